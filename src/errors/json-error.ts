@@ -1,0 +1,51 @@
+import { brand } from './brand.js';
+import type { JsonIssue } from './issue.js';
+
+const LONGEST_PATH = 200;
+
+function lineFor({ path, line, column, message }: JsonIssue): string {
+  // A path is made of the input's keys, so it can be as long as the payload.
+  const half = LONGEST_PATH / 2;
+  const place = path.length > LONGEST_PATH ? `${path.slice(0, half)}…${path.slice(-half)}` : path;
+  return `\n  ${place}${line === undefined ? '' : ` (line ${line}, column ${column})`}: ${message}`;
+}
+
+/**
+ * Thrown when data cannot be read or written as declared. It lists every issue found.
+ *
+ * @example
+ * ```ts
+ * try {
+ *   deserialize([Number], '[1, "2"]');
+ * } catch (error) {
+ *   if (error instanceof JsonError) console.log(error.path, error.issues[0].code); // $[1] type
+ * }
+ * ```
+ *
+ * @group Errors
+ */
+export class JsonError extends Error {
+  static {
+    brand(this, 'JsonError');
+    this.prototype.name = 'JsonError';
+  }
+
+  /** Every issue found. Past `maxIssues`, one last `limit` issue says that the search stopped. */
+  readonly issues: readonly JsonIssue[];
+  /** The path of the first issue. */
+  readonly path: string;
+
+  /**
+   * @param issues - The faults found.
+   * @param activity - What was being done, such as `reading Order`.
+   */
+  constructor(issues: readonly JsonIssue[], activity: string = 'reading JSON') {
+    const caused = issues.find((issue) => 'cause' in issue);
+    super(
+      `${issues.length} problem${issues.length === 1 ? '' : 's'} ${activity}${issues.map(lineFor).join('')}`,
+      caused && { cause: caused.cause },
+    );
+    this.issues = issues;
+    this.path = issues[0]?.path ?? '$';
+  }
+}

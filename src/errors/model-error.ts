@@ -1,0 +1,14 @@
+import { brand } from './brand.js';
+
+/**
+ * Thrown for a mistake in the model or in a call, such as two members with one wire name. The message names the fix.
+ * The `try` functions throw it too, since no input could succeed.
+ *
+ * @group Errors
+ */
+export class JsonModelError extends Error {
+  static {
+    brand(this, 'JsonModelError');
+    this.prototype.name = 'JsonModelError';
+  }
+}

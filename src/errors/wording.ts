@@ -1,0 +1,59 @@
+const LONGEST_QUOTE = 40;
+
+/** Cuts a piece of the input to the length that a message may show. */
+export function clip(text: string): string {
+  return text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE - 1)}…` : text;
+}
+
+export function quote(text: string): string {
+  return JSON.stringify(clip(text));
+}
+
+export function nameOf(type: { name?: unknown }): string {
+  return (typeof type.name === 'string' && type.name) || 'an anonymous class';
+}
+
+/** Names a value for the "found …" half of a message, without showing what it holds. */
+export function describe(value: unknown): string {
+  switch (typeof value) {
+    case 'string':
+      return `the string ${quote(value)}`;
+    case 'number':
+    case 'bigint':
+      return `the ${typeof value} ${clip(String(value))}`;
+    case 'function':
+    case 'symbol':
+      return `a ${typeof value}`;
+    case 'object':
+      return value === null ? 'null' : describeObject(value);
+    default:
+      return String(value);
+  }
+}
+
+function describeObject(value: object): string {
+  if (Array.isArray(value)) return 'an array';
+  if (Symbol.for('classwire.JsonNumber') in value) return `the number ${clip(String(value))}`;
+  const type = (Object.getPrototypeOf(value) as { constructor?: unknown } | null)?.constructor;
+  return typeof type === 'function' && type.name !== 'Object' ? `an instance of ${nameOf(type)}` : 'an object';
+}
+
+/** Joins choices as `a, b or c`, leaving off the tail of a long list. */
+export function listOf(choices: readonly string[]): string {
+  if (choices.length > 20) return `${choices.slice(0, 20).join(', ')} or ${choices.length - 20} more`;
+  return choices.length > 1 ? `${choices.slice(0, -1).join(', ')} or ${choices.at(-1)}` : choices.join('');
+}
+
+export const tooDeep = (maxDepth: number): string =>
+  `nesting is deeper than ${maxDepth} levels. Raise maxDepth to accept it.`;
+
+export const tooManyIssues = (maxIssues: number): string =>
+  `stopped after ${maxIssues} problem${maxIssues === 1 ? '' : 's'}. Raise maxIssues to see more.`;
+
+export const numberTooLong = (maxNumberLength: number): string =>
+  `a number is longer than ${maxNumberLength} characters. Raise maxNumberLength to accept it.`;
+
+export const tooLarge = (maxBytes: number): string =>
+  `the document is larger than ${maxBytes} bytes. Raise maxBytes to accept it.`;
+
+export const STACK_EXHAUSTED = 'nesting is deeper than the call stack allows. Lower maxDepth or flatten the data.';

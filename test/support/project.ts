@@ -1,0 +1,50 @@
+import { fileURLToPath } from 'node:url';
+import ts from 'typescript';
+import type { TestProjectInlineConfiguration } from 'vitest/config';
+
+const root = fileURLToPath(new URL('../../', import.meta.url)).replaceAll('\\', '/');
+
+/** The compiler settings that change what decorators can see. */
+export const modes = {
+  standard: {},
+  legacy: { experimentalDecorators: true },
+  metadata: { experimentalDecorators: true, emitDecoratorMetadata: true },
+  assign: { experimentalDecorators: true, useDefineForClassFields: false },
+} satisfies Record<string, ts.CompilerOptions>;
+
+/** A Vitest project whose tests are compiled by tsc in one mode. Vite's own compiler cannot lower standard decorators. */
+export function project(mode: keyof typeof modes, test: TestProjectInlineConfiguration['test']) {
+  return {
+    root,
+    oxc: false,
+    plugins: [
+      {
+        name: 'tsc',
+        enforce: 'pre',
+        transform(source: string, fileName: string) {
+          if (!fileName.endsWith('.ts') || fileName.includes('/node_modules/')) return undefined;
+          const { outputText, sourceMapText } = ts.transpileModule(source, {
+            fileName,
+            compilerOptions: {
+              target: ts.ScriptTarget.ES2022,
+              module: ts.ModuleKind.ESNext,
+              strict: true,
+              sourceMap: true,
+              ...(fileName.startsWith(`${root}src/`) ? {} : modes[mode]),
+            },
+          });
+          return { code: outputText.replace(/\/\/# sourceMappingURL=.*$/, ''), map: sourceMapText };
+        },
+      },
+    ],
+    resolve: {
+      alias: [
+        { find: /^classwire$/, replacement: `${root}src/index.ts` },
+        { find: /^classwire\/precompiled$/, replacement: `${root}src/compile/precompiled.ts` },
+        { find: /^classwire\/(schema|document)$/, replacement: `${root}src/$1/index.ts` },
+        { find: /^classwire\/(.+)$/, replacement: `${root}src/integrations/$1/index.ts` },
+      ],
+    },
+    test: { testTimeout: 60_000, hookTimeout: 120_000, ...test, env: { DECORATOR_MODE: mode, ...test?.env } },
+  } satisfies TestProjectInlineConfiguration;
+}
