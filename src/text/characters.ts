@@ -1,0 +1,16 @@
+export const isDigit = (code: number): boolean => code >= 48 && code <= 57;
+
+export const isSpace = (code: number): boolean => code === 32 || code === 10 || code === 13 || code === 9;
+
+const LINE_END = /[\n\r]|$/g;
+
+/** The offset after the comment at `start`: `start` itself when there is none, and -1 when it is never closed. */
+export function commentEnd(text: string, start: number): number {
+  if (text.startsWith('//', start)) {
+    LINE_END.lastIndex = start;
+    return LINE_END.exec(text)!.index;
+  }
+  if (!text.startsWith('/*', start)) return start;
+  const end = text.indexOf('*/', start + 2);
+  return end < 0 ? end : end + 2;
+}

@@ -1,0 +1,122 @@
+import type { JsonIssue } from '../errors/issue.js';
+import { JsonError } from '../errors/json-error.js';
+import { JsonModelError } from '../errors/model-error.js';
+import { describe, quote, tooLarge } from '../errors/wording.js';
+import { positionsOf, type Position } from './position.js';
+
+const START: Position = { line: 1, column: 1 };
+const CHUNK = 4096;
+
+// A streaming call, because some versions of Node decode windows-1252 as Latin-1 in any other.
+const STREAM = { stream: true };
+
+let utf8: TextDecoder | undefined;
+
+function refuse(code: 'encoding' | 'limit', message: string): never {
+  throw new JsonError([{ code, path: '$', message, ...START }]);
+}
+
+/** The text of a document, without its byte order mark. */
+export function decodeInput(
+  input: string | Uint8Array | ArrayBuffer,
+  options: { encoding?: string; maxBytes: number },
+): string {
+  const { maxBytes } = options;
+  if (typeof input === 'string') {
+    if (input.length * 3 > maxBytes && (input.length > maxBytes || utf8Length(input) > maxBytes)) {
+      refuse('limit', tooLarge(maxBytes));
+    }
+    return input.charCodeAt(0) === 0xfeff ? input.slice(1) : input;
+  }
+  const bytes = toBytes(input);
+  if (!bytes) {
+    throw new JsonModelError(
+      `Expected JSON as a string, Uint8Array or ArrayBuffer, found ${describe(input)}. Use fromPlain for parsed data.`,
+    );
+  }
+  if (bytes.length > maxBytes) refuse('limit', tooLarge(maxBytes));
+  const encoding = detectEncoding(bytes, options.encoding);
+  const decoder = encoding === 'utf-8' ? (utf8 ??= createDecoder(encoding)) : createDecoder(encoding);
+  try {
+    return decoder === utf8 ? decoder.decode(bytes) : decoder.decode(bytes, STREAM) + decoder.decode();
+  } catch (error) {
+    if ((error as Error).name !== 'TypeError') {
+      refuse('limit', 'the document is larger than a string can hold. Read it with deserializeStream.');
+    }
+    const { text, truncated } = validPrefix(bytes, encoding);
+    throw new JsonError([encodingIssue(decoder.encoding, positionsOf(text, [text.length])[0], truncated)]);
+  }
+}
+
+/** The bytes of any buffer or view, from any realm, without copying. Anything else gives `undefined`. */
+export function toBytes(input: unknown): Uint8Array | undefined {
+  if (input instanceof Uint8Array) return input;
+  if (ArrayBuffer.isView(input)) return new Uint8Array(input.buffer, input.byteOffset, input.byteLength);
+  const isBuffer = Object.prototype.toString.call(input).endsWith('ArrayBuffer]');
+  return isBuffer ? new Uint8Array(input as ArrayBuffer) : undefined;
+}
+
+/**
+ * The `TextDecoder` label for a document, from its first four bytes (or all of a shorter one). A byte order mark wins
+ * over `declared`, as in browsers and .NET. Without either, the zeros of the first character tell: it is always ASCII.
+ */
+export function detectEncoding(head: Uint8Array, declared?: string): string {
+  const a = head[0];
+  const b = head[1];
+  const marked = a === 0xff && b === 0xfe;
+  if ((a === 0 && b === 0) || ((marked || b === 0) && head[2] === 0 && head[3] === 0)) {
+    refuse('encoding', 'the input looks like UTF-32, which is not supported. Save it as UTF-8 or UTF-16.');
+  }
+  if (marked) return 'utf-16le';
+  if (a === 0xfe && b === 0xff) return 'utf-16be';
+  if (a === 0xef && b === 0xbb && head[2] === 0xbf) return 'utf-8';
+  return declared ?? (a === 0 ? 'utf-16be' : b === 0 ? 'utf-16le' : 'utf-8');
+}
+
+/** A decoder that skips a byte order mark and throws on invalid bytes. Give it bytes only with `{ stream: true }`. */
+export function createDecoder(encoding: string): TextDecoder {
+  try {
+    return new TextDecoder(encoding, { fatal: true });
+  } catch {
+    throw new JsonModelError(`The encoding ${quote(encoding)} is not a TextDecoder label that this runtime knows.`);
+  }
+}
+
+/** The text before the first invalid byte. `truncated` says that there is none, so only the end can be at fault. */
+export function validPrefix(bytes: Uint8Array, encoding: string): { text: string; truncated: boolean } {
+  let text = '';
+  let at = 0;
+  // A decoder that has thrown has lost its state, so a new one catches up and then goes a byte at a time.
+  for (const step of [CHUNK, 1]) {
+    const decoder = createDecoder(encoding);
+    text = decoder.decode(bytes.subarray(0, at), STREAM);
+    try {
+      for (; at < bytes.length; at += step) text += decoder.decode(bytes.subarray(at, at + step), STREAM);
+      return { text, truncated: true };
+    } catch {
+      continue;
+    }
+  }
+  return { text, truncated: false };
+}
+
+/** The issue for invalid bytes, or with `truncated` for input that ends inside a character. */
+export function encodingIssue(encoding: string, position?: Position, truncated?: boolean): JsonIssue {
+  const name = encoding.toUpperCase();
+  const message = truncated
+    ? `the input ends inside a ${name} character. It is truncated, or needs another encoding option.`
+    : `the bytes are not valid ${name}. Set encoding to the one they were saved in, such as 'windows-1252'.`;
+  return { code: 'encoding', path: '$', message, ...position };
+}
+
+/** The size of a string in UTF-8. A lone surrogate counts as three bytes, as `TextEncoder` writes it. */
+export function utf8Length(text: string): number {
+  let length = text.length;
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code < 0x80) continue;
+    length += code < 0x800 ? 1 : 2;
+    if (text.codePointAt(at)! > 0xffff) at++;
+  }
+  return length;
+}

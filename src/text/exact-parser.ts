@@ -1,0 +1,251 @@
+import type { JsonIssueCode, Problem } from '../errors/issue.js';
+import type { PathSegment } from '../errors/path.js';
+import { isStackOverflow } from '../errors/stack-overflow.js';
+import { numberTooLong, quote, STACK_EXHAUSTED, tooDeep, tooManyIssues } from '../errors/wording.js';
+import { JsonNumber } from '../values/json-number.js';
+import { commentEnd, isDigit, isSpace } from './characters.js';
+import { codePointName, diagnose, END, NAME, truncated, VALUE } from './diagnose.js';
+import { errorAt } from './position.js';
+import { setOwn, type JsonValue } from './tree.js';
+
+export interface ParseOptions {
+  allowComments: boolean;
+  allowTrailingCommas: boolean;
+  duplicateProperties: 'last' | 'error';
+  maxDepth: number;
+  maxNumberLength: number;
+  maxIssues: number;
+}
+
+const ESCAPE = /^(["\\/bfnrt]|u[\da-fA-F]{4})/;
+const STOP = Symbol();
+
+/** Recent property names by hash. The engine has interned these, which makes storing under them much quicker. */
+const names: string[] = Array<string>(1024).fill('');
+
+// The state of the one parse under way. No user code runs during it, so it is never re-entered.
+let text = '';
+let at = 0;
+let options: ParseOptions;
+let path: PathSegment[];
+let problems: Problem[];
+let offsets: number[];
+
+/**
+ * Parses as `JSON.parse` does, except that a number stays a `JsonNumber` unless it has at most 15 significant digits
+ * and prints back the same.
+ */
+export function parseExact(source: string, parseOptions: ParseOptions): JsonValue {
+  text = source;
+  at = 0;
+  options = parseOptions;
+  path = [];
+  problems = [];
+  offsets = [];
+  try {
+    const value = readValue(peek(), 0);
+    peek();
+    if (at < text.length) unexpected(END, 0);
+    if (!problems.length) return value;
+  } catch (error) {
+    if (isStackOverflow(error)) record('limit', STACK_EXHAUSTED, 0, at);
+    else if (error !== STOP) throw error;
+  } finally {
+    text = '';
+    path = [];
+  }
+  const error = errorAt(source, problems, offsets);
+  problems = [];
+  throw error;
+}
+
+/** Notes a problem, and says whether there was room for it. */
+function record(code: JsonIssueCode, message: string, depth: number, offset: number): boolean {
+  const room = problems.length < options.maxIssues;
+  offsets[problems.length] = offset;
+  problems.push(
+    room
+      ? { code, segments: path.slice(0, depth), message }
+      : { code: 'limit', segments: [], message: tooManyIssues(options.maxIssues) },
+  );
+  return room;
+}
+
+function fail(message: string, depth: number, offset: number, code: JsonIssueCode = 'syntax'): never {
+  record(code, message, depth, offset);
+  throw STOP;
+}
+
+function unexpected(expected: string, depth: number, offset: number = at): never {
+  fail(diagnose(text, offset, expected), depth, offset);
+}
+
+/** Reading past the end with `charCodeAt` would make the engine recompile each reader in a slower form. */
+const codeAt = (source: string, offset: number): number => (offset < source.length ? source.charCodeAt(offset) : -1);
+
+/** Moves to the next token, and returns its first character. */
+function peek(): number {
+  const code = codeAt(text, at);
+  return code > 47 || code === 34 || code === 44 ? code : skipBlanks();
+}
+
+function skipBlanks(): number {
+  const source = text;
+  for (let offset = at; ;) {
+    let code = codeAt(source, offset);
+    while (isSpace(code)) code = codeAt(source, ++offset);
+    at = offset;
+    if (code !== 47 || !options.allowComments) return code;
+    offset = commentEnd(source, offset);
+    if (offset === at) return code;
+    if (offset < 0) fail(truncated('the end of this comment'), 0, at);
+  }
+}
+
+function readValue(code: number, depth: number): JsonValue {
+  if (code === 34) return readString(depth);
+  if (code === 45 || isDigit(code)) return readNumber(depth);
+  if (code === 123 || code === 91) {
+    if (depth >= options.maxDepth) fail(tooDeep(options.maxDepth), depth, at, 'limit');
+    at++;
+    return code === 123 ? readObject(depth) : readArray(depth);
+  }
+  const word = code === 116 ? 'true' : code === 102 ? 'false' : 'null';
+  if (!text.startsWith(word, at)) unexpected(VALUE, depth);
+  at += word.length;
+  return code === 110 ? null : code === 116;
+}
+
+/** Passes the comma after a member, and returns the first character of the next one, or `close`. */
+function nextMember(close: number, depth: number): number {
+  let code = peek();
+  if (code === close) return code;
+  if (code !== 44) unexpected(`"," or "${String.fromCharCode(close)}"`, depth);
+  const comma = at++;
+  code = peek();
+  if (code === close && !options.allowTrailingCommas) {
+    fail('found a trailing comma. Set allowTrailingCommas to accept it.', depth, comma);
+  }
+  return code;
+}
+
+function readArray(depth: number): JsonValue {
+  const array: JsonValue[] = [];
+  for (let code = peek(); code !== 93; code = nextMember(93, depth)) {
+    path[depth] = array.length;
+    array.push(readValue(code, depth + 1));
+  }
+  at++;
+  return array;
+}
+
+function readObject(depth: number): JsonValue {
+  const object: Record<string, JsonValue> = {};
+  const unique = options.duplicateProperties === 'error';
+  for (let code = peek(); code !== 125; code = nextMember(125, depth)) {
+    if (code !== 34) unexpected(NAME, depth);
+    const start = at;
+    const name = (path[depth] = readName(depth));
+    if (unique && Object.hasOwn(object, name)) {
+      const message = `property ${quote(name)} is repeated. Set duplicateProperties to 'last' to accept it.`;
+      if (!record('duplicate-property', message, depth + 1, start)) throw STOP;
+    }
+    if (peek() !== 58) unexpected('":"', depth + 1);
+    at++;
+    setOwn(object, name, readValue(peek(), depth + 1));
+  }
+  at++;
+  return object;
+}
+
+/** V8 makes a slice of 13 or more characters a view, which would keep the whole document alive. */
+function copy(start: number, end: number): string {
+  const slice = text.slice(start, end);
+  return end - start < 13 ? slice : ` ${slice}`.slice(1);
+}
+
+function readName(depth: number): string {
+  const source = text;
+  const start = at + 1;
+  let end = start;
+  let hash = 0;
+  for (let code; (code = codeAt(source, end)) !== 34; end++) {
+    if (code < 32 || code === 92 || end - start > 64) return readString(depth);
+    hash = (hash * 31 + code) & 1023;
+  }
+  at = end + 1;
+  const name = names[hash];
+  let same = name.length === end - start;
+  for (let index = 0; same && index < name.length; index++)
+    same = name.charCodeAt(index) === source.charCodeAt(start + index);
+  return same ? name : (names[hash] = copy(start, end));
+}
+
+function readString(depth: number): string {
+  const source = text;
+  const start = at;
+  let end = start + 1;
+  let escaped = false;
+  for (let code; (code = codeAt(source, end)) !== 34; end++) {
+    if (code === 92) {
+      escaped = true;
+      const escape = source.slice(end + 1, end + 6);
+      if (!ESCAPE.test(escape)) badEscape(escape, depth, end);
+      end++;
+    } else if (code < 32) {
+      if (code < 0) unexpected('a closing quote', depth, end);
+      fail(
+        code === 10 || code === 13
+          ? 'a string holds a line break. Write it as \\n, or add the missing closing quote.'
+          : `a string holds the control character ${codePointName(code)}. Write it as a \\u escape.`,
+        depth,
+        end,
+      );
+    }
+  }
+  at = end + 1;
+  return escaped ? (JSON.parse(source.slice(start, at)) as string) : copy(start + 1, end);
+}
+
+function badEscape(escape: string, depth: number, offset: number): never {
+  if (/^(u[\da-fA-F]*)?$/.test(escape)) unexpected('the rest of an escape', depth, text.length);
+  fail('a backslash starts no valid escape. Write a backslash itself as \\\\.', depth, offset);
+}
+
+function readNumber(depth: number): number | JsonNumber {
+  const source = text;
+  const start = at;
+  const negative = source.charCodeAt(start) === 45;
+  const first = negative ? start + 1 : start;
+  let end = first;
+  let digits = 0;
+  let scale = 1;
+  let code: number;
+  for (; isDigit((code = codeAt(source, end))); end++) digits = digits * 10 + (code - 48);
+  if (end === first) unexpected('a digit', depth, end);
+  if (end > first + 1 && source.charCodeAt(first) === 48) {
+    fail('a number has a leading zero. Remove it, or put the value in quotes.', depth, start);
+  }
+  let plain = digits > 0 || !negative;
+  if (code === 46) {
+    for (end++; isDigit((code = codeAt(source, end))); end++) {
+      digits = digits * 10 + (code - 48);
+      scale *= 10;
+    }
+    if (scale === 1) unexpected('a digit', depth, end);
+    plain = source.charCodeAt(end - 1) !== 48 && digits / scale >= 1e-6;
+  }
+  const exponent = (code | 32) === 101;
+  if (exponent) {
+    code = codeAt(source, ++end);
+    if (code === 43 || code === 45) end++;
+    if (!isDigit(codeAt(source, end))) unexpected('a digit', depth, end);
+    while (isDigit(codeAt(source, end))) end++;
+  }
+  if (end - start > options.maxNumberLength) fail(numberTooLong(options.maxNumberLength), depth, start, 'limit');
+  at = end;
+  // Both operands are exact here, so the one division rounds as parsing would.
+  if (plain && !exponent && digits < 1e15) return (negative ? -digits : digits) / scale;
+  const literal = copy(start, end);
+  return exponent && digits < 1e15 && String(+literal) === literal ? +literal : JsonNumber.trusted(literal);
+}

@@ -1,0 +1,87 @@
+import type { Problem } from '../errors/issue.js';
+import { commentEnd } from './characters.js';
+import { place } from './position.js';
+
+/** One step of the paths that are looked for, with the offsets at which it was last seen. */
+interface Step {
+  key: number;
+  value: number;
+  children?: Map<string, Step>;
+}
+
+/**
+ * Adds a line and a column to every problem, in one pass over valid JSON, which may have comments and trailing commas.
+ * A path that is not in the text gets the position of its deepest ancestor that is.
+ */
+export function locate(text: string, problems: readonly Problem[]): Problem[] {
+  const root: Step = { key: -1, value: 0 };
+  for (const { segments } of problems) {
+    let step = root;
+    for (const segment of segments) {
+      const children = (step.children ??= new Map<string, Step>());
+      step = children.get(String(segment)) ?? { key: -1, value: -1 };
+      children.set(String(segment), step);
+    }
+  }
+  findSteps(text, root);
+  const offsets = problems.map(({ code, segments }) => {
+    let step = root;
+    for (const segment of segments) {
+      const child = step.children!.get(String(segment))!;
+      // A child that lies before its parent was missing, or belongs to an earlier use of a repeated key.
+      if (child.value < step.value) return step.value;
+      step = child;
+    }
+    return step.key >= 0 && (code === 'unknown-property' || code === 'duplicate-property') ? step.key : step.value;
+  });
+  return place(text, problems, offsets);
+}
+
+function findSteps(text: string, root: Step): void {
+  // An index of -1 marks an object.
+  const open: { children: Map<string, Step>; index: number }[] = [];
+  let next: Step | undefined = root;
+  let key = -1;
+  let expectsKey = false;
+  let skipping = 0;
+  for (let at = 0; at < text.length;) {
+    const start = at;
+    const code = text.charCodeAt(at++);
+    if (code <= 32 || code === 58 || code === 0xfeff) continue;
+    if (code === 47) {
+      at = Math.max(at, commentEnd(text, start));
+      continue;
+    }
+    if (code === 34) {
+      for (let inner; at < text.length && (inner = text.charCodeAt(at++)) !== 34;) if (inner === 92) at++;
+    }
+    const nesting = code === 91 || code === 123 ? 1 : code === 93 || code === 125 ? -1 : 0;
+    if (skipping) {
+      skipping += nesting;
+    } else if (nesting < 0) {
+      open.pop();
+    } else if (code === 44) {
+      const parent = open.at(-1)!;
+      key = -1;
+      expectsKey = parent.index < 0;
+      if (!expectsKey) next = parent.children.get(String(++parent.index));
+    } else if (expectsKey) {
+      const name = text.slice(start + 1, at - 1);
+      next = open.at(-1)!.children.get(name.includes('\\') ? (JSON.parse(`"${name}"`) as string) : name);
+      key = start;
+      expectsKey = false;
+    } else {
+      const children: Step['children'] = next?.children;
+      if (next) Object.assign(next, { key, value: start });
+      next = undefined;
+      key = -1;
+      if (nesting && children) {
+        expectsKey = code === 123;
+        open.push({ children, index: expectsKey ? -1 : 0 });
+        if (!expectsKey) next = children.get('0');
+      } else {
+        skipping = nesting;
+      }
+    }
+  }
+}

@@ -1,0 +1,69 @@
+import { JsonError } from '../errors/json-error.js';
+import { isStackOverflow } from '../errors/stack-overflow.js';
+import { STACK_EXHAUSTED } from '../errors/wording.js';
+import { isJsonNumber } from '../values/json-number.js';
+import { escapeHtml } from './escape-html.js';
+import type { JsonValue, KeyOrder } from './tree.js';
+
+const PIECES_PER_CHUNK = 4096;
+
+/** Writes a tree as text. `exact` must be set when it holds a `JsonNumber` or has a key order. */
+export function stringifyJson(
+  tree: JsonValue,
+  options: { indent?: number | string; escape: 'minimal' | 'html' },
+  exact: boolean,
+  keyOrder?: KeyOrder,
+): string {
+  const { indent } = options;
+  let json: string;
+  try {
+    json = exact
+      ? writeExact(tree, typeof indent === 'number' ? ' '.repeat(indent) : (indent ?? ''), keyOrder)
+      : JSON.stringify(tree, undefined, indent);
+  } catch (error) {
+    if (!isStackOverflow(error)) throw error;
+    throw new JsonError([{ code: 'limit', path: '$', message: STACK_EXHAUSTED }], 'writing JSON');
+  }
+  return options.escape === 'html' ? escapeHtml(json) : json;
+}
+
+function writeExact(tree: JsonValue, indent: string, keyOrder: KeyOrder | undefined): string {
+  const colon = indent ? ': ' : ':';
+  // Joined now and then, because millions of live little strings make garbage collection slow.
+  let pieces: string[] = [];
+  let json = '';
+
+  function write(prefix: string, value: JsonValue | undefined, margin: string): void {
+    if (pieces.length > PIECES_PER_CHUNK) {
+      json += pieces.join('');
+      pieces = [];
+    }
+    if (typeof value !== 'object' || value === null) {
+      pieces.push(prefix, JSON.stringify(value ?? null));
+    } else if (isJsonNumber(value)) {
+      pieces.push(prefix, value.text);
+    } else {
+      const inner = margin + indent;
+      const comma = `,${inner}`;
+      const isArray = Array.isArray(value);
+      let separator = inner;
+      pieces.push(prefix, isArray ? '[' : '{');
+      if (isArray) {
+        for (const item of value) {
+          write(separator, item, inner);
+          separator = comma;
+        }
+      } else {
+        for (const key of keyOrder?.get(value) ?? Object.keys(value)) {
+          if (value[key] === undefined) continue;
+          write(separator + JSON.stringify(key) + colon, value[key], inner);
+          separator = comma;
+        }
+      }
+      pieces.push(separator === inner ? '' : margin, isArray ? ']' : '}');
+    }
+  }
+
+  write('', tree, indent && '\n');
+  return json + pieces.join('');
+}
