@@ -1,0 +1,33 @@
+using System.Net;
+
+namespace Peer.Api;
+
+static class Server
+{
+    record Submission(string Topic, string Name, string Json);
+
+    /// <summary>Prints its address, then serves. Ending with its input means it cannot outlive whoever started it.</summary>
+    public static async Task RunUntilInputCloses()
+    {
+        // The empty builder reads no settings from the environment, so nothing can add a second address.
+        var builder = WebApplication.CreateEmptyBuilder(new());
+        builder.WebHost.UseKestrelCore().ConfigureKestrel(kestrel => kestrel.Listen(IPAddress.Loopback, 0));
+        builder.Services.AddRoutingCore();
+        builder.Services.ConfigureHttpJsonOptions(json => Board.Configure(json.SerializerOptions));
+
+        await using var app = builder.Build();
+        app.MapGet("/board", Board.Initial);
+        app.MapPost("/board", (Board board) =>
+        {
+            var verdict = Verdict.Compare(Board.Triaged(), board);
+            return verdict == Verdict.Confirmed ? Results.Ok(verdict) : Results.UnprocessableEntity(verdict);
+        });
+        app.MapPost("/confirm", (Submission s) =>
+            Topic.Confirm(s.Topic, s.Name, s.Json) is { } verdict ? Results.Ok(verdict) : Results.NotFound());
+
+        await app.StartAsync();
+        Console.WriteLine(app.Urls.Single());
+        await Console.In.ReadToEndAsync();
+        await app.StopAsync();
+    }
+}
