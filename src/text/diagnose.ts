@@ -6,12 +6,12 @@ export const VALUE = 'a value';
 
 /** What text that is not JSON may begin with where the parser stopped, and the cause that this points to. */
 const CAUSES: readonly (readonly [RegExp, string])[] = [
-  [/^\/[/*]/, 'JSON has no comments. Set allowComments to accept them.'],
+  [/^\/[/*]/, 'found a comment. Set allowComments to accept it.'],
   [/^'/, 'found a single quote. JSON needs double quotes (").'],
   [/^[‘-‟]/, 'found a curly quote, as word processors write. JSON needs straight double quotes (").'],
   [/^\\+["nrt]/, 'found an escape outside a string. The JSON seems to be encoded twice, without the outer quotes.'],
-  [/^[-+]?(NaN|Infinity)\b/, 'JSON has no NaN or Infinity. Put it in quotes and set namedFloats to accept it.'],
-  [/^undefined\b/, 'JSON has no undefined. Write null, or leave the property out.'],
+  [/^[-+]?(NaN|Infinity)\b/, 'found a bare NaN or Infinity. Put it in quotes and set namedFloats to accept it.'],
+  [/^undefined\b/, 'found undefined, which JSON does not have. Write null, or leave the property out.'],
   [/^[\xa0\u2007\u202f]/, 'found a non-breaking space. Replace it with an ordinary space.'],
   [
     /^(\0|\ufffd|\xef\xbb\xbf|\xff\xfe)/,

@@ -5,6 +5,7 @@ import { numberTooLong, quote, STACK_EXHAUSTED, tooDeep, tooManyIssues } from '.
 import { JsonNumber } from '../values/json-number.js';
 import { commentEnd, isDigit, isSpace } from './characters.js';
 import { codePointName, diagnose, END, NAME, truncated, VALUE } from './diagnose.js';
+import { isPlain } from './is-plain.js';
 import { errorAt } from './position.js';
 import { setOwn, type JsonValue } from './tree.js';
 
@@ -18,7 +19,9 @@ export interface ParseOptions {
 }
 
 const ESCAPE = /^(["\\/bfnrt]|u[\da-fA-F]{4})/;
+const SPACES = /[ \n\r\t]*/y;
 const STOP = Symbol();
+const BLOCK_LENGTH = 512;
 
 /** Recent property names by hash. The engine has interned these, which makes storing under them much quicker. */
 const names: string[] = Array<string>(1024).fill('');
@@ -27,17 +30,26 @@ const names: string[] = Array<string>(1024).fill('');
 let text = '';
 let at = 0;
 let options: ParseOptions;
+let roundsFractions = false;
 let path: PathSegment[];
 let problems: Problem[];
 let offsets: number[];
+// The elements of all open arrays. Slicing them out gives arrays with no spare room, where a push reserves 17 places.
+let elements: JsonValue[];
+let elementCount = 0;
+// A copy of a little of the text, from which neighbouring numbers are sliced. One copy for each would double the time.
+let block = '';
+let blockStart = 0;
 
 /**
  * Parses as `JSON.parse` does, except that a number stays a `JsonNumber` unless it has at most 15 significant digits
- * and prints back the same.
+ * and prints back the same. Without `keepFractions`, a fraction that no precision but `digits` asks for is a number too.
  */
-export function parseExact(source: string, parseOptions: ParseOptions): JsonValue {
+export function parseExact(source: string, parseOptions: ParseOptions, keepFractions: boolean = true): JsonValue {
+  roundsFractions = !keepFractions;
   text = source;
-  at = 0;
+  at = blockStart = elementCount = 0;
+  elements = [];
   options = parseOptions;
   path = [];
   problems = [];
@@ -51,7 +63,8 @@ export function parseExact(source: string, parseOptions: ParseOptions): JsonValu
     if (isStackOverflow(error)) record('limit', STACK_EXHAUSTED, 0, at);
     else if (error !== STOP) throw error;
   } finally {
-    text = '';
+    text = block = '';
+    elements = [];
     path = [];
   }
   const error = errorAt(source, problems, offsets);
@@ -93,7 +106,12 @@ function skipBlanks(): number {
   const source = text;
   for (let offset = at; ;) {
     let code = codeAt(source, offset);
-    while (isSpace(code)) code = codeAt(source, ++offset);
+    if (code === 32) code = codeAt(source, ++offset);
+    if (isSpace(code)) {
+      SPACES.lastIndex = offset;
+      SPACES.test(source);
+      code = codeAt(source, (offset = SPACES.lastIndex));
+    }
     at = offset;
     if (code !== 47 || !options.allowComments) return code;
     offset = commentEnd(source, offset);
@@ -130,12 +148,15 @@ function nextMember(close: number, depth: number): number {
 }
 
 function readArray(depth: number): JsonValue {
-  const array: JsonValue[] = [];
+  const base = elementCount;
   for (let code = peek(); code !== 93; code = nextMember(93, depth)) {
-    path[depth] = array.length;
-    array.push(readValue(code, depth + 1));
+    path[depth] = elementCount - base;
+    const value = readValue(code, depth + 1);
+    elements[elementCount++] = value;
   }
   at++;
+  const array = elements.slice(base, elementCount);
+  elementCount = base;
   return array;
 }
 
@@ -212,40 +233,48 @@ function badEscape(escape: string, depth: number, offset: number): never {
   fail('a backslash starts no valid escape. Write a backslash itself as \\\\.', depth, offset);
 }
 
+function digitsEnd(start: number, depth: number): number {
+  const source = text;
+  let end = start;
+  while (isDigit(codeAt(source, end))) end++;
+  if (end === start) unexpected('a digit', depth, end);
+  return end;
+}
+
 function readNumber(depth: number): number | JsonNumber {
   const source = text;
   const start = at;
-  const negative = source.charCodeAt(start) === 45;
-  const first = negative ? start + 1 : start;
-  let end = first;
-  let digits = 0;
-  let scale = 1;
-  let code: number;
-  for (; isDigit((code = codeAt(source, end))); end++) digits = digits * 10 + (code - 48);
-  if (end === first) unexpected('a digit', depth, end);
-  if (end > first + 1 && source.charCodeAt(first) === 48) {
+  const first = source.charCodeAt(start) === 45 ? start + 1 : start;
+  const zero = codeAt(source, first) === 48;
+  const point = digitsEnd(first, depth);
+  if (zero && point > first + 1)
     fail('a number has a leading zero. Remove it, or put the value in quotes.', depth, start);
-  }
-  let plain = digits > 0 || !negative;
-  if (code === 46) {
-    for (end++; isDigit((code = codeAt(source, end))); end++) {
-      digits = digits * 10 + (code - 48);
-      scale *= 10;
-    }
-    if (scale === 1) unexpected('a digit', depth, end);
-    plain = source.charCodeAt(end - 1) !== 48 && digits / scale >= 1e-6;
-  }
-  const exponent = (code | 32) === 101;
-  if (exponent) {
-    code = codeAt(source, ++end);
-    if (code === 43 || code === 45) end++;
-    if (!isDigit(codeAt(source, end))) unexpected('a digit', depth, end);
-    while (isDigit(codeAt(source, end))) end++;
+  const mantissaEnd = codeAt(source, point) === 46 ? digitsEnd(point + 1, depth) : point;
+  let end = mantissaEnd;
+  if ((codeAt(source, end) | 32) === 101) {
+    const sign = codeAt(source, ++end);
+    end = digitsEnd(sign === 43 || sign === 45 ? end + 1 : end, depth);
   }
   if (end - start > options.maxNumberLength) fail(numberTooLong(options.maxNumberLength), depth, start, 'limit');
   at = end;
-  // Both operands are exact here, so the one division rounds as parsing would.
-  if (plain && !exponent && digits < 1e15) return (negative ? -digits : digits) / scale;
-  const literal = copy(start, end);
-  return exponent && digits < 1e15 && String(+literal) === literal ? +literal : JsonNumber.trusted(literal);
+  const whole = mantissaEnd === point;
+  const short = mantissaEnd - first <= (whole ? 15 : 16);
+  if (short && end === mantissaEnd) {
+    let digits = 0;
+    let scale = 1;
+    for (let index = first; index < end; index++) {
+      if (index !== point) digits = digits * 10 + (source.charCodeAt(index) - 48);
+      if (index > point) scale *= 10;
+    }
+    // Both operands are exact, so the one division rounds as parsing would.
+    const size = digits / scale;
+    const plain = whole ? !zero || first === start : size >= 1e-6 && source.charCodeAt(end - 1) !== 48;
+    if (plain) return first === start ? size : -size;
+  } else if (short || zero) {
+    const literal = source.slice(start, end);
+    if (isPlain(literal)) return +literal;
+  }
+  if (roundsFractions && !whole && end === mantissaEnd && point - first <= 15) return +source.slice(start, end);
+  if (end > blockStart + block.length) block = copy((blockStart = start), end + BLOCK_LENGTH);
+  return JsonNumber.trusted(block.slice(start - blockStart, end - blockStart));
 }

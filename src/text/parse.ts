@@ -16,5 +16,5 @@ export function parseJson(text: string, options: ParseOptions, precision: Precis
       // The exact parser accepts what the options allow, and explains the rest.
     }
   }
-  return parseExact(text, options);
+  return parseExact(text, options, precision === 'digits');
 }

@@ -1,4 +1,5 @@
 import { isDigit, isSpace } from './characters.js';
+import { isPlain } from './is-plain.js';
 
 /**
  * How much of each number the caller needs: its `value` as a double unless it is a long integer, also a `magnitude`
@@ -6,12 +7,14 @@ import { isDigit, isSpace } from './characters.js';
  */
 export type Precision = 'value' | 'magnitude' | 'digits';
 
-const LONG_INTEGER = 16;
 const NESTING_STRIDE = 8192;
 
-const LONG_EXPONENT = /\d[eE][+-]?\d{3,}(?=\s*(?:[,\]}]|$))/g;
-const NOT_AN_INTEGER = /(?:^|[[,]|"\s*:)\s*(-?\d+[.eE][\d.eE+-]*|-0)(?=\s*(?:[,\]}]|$))/g;
-const NOT_SIGNIFICANT = /^[-0.]+|\.|e.*/g;
+// Spelled out rather than counted, because V8 then skips ahead by several characters instead of reading each one.
+const LONG_INTEGER = new RegExp(`[^"./\\d]${'\\d'.repeat(16)}`, 'g');
+const LEADING_LONG_INTEGER = /^\d{16}/;
+const LONG_EXPONENT = /\d[eE][-+\d]\d\d\d*(?=\s*(?:[,\]}]|$))(?<=\d{3})/g;
+/** The tail of a number that may print back differently: a fraction that ends in 0, is long or is tiny; an exponent; -0. */
+const ODD_TAIL = /(?:\.\d+|\d[eE][+-]?\d+|-0)(?=\s*(?:[,\]}]|$))(?<=0|[\d.]{17}|(?:\.0{6}|[eE][+-]?)\d+)/g;
 const MANY_OPENED = /(?:[^[\]{}]{0,32}[[{]){32}/y;
 
 /**
@@ -43,19 +46,11 @@ function mayStartValue(text: string, at: number): boolean {
   return before === 44 || before === 58 || before === 91;
 }
 
-/** Each probe is the last place of a window that a long integer would have to fill, so most of the text is not read. */
 function hasLongInteger(text: string): boolean {
-  const { length } = text;
-  for (let probe = LONG_INTEGER - 1; probe < length; probe += LONG_INTEGER) {
-    if (!isDigit(text.charCodeAt(probe))) continue;
-    let before = probe - 1;
-    while (before >= 0 && isDigit(text.charCodeAt(before))) before--;
-    if (probe - before < LONG_INTEGER) {
-      probe = before;
-    } else {
-      if (mayStartValue(text, text[before] === '-' ? before : before + 1)) return true;
-      while (probe < length && isDigit(text.charCodeAt(probe))) probe++;
-    }
+  if (isDigit(text.charCodeAt(0)) && LEADING_LONG_INTEGER.test(text)) return true;
+  for (LONG_INTEGER.lastIndex = 0; LONG_INTEGER.test(text);) {
+    const digits = LONG_INTEGER.lastIndex - 16;
+    if (mayStartValue(text, text[digits - 1] === '-' ? digits - 1 : digits)) return true;
   }
   return false;
 }
@@ -80,20 +75,16 @@ function looksDeep(text: string): boolean {
 }
 
 function hasLongExponent(text: string): boolean {
-  LONG_EXPONENT.lastIndex = 0;
-  for (let match; (match = LONG_EXPONENT.exec(text));) {
-    if (mayStartValue(text, numberStart(text, match.index))) return true;
+  for (LONG_EXPONENT.lastIndex = 0; LONG_EXPONENT.test(text);) {
+    if (mayStartValue(text, numberStart(text, LONG_EXPONENT.lastIndex))) return true;
   }
   return false;
 }
 
 function hasOddSpelling(text: string): boolean {
-  NOT_AN_INTEGER.lastIndex = 0;
-  for (let match; (match = NOT_AN_INTEGER.exec(text));) {
-    const literal = match[1];
-    if (String(+literal) !== literal) return true;
-    // The exact parser keeps these as text, and the result must not depend on which parser ran.
-    if (literal.length > 15 && literal.replace(NOT_SIGNIFICANT, '').length > 15) return true;
+  for (ODD_TAIL.lastIndex = 0; ODD_TAIL.test(text);) {
+    const start = numberStart(text, ODD_TAIL.lastIndex);
+    if (mayStartValue(text, start) && !isPlain(text.slice(start, ODD_TAIL.lastIndex))) return true;
   }
   return false;
 }
