@@ -1,0 +1,102 @@
+import { JsonModelError } from '../errors/model-error.js';
+import { nameOf } from '../errors/wording.js';
+import { recordsToEdit } from '../model/metadata.js';
+import type { ClassRecord, PrivateAccess } from '../model/rules.js';
+import type { Class } from '../model/type-ref.js';
+
+/** A decorated member, whichever protocol described it. */
+export interface MemberSite {
+  /** The decorator and the member, for messages. */
+  readonly where: string;
+  readonly key: string;
+  readonly access?: PrivateAccess;
+  readonly record: (record: ClassRecord) => void;
+}
+
+type StandardContext = DecoratorContext & {
+  readonly static?: boolean;
+  readonly private?: boolean;
+  readonly access?: {
+    has?(owner: object): boolean;
+    get?(owner: object): unknown;
+    set?(...args: unknown[]): void;
+  };
+};
+
+function contextIn(args: readonly unknown[]): StandardContext | undefined {
+  const context = args[1] as Partial<StandardContext> | undefined;
+  return typeof context?.addInitializer === 'function' ? (context as StandardContext) : undefined;
+}
+
+/** Whether the arguments come from the compiler, as they do when a member decorator is written with no `()`. */
+export function isMemberCall(args: readonly unknown[]): boolean {
+  const isLegacy = Object(args[0]) === args[0] && ['string', 'symbol', 'number'].includes(typeof args[1]);
+  return isLegacy || (contextIn(args)?.kind ?? 'class') !== 'class';
+}
+
+export function isClassCall(args: readonly unknown[]): boolean {
+  return typeof args[0] === 'function' && (args.length === 1 || contextIn(args)?.kind === 'class');
+}
+
+function privateAccess({ has, get, set }: NonNullable<StandardContext['access']>): PrivateAccess {
+  // Deno passes the owner as `this`, where the standard passes it first. A spread copy has no private members.
+  return {
+    ...(get && { get: (owner) => (has?.call(owner, owner) === false ? undefined : get.call(owner, owner)) }),
+    ...(set && { set: (owner, value) => (set.length === 1 ? set.call(owner, value) : set(owner, value)) }),
+  };
+}
+
+export function memberSite(decorator: string, args: readonly unknown[], wanted: 'property' | 'method'): MemberSite {
+  if (!isMemberCall(args)) throw new JsonModelError(`@${decorator} belongs on a ${wanted}, not on a class.`);
+  const context = contextIn(args);
+  const [target, legacyKey, descriptor] = args as [object, string | symbol, (PropertyDescriptor | number)?];
+  const key = context ? context.name! : legacyKey;
+  const isStatic = context ? context.static : typeof target === 'function';
+  const owner = context ? undefined : isStatic ? target : target.constructor;
+  const where = `@${decorator} on ${owner ? `${nameOf(owner)}.` : ''}${String(key)}`;
+  const refuse = (reason: string): never => {
+    throw new JsonModelError(`${where}: ${reason}`);
+  };
+
+  if (typeof descriptor === 'number') {
+    refuse("a parameter cannot be decorated. Name it on the class: @JsonConstructor(['key', Type]).");
+  }
+  if (isStatic) refuse('a static member belongs to no instance. Remove the decorator, or `static`.');
+  if (typeof key === 'symbol') refuse('a symbol cannot name a member. Give it a string key.');
+  const isMethod = context
+    ? context.kind === 'method'
+    : typeof (descriptor as PropertyDescriptor)?.value === 'function';
+  if (isMethod !== (wanted === 'method')) {
+    refuse(isMethod ? 'a method holds no data. Make it a getter.' : 'a hook must be a method.');
+  }
+  const holder =
+    owner ?? context!.metadata ?? refuse('the compiler passed no context.metadata. Use TypeScript 5.2 or later.');
+  return {
+    where,
+    key: String(key),
+    access: context?.private ? privateAccess(context.access!) : undefined,
+    record: (record) => void recordsToEdit(holder).push(record),
+  };
+}
+
+export function classSite(decorator: string, args: readonly unknown[]): { type: Class; where: string } {
+  if (!isClassCall(args)) throw new JsonModelError(`@${decorator} belongs on a class, not on a member.`);
+  const type = args[0] as Class;
+  return { type, where: `@${decorator} on ${nameOf({ name: contextIn(args)?.name ?? type.name })}` };
+}
+
+/** Class decorators run from the bottom up, and this puts their records back in the order of the source. */
+export function recordOnClass(type: Class, record: ClassRecord): void {
+  recordsToEdit(type).unshift(record);
+}
+
+/** Serves a decorator both bare and called: `apply` gets the compiler's arguments, then the user's. */
+export function bareOrCalled(
+  args: unknown[],
+  isBare: boolean,
+  apply: (site: unknown[], given: unknown[]) => void,
+): ((...site: unknown[]) => void) | undefined {
+  if (!isBare) return (...site) => apply(site, args);
+  apply(args, []);
+  return undefined;
+}

@@ -1,0 +1,70 @@
+import type { Class } from '../model/type-ref.js';
+import type { JsonValue } from '../text/tree.js';
+
+/**
+ * A decorator for a class, under either protocol.
+ *
+ * @group Type helpers
+ */
+export type JsonClassDecorator = (target: Class<unknown>, context?: ClassDecoratorContext) => void;
+
+/**
+ * A decorator for a member of any type, under either protocol.
+ *
+ * @group Type helpers
+ */
+export type JsonMemberDecorator = (target: unknown, key: string | symbol | object, descriptor?: unknown) => void;
+
+/**
+ * The TypeScript type of the decorated member, or `never` where the compiler hides it (a private field under legacy
+ * decorators).
+ *
+ * @inline
+ */
+type FieldType<Target, Key> = Key extends { access: { set(owner: never, value: infer Value): void } }
+  ? Value
+  : Key extends { access: { get(owner: never): infer Value } }
+    ? Value
+    : Key extends keyof Target
+      ? Target[Key]
+      : never;
+
+/** @inline */
+type Scalars = string | number | boolean | null | undefined | readonly Scalars[];
+
+/** @inline */
+type Verdict<Declared, Field> = [Field] extends [never]
+  ? unknown
+  : [Declared] extends [Field]
+    ? unknown
+    : [unknown, JsonValue] extends [Declared, Field]
+      ? unknown
+      : { 'The declared type does not fit this member. Change one of them, or use unchecked(Type).': Declared };
+
+/**
+ * A decorator for a member that can hold a `Declared`. On any other it is a compile error.
+ *
+ * @group Type helpers
+ */
+export type TypedMemberDecorator<Declared> = <Target, Key extends string | symbol | object>(
+  target: Target,
+  key: Key & Verdict<Declared, FieldType<Target, Key>>,
+  descriptor?: unknown,
+) => void;
+
+/**
+ * A decorator that declares no type. Standard decorators emit none either, so under them it is a compile error on a
+ * member that is not a JSON scalar or an array of them.
+ *
+ * @group Type helpers
+ */
+export type UntypedMemberDecorator = <Target, Key extends string | symbol | object>(
+  target: Target,
+  key: Key &
+    (Key extends string | symbol
+      ? unknown
+      : [FieldType<Target, Key>] extends [Scalars]
+        ? unknown
+        : { 'This member is not a JSON scalar, so it needs a type: @JsonProperty(Type).': never }),
+  descriptor?: unknown,
+) => void;

@@ -1,0 +1,71 @@
+import {
+  A_BOOLEAN,
+  A_FUNCTION,
+  A_NAMING_POLICY,
+  A_NUMBER,
+  A_STRING,
+  type Check,
+  STRINGS,
+  among,
+  checkOptions,
+  either,
+  listWith,
+} from './check-options.js';
+import type { Converter, PropertyRules } from './rules.js';
+import { checkType, isDescriptor, isTypeRef } from './type-ref.js';
+
+export const isConverter = (value: unknown): value is Converter => isDescriptor(value) && value.kind === 'converter';
+
+export const A_CONVERTER: Check = ['the result of converter()', isConverter];
+
+export const A_TAG: Check = [
+  'a string or an integer',
+  (value) => typeof value === 'string' || Number.isSafeInteger(value),
+];
+
+export const A_CONDITION = either(among('null', 'default', 'writing', 'reading', 'never'), A_FUNCTION);
+
+export const CONSTRUCTOR_MEMBERS = listWith(
+  'keys or [key, type] pairs',
+  (item) => typeof item === 'string' || (Array.isArray(item) && typeof item[0] === 'string' && isTypeRef(item[1])),
+);
+
+export const OBJECT_CHECKS: Record<string, Check> = {
+  members: among('all', 'decorated'),
+  naming: A_NAMING_POLICY,
+  unknownProperties: among('ignore', 'error'),
+  required: A_BOOLEAN,
+  create: A_FUNCTION,
+};
+
+export const POLYMORPHIC_CHECKS: Record<string, Check> = {
+  discriminator: A_STRING,
+  unknown: either(among('error', 'base'), A_FUNCTION),
+  style: among('internal', 'adjacent', 'external', 'fsharp'),
+  content: A_STRING,
+};
+
+const PROPERTY_CHECKS: Record<string, Check> = {
+  name: A_STRING,
+  type: ['a type', isTypeRef],
+  aliases: STRINGS,
+  path: ['a non-empty array of strings', (value) => STRINGS[1](value) && (value as string[]).length > 0],
+  flatten: A_BOOLEAN,
+  order: A_NUMBER,
+  required: A_BOOLEAN,
+  ignore: either(A_BOOLEAN, A_CONDITION),
+  groups: STRINGS,
+  since: A_NUMBER,
+  until: A_NUMBER,
+  onInvalid: among('keepDefault'),
+  numbersFromStrings: A_BOOLEAN,
+  numbersAsStrings: A_BOOLEAN,
+  converter: A_CONVERTER,
+  extensionData: A_BOOLEAN,
+};
+
+export function checkPropertyRules(where: string, rules: PropertyRules): PropertyRules {
+  // `type: undefined` is nearly always a class that is not defined yet, so it does not mean "no type".
+  if (Object.hasOwn(Object(rules) as object, 'type')) checkType(where, rules.type);
+  return checkOptions(where, rules, PROPERTY_CHECKS);
+}

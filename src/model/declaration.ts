@@ -1,0 +1,99 @@
+import { JsonModelError } from '../errors/model-error.js';
+import { nameOf } from '../errors/wording.js';
+import { recordsOf } from './metadata.js';
+import type { ClassRecord, Converter, HookName, MemberRecord, ObjectOptions, PrivateAccess } from './rules.js';
+import { emitted } from './runtime-support.js';
+import { type Class, type TypeRef, lineageOf } from './type-ref.js';
+
+export interface DeclaredMember extends MemberRecord {
+  /** The emitted type of the constructor parameter, which stands in for that of a parameter property. */
+  readonly parameterType?: unknown;
+}
+
+/** All that was said about a class and its ancestors, merged. Options play no part yet. */
+export interface Declaration extends ObjectOptions {
+  readonly type: Class;
+  readonly name: string;
+  /** By id: the key, made unique for a `#private` member that a subclass declares again. */
+  readonly declared: ReadonlyMap<string, DeclaredMember>;
+  /** The ids of the constructor's arguments. */
+  readonly constructorMembers?: readonly string[];
+  readonly hooks: readonly (readonly [HookName, string | PrivateAccess])[];
+  /** A `shape`: a plain object whose declared members are all that it has. */
+  readonly isShape?: boolean;
+}
+
+type Members = Map<string, DeclaredMember>;
+
+function addMember(declared: Members, id: string, member: DeclaredMember): void {
+  const earlier = declared.get(id);
+  const { name, path, converter, ...rules } = { ...earlier?.rules, ...member.rules };
+  const renamed = member.rules.name !== undefined || member.rules.path !== undefined;
+  const place = renamed ? member.rules : { name, path };
+  const access = member.access && { ...earlier?.access, ...member.access };
+  declared.set(id, {
+    ...earlier,
+    ...member,
+    access: access ?? earlier?.access,
+    rules: { ...rules, converter, name: place.name, path: place.path },
+  });
+}
+
+function addConstructorMembers(declared: Members, owner: Class, record: ClassRecord): string[] {
+  const parameterTypes = emitted('design:paramtypes', owner) as unknown[] | undefined;
+  const ids = record.constructorMembers!.map((member, index) => {
+    const [key, type] = typeof member === 'string' ? [member] : member;
+    const id = !declared.has(key) && declared.has(`#${key}`) ? `#${key}` : key;
+    addMember(declared, id, { key: id, rules: type ? { type } : {}, parameterType: parameterTypes?.[index] });
+    return id;
+  });
+  const repeated = ids.find((id, index) => ids.indexOf(id) !== index);
+  if (repeated) throw new JsonModelError(`${nameOf(owner)}: @JsonConstructor names ${repeated} twice. Remove one.`);
+  return ids;
+}
+
+/** `overrides` replaces the types of some members, for a generic class. */
+export function declarationOf(type: Class, overrides: Readonly<Record<string, TypeRef>> = {}): Declaration {
+  const declared: Members = new Map();
+  const hooks: Declaration['hooks'][number][] = [];
+  let settings: ObjectOptions = {};
+  let constructorMembers: string[] | undefined;
+
+  for (const owner of lineageOf(type).reverse()) {
+    const records = recordsOf(owner);
+    const inherited = new Set(declared.keys());
+    // Arguments meant for an ancestor's constructor would reach this one in the wrong places.
+    if (owner.length > 0) constructorMembers = undefined;
+    for (const record of records) {
+      settings = { ...settings, ...record.object };
+      if (record.object?.create) constructorMembers = undefined;
+      for (const member of record.members ?? []) {
+        let id = member.key;
+        while (member.access && inherited.has(id)) id += '#';
+        addMember(declared, id, member);
+      }
+      for (const hook of record.hooks ?? []) {
+        if (!hooks.some(([name, method]) => name === hook[0] && method === hook[1])) hooks.push(hook);
+      }
+    }
+    const record = records.findLast((record) => record.constructorMembers);
+    if (record) {
+      if (records.some((record) => record.object?.create)) {
+        throw new JsonModelError(`${nameOf(owner)} has both @JsonConstructor and create. Keep one of them.`);
+      }
+      constructorMembers = addConstructorMembers(declared, owner, record);
+      settings = { ...settings, create: undefined };
+    }
+  }
+  for (const [key, override] of Object.entries(overrides)) {
+    addMember(declared, key, { key, rules: { type: override, converter: undefined } });
+  }
+  return { ...settings, type, name: nameOf(type), declared, constructorMembers, hooks };
+}
+
+/** The converter that the class or its nearest ancestor declares. */
+export function classConverterOf(type: Class): Converter | undefined {
+  return lineageOf(type)
+    .flatMap((owner) => recordsOf(owner).reverse())
+    .find((record) => record.converter)?.converter;
+}

@@ -1,0 +1,141 @@
+import { JsonModelError } from '../errors/model-error.js';
+import { describe } from '../errors/wording.js';
+import { setOwn } from '../text/tree.js';
+import { isConverter } from './check-rules.js';
+import type { MemberContract } from './contract.js';
+import type { Declaration } from './declaration.js';
+import { polymorphicBaseOf } from './hierarchy.js';
+import { type NamingPolicy, applyNaming } from './naming.js';
+import type { PrivateAccess, PropertyRules } from './rules.js';
+import { emitted } from './runtime-support.js';
+import { type Class, isClass, unwrap } from './type-ref.js';
+
+/** The options that shape a contract. */
+export interface ContractOptions {
+  readonly naming?: NamingPolicy;
+  readonly unknownProperties: 'ignore' | 'error';
+  readonly strictNulls: boolean;
+  readonly omit?: 'null' | 'default';
+  readonly groups?: readonly string[];
+  readonly version?: number;
+}
+
+/** A member's contract, with what only the engine needs. */
+export interface Member extends MemberContract {
+  readonly id: string;
+  /** `Class.key`, for messages. */
+  readonly label: string;
+  readonly isDeclared: boolean;
+  readonly isAccessor: boolean;
+  /** Present when `owner[key]` would not do. */
+  readonly access?: PrivateAccess;
+}
+
+export function getMember(member: Member, owner: object): unknown {
+  return member.access ? member.access.get?.(owner) : (owner as Record<string, unknown>)[member.key];
+}
+
+export function setMember(member: Member, owner: object, value: unknown): void {
+  if (member.access) member.access.set!(owner, value);
+  else (owner as Record<string, unknown>)[member.key] = value;
+}
+
+/** The name that a policy gives to a member's key, or to a dictionary's. */
+export function nameUnder(policy: NamingPolicy | undefined, key: string): string {
+  let name: unknown;
+  try {
+    name = applyNaming(policy, key);
+  } catch (cause) {
+    throw new JsonModelError(`The naming function threw for ${describe(key)}. It must return a name.`, { cause });
+  }
+  if (typeof name === 'string') return name;
+  throw new JsonModelError(`The naming function gave ${describe(name)} for ${describe(key)}. It must return a name.`);
+}
+
+function inheritedProperty(type: Class, key: string): PropertyDescriptor | undefined {
+  // The last prototype is Object's, whose `__proto__` accessor is no member.
+  for (let owner = type.prototype; Object.getPrototypeOf(owner); owner = Object.getPrototypeOf(owner) as object) {
+    const property = Object.getOwnPropertyDescriptor(owner, key);
+    if (property) return property;
+  }
+  return undefined;
+}
+
+/** For a key such as `constructor` or `__proto__`, which every object seems to have. */
+const ownAccess = (key: string): PrivateAccess => ({
+  get: (owner) => (Object.hasOwn(owner, key) ? (owner as Record<string, unknown>)[key] : undefined),
+  set: (owner, value) => setOwn(owner as Record<string, unknown>, key, value),
+});
+
+const isInformative = (type: unknown): type is Class =>
+  isClass(type) && !([Object, Function, Symbol, Promise] as unknown[]).includes(type);
+
+function isSelected({ groups, since, until }: PropertyRules, options: ContractOptions): boolean {
+  const { version } = options;
+  if (groups?.length && !groups.some((group) => options.groups?.includes(group))) return false;
+  return version === undefined || (version >= (since ?? -Infinity) && version < (until ?? Infinity));
+}
+
+function conflictIn(rules: PropertyRules): string | undefined {
+  const placings = (['name', 'path', 'flatten', 'extensionData'] as const).filter((rule) => rules[rule]);
+  if (placings.length > 1) return `${placings[0]} and ${placings[1]}`;
+  if (rules.required && rules.ignore === true) return 'required and ignore';
+  const stray = (['required', 'converter', 'type', 'aliases'] as const).find((rule) => rules[rule]);
+  if (rules.extensionData && stray) return `extensionData and ${stray}`;
+  return rules.flatten && rules.aliases ? 'flatten and aliases' : undefined;
+}
+
+/** `initial` is the class of the member's initial value, which only reading takes into account. */
+export function resolveMember(declaration: Declaration, id: string, options: ContractOptions, initial?: Class): Member {
+  const declared = declaration.declared.get(id);
+  const { key = id, rules = {} } = declared ?? {};
+  const label = `${declaration.name}.${key}`;
+  const conflict = conflictIn(rules);
+  if (conflict) throw new JsonModelError(`${label} has both ${conflict}. Keep one of them.`);
+
+  const property = declared && !declared.access ? inheritedProperty(declaration.type, key) : undefined;
+  const accessor = declared?.access ?? (property && !('value' in property) ? property : undefined);
+  const isArgument = declaration.constructorMembers?.includes(id) ?? false;
+  const counts = rules.ignore !== true && isSelected(rules, options);
+  const isSettable = !accessor || !!accessor.set || isArgument || !!declaration.create;
+  const required = counts && !rules.extensionData && (rules.required ?? declaration.required ?? false);
+
+  const given = rules.type && unwrap(label, rules.type);
+  const emittedType = [emitted('design:type', declaration.type.prototype, key), declared?.parameterType].find(
+    // Babel emits Number for a bigint.
+    (type): type is Class => isInformative(type) && !(type === Number && initial === BigInt),
+  );
+  const declaredType = isConverter(given) ? undefined : given;
+  const name =
+    rules.path?.at(-1) ??
+    rules.name ??
+    nameUnder(declaration.naming ?? options.naming, declared?.access ? key.slice(1) : key);
+  const { ignore } = rules;
+  const omit = ignore === 'null' || ignore === 'default' || typeof ignore === 'function' ? ignore : options.omit;
+
+  return Object.freeze({
+    id,
+    key,
+    label,
+    name,
+    path: rules.path ?? Object.freeze([name]),
+    aliases: rules.aliases ?? Object.freeze([]),
+    type: declaredType ?? emittedType ?? (initial && polymorphicBaseOf(initial)),
+    typeSource: declaredType ? 'declared' : emittedType ? 'emitted' : initial ? 'initial' : 'none',
+    converter: rules.converter ?? (isConverter(given) ? given : undefined),
+    required,
+    isRead: counts && ignore !== 'reading' && isSettable,
+    isWritten: counts && ignore !== 'writing' && (!accessor || !!accessor.get),
+    keepsNull: !required && !initial && !options.strictNulls && !declaration.isShape,
+    omit: required || ignore === 'never' ? undefined : omit,
+    order: rules.order ?? 0,
+    flatten: rules.flatten ?? false,
+    extensionData: rules.extensionData ?? false,
+    onInvalid: rules.onInvalid,
+    numbersFromStrings: rules.numbersFromStrings,
+    numbersAsStrings: rules.numbersAsStrings,
+    isDeclared: !!declared,
+    isAccessor: !!accessor,
+    access: declared?.access ?? (!accessor && key in Object.prototype ? ownAccess(key) : undefined),
+  });
+}

@@ -1,0 +1,75 @@
+import { JsonModelError } from '../errors/model-error.js';
+import { nameOf } from '../errors/wording.js';
+import type { ClassRecord, Tag } from './rules.js';
+import './runtime-support.js';
+import { type Class, lineageOf } from './type-ref.js';
+
+/** Supplies records from another library's decorators. A class's own records win over them. */
+export type MetadataSource = (type: Class) => readonly ClassRecord[];
+
+interface Registry {
+  /** Goes up whenever something that was already resolved may have changed. */
+  version: number;
+  readonly resolved: WeakSet<Class>;
+  readonly sources: Map<string, MetadataSource>;
+}
+
+const RECORDS = Symbol.for('classwire.metadata');
+
+/** Shared by every copy of the package, so that a change made through one empties the caches of all. */
+export const registry: Registry = ((globalThis as Record<symbol, Registry | undefined>)[
+  Symbol.for('classwire.registry')
+] ??= { version: 0, resolved: new WeakSet(), sources: new Map() });
+
+function own<T>(holder: object | null | undefined, key: symbol): T | undefined {
+  return holder && Object.hasOwn(holder, key) ? (holder as Record<symbol, T>)[key] : undefined;
+}
+
+/** The list to add to, on a class or on the `context.metadata` of a class that is still being defined. */
+export function recordsToEdit(holder: object): ClassRecord[] {
+  if (registry.resolved.has(holder as Class)) registry.version++;
+  if (!Object.hasOwn(holder, RECORDS) && !Reflect.defineProperty(holder, RECORDS, { value: [] })) {
+    throw new JsonModelError(`${nameOf(holder)} is frozen, so it cannot hold rules. Use the converters option for it.`);
+  }
+  return own<ClassRecord[]>(holder, RECORDS)!;
+}
+
+/** What was said about this very class. Inheritance is left to the caller, since compilers disagree on it. */
+export function recordsOf(type: Class): ClassRecord[] {
+  registry.resolved.add(type);
+  return [
+    ...[...registry.sources.values()].flatMap((source) => source(type)),
+    ...(own<ClassRecord[]>(own<object>(type, Symbol.metadata), RECORDS) ?? []),
+    ...(own<ClassRecord[]>(type, RECORDS) ?? []),
+  ];
+}
+
+export function hasRules(type: Class): boolean {
+  return lineageOf(type).some((ancestor) => recordsOf(ancestor).length > 0);
+}
+
+export function registerSubclass(type: Class, tag: Tag): void {
+  const ancestors = lineageOf(type).slice(1);
+  if (ancestors.length === 0) {
+    throw new JsonModelError(
+      `${nameOf(type)} has a tag but extends no class. On a base, write @JsonDerivedType(() => Subclass, tag).`,
+    );
+  }
+  // A built-in such as Error or EventTarget belongs to everyone.
+  for (const ancestor of ancestors.filter((ancestor) => !isGlobalClass(ancestor))) {
+    recordsToEdit(ancestor).push({ descendant: [type, tag] });
+  }
+}
+
+/** Whether the platform, and not the program, defines the class. */
+export function isGlobalClass(type: Class): boolean {
+  const global = Object.getOwnPropertyDescriptor(globalThis, type.name);
+  if (global?.value === type) return !global.enumerable;
+  // A bound class or a proxy prints as native code too, but without a name.
+  return /^function \w+\(\) \{\s*\[native code\]/.test(Function.prototype.toString.call(type));
+}
+
+export function addMetadataSource(name: string, source: MetadataSource): void {
+  registry.sources.set(name, source);
+  registry.version++;
+}

@@ -1,0 +1,176 @@
+import type { NamingPolicy } from './naming.js';
+import type { Class, JsonType, TypeRef } from './type-ref.js';
+
+/**
+ * A custom conversion for values of type `T`, made by `converter`.
+ *
+ * @group Type helpers
+ */
+export interface Converter<T = unknown> extends JsonType<T> {
+  /** Tells a converter from the other types. */
+  readonly kind: 'converter';
+}
+
+/**
+ * When a member is left out.
+ *
+ * - `'null'`, `'default'` (null, 0, false) or a predicate: on writing, for such values.
+ * - `'writing'`, `'reading'`: always, in that direction.
+ * - `'never'`: not even under the `omit` option.
+ *
+ * @group Decorator options
+ */
+export type IgnoreCondition =
+  | 'null'
+  | 'default'
+  | 'writing'
+  | 'reading'
+  | 'never'
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- a decorator's argument cannot see the member's type
+  | ((value: any, owner: any) => boolean);
+
+/**
+ * What `@JsonProperty` can say about a member.
+ *
+ * @group Decorator options
+ */
+export interface PropertyOptions<R = TypeRef> {
+  /** The name on the wire. It wins over any naming policy. */
+  readonly name?: string;
+  /** The member's type. */
+  readonly type?: R;
+  /** Other names that are also read. */
+  readonly aliases?: readonly string[];
+  /** A place inside nested objects, such as `['subscription', 'plan']`, in place of a name. */
+  readonly path?: readonly string[];
+  /** Puts the members of this member's class into the enclosing object. */
+  readonly flatten?: boolean;
+  /** Members are written by ascending order. The default is 0. */
+  readonly order?: number;
+  /** The member must be present, on reading and on writing. */
+  readonly required?: boolean;
+  /** `true` to neither read nor write the member, or the condition under which it is left out. */
+  readonly ignore?: boolean | IgnoreCondition;
+  /** The member counts only when the `groups` option names one of these. */
+  readonly groups?: readonly string[];
+  /** The first `version` in which the member counts. */
+  readonly since?: number;
+  /** The first `version` in which the member no longer counts. */
+  readonly until?: number;
+  /** Keeps the initial value when the input is invalid, where it would otherwise be an issue. */
+  readonly onInvalid?: 'keepDefault';
+  /** Overrides the option of this name for the member and the items of its collections. */
+  readonly numbersFromStrings?: boolean;
+  /** Overrides the option of this name for the member and the items of its collections. */
+  readonly numbersAsStrings?: boolean;
+}
+
+/**
+ * What `configure` can say about a member: the options of `@JsonProperty`, and the other member decorators.
+ *
+ * @group Decorator options
+ */
+export interface PropertyRules<R = TypeRef> extends PropertyOptions<R> {
+  /** As `@JsonConverter`. */
+  readonly converter?: Converter;
+  /** As `@JsonExtensionData`. */
+  readonly extensionData?: boolean;
+}
+
+/**
+ * What `@JsonObject` can say about a class. Subclasses inherit it.
+ *
+ * @group Decorator options
+ */
+export interface ObjectOptions<T = object> {
+  /** `'decorated'` makes the decorated members an allow-list. The default is `'all'`. */
+  readonly members?: 'all' | 'decorated';
+  /** Wins over the option of this name. */
+  readonly naming?: NamingPolicy;
+  /** Wins over the option of this name. */
+  readonly unknownProperties?: 'ignore' | 'error';
+  /** Requires every member that does not say `required: false`. */
+  readonly required?: boolean;
+  /**
+   * Makes the instance in place of `new`. It gets the converted members by key, and the class that is wanted. Members
+   * that it does not look at are assigned afterwards.
+   */
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- a decorator's argument cannot see the class's type
+  readonly create?: (members: any, type: Class) => T;
+}
+
+/**
+ * How a tag and its object stand together.
+ *
+ * | Style | On the wire |
+ * |---|---|
+ * | `'internal'` | `{"$type":"dog","name":"Rex"}` |
+ * | `'adjacent'` | `{"$type":"dog","value":{"name":"Rex"}}` |
+ * | `'external'` | `{"dog":{"name":"Rex"}}` |
+ * | `'fsharp'` | `{"Case":"dog","Fields":["Rex"]}` |
+ *
+ * @group Decorator options
+ */
+export type UnionStyle = 'internal' | 'adjacent' | 'external' | 'fsharp';
+
+/**
+ * What `@JsonPolymorphic` can say about a base class.
+ *
+ * @group Decorator options
+ */
+export interface PolymorphicOptions {
+  /** The property that holds the tag. The default is `'$type'`, or `'Case'` in the `'fsharp'` style. */
+  readonly discriminator?: string;
+  /** What an object with an unknown tag, or none, is read as. The default is `'error'`. */
+  readonly unknown?: 'error' | 'base' | (() => Class);
+  /** The default is `'internal'`. */
+  readonly style?: UnionStyle;
+  /** The property that holds the members. The default is `'value'`, or `'Fields'` in the `'fsharp'` style. */
+  readonly content?: string;
+}
+
+/**
+ * What names a subclass on the wire: a string or an integer.
+ *
+ * @group Decorator options
+ */
+export type Tag = string | number;
+
+/**
+ * A member that is passed to the constructor: its key, or its key and its type.
+ *
+ * @group Decorator options
+ */
+export type ConstructorMember = string | readonly [key: string, type: TypeRef];
+
+/**
+ * The moments at which a method can be called.
+ *
+ * @group Decorator options
+ */
+export type HookName = 'onSerializing' | 'onSerialized' | 'onDeserializing' | 'onDeserialized';
+
+/** How a standard decorator reaches a `#private` member. */
+export interface PrivateAccess {
+  readonly get?: (owner: object) => unknown;
+  readonly set?: (owner: object, value: unknown) => void;
+}
+
+export interface MemberRecord {
+  readonly key: string;
+  readonly rules: PropertyRules;
+  readonly access?: PrivateAccess;
+}
+
+/** What one decorator or one `configure` call said. A class's metadata is a list of these, and later ones win. */
+export interface ClassRecord {
+  readonly object?: ObjectOptions;
+  readonly polymorphic?: PolymorphicOptions;
+  readonly derivedTypes?: readonly (readonly [type: TypeRef, tag?: Tag])[];
+  /** A subclass that registered itself. Each of its ancestors has this record. */
+  readonly descendant?: readonly [type: Class, tag: Tag];
+  readonly constructorMembers?: readonly ConstructorMember[];
+  readonly converter?: Converter;
+  readonly members?: readonly MemberRecord[];
+  readonly hooks?: readonly (readonly [HookName, string | PrivateAccess])[];
+}
