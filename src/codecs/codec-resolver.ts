@@ -1,0 +1,207 @@
+import { JsonModelError } from '../errors/model-error.js';
+import { nameOf } from '../errors/wording.js';
+import { ClassModel } from '../model/class-model.js';
+import { classConverterOf, declarationOf } from '../model/declaration.js';
+import { polymorphismOf } from '../model/hierarchy.js';
+import type { Member } from '../model/member.js';
+import { hasRules, isGlobalClass } from '../model/metadata.js';
+import type { Converter } from '../model/rules.js';
+import { typeOfValue } from '../model/sample.js';
+import { StructuralCache } from '../model/structural-cache.js';
+import {
+  type Class,
+  type TypeRef,
+  builtInTag,
+  classOf,
+  isClass,
+  isDescriptor,
+  lineageOf,
+  unwrap,
+} from '../model/type-ref.js';
+import { AnyCodec } from './any.js';
+import { builtInCodec } from './built-in.js';
+import type { Codec, Descriptor, Optimizer, Resolver } from './codec.js';
+import { ARRAY, ListCodec } from './collections/list.js';
+import { toJsonCodec, unsupportedCodec } from './foreign.js';
+import { ClassCodec } from './objects/class-codec.js';
+import { Cases } from './polymorphism/cases.js';
+import { PolymorphicCodec } from './polymorphism/polymorphic-codec.js';
+import type { CodecSettings } from './settings.js';
+import type { ConverterDescriptor, Replaced } from './wrappers/converter.js';
+import { LazyCodec } from './wrappers/lazy.js';
+
+const MOST_CACHED_TYPES = 2000;
+
+const isCollection = (type: unknown): boolean => ([Array, Set, Map, Object] as unknown[]).includes(type);
+
+/** Builds the codecs of one set of options, each once. */
+export class CodecResolver implements Resolver {
+  readonly any: Codec;
+  readonly #byIdentity = new WeakMap<object, Codec>();
+  readonly #byStructure = new StructuralCache<Codec>(MOST_CACHED_TYPES);
+  readonly #lists = new WeakMap<Codec, Codec>();
+  readonly #byPrototype = new WeakMap<object, Codec>();
+  readonly #building = new Map<TypeRef, LazyCodec>();
+  readonly #variants = new Map<string, CodecResolver>();
+  /** A member's own number options reach its collections, but not the classes in them, which this one resolves. */
+  readonly #root: CodecResolver;
+
+  constructor(
+    readonly settings: CodecSettings,
+    readonly optimizer?: Optimizer,
+    root?: CodecResolver,
+  ) {
+    this.#root = root ?? this;
+    this.any = new AnyCodec(this);
+  }
+
+  codecFor(type: TypeRef): Codec {
+    if (Array.isArray(type)) return this.#listOf(this.codecFor(type[0] as TypeRef));
+    let codec = this.#byIdentity.get(type) ?? this.#building.get(type);
+    if (codec) return codec;
+    const lazy = new LazyCodec();
+    this.#building.set(type, lazy);
+    try {
+      codec = lazy.inner = this.#build(type);
+    } finally {
+      this.#building.delete(type);
+    }
+    this.#byIdentity.set(type, codec);
+    return codec;
+  }
+
+  #listOf(element: Codec): Codec {
+    let list = this.#lists.get(element);
+    if (!list) this.#lists.set(element, (list = new ListCodec(this.settings, ARRAY, element)));
+    return list;
+  }
+
+  #build(type: TypeRef): Codec {
+    if (isDescriptor(type)) return this.#byStructure.get(type, () => (type as Descriptor).build(this));
+    if (!isClass(type)) return this.codecFor(unwrap('A type', type));
+    const found = this.#converterOf(type);
+    if (!found) return this.#unconverted(type);
+    const [converter, owner] = found;
+    return this.#converted(converter, { type, codec: () => this.#unconverted(type), isInherited: owner !== type });
+  }
+
+  /** The converter of the nearest class that has one, and that class. The option wins over the class's own. */
+  #converterOf(type: Class): readonly [Converter, Class] | undefined {
+    for (const owner of type === Object ? [type] : lineageOf(type)) {
+      const converter =
+        this.settings.converters?.findLast(([other]) => other === owner)?.[1] ?? classConverterOf(owner);
+      if (converter) return [converter, owner];
+    }
+    return undefined;
+  }
+
+  #converted(converter: Converter, replaced: Replaced, isOfMember: boolean = false): Codec {
+    const { wire, replace } = converter as ConverterDescriptor;
+    const isOwnWire = !isOfMember && unwrap('converter', wire) === replaced.type;
+    return replace(isOwnWire ? replaced.codec!()! : this.codecFor(wire), replaced);
+  }
+
+  #unconverted(type: Class): Codec {
+    const builtIn = builtInCodec(type, this.settings, this.any);
+    if (builtIn) return builtIn;
+    if (!this.#hasJsonForm(type)) {
+      const name = nameOf(type);
+      throw new JsonModelError(
+        `${name} has no JSON form of its own. Declare converter(WireType, { read, write }) for it.`,
+      );
+    }
+    return this.#root === this || this.#converterOf(type) ? this.classCodec(type) : this.#root.codecFor(type);
+  }
+
+  /** The state of a built-in such as `RegExp` is not in its fields, and neither is that of a class which extends `Map`. */
+  #hasJsonForm(type: Class): boolean {
+    const builtIn = lineageOf(type).find(isGlobalClass);
+    if (!builtIn) return true;
+    return hasRules(type) ? !builtInCodec(builtIn, this.settings, this.any) : builtIn.name === 'EventTarget';
+  }
+
+  classCodec(type: Class, overrides?: Readonly<Record<string, TypeRef>>): Codec {
+    const root = this.#root;
+    const polymorphism = polymorphismOf(type);
+    return polymorphism
+      ? new PolymorphicCodec(root.settings, new Cases(type, polymorphism, root, overrides))
+      : new ClassCodec(new ClassModel(declarationOf(type, overrides), root.settings), root);
+  }
+
+  memberCodec(member: Member, direction: 'read' | 'write'): Codec {
+    const resolver = this.#variantFor(member);
+    const { converter, type, typeSource } = member;
+    try {
+      if (!converter) return resolver.#typedCodec(member, direction);
+      const isOwnType = typeSource === 'declared' || (direction === 'read' && type !== undefined);
+      const replaced = {
+        type: isClass(type) && !isCollection(type) ? type : undefined,
+        codec: () => (isOwnType ? resolver.#typedCodec(member, direction) : undefined),
+      };
+      return resolver.#converted(converter, replaced, true);
+    } catch (error) {
+      if (error instanceof JsonModelError) error.message = `${member.label}: ${error.message}`;
+      throw error;
+    }
+  }
+
+  #typedCodec({ type, typeSource, label }: Member, direction: 'read' | 'write'): Codec {
+    if (type === undefined) return direction === 'read' ? new AnyCodec(this, label) : this.any;
+    if (typeSource === 'declared' || !isClass(type) || this.#converterOf(type)) return this.codecFor(type);
+    if (direction === 'read' && isCollection(type))
+      return builtInCodec(type, this.settings, new AnyCodec(this, label))!;
+    // Nobody declared this type, so it is no mistake until data turns up for it.
+    if (builtInCodec(type, this.settings, this.any) ?? this.#hasJsonForm(type)) return this.codecFor(type);
+    return direction === 'read' ? unsupportedCodec(nameOf(type)) : this.any;
+  }
+
+  #variantFor(member: Member): CodecResolver {
+    const { settings } = this;
+    const { numbersFromStrings = settings.numbersFromStrings, numbersAsStrings = settings.numbersAsStrings } = member;
+    if (numbersFromStrings === settings.numbersFromStrings && numbersAsStrings === settings.numbersAsStrings)
+      return this;
+    const key = `${numbersFromStrings} ${numbersAsStrings}`;
+    let variant = this.#variants.get(key);
+    if (!variant) {
+      variant = new CodecResolver({ ...settings, numbersFromStrings, numbersAsStrings }, this.optimizer, this.#root);
+      this.#variants.set(key, variant);
+    }
+    return variant;
+  }
+
+  runtimeCodec(value: object): Codec {
+    const prototype = (Object.getPrototypeOf(value) as object | null) ?? Object.prototype;
+    let codec = this.#byPrototype.get(prototype);
+    if (!codec) this.#byPrototype.set(prototype, (codec = this.#runtimeCodecFor(value)));
+    const hasOwnToJson = codec.kind === 'record' && typeof (value as { toJSON?: unknown }).toJSON === 'function';
+    return hasOwnToJson ? toJsonCodec(this.any, codec) : codec;
+  }
+
+  #runtimeCodecFor(value: object): Codec {
+    const own = classOf(value);
+    const found = own === Object ? undefined : this.#converterOf(own);
+    if (found) return this.codecFor(found[1]);
+    const type = typeOfValue(value)!;
+    const isOrdinary = builtInTag(value) === 'Object';
+    if (type === Object ? isOrdinary : builtInCodec(type, this.settings, this.any)) {
+      const isBoxed = ([String, Number, Boolean, BigInt] as unknown[]).includes(type);
+      return isBoxed ? unsupportedCodec(nameOf(type)) : this.codecFor(type);
+    }
+    if (hasRules(type) && polymorphismOf(type)) {
+      return new PolymorphicCodec(this.#root.settings, (this.codecFor(type) as PolymorphicCodec).cases, false);
+    }
+    const isForeign = !hasRules(type);
+    const isWritable =
+      this.#hasJsonForm(type) && type !== Object && (!isForeign || (isOrdinary && !hidesItsState(value)));
+    const codec = isWritable ? this.codecFor(type) : unsupportedCodec(nameOf(type));
+    return isForeign && typeof (value as { toJSON?: unknown }).toJSON === 'function'
+      ? toJsonCodec(this.any, codec)
+      : codec;
+  }
+}
+
+/** Getters and no fields: the state is private, and writing it as `{}` would lose it. */
+function hidesItsState(value: object): boolean {
+  const properties = Object.values(Object.getOwnPropertyDescriptors(Object.getPrototypeOf(value) as object));
+  return Object.keys(value).length === 0 && properties.some((property) => property.get);
+}

@@ -1,0 +1,114 @@
+import { builtInTag } from '../../model/type-ref.js';
+import { setOwn } from '../../text/tree.js';
+import type { Codec } from '../codec.js';
+import { type Context, FAILED, type Failed } from '../context.js';
+import { isPlainObject } from '../json-kinds.js';
+import type { JsonObject, ReadContext, Referable, Slot } from '../read-context.js';
+import { ContainerCodec, METADATA_NAMES, reservedName, strayReference } from '../references/container.js';
+import { itemsFit } from '../references/covers.js';
+import type { CodecSettings } from '../settings.js';
+import type { WriteContext } from '../write-context.js';
+import { readKey, writeKey } from './keys.js';
+
+type AnyMap = Map<unknown, unknown>;
+
+export const isMap = (value: unknown): value is AnyMap => builtInTag(value) === 'Map';
+
+export const repeatedKey = (context: Context): Failed =>
+  context.fail('duplicate-property', 'another entry has the same key, so one of them would be lost.');
+
+/** A record or a `Map`: an object on the wire. */
+export class DictionaryCodec extends ContainerCodec {
+  readonly expected = 'an object';
+
+  constructor(
+    settings: CodecSettings,
+    readonly kind: 'record' | 'map',
+    readonly key: Codec,
+    readonly value: Codec,
+  ) {
+    super(settings);
+  }
+
+  parts(): readonly Codec[] {
+    return [this.key, this.value];
+  }
+
+  canWrite(value: object): boolean {
+    return this.kind === 'map' ? isMap(value) : isPlainObject(value);
+  }
+
+  accepts(value: object, source: Referable, context: ReadContext): boolean {
+    const other = source as DictionaryCodec;
+    if (other.kind !== this.kind) return false;
+    const entries = isMap(value) ? value : new Map(Object.entries(value));
+    return (
+      itemsFit(entries.keys(), this.key, other.key, context) &&
+      itemsFit(entries.values(), this.value, other.value, context)
+    );
+  }
+
+  bind(json: object, context: ReadContext, slot?: Slot): unknown {
+    if (this.kind === 'map' && isMap(json)) return this.#copy(json, context);
+    if (!isPlainObject(json)) return this.refuse(json, context);
+    const keys = Object.keys(json);
+    if (Array.isArray(json.$values) && keys.length <= 2) {
+      return context.references ? context.mismatch(this.expected, json.$values) : strayReference('$values', context);
+    }
+    // Beside other keys it is data, as in a JSON Schema.
+    if (typeof json.$ref === 'string' && keys.length === 1) return strayReference('$ref', context);
+
+    const map = this.kind === 'map' ? new Map() : undefined;
+    const result = map ?? {};
+    if (slot) slot.value = result;
+    const level = context.enter(json);
+    let ok = true;
+    for (const name of keys) {
+      if (json[name] === undefined || (slot && name === '$id')) continue;
+      context.path[level] = name;
+      const key = map ? readKey(this.key, name, context) : name;
+      const value = this.value.read(json[name], context);
+      if (key === FAILED || value === FAILED || (map?.has(key) && repeatedKey(context))) ok = false;
+      else if (map) map.set(key, value);
+      else setOwn(result, name, value);
+    }
+    context.depth = level;
+    return ok ? result : FAILED;
+  }
+
+  /** `fromPlain` was given a `Map`, whose keys are values already. */
+  #copy(source: AnyMap, context: ReadContext): unknown {
+    const map = new Map();
+    const level = context.enter(source);
+    let ok = true;
+    for (const [given, json] of source) {
+      context.path[level] = String(given);
+      const key = typeof given === 'string' ? readKey(this.key, given, context) : this.key.read(given, context);
+      const value = this.value.read(json, context);
+      if (key === FAILED || value === FAILED || (map.has(key) && repeatedKey(context))) ok = false;
+      else map.set(key, value);
+    }
+    context.depth = level;
+    return ok ? map : FAILED;
+  }
+
+  unbind(dictionary: object, context: WriteContext, target: JsonObject = {}): unknown {
+    const naming = this.settings.dictionaryKeyNaming;
+    const isMap = this.kind === 'map';
+    const keepsOrder = !isMap && !naming && !this.isTracked;
+    const level = context.enter(dictionary);
+    for (const [key, value] of isMap ? (dictionary as AnyMap) : Object.entries(dictionary)) {
+      if (value === undefined) continue;
+      context.path[level] = undefined;
+      const name = keepsOrder ? (key as string) : writeKey(this.key, key, naming, context);
+      if (name === FAILED) continue;
+      context.path[level] = name;
+      if (keepsOrder) setOwn(target, name, this.value.write(value, context));
+      else if (this.isTracked && METADATA_NAMES.includes(name)) reservedName(context);
+      else if (Object.hasOwn(target, name)) repeatedKey(context);
+      else context.put(target, name, this.value.write(value, context));
+    }
+    context.depth = level;
+    return target;
+  }
+}

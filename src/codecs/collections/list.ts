@@ -1,0 +1,125 @@
+import { builtInTag } from '../../model/type-ref.js';
+import type { Codec } from '../codec.js';
+import { FAILED } from '../context.js';
+import { isPlainObject } from '../json-kinds.js';
+import type { JsonObject, ReadContext, Referable, Slot } from '../read-context.js';
+import { ContainerCodec, strayReference } from '../references/container.js';
+import { itemsFit } from '../references/covers.js';
+import type { CodecSettings } from '../settings.js';
+import type { WriteContext } from '../write-context.js';
+
+/** What differs between the collections that are arrays on the wire. */
+export interface ListKind<T extends object = object> {
+  readonly kind: 'array' | 'set' | 'entries';
+  holds(value: unknown): boolean;
+  create(): T;
+  add(list: T, item: unknown, context: ReadContext): unknown;
+}
+
+export const ARRAY: ListKind<unknown[]> = {
+  kind: 'array',
+  holds: Array.isArray,
+  create: () => [],
+  add: (list, item) => list.push(item),
+};
+
+export const SET: ListKind<Set<unknown>> = {
+  kind: 'set',
+  holds: (value) => builtInTag(value) === 'Set',
+  create: () => new Set(),
+  add: (set, item) => set.add(item),
+};
+
+const itemsOf = (list: object): readonly unknown[] => (Array.isArray(list) ? list : [...(list as Iterable<unknown>)]);
+
+export class ListCodec extends ContainerCodec {
+  readonly kind: ListKind['kind'];
+  readonly expected = 'an array';
+
+  constructor(
+    settings: CodecSettings,
+    readonly list: ListKind,
+    readonly element: Codec,
+    readonly skipInvalid: boolean = false,
+    preserve: boolean = true,
+  ) {
+    super(settings, preserve && settings.references === 'preserve');
+    this.kind = list.kind;
+  }
+
+  parts(): readonly Codec[] {
+    return [this.element];
+  }
+
+  canWrite(value: object): boolean {
+    return this.list.holds(value);
+  }
+
+  accepts(value: object, source: Referable, context: ReadContext): boolean {
+    const { kind, element } = source as ListCodec;
+    return kind === this.kind && itemsFit(value as Iterable<unknown>, this.element, element, context);
+  }
+
+  bind(json: object, context: ReadContext, slot?: Slot): unknown {
+    if (Array.isArray(json) || this.list.holds(json)) return this.#readItems(json, context, slot);
+    if (!isPlainObject(json) || (json.$values === undefined && json.$ref === undefined))
+      return this.refuse(json, context);
+    if (!context.references) return strayReference(json.$values === undefined ? '$ref' : '$values', context);
+    if (Object.keys(json).some((key) => key !== '$id' && key !== '$values')) {
+      return context.fail('reference', 'an object with $values may have no other property than $id.');
+    }
+    const level = context.enter(json);
+    context.path[level] = '$values';
+    const { $values } = json;
+    const list = Array.isArray($values)
+      ? this.#readItems($values, context, slot)
+      : context.mismatch('an array', $values);
+    context.depth = level;
+    return list;
+  }
+
+  #readItems(json: object, context: ReadContext, slot?: Slot): unknown {
+    const { element, list } = this;
+    const items = itemsOf(json);
+    const result = list.create();
+    if (slot) slot.value = result;
+    const level = context.enter(json);
+    let ok = true;
+    for (let index = 0; index < items.length; index++) {
+      context.path[level] = index;
+      if (this.skipInvalid) {
+        this.#addIfValid(result, items[index], context);
+        continue;
+      }
+      const item = element.read(items[index], context);
+      if (item === FAILED) ok = false;
+      else if (list === ARRAY) (result as unknown[]).push(item);
+      else if (list.add(result, item, context) === FAILED) ok = false;
+    }
+    context.depth = level;
+    return ok ? result : FAILED;
+  }
+
+  #addIfValid(result: object, json: unknown, context: ReadContext): void {
+    context.attempt(() => {
+      const item = this.element.read(json, context);
+      if (item !== FAILED) this.list.add(result, item, context);
+    });
+  }
+
+  unbind(value: object, context: WriteContext, target?: JsonObject): unknown {
+    const outer = context.depth;
+    if (target) context.path[context.enter(value)] = '$values';
+    const { element } = this;
+    const items = itemsOf(value);
+    const json: unknown[] = [];
+    const level = context.enter(value);
+    for (let index = 0; index < items.length; index++) {
+      context.path[level] = index;
+      json.push(element.write(items[index], context));
+    }
+    context.depth = outer;
+    if (target) target.$values = json;
+    return target ?? json;
+  }
+}

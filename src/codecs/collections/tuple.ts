@@ -1,0 +1,97 @@
+import { type Infer, type JsonType, type TypeRef, checkType } from '../../model/type-ref.js';
+import { type Codec, defineType } from '../codec.js';
+import { type Context, FAILED } from '../context.js';
+import { isPlainObject } from '../json-kinds.js';
+import type { ReadContext, Slot } from '../read-context.js';
+import { ContainerCodec, strayReference } from '../references/container.js';
+import type { CodecSettings } from '../settings.js';
+import type { WriteContext } from '../write-context.js';
+
+/** A tuple is a value, so it is written bare. A wrapped one is read too, as that is how an untyped array is written. */
+export class TupleCodec extends ContainerCodec {
+  readonly kind = 'tuple';
+  readonly expected: string;
+
+  constructor(
+    settings: CodecSettings,
+    readonly elements: readonly Codec[],
+  ) {
+    super(settings, false);
+    this.expected = `an array of ${elements.length} item${elements.length === 1 ? '' : 's'}`;
+  }
+
+  parts(): readonly Codec[] {
+    return this.elements;
+  }
+
+  canWrite(value: object): boolean {
+    return Array.isArray(value);
+  }
+
+  accepts(): boolean {
+    return false;
+  }
+
+  bind(json: object, context: ReadContext, slot?: Slot): unknown {
+    const read = (element: Codec, item: unknown): unknown => element.read(item, context);
+    if (Array.isArray(json)) return this.#convert(json, context, read, slot);
+    if (!isPlainObject(json)) return this.refuse(json, context);
+    const stray = ['$ref', '$values'].find((name) => name in json);
+    if (stray && !context.references) return strayReference(stray, context);
+    if (!Array.isArray(json.$values)) return this.refuse(json, context);
+    const level = context.enter(json);
+    context.path[level] = '$values';
+    const tuple = this.#convert(json.$values, context, read, slot);
+    context.depth = level;
+    return tuple;
+  }
+
+  unbind(value: object, context: WriteContext): unknown {
+    return this.#convert(value as unknown[], context, (element, item) => element.write(item, context));
+  }
+
+  #convert(
+    items: unknown[],
+    context: Context,
+    convert: (element: Codec, item: unknown) => unknown,
+    slot?: Slot,
+  ): unknown {
+    if (items.length !== this.elements.length) {
+      return context.fail('type', `expected ${this.expected}, found one of ${items.length}.`);
+    }
+    const result: unknown[] = [];
+    if (slot) slot.value = result;
+    const level = context.enter(items);
+    this.elements.forEach((element, index) => {
+      context.path[level] = index;
+      result.push(convert(element, items[index]));
+    });
+    context.depth = level;
+    return result.includes(FAILED) ? FAILED : result;
+  }
+}
+
+/**
+ * An array of a fixed length, with a type for each place.
+ *
+ * @example
+ * ```ts
+ * const [name, age] = deserialize(tupleOf(String, Number), '["Ada",36]');
+ * ```
+ *
+ * @group Types
+ */
+export function tupleOf<const R extends readonly TypeRef[]>(
+  ...elements: R
+): JsonType<{ -readonly [Index in keyof R]: Infer<R[Index]> }> {
+  elements.forEach((element) => checkType('tupleOf', element));
+  return defineType(
+    'tupleOf',
+    elements,
+    (resolver) =>
+      new TupleCodec(
+        resolver.settings,
+        elements.map((element) => resolver.codecFor(element)),
+      ),
+  );
+}

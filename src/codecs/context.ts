@@ -1,0 +1,137 @@
+import type { JsonIssueCode, Problem } from '../errors/issue.js';
+import { JsonError } from '../errors/json-error.js';
+import { JsonModelError } from '../errors/model-error.js';
+import type { PathSegment } from '../errors/path.js';
+import { isStackOverflow } from '../errors/stack-overflow.js';
+import { STACK_EXHAUSTED, describe, tooDeep, tooManyIssues } from '../errors/wording.js';
+import type { Limits } from './settings.js';
+
+/** What a codec returns in place of a value once it has recorded an issue. */
+export const FAILED: unique symbol = Symbol.for('classwire.failed');
+export type Failed = typeof FAILED;
+
+/** Thrown to end a run at a limit. */
+const STOP = Symbol.for('classwire.stop');
+
+const NONE: readonly Problem[] = [];
+const LONGEST_REASON = 200;
+
+export interface Attempt {
+  readonly value: unknown;
+  /** Empty when it succeeded. */
+  readonly problems: readonly Problem[];
+}
+
+/** The state of one run in either direction: where it is, and what went wrong so far. */
+export abstract class Context {
+  /** How many containers are open. */
+  depth = 0;
+  /** The key being visited in each open container. Undefined adds nothing to a path. */
+  path: (PathSegment | undefined)[] = [];
+  /** The open containers: JSON on reading, the user's objects on writing. */
+  holders: object[] = [];
+  readonly maxDepth: number;
+  /** Whether the tree being read was parsed here, and not handed over by the caller. */
+  isFromText = false;
+  #problems: Problem[] | undefined;
+  #attempts = 0;
+  #limit: Problem | undefined;
+
+  constructor(readonly limits: Limits) {
+    this.maxDepth = limits.maxDepth;
+  }
+
+  get problems(): readonly Problem[] {
+    return this.#problems ?? NONE;
+  }
+
+  /** Opens a container. The caller sets `path[level]` for each child, and `depth = level` when it is done. */
+  enter(holder: object): number {
+    const level = this.depth;
+    if (level >= this.maxDepth) this.stop(tooDeep(this.maxDepth));
+    this.holders[level] = holder;
+    this.path[level] = undefined;
+    this.depth = level + 1;
+    return level;
+  }
+
+  segments(): PathSegment[] {
+    return this.path.slice(0, this.depth).filter((segment) => segment !== undefined);
+  }
+
+  /** Records an issue at the current place, or at `below` under it. */
+  fail(code: JsonIssueCode, message: string, below: readonly PathSegment[] = [], extra?: { cause: unknown }): Failed {
+    const problems = (this.#problems ??= []);
+    const { maxIssues } = this.limits;
+    if (problems.length < maxIssues)
+      problems.push({ code, segments: [...this.segments(), ...below], message, ...extra });
+    else if (this.#attempts === 0) this.stop(tooManyIssues(maxIssues));
+    return FAILED;
+  }
+
+  mismatch(expected: string, found: unknown, remedy: string = ''): Failed {
+    if (found === null) remedy = ' Declare the type as nullable(T) to accept it.';
+    else if (typeof found === 'string' && /^\s*(\{\s*["}]|\[).*(?<=[}\]])\s*$/s.test(found)) {
+      remedy = ' It looks like JSON that was encoded twice: read it as String, then deserialize that text.';
+    }
+    return this.fail('type', `expected ${expected}, found ${describe(found)}.${remedy}`);
+  }
+
+  /** Ends the run with a `limit` issue. Nothing that tolerates bad input can catch it. */
+  stop(message: string): never {
+    this.#limit = { code: 'limit', segments: this.segments(), message };
+    throw STOP;
+  }
+
+  /** Turns what a user's code threw into an issue. */
+  threw(what: string, cause: unknown, remedy: string = ''): Failed {
+    if (cause === STOP || cause instanceof JsonModelError || isStackOverflow(cause)) throw cause;
+    const inner = cause instanceof JsonError ? cause.issues.at(-1) : undefined;
+    if (inner?.code === 'limit') this.stop(inner.message);
+    return this.fail('invalid', `${what} threw: ${reasonOf(cause)}${remedy}`, [], { cause });
+  }
+
+  /** Runs `action` with its issues kept apart. If it fails, what it did to references is undone. */
+  attempt(action: () => unknown): Attempt {
+    const outer = this.#problems;
+    const undo = this.checkpoint();
+    this.#problems = undefined;
+    this.#attempts++;
+    try {
+      const value = action();
+      const { problems } = this;
+      if (problems.length > 0) undo?.();
+      return { value, problems };
+    } finally {
+      this.#problems = outer;
+      this.#attempts--;
+    }
+  }
+
+  /** Records the exception that ended a run, so that no input leaves as a bare TypeError or RangeError. */
+  abandon(error: unknown): void {
+    if (error instanceof JsonModelError) throw error;
+    const segments = this.segments();
+    (this.#problems ??= []).push(
+      error === STOP
+        ? this.#limit!
+        : isStackOverflow(error)
+          ? { code: 'limit', segments, message: STACK_EXHAUSTED }
+          : { code: 'invalid', segments, message: `the value threw: ${reasonOf(error)}`, cause: error },
+    );
+  }
+
+  protected abstract checkpoint(): (() => void) | undefined;
+}
+
+function reasonOf(cause: unknown): string {
+  const thrown: unknown =
+    cause instanceof JsonError ? cause.issues[0]?.message : ((cause as Partial<Error> | null)?.message ?? cause);
+  return sentence(typeof thrown === 'string' ? thrown : describe(thrown));
+}
+
+/** A user's words as the end of a one-line message. They may hold the payload, so they are cut. */
+export function sentence(words: string): string {
+  const line = words.slice(0, LONGEST_REASON).replace(/\s+/g, ' ').trim();
+  return words.length > LONGEST_REASON ? `${line}…` : /[.!?]$/.test(line) ? line : `${line}.`;
+}

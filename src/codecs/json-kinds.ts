@@ -1,0 +1,21 @@
+import { builtInTag } from '../model/type-ref.js';
+import { isJsonNumber } from '../values/json-number.js';
+import { TEXT_FORM } from '../values/text-form.js';
+import type { JsonObject } from './read-context.js';
+
+/** An object of no class, from any realm. */
+export function isPlainObject(value: unknown): value is JsonObject {
+  if (typeof value !== 'object' || value === null) return false;
+  const prototype: unknown = Object.getPrototypeOf(value);
+  if (prototype === Object.prototype || prototype === null) return true;
+  // Some libraries make their dictionaries from an empty prototype of their own.
+  return Object.getPrototypeOf(prototype) === null && builtInTag(value) === 'Object';
+}
+
+/** An object whose own properties are its data. `fromPlain` may be given a driver's row, which has a class. */
+export function isJsonObject(value: unknown): value is JsonObject {
+  if (isPlainObject(value)) return true;
+  return (
+    builtInTag(value) === 'Object' && !isJsonNumber(value) && !(TEXT_FORM in Object((value as object).constructor))
+  );
+}

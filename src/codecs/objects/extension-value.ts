@@ -1,0 +1,60 @@
+import { isJsonNumber } from '../../values/json-number.js';
+import { isPlainObject } from '../json-kinds.js';
+import type { JsonObject, ReadContext } from '../read-context.js';
+import { preservesReferences } from '../settings.js';
+import { UnknownCodec, convertChildren, emptyLike, isContainer } from '../unknown.js';
+import type { WriteContext } from '../write-context.js';
+
+/** The containers in extension data that had an `$id`, and so get one again. */
+const identified = new WeakSet<object>();
+
+/** Serializers count their ids. Any other `$id` or `$ref` here is data, as in a JSON Schema. */
+const isId = (id: unknown): id is string => typeof id === 'string' && /^\d+$/.test(id);
+
+/**
+ * The value of an unknown property, kept digit for digit. Its references are resolved and numbered afresh: written back
+ * as they came, they would point at whatever has those ids in the new document.
+ */
+export class ExtensionValueCodec extends UnknownCodec {
+  override readonly precision = 'digits';
+
+  override read(json: unknown, context: ReadContext): unknown {
+    if (isJsonNumber(json)) return String(Number(json.text)) === json.text ? Number(json.text) : json;
+    const { references } = context;
+    if (!references || !isPlainObject(json)) return super.read(json, context);
+    const id = json.$ref ?? json.$id;
+    if (!isId(id)) return super.read(json, context);
+    const known = references.valueOf(id) ?? references.copies.get(id);
+    if (known) return known;
+    const definition = json.$ref === undefined ? json : references.definitionOf(id);
+    if (!definition) return context.fail('reference', `no object has the $id "${id.slice(0, 40)}" that $ref names.`);
+
+    const source = Array.isArray(definition.$values) ? definition.$values : definition;
+    const copy = emptyLike(source);
+    references.copies.set(id, copy);
+    identified.add(copy);
+    const outer = context.depth;
+    if (source !== definition) context.path[context.enter(definition)] = '$values';
+    const value = convertChildren(source, copy, context, (child) => this.read(child, context), '$id');
+    context.depth = outer;
+    return value;
+  }
+
+  override write(value: unknown, context: WriteContext): unknown {
+    if (!isContainer(value) || !preservesReferences(this.resolver.settings)) return super.write(value, context);
+    const id = context.idOf(value);
+    if (id !== undefined) return { $ref: id };
+    if (!identified.has(value)) return super.write(value, context);
+
+    const target: JsonObject = { $id: context.identify(value) };
+    const outer = context.depth;
+    if (Array.isArray(value)) context.path[context.enter(value)] = '$values';
+    const children = emptyLike(value);
+    convertChildren(value, children, context, (child) => this.write(child, context));
+    context.depth = outer;
+    for (const [key, child] of Object.entries(Array.isArray(value) ? { $values: children } : children)) {
+      context.put(target, key, child);
+    }
+    return target;
+  }
+}

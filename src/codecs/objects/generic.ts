@@ -1,0 +1,58 @@
+import { AN_OBJECT, checkValue } from '../../model/check-options.js';
+import {
+  type Class,
+  type Infer,
+  type JsonType,
+  type TypeRef,
+  checkType,
+  isClass,
+  unwrap,
+} from '../../model/type-ref.js';
+import { defineType } from '../codec.js';
+
+/**
+ * The TypeScript type of a `generic`: the class with these members' types replaced.
+ *
+ * @group Type helpers
+ */
+export type InferGeneric<C, M> =
+  Infer<C> extends infer Instance
+    ? Instance extends { [Key in keyof M]?: Infer<M[Key]> }
+      ? Instance
+      : Omit<C extends Class<infer Open> ? Open : Instance, keyof M> & {
+          -readonly [Key in keyof Instance as Key & keyof M]: Infer<M[Key & keyof M]>;
+        }
+    : never;
+
+/**
+ * A generic class with the types of some members given. Each use keeps its own. For a class with private members, pass
+ * `Page<User>` in place of `Page` to get exactly that TypeScript type.
+ *
+ * @example
+ * ```ts
+ * class Page<T> {
+ *   items: T[] = [];
+ * }
+ * class User {
+ *   name = '';
+ * }
+ * deserialize(generic(Page, { items: [User] }), '{"items":[{"name":"Ada"}]}').items[0].name; // 'Ada'
+ * ```
+ *
+ * @group Types
+ */
+export function generic<
+  C extends Class | (() => Class),
+  const M extends { readonly [Key in keyof Infer<C>]?: TypeRef },
+>(type: C, members: M & Record<Exclude<keyof M, keyof Infer<C>>, never>): JsonType<InferGeneric<C, M>> {
+  checkType('generic', type);
+  checkValue('generic', 'the second argument', members, AN_OBJECT);
+  const overrides = Object.fromEntries(
+    Object.entries(members).map(([key, member]) => [key, checkType(`generic, ${key}`, member)]),
+  );
+  return defineType('generic', [type, overrides], (resolver) => {
+    const target = unwrap('generic', type);
+    checkValue('generic', 'the first argument', target, ['a class', isClass]);
+    return resolver.classCodec(target as Class, overrides);
+  });
+}

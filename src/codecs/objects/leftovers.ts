@@ -1,0 +1,60 @@
+import { suggest } from '../../errors/suggest.js';
+import { describe } from '../../errors/wording.js';
+import { setOwn } from '../../text/tree.js';
+import type { Codec } from '../codec.js';
+import { FAILED } from '../context.js';
+import type { JsonObject, ReadContext } from '../read-context.js';
+import type { Leftover } from './name-table.js';
+
+export interface LeftoverRules {
+  readonly owner: string;
+  readonly refusesUnknown: boolean;
+  readonly refusesRepeats: boolean;
+  /** Reads the values of extension data, where the class takes it. */
+  readonly extension: Codec | undefined;
+  names(): Iterable<string>;
+}
+
+/** Runs `action` with the context, which stands in an object, moved to a path under it. */
+export function at<T>(path: readonly (string | number)[], context: ReadContext, action: () => T): T {
+  const level = context.depth - 1;
+  const holder = context.holders[level];
+  context.path[level] = path[0];
+  for (const segment of path.slice(1)) context.path[context.enter(holder)] = segment;
+  const result = action();
+  context.depth = level + 1;
+  return result;
+}
+
+function setNested(target: JsonObject, path: readonly string[], value: unknown): void {
+  for (const key of path.slice(0, -1)) {
+    if (!Object.hasOwn(target, key)) setOwn(target, key, {});
+    target = target[key] as JsonObject;
+  }
+  setOwn(target, path.at(-1)!, value);
+}
+
+/** Reports or keeps the properties that no member took. Returns the extension data, if there is any, or `FAILED`. */
+export function settleLeftovers(leftovers: readonly Leftover[], rules: LeftoverRules, context: ReadContext): unknown {
+  let data: JsonObject | undefined;
+  let ok = true;
+  for (const { path, value, reason } of leftovers) {
+    const outcome = at(path, context, () => {
+      if (reason === 'misplaced') return context.fail('type', `expected an object, found ${describe(value)}.`);
+      if (reason === 'repeated') {
+        const message = "another key gives the same member. Set duplicateProperties to 'last' to accept it.";
+        return rules.refusesRepeats ? context.fail('duplicate-property', message) : undefined;
+      }
+      if (rules.extension) {
+        const read = rules.extension.read(value, context);
+        setNested((data ??= {}), path, read);
+        return read;
+      }
+      if (!rules.refusesUnknown) return undefined;
+      const remedy = suggest(path.at(-1)!, rules.names()) || " Set unknownProperties to 'ignore' to skip it.";
+      return context.fail('unknown-property', `${rules.owner} has no such property.${remedy}`);
+    });
+    if (outcome === FAILED) ok = false;
+  }
+  return ok ? data : FAILED;
+}

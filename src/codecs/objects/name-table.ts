@@ -1,0 +1,156 @@
+import type { PathSegment } from '../../errors/path.js';
+import type { Member } from '../../model/member.js';
+import { foldCase } from '../../model/naming.js';
+import { isJsonObject } from '../json-kinds.js';
+import type { JsonObject } from '../read-context.js';
+
+/** A property that gave no member its value. */
+export interface Leftover {
+  /** The keys of the nested objects around it, and its own last. */
+  readonly path: readonly string[];
+  readonly value: unknown;
+  /** `repeated` lost to another spelling of its name; `misplaced` stands where a path needs an object. */
+  readonly reason: 'unknown' | 'repeated' | 'misplaced';
+}
+
+/** An object's properties, sorted into numbered places. */
+export interface Match {
+  readonly values: unknown[];
+  /** The key of each place, where it was not spelled as declared. */
+  keys: (string | undefined)[] | undefined;
+  leftovers: Leftover[] | undefined;
+}
+
+interface Name {
+  readonly place: number;
+  /** The lower wins: the name itself, an alias, then either in another case. */
+  readonly rank: number;
+}
+
+const SKIPPED = -1;
+const MOST_REMEMBERED_SPELLINGS = 200;
+
+/** The names of one object: the class's own, or a nested one on a member's `path`. */
+class Level {
+  readonly exact = new Map<string, Name>();
+  readonly folded = new Map<string, Name>();
+  /** Other keys seen before, so that each is folded once. */
+  readonly #spellings = new Map<string, Name | null>();
+  readonly nested = new Map<number, Level>();
+
+  add(name: string, place: number, rank: number): void {
+    if (!this.exact.has(name)) this.exact.set(name, { place, rank });
+    const folded = foldCase(name);
+    if (!this.folded.has(folded)) this.folded.set(folded, { place, rank: 2 });
+  }
+
+  findFolded(key: string): Name | null {
+    let name = this.#spellings.get(key);
+    if (name === undefined) {
+      name = this.folded.get(foldCase(key)) ?? null;
+      if (this.#spellings.size < MOST_REMEMBERED_SPELLINGS && key.length < 100) this.#spellings.set(key, name);
+    }
+    return name;
+  }
+}
+
+/** Matches the keys of the input to a class's members. */
+export class NameTable {
+  readonly #root = new Level();
+  /** The places along each member's path. A member's own place is its index. */
+  readonly #routes: number[][];
+  #size: number;
+
+  /** `skipped` are known keys that are not read: those of ignored members, and metadata. */
+  constructor(
+    readonly members: readonly Pick<Member, 'path' | 'aliases'>[],
+    skipped: readonly (readonly string[])[],
+    readonly caseInsensitive: boolean,
+  ) {
+    this.#size = members.length;
+    this.#routes = members.map(({ path, aliases }, place) => {
+      if (path.length === 0) return [];
+      const [level, route] = this.#levelOf(path);
+      level.add(path.at(-1)!, place, 0);
+      for (const alias of aliases) level.add(alias, place, 1);
+      return [...route, place];
+    });
+    for (const path of skipped) this.#levelOf(path)[0].add(path.at(-1)!, SKIPPED, 0);
+  }
+
+  #levelOf(path: readonly string[]): [Level, number[]] {
+    let level = this.#root;
+    const route = path.slice(0, -1).map((segment) => {
+      level.add(segment, this.#size, 0);
+      const { place } = level.exact.get(segment)!;
+      if (place === this.#size) level.nested.set(this.#size++, new Level());
+      level = level.nested.get(place) ?? new Level();
+      return place;
+    });
+    return [level, route];
+  }
+
+  /** The declared names of the class's own object. */
+  names(): string[] {
+    return [...this.#root.exact].filter(([, name]) => name.place !== SKIPPED).map(([key]) => key);
+  }
+
+  /** Whether the key is read, is known but skipped, or is unknown. */
+  roleOf(key: string): 'read' | 'skipped' | undefined {
+    const name = this.#find(this.#root, key);
+    return name ? (name.place === SKIPPED ? 'skipped' : 'read') : undefined;
+  }
+
+  #find(level: Level, key: string): Name | null {
+    return level.exact.get(key) ?? (this.caseInsensitive ? level.findFolded(key) : null);
+  }
+
+  match(json: JsonObject): Match {
+    const match: Match = { values: new Array(this.#size), keys: undefined, leftovers: undefined };
+    this.#gather(this.#root, json, match, []);
+    return match;
+  }
+
+  /** The path of a member as the input spells it. */
+  pathOf(index: number, { keys }: Match): readonly PathSegment[] {
+    return this.members[index].path.map((segment, at) => keys?.[this.#routes[index][at]] ?? segment);
+  }
+
+  #gather(level: Level, json: JsonObject, match: Match, parents: readonly string[]): void {
+    const { values } = match;
+    for (const key of Object.keys(json)) {
+      const value = json[key];
+      if (value === undefined) continue;
+      const name = this.#find(level, key);
+      if (!name) {
+        (match.leftovers ??= []).push({ path: [...parents, key], value, reason: 'unknown' });
+      } else if (name.place !== SKIPPED) {
+        if (values[name.place] !== undefined && !this.#settleRepeat(level, key, value, match, parents)) continue;
+        values[name.place] = value;
+        if (name.rank > 0 || match.keys) (match.keys ??= [])[name.place] = key;
+      }
+    }
+    if (level.nested.size === 0) return;
+    for (const [place, nested] of level.nested) {
+      const value = values[place];
+      const path = [...parents, this.#keyOf(level, place, match)];
+      if (isJsonObject(value)) this.#gather(nested, value, match, path);
+      else if (value !== undefined && value !== null)
+        (match.leftovers ??= []).push({ path, value, reason: 'misplaced' });
+    }
+  }
+
+  #keyOf(level: Level, place: number, match: Match): string {
+    return match.keys?.[place] ?? [...level.exact].find(([, name]) => name.place === place)![0];
+  }
+
+  /** Sets aside the loser of two keys for one place, and says whether the new key won. */
+  #settleRepeat(level: Level, key: string, value: unknown, match: Match, parents: readonly string[]): boolean {
+    const { place, rank } = this.#find(level, key)!;
+    const earlier = this.#keyOf(level, place, match);
+    const wins = rank <= this.#find(level, earlier)!.rank;
+    const path = [...parents, wins ? earlier : key];
+    (match.leftovers ??= []).push({ path, value: wins ? match.values[place] : value, reason: 'repeated' });
+    return wins;
+  }
+}

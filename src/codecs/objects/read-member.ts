@@ -1,0 +1,57 @@
+import { JsonModelError } from '../../errors/model-error.js';
+import type { PathSegment } from '../../errors/path.js';
+import { type Member, getMember, setMember } from '../../model/member.js';
+import type { Codec } from '../codec.js';
+import { FAILED } from '../context.js';
+import type { ReadContext } from '../read-context.js';
+
+/** Returned for a member that keeps its initial value. */
+export const KEEP: unique symbol = Symbol.for('classwire.keep');
+
+export interface ReadBinding {
+  readonly member: Member;
+  readonly codec: Codec;
+  /** What the member adds to a path: its name, or its place among an F# case's fields. */
+  readonly segment: PathSegment;
+}
+
+export const missing = 'required property is missing.';
+
+/** A member's value, `KEEP` or `FAILED`. The context already stands at the member. */
+export function readMember({ member, codec }: ReadBinding, json: unknown, context: ReadContext): unknown {
+  if (json === undefined) {
+    if (member.required) return context.fail('required', missing);
+    return codec.absent ? codec.absent(context) : KEEP;
+  }
+  if (json === null) {
+    if (member.keepsNull && !codec.acceptsNull) return null;
+    if (member.required && codec.kind === 'any') return member.onInvalid ? KEEP : context.mismatch('a value', null);
+  }
+  if (!member.onInvalid) return codec.read(json, context);
+  const { value } = context.attempt(() => codec.read(json, context));
+  return value === FAILED ? KEEP : value;
+}
+
+/** Gives a member the result of `readMember`, and says whether all went well. */
+export function assignMember(
+  member: Member,
+  owner: object,
+  value: unknown,
+  context: ReadContext,
+  hasArguments: boolean,
+): boolean {
+  if (value === FAILED) return false;
+  if (value === KEEP) return true;
+  try {
+    setMember(member, owner, value);
+    return true;
+  } catch (error) {
+    const field = Object.getOwnPropertyDescriptor(owner, member.key);
+    const isFixed = field ? !field.writable && !field.set : !member.isAccessor && !Object.isExtensible(owner);
+    if (!isFixed) return context.threw(`setting ${member.label}`, error) !== FAILED;
+    const message = `${member.label} cannot be assigned. Make it a constructor argument with @JsonConstructor, or ignore it.`;
+    if (!hasArguments) throw new JsonModelError(message, { cause: error });
+    // An immutable class may work a field out from its arguments.
+    return Object.is(getMember(member, owner), value) || context.fail('invalid', message) !== FAILED;
+  }
+}

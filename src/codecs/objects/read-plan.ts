@@ -1,0 +1,98 @@
+import { JsonModelError } from '../../errors/model-error.js';
+import type { ClassModel } from '../../model/class-model.js';
+import type { Member } from '../../model/member.js';
+import type { Sample } from '../../model/sample.js';
+import type { Resolver } from '../codec.js';
+import { preservesReferences } from '../settings.js';
+import { ExtensionValueCodec } from './extension-value.js';
+import type { LeftoverRules } from './leftovers.js';
+import { NameTable } from './name-table.js';
+import type { ReadBinding } from './read-member.js';
+
+/** How a class is used inside a polymorphic hierarchy. */
+export interface Tagging {
+  /** The class is one case of a union, which may well have no members. */
+  readonly isCase?: boolean;
+  /** The tag is written by the hierarchy, so a member of that name is not written again. */
+  readonly writesTag?: boolean;
+  /** An unknown tag chose the class, so its extension data keeps the tag. */
+  readonly keepsTag?: boolean;
+  /** The members are the items of an array, as in an F# union. */
+  readonly isPositional?: boolean;
+}
+
+/** All that reading a class needs, worked out once. */
+export interface ReadPlan {
+  readonly sample: Sample | undefined;
+  /** The members that are read, in order. Their indexes are their places in a `Match`. */
+  readonly bindings: readonly ReadBinding[];
+  /** The index of each constructor argument, or -1 for one that is not read. */
+  readonly args: readonly number[];
+  readonly table: NameTable;
+  readonly extension: Member | undefined;
+  readonly leftovers: LeftoverRules;
+  /** Whether it has no members, and nothing says that this is meant. */
+  readonly seemsEmpty: boolean;
+}
+
+/** The fields of an F# case. They never depend on the instance at hand, or a missing one would shift the rest. */
+export function positionalMembers(model: ClassModel): Member[] {
+  const { constructorMembers: args = [] } = model.declaration;
+  const place = ({ id }: Member): number => (args.includes(id) ? args.indexOf(id) : args.length);
+  const members = model
+    .membersFrom(model.isDefaultConstructed ? model.tryProbe() : undefined)
+    .filter((member) => member.isRead && member.isWritten)
+    .sort((a, b) => (a.order === b.order ? place(a) - place(b) : a.order - b.order));
+  const reshaped = members.find((member) => member.flatten || member.extensionData || member.path.length > 1);
+  if (reshaped) {
+    throw new JsonModelError(
+      `${reshaped.label}: the 'fsharp' style has no names. Remove path, flatten or extension data.`,
+    );
+  }
+  return members;
+}
+
+export function planReading(
+  model: ClassModel,
+  resolver: Resolver,
+  tagging: Tagging,
+  sample: Sample | undefined,
+): ReadPlan {
+  const { settings } = resolver;
+  const all = model.membersFrom(sample);
+  const extension = all.find((member) => member.extensionData && member.isRead);
+  const members = tagging.isPositional
+    ? positionalMembers(model)
+    : all.filter((member) => member.isRead && !member.extensionData);
+  const bindings = members.map((member, index) => ({
+    member,
+    codec: resolver.memberCodec(member, 'read'),
+    segment: tagging.isPositional ? index : member.name,
+  }));
+
+  const skipped = all
+    .filter((member) => !member.isRead && !member.extensionData)
+    .flatMap(({ path, aliases }) => [path, ...aliases.map((alias) => [...path.slice(0, -1), alias])]);
+  if (model.discriminator !== undefined && !(tagging.keepsTag && extension)) skipped.push([model.discriminator]);
+  if (preservesReferences(settings)) skipped.push(['$id']);
+  const names = members.map((member, index) =>
+    tagging.isPositional ? { path: [String(index)], aliases: [] } : member.flatten ? { path: [], aliases: [] } : member,
+  );
+  const table = new NameTable(names, skipped, settings.caseInsensitive);
+
+  return {
+    sample,
+    bindings,
+    args: (model.declaration.constructorMembers ?? []).map((id) => members.findIndex((member) => member.id === id)),
+    table,
+    extension,
+    leftovers: {
+      owner: model.declaration.name,
+      refusesUnknown: model.unknownProperties === 'error',
+      refusesRepeats: settings.duplicateProperties === 'error',
+      extension: extension && new ExtensionValueCodec(resolver),
+      names: () => members.map((member) => member.name),
+    },
+    seemsEmpty: all.length === 0 && !tagging.isCase && model.declaration.members !== 'decorated',
+  };
+}

@@ -1,0 +1,111 @@
+import { describe, listOf, nameOf } from '../../errors/wording.js';
+import { ClassModel } from '../../model/class-model.js';
+import { JsonModelError } from '../../errors/model-error.js';
+import { classConverterOf, declarationOf } from '../../model/declaration.js';
+import type { PolymorphismContract } from '../../model/hierarchy.js';
+import type { Tag } from '../../model/rules.js';
+import type { Class, TypeRef } from '../../model/type-ref.js';
+import type { Resolver } from '../codec.js';
+import type { Context, Failed } from '../context.js';
+import { ClassCodec } from '../objects/class-codec.js';
+import type { Tagging } from '../objects/read-plan.js';
+import { unboxed } from '../scalars/literal.js';
+
+export interface Case {
+  readonly tag: Tag | undefined;
+  readonly codec: ClassCodec;
+  /** An unknown tag chose it. */
+  readonly isFallback?: boolean;
+}
+
+/** The classes that may stand where one is declared, by tag and by prototype. */
+export class Cases {
+  readonly byTag = new Map<unknown, Case>();
+  readonly byPrototype = new Map<unknown, Case>();
+  /** What an object with no tag is read as. */
+  readonly untagged: Case | undefined;
+  readonly fallback: Case | undefined;
+  /** The declared class with no tag around it, unless it is a base. */
+  readonly leaf: ClassCodec | undefined;
+
+  constructor(
+    readonly type: Class,
+    readonly contract: PolymorphismContract,
+    resolver: Resolver,
+    overrides?: Readonly<Record<string, TypeRef>>,
+  ) {
+    const { style, discriminator, derivedTypes, isBase, fallback } = contract;
+    const codecOf = (of: Class, tagging: Tagging): ClassCodec => {
+      if (of !== type && classConverterOf(of) !== classConverterOf(type)) {
+        throw new JsonModelError(
+          `${nameOf(of)} has a converter, so it cannot carry a tag. Put one on ${nameOf(type)}.`,
+        );
+      }
+      const model = new ClassModel(
+        declarationOf(of, overrides),
+        resolver.settings,
+        style === 'internal' ? discriminator : undefined,
+      );
+      return new ClassCodec(model, resolver, { ...tagging, isCase: true });
+    };
+
+    for (const { type: of, tag } of derivedTypes) {
+      const tagging = { writesTag: true, isPositional: style === 'fsharp' && tag !== undefined };
+      const entry = { tag, codec: this.byPrototype.get(of.prototype)?.codec ?? codecOf(of, tagging) };
+      if (tag !== undefined) this.byTag.set(style === 'external' ? String(tag) : tag, entry);
+      if (!this.byPrototype.has(of.prototype)) this.byPrototype.set(of.prototype, entry);
+    }
+    this.leaf = isBase ? undefined : codecOf(type, {});
+    this.fallback = fallback && {
+      tag: undefined,
+      codec: codecOf(fallback, { writesTag: true, keepsTag: true }),
+      isFallback: true,
+    };
+    const own = this.byPrototype.get(type.prototype);
+    this.untagged = this.leaf
+      ? { tag: undefined, codec: this.leaf }
+      : own && own.tag === undefined
+        ? own
+        : this.fallback;
+    if (fallback && !this.byPrototype.has(fallback.prototype)) this.byPrototype.set(fallback.prototype, this.fallback!);
+    if (!this.byPrototype.has(type.prototype)) {
+      this.byPrototype.set(type.prototype, { tag: undefined, codec: codecOf(type, { writesTag: true }) });
+    }
+  }
+
+  /** Every class that reading may choose. */
+  readable(): ClassCodec[] {
+    return [...new Set([...this.byTag.values(), this.untagged, this.fallback])].flatMap((entry) => entry?.codec ?? []);
+  }
+
+  /** The case that a tag, or the lack of one, chooses. */
+  find(given: unknown): Case | undefined {
+    if (given === undefined) return this.untagged;
+    const tag = typeof given === 'object' ? unboxed(given) : given;
+    const known = this.byTag.get(tag);
+    if (known ?? !this.fallback) return known;
+    const isForeign = this.contract.foreignTags.some(
+      (other) => other === tag || (this.#isKeyed && String(other) === tag),
+    );
+    return isForeign || (typeof tag !== 'string' && typeof tag !== 'number') ? undefined : this.fallback;
+  }
+
+  get #isKeyed(): boolean {
+    return this.contract.style === 'external';
+  }
+
+  /** Says why `find` gave nothing. `key` is the property that held the tag. */
+  refuse(tag: unknown, key: string | undefined, context: Context): Failed {
+    const name = nameOf(this.type);
+    const tags = [...this.byTag.keys()].map((known) => JSON.stringify(known));
+    const known = tags.length > 0 ? `expected ${listOf(tags)}` : 'none is registered: add @JsonDerivedType';
+    if (tag !== undefined) {
+      return context.fail('discriminator', `${describe(tag)} is not a tag of ${name}: ${known}.`, key ? [key] : []);
+    }
+    const place = this.#isKeyed ? 'as its only key' : `in ${JSON.stringify(this.contract.discriminator)}`;
+    return context.fail(
+      'discriminator',
+      `the object has no tag ${place}: ${known}. To read it as ${name} itself, add @JsonDerivedType(() => ${name}) or unknown: 'base'.`,
+    );
+  }
+}

@@ -1,0 +1,122 @@
+import { describe, nameOf } from '../../errors/wording.js';
+import type { Tag } from '../../model/rules.js';
+import type { Class } from '../../model/type-ref.js';
+import type { Codec } from '../codec.js';
+import { FAILED, type Failed } from '../context.js';
+import { isJsonObject, isPlainObject } from '../json-kinds.js';
+import type { ClassCodec } from '../objects/class-codec.js';
+import { memberValue } from '../objects/write-member.js';
+import type { JsonObject, ReadContext, Slot } from '../read-context.js';
+import { ContainerCodec, strayReference } from '../references/container.js';
+import type { CodecSettings } from '../settings.js';
+import type { WriteContext } from '../write-context.js';
+import type { Case, Cases } from './cases.js';
+import { partsOf, readEnvelope, writeEnvelope } from './envelope.js';
+
+/** A class of a hierarchy: a base, whose subclass a tag chooses, or a leaf, which takes only its own tag. */
+export class PolymorphicCodec extends ContainerCodec {
+  readonly kind = 'polymorphic';
+  readonly expected: string;
+  readonly type: Class;
+  /** The codec that writes a declared leaf, which needs no tag. */
+  readonly leaf: ClassCodec | undefined;
+  readonly #isInternal: boolean;
+
+  /** `isDeclared` is false where only the value tells its type, so that even a leaf needs its tag. */
+  constructor(
+    settings: CodecSettings,
+    readonly cases: Cases,
+    isDeclared: boolean = true,
+  ) {
+    super(settings);
+    this.type = cases.type;
+    this.expected = `an object (${nameOf(cases.type)})`;
+    this.leaf = isDeclared ? cases.leaf : undefined;
+    this.#isInternal = cases.contract.style === 'internal';
+  }
+
+  parts(): readonly Codec[] {
+    return this.cases.readable();
+  }
+
+  holds(value: unknown): boolean {
+    return value instanceof this.type;
+  }
+
+  canWrite(value: object): boolean {
+    return this.holds(value) || isPlainObject(value);
+  }
+
+  accepts(value: object): boolean {
+    return this.holds(value);
+  }
+
+  shell(json: JsonObject, context: ReadContext): object | undefined {
+    return this.cases.find(partsOf(json, this.cases, this.settings).tag)?.codec.shell(json, context);
+  }
+
+  bind(input: object, context: ReadContext, slot?: Slot): unknown {
+    const { cases } = this;
+    const json = input as JsonObject;
+    if (Object.getPrototypeOf(json) !== Object.prototype) {
+      if (this.holds(json)) return json;
+      if (!isJsonObject(input)) return this.refuse(json, context);
+    } else if (this.#isInternal) {
+      const known = cases.byTag.get(json[cases.contract.discriminator]);
+      if (known) return known.codec.reader.bind(json, context, slot);
+    }
+
+    const parts = partsOf(json, cases, this.settings);
+    const chosen = cases.find(parts.tag);
+    if (!chosen) {
+      const stray = !context.references && ['$ref', '$values'].find((name) => name in json);
+      return stray ? strayReference(stray, context) : cases.refuse(parts.tag, parts.tagKey, context);
+    }
+    if (this.#isInternal || parts.tag === undefined) return chosen.codec.reader.bind(json, context, slot);
+    return readEnvelope(json, parts, chosen, cases.contract.style === 'fsharp', context, slot);
+  }
+
+  unbind(value: object, context: WriteContext, target: JsonObject = {}): unknown {
+    if (this.leaf) return this.leaf.unbind(value, context, target);
+    const chosen = this.cases.byPrototype.get(Object.getPrototypeOf(value)) ?? this.#caseOfCopy(value, context);
+    if (chosen === FAILED) return chosen;
+    if (!this.#isInternal && chosen.tag !== undefined) return writeEnvelope(value, chosen, this.cases, context, target);
+    const tag = this.#isInternal ? this.#tagOf(value, chosen, context) : undefined;
+    if (tag !== undefined) context.put(target, this.cases.contract.discriminator, tag);
+    return chosen.codec.unbind(value, context, target);
+  }
+
+  /** A plain object stands for the class whose tag it carries. */
+  #caseOfCopy(value: object, context: WriteContext): Case | Failed {
+    const { byTag, contract } = this.cases;
+    const name = nameOf(this.type);
+    if (!isPlainObject(value)) {
+      return context.fail(
+        'discriminator',
+        `${describe(value)} is not registered with ${name}. Add @JsonDerivedType for it.`,
+      );
+    }
+    const tag = value[contract.discriminator];
+    const known = byTag.get(contract.style === 'external' ? String(tag) : tag);
+    return (
+      known ??
+      context.fail(
+        'discriminator',
+        `a plain object does not say which ${name} it is. Pass an instance, or put a registered tag in ${JSON.stringify(contract.discriminator)}.`,
+      )
+    );
+  }
+
+  /** An instance that stands in for an unknown class writes back the tag that it was read with. */
+  #tagOf(value: object, { tag, codec }: Case, context: WriteContext): Tag | undefined {
+    const { contract, byTag, fallback } = this.cases;
+    if (tag !== undefined && codec.type !== fallback?.codec.type) return tag;
+    const members = codec.writer.planFor(Object.keys(value)).members.filter((member) => member.isWritten);
+    const holder =
+      members.find(({ name }) => name === contract.discriminator) ?? members.find((member) => member.extensionData);
+    const held = holder && memberValue(holder, value, context);
+    const carried = holder?.extensionData ? (held as JsonObject | undefined)?.[contract.discriminator] : held;
+    const isTag = (typeof carried === 'string' && carried !== '') || Number.isFinite(carried);
+    return isTag && !byTag.has(carried) ? (carried as Tag) : tag;
+  }
+}

@@ -1,0 +1,41 @@
+import { Context } from './context.js';
+
+export type JsonObject = Record<string, unknown>;
+
+/** Where a container puts its value the moment it exists, so that a `$ref` inside it can find it. */
+export interface Slot {
+  value?: object;
+}
+
+/** A codec whose values have an identity. */
+export interface Referable {
+  readonly expected: string;
+  /** Reads a container that is known not to be a `$ref`. It fills the slot's value if there already is one. */
+  bind(json: object, context: ReadContext, slot?: Slot): unknown;
+  /** Whether a value that `source` read may also stand here. */
+  accepts(value: object, source: Referable, context: ReadContext): boolean;
+  /** An empty value for `bind` to fill later, where one can be made. */
+  shell?(json: JsonObject, context: ReadContext): object | undefined;
+}
+
+export interface References {
+  read(json: JsonObject, codec: Referable, context: ReadContext): unknown;
+  /** The value read under `id` so far. */
+  valueOf(id: string): object | undefined;
+  /** The JSON that carries `id`, wherever it stands. */
+  definitionOf(id: string): JsonObject | undefined;
+  /** Gives `json`'s id to a value that already exists. */
+  adopt(json: JsonObject, value: object, codec: Referable): void;
+  checkpoint(): () => void;
+  finish(context: ReadContext): void;
+  /** The untyped copies that extension data made, by id. */
+  readonly copies: Map<string, object>;
+}
+
+export class ReadContext extends Context {
+  references: References | undefined = undefined;
+
+  protected override checkpoint(): (() => void) | undefined {
+    return this.references?.checkpoint();
+  }
+}

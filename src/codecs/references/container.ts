@@ -1,0 +1,66 @@
+import { type Codec } from '../codec.js';
+import type { Context, Failed } from '../context.js';
+import { isPlainObject } from '../json-kinds.js';
+import type { JsonObject, ReadContext, Referable, Slot } from '../read-context.js';
+import { type CodecSettings, preservesReferences } from '../settings.js';
+import type { WriteContext } from '../write-context.js';
+
+export const METADATA_NAMES: readonly string[] = ['$id', '$ref', '$values'];
+
+export function strayReference(name: string, context: Context): Failed {
+  return context.fail(
+    'reference',
+    `found ${name}, which is reference metadata. Set references to 'preserve' to read it.`,
+  );
+}
+
+export function reservedName(context: Context): Failed {
+  return context.fail('reference', 'this name is reserved while references are preserved. Rename the key.');
+}
+
+/** What classes and collections share: their values have an identity, so they can repeat or form a cycle. */
+export abstract class ContainerCodec implements Codec, Referable {
+  abstract readonly kind: string;
+  abstract readonly expected: string;
+  readonly acceptsNull: boolean;
+  /** Whether values get an `$id` on writing. */
+  readonly isTracked: boolean;
+
+  constructor(
+    readonly settings: CodecSettings,
+    isTracked: boolean = preservesReferences(settings),
+  ) {
+    this.acceptsNull = settings.references === 'ignoreCycles';
+    this.isTracked = isTracked;
+  }
+
+  read(json: unknown, context: ReadContext): unknown {
+    if (typeof json !== 'object' || json === null) return this.refuse(json, context);
+    const { references } = context;
+    return references && isPlainObject(json) ? references.read(json, this, context) : this.bind(json, context);
+  }
+
+  write(value: unknown, context: WriteContext): unknown {
+    if (typeof value !== 'object' || value === null || !this.canWrite(value)) return this.refuse(value, context);
+    if (this.isTracked) {
+      const id = context.idOf(value);
+      return id === undefined ? this.unbind(value, context, { $id: context.identify(value) }) : { $ref: id };
+    }
+    const level = context.levelOf(value);
+    if (level < 0) return this.unbind(value, context);
+    if (this.acceptsNull) return null;
+    return preservesReferences(this.settings)
+      ? context.cycle(level, "It passes only bare collections: use references: 'preserve', without preserve: false.")
+      : context.cycle(level);
+  }
+
+  protected refuse(value: unknown, context: Context): null | Failed {
+    return value === null && this.acceptsNull ? null : context.mismatch(this.expected, value);
+  }
+
+  abstract canWrite(value: object): boolean;
+  abstract bind(json: object, context: ReadContext, slot?: Slot): unknown;
+  /** `target` is given when the value has an `$id`, and holds it already. */
+  abstract unbind(value: object, context: WriteContext, target?: JsonObject): unknown;
+  abstract accepts(value: object, source: Referable, context: ReadContext): boolean;
+}

@@ -1,0 +1,141 @@
+import { describe, quote } from '../../errors/wording.js';
+import { FAILED } from '../context.js';
+import type { JsonObject, ReadContext, Referable, References, Slot } from '../read-context.js';
+import { type Place, indexIds, pathTo } from './id-index.js';
+
+interface Entry extends Slot {
+  /** Undefined once a stream has moved past it. */
+  json: JsonObject | undefined;
+  readonly codec: Referable;
+  /** `waiting` has an empty value that is still to be filled. */
+  state: 'reading' | 'waiting' | 'read' | 'failed';
+  place?: Place;
+}
+
+/** How many levels of forward references are followed on the call stack before the rest are queued. */
+const MOST_BORROWED_LEVELS = 200;
+
+/**
+ * Resolves `$id` and `$ref`. A `$ref` that comes before its `$id` reads the definition at once, so constructors and hooks
+ * see whole values whatever the order of the keys.
+ */
+export class ReferenceReader implements References {
+  readonly copies = new Map<string, object>();
+  readonly #entries = new Map<string, Entry>();
+  /** The ids of this document in the order in which they were met, for undoing. */
+  #ids: string[] = [];
+  #waiting: Entry[] = [];
+  #root: unknown;
+  #mayShare = false;
+  #index: Map<string, Place[]> | undefined;
+  #borrowed = 0;
+
+  /** Starts on a document. The ids of earlier ones stay known, as the elements of a stream need. */
+  open(root: unknown, mayShare: boolean): this {
+    for (const id of this.#ids) this.#entries.get(id)!.json = undefined;
+    [this.#root, this.#mayShare, this.#index, this.#ids] = [root, mayShare, undefined, []];
+    return this;
+  }
+
+  read(json: JsonObject, codec: Referable, context: ReadContext): unknown {
+    const isReference = json.$ref !== undefined;
+    const id = isReference ? json.$ref : json.$id;
+    if (id === undefined) return codec.bind(json, context);
+    const name = isReference ? '$ref' : '$id';
+    if (typeof id !== 'string') return context.fail('reference', `${name} must be a string, found ${describe(id)}.`);
+    if (isReference && Object.keys(json).length > 1) {
+      return context.fail('reference', 'an object with $ref may have no other property, since it would be lost.');
+    }
+
+    const entry = this.#entries.get(id);
+    if (!entry) return isReference ? this.#follow(id, codec, context) : this.#fill(this.#add(id, json, codec), context);
+    if (!isReference && entry.json !== json) return repeated(id, context);
+    if (!isReference && entry.state === 'waiting') this.#fill(entry, context);
+    if (entry.state === 'failed') return context.problems.length > 0 ? FAILED : invalidTarget(id, context);
+    if (entry.value === undefined) {
+      return context.fail(
+        'reference',
+        `$ref ${quote(id)} makes a cycle through a constructor's arguments. Take the member out of @JsonConstructor or create.`,
+      );
+    }
+    if (entry.codec === codec || codec.accepts(entry.value, entry.codec, context)) return entry.value;
+    return context.fail('reference', `expected ${codec.expected}, but the id ${quote(id)} is ${entry.codec.expected}.`);
+  }
+
+  valueOf(id: string): object | undefined {
+    return this.#entries.get(id)?.value;
+  }
+
+  definitionOf(id: string): JsonObject | undefined {
+    return this.#placesOf(id)[0]?.json as JsonObject | undefined;
+  }
+
+  adopt(json: JsonObject, value: object, codec: Referable): void {
+    if (typeof json.$id === 'string') Object.assign(this.#add(json.$id, json, codec), { value, state: 'read' });
+  }
+
+  checkpoint(): () => void {
+    const [ids, waiting] = [this.#ids.length, this.#waiting.length];
+    return () => {
+      for (const id of this.#ids.splice(ids)) this.#entries.delete(id);
+      this.#waiting.length = waiting;
+    };
+  }
+
+  finish(context: ReadContext): void {
+    for (let entry = this.#waiting.pop(); entry; entry = this.#waiting.pop()) {
+      if (entry.state === 'waiting') this.#fillInPlace(entry, context);
+    }
+  }
+
+  #placesOf(id: string): readonly Place[] {
+    return (this.#index ??= indexIds(this.#root, this.#mayShare)).get(id) ?? [];
+  }
+
+  #add(id: string, json: JsonObject, codec: Referable): Entry {
+    const entry: Entry = { value: undefined, json, codec, state: 'reading', place: undefined };
+    this.#entries.set(id, entry);
+    this.#ids.push(id);
+    return entry;
+  }
+
+  #fill(entry: Entry, context: ReadContext): unknown {
+    entry.state = 'reading';
+    const value = entry.codec.bind(entry.json!, context, entry);
+    entry.state = value === FAILED ? 'failed' : 'read';
+    if (value !== FAILED) entry.value = value as object;
+    return value;
+  }
+
+  #follow(id: string, codec: Referable, context: ReadContext): unknown {
+    const places = this.#placesOf(id);
+    if (places.length > 1) return repeated(id, context);
+    if (places.length === 0) return context.fail('reference', `no object has the $id ${quote(id)} that $ref names.`);
+    const entry = this.#add(id, places[0].json as JsonObject, codec);
+    entry.place = places[0];
+    if (this.#borrowed > MOST_BORROWED_LEVELS) entry.value = codec.shell?.(entry.json!, context);
+    if (entry.value === undefined) return this.#fillInPlace(entry, context);
+    entry.state = 'waiting';
+    this.#waiting.push(entry);
+    return entry.value;
+  }
+
+  /** Reads a definition as if the reader stood there, so that its issues have their own paths. */
+  #fillInPlace(entry: Entry, context: ReadContext): unknown {
+    const { path, holders, depth } = context;
+    context.path = pathTo(entry.place!);
+    context.holders = [];
+    context.depth = context.path.length;
+    this.#borrowed += depth;
+    const value = this.#fill(entry, context);
+    this.#borrowed -= depth;
+    Object.assign(context, { path, holders, depth });
+    return value;
+  }
+}
+
+const repeated = (id: string, context: ReadContext): unknown =>
+  context.fail('reference', `more than one object has the $id ${quote(id)}.`);
+
+const invalidTarget = (id: string, context: ReadContext): unknown =>
+  context.fail('reference', `the object with the $id ${quote(id)} is invalid.`);

@@ -1,0 +1,65 @@
+import { clip } from '../../errors/wording.js';
+import type { JsonType } from '../../model/type-ref.js';
+import { wholeDigits } from '../../values/json-number.js';
+import { type Codec, defineType } from '../codec.js';
+import { type Context, FAILED, type Failed } from '../context.js';
+import type { CodecSettings } from '../settings.js';
+import type { WriteContext } from '../write-context.js';
+import { numberText } from './number-text.js';
+
+export class BigIntCodec implements Codec {
+  readonly kind = 'bigint';
+  readonly expected = 'a whole number';
+  readonly acceptsNull = false;
+  readonly scalar = 'number';
+
+  constructor(
+    readonly settings: CodecSettings,
+    readonly range?: readonly [min: bigint, max: bigint],
+  ) {}
+
+  read(json: unknown, context: Context): unknown {
+    if (typeof json === 'bigint') return this.#inRange(json, context);
+    if (Number.isSafeInteger(json)) return BigInt(json as number);
+    const text = typeof json === 'number' ? String(json) : numberText(json, this.expected, true, context);
+    if (text === FAILED) return text;
+    // Past 2^53 a double has lost digits already. An exponent is refused there too, so that both parsers agree.
+    if (Math.abs(Number(text)) > Number.MAX_SAFE_INTEGER && (typeof json === 'number' || /e/i.test(text))) {
+      return context.fail('range', `${clip(text)} may have lost digits. Give every digit, as JSON text or a string.`);
+    }
+    const digits = text === 'NaN' ? undefined : wholeDigits(text);
+    if (digits === undefined) return context.fail('type', `expected a whole number, found the number ${clip(text)}.`);
+    return this.#inRange(BigInt(digits), context);
+  }
+
+  write(value: unknown, context: WriteContext): unknown {
+    if (typeof value !== 'bigint') return context.mismatch('a bigint', value);
+    if (this.#inRange(value, context) === FAILED) return FAILED;
+    if (this.settings.numbersAsStrings) return String(value);
+    const near = Number(value);
+    return Number.isSafeInteger(near) ? near : context.exactNumber(String(value));
+  }
+
+  #inRange(value: bigint, context: Context): bigint | Failed {
+    const { range } = this;
+    if (!range || (value >= range[0] && value <= range[1])) return value;
+    const found = `found ${clip(String(value))}. Declare BigInt to accept it.`;
+    return context.fail('range', `expected a whole number from ${range[0]} to ${range[1]}, ${found}`);
+  }
+}
+
+/**
+ * A `bigint` that fits .NET's `long`. It is written as a bare number with every digit, and also read from a string.
+ *
+ * @example
+ * ```ts
+ * deserialize(Int64, '9007199254740993'); // 9007199254740993n
+ * ```
+ *
+ * @group Types
+ */
+export const Int64: JsonType<bigint> = /* @__PURE__ */ defineType(
+  'Int64',
+  [],
+  ({ settings }) => new BigIntCodec(settings, [-(2n ** 63n), 2n ** 63n - 1n]),
+);

@@ -1,0 +1,52 @@
+import { describe, quote } from '../../errors/wording.js';
+import type { Codec } from '../codec.js';
+import type { Context } from '../context.js';
+
+export interface TextRules<T> {
+  /** Completes "expected …", with an example. */
+  readonly expected: string;
+  /** JSON Schema's name for the text, or one in that style. */
+  readonly format: string;
+  /** The text of the value that `createDefault` gives. */
+  readonly empty: string;
+  holds(value: unknown): boolean;
+  /** Undefined for text of another form. */
+  parse(text: string): T | undefined;
+  /** Undefined for a value that has no text, such as an Invalid Date. */
+  print(value: T): string | undefined;
+}
+
+/** Any type that is a string of some form on the wire. */
+export class TextCodec<T = unknown> implements Codec {
+  readonly acceptsNull = false;
+  readonly scalar = 'string';
+  readonly expected: string;
+
+  constructor(
+    readonly rules: TextRules<T>,
+    readonly kind: 'text' | 'date' = 'text',
+  ) {
+    this.expected = rules.expected;
+  }
+
+  holds(value: unknown): boolean {
+    return typeof value === 'object' && this.rules.holds(value);
+  }
+
+  read(json: unknown, context: Context): unknown {
+    if (typeof json === 'string') return this.rules.parse(json) ?? this.#refuse(json, context);
+    if (!this.rules.holds(json)) return context.mismatch(this.expected, json);
+    return this.rules.print(json as T) === undefined ? this.#refuse(json, context) : json;
+  }
+
+  write(value: unknown, context: Context): unknown {
+    if (this.rules.holds(value)) return this.rules.print(value as T) ?? this.#refuse(value, context);
+    return context.mismatch(this.expected, value, typeof value === 'string' ? ' Parse it before writing it.' : '');
+  }
+
+  #refuse(value: unknown, context: Context): unknown {
+    return typeof value === 'string'
+      ? context.fail('format', `expected ${this.expected}, found ${quote(value)}.`)
+      : context.fail('range', `expected ${this.expected}, found ${describe(value)} that is invalid or out of range.`);
+  }
+}

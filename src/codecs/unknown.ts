@@ -1,0 +1,86 @@
+import { describe } from '../errors/wording.js';
+import type { JsonType } from '../model/type-ref.js';
+import { setOwn } from '../text/tree.js';
+import { isJsonNumber, toExactNumber } from '../values/json-number.js';
+import { type Codec, type Resolver, defineType } from './codec.js';
+import { type Context, FAILED } from './context.js';
+import { isPlainObject } from './json-kinds.js';
+import type { JsonObject, ReadContext } from './read-context.js';
+import type { WriteContext } from './write-context.js';
+
+export type Container = unknown[] | JsonObject;
+
+/** Fills `target` with what `convert` makes of each of `source`'s children, and returns it or `FAILED`. */
+export function convertChildren(
+  source: Container,
+  target: Container,
+  context: Context,
+  convert: (child: unknown) => unknown,
+  skip?: string,
+): unknown {
+  const level = context.enter(source);
+  let ok = true;
+  for (const key of Array.isArray(source) ? source.keys() : Object.keys(source)) {
+    const child = (source as JsonObject)[key];
+    if (key === skip || (child === undefined && typeof key === 'string')) continue;
+    context.path[level] = key;
+    const converted = convert(child);
+    if (converted === FAILED) ok = false;
+    else if (Array.isArray(target)) target.push(converted);
+    else setOwn(target, key as string, converted);
+  }
+  context.depth = level;
+  return ok ? target : FAILED;
+}
+
+export const isContainer = (value: unknown): value is Container => Array.isArray(value) || isPlainObject(value);
+export const emptyLike = (value: Container): Container => (Array.isArray(value) ? [] : {});
+
+/** Plain JSON, copied as it is: no option renames, quotes or wraps anything in it. */
+export class UnknownCodec implements Codec {
+  readonly kind = 'unknown';
+  readonly expected = 'any JSON';
+  readonly acceptsNull = true;
+  readonly precision: Codec['precision'] = 'magnitude';
+
+  constructor(readonly resolver: Resolver) {}
+
+  read(json: unknown, context: ReadContext): unknown {
+    if (typeof json === 'string' || typeof json === 'boolean' || json === null || Number.isFinite(json)) return json;
+    if (isContainer(json)) return convertChildren(json, emptyLike(json), context, (child) => this.read(child, context));
+    if (isJsonNumber(json)) return toExactNumber(json.text) ?? json;
+    return context.fail('type', `expected plain JSON, found ${describe(json)}. Declare a type for it.`);
+  }
+
+  write(value: unknown, context: WriteContext): unknown {
+    if (typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value)) return value;
+    if (isJsonNumber(value)) return context.number(value.text);
+    if (!isContainer(value) || typeof (value as JsonObject).toJSON === 'function') {
+      return this.resolver.any.write(value, context);
+    }
+    const level = context.levelOf(value);
+    if (level < 0) return convertChildren(value, emptyLike(value), context, (child) => this.write(child, context));
+    return this.resolver.settings.references === 'ignoreCycles'
+      ? null
+      : context.cycle(level, "Plain JSON has no references: declare a type, and set references to 'preserve'.");
+  }
+}
+
+/**
+ * Any JSON, as plain data. A number that `Number` would refuse stays a `JsonNumber`.
+ *
+ * @example
+ * ```ts
+ * class Event {
+ *   @JsonProperty(Unknown) payload: unknown;
+ * }
+ * deserialize(Event, '{"payload":{"a":[1]}}').payload; // { a: [1] }
+ * ```
+ *
+ * @group Types
+ */
+export const Unknown: JsonType<unknown> = /* @__PURE__ */ defineType(
+  'Unknown',
+  [],
+  (resolver) => new UnknownCodec(resolver),
+);

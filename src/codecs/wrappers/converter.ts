@@ -1,0 +1,135 @@
+import { JsonModelError } from '../../errors/model-error.js';
+import { describe, nameOf } from '../../errors/wording.js';
+import { A_FUNCTION, checkOptions } from '../../model/check-options.js';
+import type { Converter } from '../../model/rules.js';
+import { type Class, type Infer, type TypeRef, checkType } from '../../model/type-ref.js';
+import { type Codec, type Resolver, defineType } from '../codec.js';
+import { FAILED } from '../context.js';
+import type { ReadContext } from '../read-context.js';
+import type { WriteContext } from '../write-context.js';
+
+/**
+ * The two directions of a `converter`, between values of type `T` and their wire form.
+ *
+ * @group Type options
+ */
+export interface ConverterFunctions<T, Wire> {
+  /** Makes a value from its wire form, which has been checked already. */
+  readonly read?: (wire: Wire) => T;
+  /** Makes the wire form, which is then checked. */
+  readonly write?: (value: T) => Wire;
+}
+
+/** What a converter stands in for. */
+export interface Replaced {
+  /** The codec that would serve without it. Asked for only when a direction is missing. */
+  readonly codec?: () => Codec | undefined;
+  /** The class, where its instances may be handed to `fromPlain`. */
+  readonly type?: Class<unknown>;
+  /** Whether `read` must give an instance of `type`: a base's converter may not know the subclass. */
+  readonly isInherited?: boolean;
+}
+
+export interface ConverterDescriptor extends Converter {
+  readonly wire: TypeRef;
+  replace(wire: Codec, replaced: Replaced): Codec;
+}
+
+export class ConverterCodec implements Codec {
+  readonly kind = 'converter';
+  /** What serves a direction that has no function. */
+  readonly otherwise: Codec;
+
+  constructor(
+    readonly wire: Codec,
+    readonly functions: ConverterFunctions<unknown, unknown>,
+    readonly replaced: Replaced = {},
+  ) {
+    this.otherwise = (functions.read && functions.write ? undefined : replaced.codec?.()) ?? wire;
+  }
+
+  get #source(): Codec {
+    return this.functions.read ? this.wire : this.otherwise;
+  }
+
+  get expected(): string {
+    return this.#source.expected;
+  }
+
+  get acceptsNull(): boolean {
+    return this.#source.acceptsNull;
+  }
+
+  get scalar(): Codec['scalar'] {
+    return this.#source.scalar;
+  }
+
+  parts(): readonly Codec[] {
+    return [this.#source];
+  }
+
+  holds(value: unknown): boolean {
+    const { type } = this.replaced;
+    return type !== undefined && value instanceof type;
+  }
+
+  read(json: unknown, context: ReadContext): unknown {
+    if (!this.functions.read) return this.otherwise.read(json, context);
+    if (!context.isFromText && this.holds(json)) return json;
+    const wire = this.wire.read(json, context);
+    return wire === FAILED ? wire : this.convert(wire, context);
+  }
+
+  convert(wire: unknown, context: ReadContext): unknown {
+    let value: unknown;
+    try {
+      value = this.functions.read!(wire);
+    } catch (error) {
+      return context.threw('the converter', error);
+    }
+    if (!this.replaced.isInherited || this.holds(value)) return value;
+    const name = nameOf(this.replaced.type!);
+    throw new JsonModelError(`${name} inherits a converter that reads ${describe(value)}. Give it one of its own.`);
+  }
+
+  write(value: unknown, context: WriteContext): unknown {
+    const { write } = this.functions;
+    if (!write) return this.otherwise.write(value, context);
+    if (value === null && !this.wire.acceptsNull) return context.mismatch('a value', null);
+    let wire: unknown;
+    try {
+      wire = write(value);
+    } catch (error) {
+      return context.threw('the converter', error);
+    }
+    return this.wire.write(wire, context);
+  }
+}
+
+/**
+ * A type with a conversion of your own, to and from a wire type. What either function throws becomes an issue with the
+ * path and the `cause`. Where one is left out, that direction uses the member's or class's own type, or else the wire type.
+ *
+ * @example
+ * ```ts
+ * const Pattern = converter(String, {
+ *   read: (source) => new RegExp(source),
+ *   write: (pattern) => pattern.source,
+ * });
+ * deserialize([Pattern], '["^a+$"]')[0].test('aa'); // true
+ * ```
+ *
+ * @group Types
+ */
+export function converter<const R extends TypeRef, T = Infer<R>>(
+  wire: R,
+  functions: ConverterFunctions<T, Infer<R>>,
+): Converter<T> {
+  checkType('converter', wire);
+  const checked = checkOptions('converter', functions, { read: A_FUNCTION, write: A_FUNCTION });
+  if (!checked.read && !checked.write) throw new JsonModelError('converter: give it read, write or both.');
+  const replace = (codec: Codec, replaced?: Replaced): Codec =>
+    new ConverterCodec(codec, checked as ConverterFunctions<unknown, unknown>, replaced);
+  const build = (resolver: Resolver): Codec => replace(resolver.codecFor(wire));
+  return defineType<T>('converter', [wire, checked], build, { wire, replace }) as unknown as Converter<T>;
+}

@@ -1,0 +1,135 @@
+import type { Problem } from '../../errors/issue.js';
+import { JsonModelError } from '../../errors/model-error.js';
+import { formatPath } from '../../errors/path.js';
+import { listOf } from '../../errors/wording.js';
+import { type Infer, type JsonType, type TypeRef, checkType } from '../../model/type-ref.js';
+import { type Codec, defineType } from '../codec.js';
+import type { Context } from '../context.js';
+import { isPlainObject } from '../json-kinds.js';
+import type { ClassCodec } from '../objects/class-codec.js';
+import type { ReadContext } from '../read-context.js';
+import { type LiteralCodec, unboxed } from '../scalars/literal.js';
+import type { WriteContext } from '../write-context.js';
+
+/** How many unions a run has tried, against how many of those tries are part of its result. */
+interface Effort {
+  tried: number;
+  kept: number;
+  mostKept: number;
+}
+
+const efforts = new WeakMap<Context, Effort>();
+
+const CLOSEST = ' The closest, ';
+
+/** Whether a `literal` member shows, before anything is converted, that the object is not of this branch. */
+function isRuledOut(branch: Codec, value: unknown, side: 'name' | 'key'): boolean {
+  if (branch.kind !== 'class' || !isPlainObject(value)) return false;
+  const { model, reader } = branch as ClassCodec;
+  if (side === 'key' && !model.declaration.isShape) return false;
+  return reader.plan.bindings.some(({ member, codec }) => {
+    if (codec.kind !== 'literal' || member.onInvalid || member.path.length > 1) return false;
+    const found = Object.hasOwn(value, member[side]) ? unboxed(value[member[side]]) : undefined;
+    return found !== undefined && found !== null && found !== (codec as LiteralCodec).value;
+  });
+}
+
+export class OneOfCodec implements Codec {
+  readonly kind = 'oneOf';
+
+  constructor(readonly branches: readonly Codec[]) {}
+
+  get expected(): string {
+    return listOf([...new Set(this.branches.map((branch) => branch.expected))]);
+  }
+
+  get acceptsNull(): boolean {
+    return this.branches.some((branch) => branch.kind !== 'lazy' && branch.acceptsNull);
+  }
+
+  get scalar(): Codec['scalar'] {
+    return this.branches.every((branch) => branch.scalar) ? 'mixed' : undefined;
+  }
+
+  parts(): readonly Codec[] {
+    return this.branches;
+  }
+
+  read(json: unknown, context: ReadContext): unknown {
+    return this.#choose(json, 'name', context, (branch) => branch.read(json, context));
+  }
+
+  write(value: unknown, context: WriteContext): unknown {
+    return this.#choose(value, 'key', context, (branch) => branch.write(value, context));
+  }
+
+  #choose(input: unknown, side: 'name' | 'key', context: Context, convert: (branch: Codec) => unknown): unknown {
+    const outer = efforts.get(context);
+    const effort = outer ?? { tried: 0, kept: 0, mostKept: 0 };
+    if (!outer) efforts.set(context, effort);
+    effort.mostKept = Math.max(effort.mostKept, ++effort.kept);
+    // Nested unions whose branches overlap take time that doubles with each level.
+    if (++effort.tried > 20_000 + 64 * effort.mostKept) {
+      context.stop('the branches of oneOf overlap too much for data this deep. Give each a literal member.');
+    }
+
+    const likely = this.branches.filter((branch) => !isRuledOut(branch, input, side));
+    const failures: [Codec, readonly Problem[]][] = [];
+    const { kept } = effort;
+    try {
+      for (const branch of likely.length > 0 ? likely : this.branches) {
+        const { value, problems } = context.attempt(() => convert(branch));
+        if (problems.length === 0) return value;
+        failures.push([branch, problems]);
+        effort.kept = kept;
+      }
+    } finally {
+      if (!outer) efforts.delete(context);
+    }
+    return this.#explain(input, failures, context);
+  }
+
+  /** The closest branch took the value's JSON type, and then found the least wrong with it. */
+  #explain(input: unknown, failures: [Codec, readonly Problem[]][], context: Context): unknown {
+    const depth = context.segments().length;
+    const near = failures.filter(([, [first]]) => first.code !== 'type' || first.segments.length > depth);
+    if (near.length === 0) return context.mismatch(this.expected, input);
+    const cost = (problems: readonly Problem[]): number =>
+      problems.reduce((sum, { code }) => sum + (code === 'required' ? 1.5 : 1), 0);
+    const [branch, [first]] = near.reduce((best, next) => (cost(next[1]) < cost(best[1]) ? next : best));
+    const nested = first.message.indexOf(CLOSEST);
+    const reason =
+      nested >= 0
+        ? first.message.slice(nested)
+        : `${CLOSEST}${branch.expected}, failed at ${formatPath(first.segments)}: ${first.message}`;
+    const code = first.code === 'cycle' ? 'cycle' : 'type';
+    return context.fail(
+      code,
+      `no branch of oneOf fits.${reason}`,
+      [],
+      'cause' in first ? { cause: first.cause } : undefined,
+    );
+  }
+}
+
+/**
+ * The first of these types that fits. When none does, the issue says why the closest one failed.
+ *
+ * @example
+ * ```ts
+ * deserialize([oneOf(Number, String)], '[1,"a"]'); // [1, 'a']
+ * ```
+ *
+ * @group Types
+ */
+export function oneOf<const R extends readonly TypeRef[]>(
+  ...branches: R
+): JsonType<{ [Index in keyof R]: Infer<R[Index]> }[number]> {
+  if (branches.length === 0) throw new JsonModelError('oneOf: give it at least one type.');
+  branches.forEach((branch) => checkType('oneOf', branch));
+  return defineType(
+    'oneOf',
+    branches,
+    (resolver) => new OneOfCodec(branches.map((branch) => resolver.codecFor(branch))),
+  );
+}

@@ -1,0 +1,132 @@
+import { JsonModelError } from '../../errors/model-error.js';
+import { checkValue } from '../../model/check-options.js';
+import { type Infer, type JsonType, type TypeRef, checkType } from '../../model/type-ref.js';
+import { type Codec, defineType } from '../codec.js';
+import { type Context, FAILED, sentence } from '../context.js';
+import type { ReadContext } from '../read-context.js';
+import type { WriteContext } from '../write-context.js';
+
+/**
+ * A schema from zod, valibot or any other library that implements Standard Schema.
+ *
+ * @group Type helpers
+ */
+export interface StandardSchemaLike {
+  /** The standard's entry point. */
+  readonly '~standard': {
+    /** Checks a value. It must not be asynchronous. */
+    readonly validate: (value: unknown) => unknown;
+  };
+}
+
+interface Complaint {
+  readonly message: string;
+  readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[];
+}
+
+type Check = (value: unknown) => unknown;
+
+function complaintsIn(result: unknown): readonly Complaint[] {
+  if (typeof result === 'string') return [{ message: result || 'the value is invalid' }];
+  if (result === false) return [{ message: 'the value is invalid' }];
+  if (typeof (result as Partial<Promise<unknown>> | undefined)?.then === 'function') {
+    throw new JsonModelError('validated: the check returned a promise. Use a synchronous one.');
+  }
+  return (result as { issues?: readonly Complaint[] } | undefined)?.issues ?? [];
+}
+
+export class ValidatedCodec implements Codec {
+  readonly kind = 'validated';
+
+  constructor(
+    readonly inner: Codec,
+    readonly check: Check,
+  ) {}
+
+  get expected(): string {
+    return this.inner.expected;
+  }
+
+  get acceptsNull(): boolean {
+    return this.inner.acceptsNull;
+  }
+
+  get scalar(): Codec['scalar'] {
+    return this.inner.scalar;
+  }
+
+  parts(): readonly Codec[] {
+    return [this.inner];
+  }
+
+  read(json: unknown, context: ReadContext): unknown {
+    const value = this.inner.read(json, context);
+    return value !== FAILED && this.passes(value, context) ? value : FAILED;
+  }
+
+  write(value: unknown, context: WriteContext): unknown {
+    const problems = context.problems.length;
+    const json = this.inner.write(value, context);
+    return context.problems.length === problems && this.passes(value, context) ? json : FAILED;
+  }
+
+  passes(value: unknown, context: Context): boolean {
+    let result: unknown;
+    try {
+      result = this.check(value);
+    } catch (error) {
+      return context.threw('the check', error) !== FAILED;
+    }
+    const complaints = complaintsIn(result);
+    for (const { message, path = [] } of complaints) {
+      const keys = path.map((step) => (typeof step === 'object' ? step.key : step));
+      context.fail('invalid', sentence(message), wirePath(this.inner, keys));
+    }
+    return complaints.length === 0;
+  }
+}
+
+type Inspected = Codec & {
+  readonly inner?: Codec;
+  readonly element?: Codec;
+  readonly leaf?: Codec;
+  readonly reader?: {
+    plan: { bindings: readonly { member: { key: string; path: string[]; flatten: boolean }; codec: Codec }[] };
+  };
+};
+
+/** A schema sees the value, so its paths are in keys. Ours are in wire names. */
+function wirePath(start: Codec, keys: readonly PropertyKey[]): (string | number)[] {
+  let codec: Inspected | undefined = start;
+  return keys.flatMap((key) => {
+    while (codec?.inner ?? codec?.leaf) codec = codec!.inner ?? codec!.leaf;
+    const binding = codec?.reader?.plan.bindings.find(({ member }) => member.key === key);
+    codec = binding?.codec ?? codec?.element;
+    if (binding) return binding.member.flatten ? [] : binding.member.path;
+    return typeof key === 'number' ? key : String(key);
+  });
+}
+
+/**
+ * A type with a check of your own, run on reading and on writing. The check is a function that returns a message or
+ * nothing, or any Standard Schema. It only judges the value, and never replaces it.
+ *
+ * @example
+ * ```ts
+ * const Email = validated(String, (text) => (text.includes('@') ? undefined : 'expected an email address'));
+ * tryDeserialize(Email, '"nobody"').ok; // false
+ * ```
+ *
+ * @group Types
+ */
+export function validated<const R extends TypeRef>(
+  type: R,
+  check: ((value: Infer<R>) => string | undefined | null | void) | StandardSchemaLike,
+): JsonType<Infer<R>> {
+  checkType('validated', type);
+  // Some libraries' schemas are functions too.
+  const standard = (check as Partial<StandardSchemaLike> | undefined)?.['~standard'];
+  const run = standard ? (value: unknown): unknown => standard.validate(value) : (check as Check);
+  checkValue('validated', 'the check', run, ['a function or a Standard Schema', () => typeof run === 'function']);
+  return defineType('validated', [type, run], (resolver) => new ValidatedCodec(resolver.codecFor(type), run));
+}

@@ -1,0 +1,69 @@
+import { formatPath } from '../errors/path.js';
+import { isDigit } from '../text/characters.js';
+import { type KeyOrder, setOwn } from '../text/tree.js';
+import { JsonNumber } from '../values/json-number.js';
+import { Context, type Failed } from './context.js';
+
+export class WriteContext extends Context {
+  /** Whether the tree holds something that `JSON.stringify` would get wrong. */
+  isExact = false;
+  keyOrder: KeyOrder | undefined = undefined;
+  #ids: Map<object, string> | undefined;
+  #identified: object[] | undefined;
+
+  /** A number for the tree that keeps exactly these digits. */
+  number(text: string): number | JsonNumber {
+    const value = Number(text);
+    return String(value) === text ? value : this.exactNumber(text);
+  }
+
+  exactNumber(text: string): JsonNumber {
+    this.isExact = true;
+    return JsonNumber.trusted(text);
+  }
+
+  /** Adds a property that must be written after those before it, even if JavaScript moves it to the front. */
+  put(target: Record<string, unknown>, key: string, value: unknown): void {
+    let order = this.keyOrder?.get(target) as string[] | undefined;
+    if (!order && isDigit(key.charCodeAt(0))) {
+      this.isExact = true;
+      (this.keyOrder ??= new Map()).set(target, (order = Object.keys(target)));
+    }
+    order?.push(key);
+    setOwn(target, key, value);
+  }
+
+  keysOf(target: object): readonly string[] {
+    return this.keyOrder?.get(target) ?? Object.keys(target);
+  }
+
+  idOf(value: object): string | undefined {
+    return this.#ids?.get(value);
+  }
+
+  identify(value: object): string {
+    const id = String((this.#identified ??= []).push(value));
+    (this.#ids ??= new Map()).set(value, id);
+    return id;
+  }
+
+  /** The level at which `value` is already being written, or -1. A `$ref` will end any cycle that passes an id. */
+  levelOf(value: object): number {
+    const { holders } = this;
+    for (let level = this.depth - 1; level >= 0; level--) {
+      if (holders[level] === value) return level;
+      if (this.#ids?.has(holders[level])) break;
+    }
+    return -1;
+  }
+
+  cycle(level: number, remedy: string = "Set references to 'preserve' or 'ignoreCycles'."): Failed {
+    const start = formatPath(this.path.slice(0, level).filter((segment) => segment !== undefined));
+    return this.fail('cycle', `this refers back to ${start}, which makes a cycle. ${remedy}`);
+  }
+
+  protected override checkpoint(): () => void {
+    const count = this.#identified?.length ?? 0;
+    return () => this.#identified?.splice(count).forEach((value) => this.#ids!.delete(value));
+  }
+}
