@@ -15,6 +15,7 @@ const layers = [
   'compile',
   'serializer',
   'stream',
+  'create-serializer.ts',
   'index.ts',
   'schema',
   'document',

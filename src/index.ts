@@ -1,0 +1,80 @@
+/**
+ * Decorators, types and the functions that read and write JSON.
+ *
+ * @module classwire
+ */
+import './model/runtime-support.js';
+
+export type { JsonIssue, JsonIssueCode } from './errors/issue.js';
+export { JsonError } from './errors/json-error.js';
+export { JsonModelError } from './errors/model-error.js';
+
+export { DateOnly } from './values/date-only.js';
+export type { Zone } from './values/date-text.js';
+export { DateTimeOffset } from './values/date-time-offset.js';
+export { JsonNumber } from './values/json-number.js';
+export { TimeOnly } from './values/time-only.js';
+export { TimeSpan } from './values/time-span.js';
+export type { JsonValue } from './text/tree.js';
+
+export { type ClassRules, configure } from './model/configure.js';
+export type { ClassContract, MemberContract } from './model/contract.js';
+export type { DerivedTypeContract, PolymorphismContract } from './model/hierarchy.js';
+export type { NamingPolicy } from './model/naming.js';
+export type {
+  ConstructorMember,
+  Converter,
+  HookName,
+  IgnoreCondition,
+  ObjectOptions,
+  PolymorphicOptions,
+  PropertyOptions,
+  PropertyRules,
+  Tag,
+  UnionStyle,
+} from './model/rules.js';
+export type { Class, Infer, JsonType, TypeRef } from './model/type-ref.js';
+
+export { JsonOnDeserialized, JsonOnDeserializing, JsonOnSerialized, JsonOnSerializing } from './decorators/hooks.js';
+export { JsonConverter } from './decorators/json-converter.js';
+export { JsonConstructor, JsonObject } from './decorators/json-object.js';
+export { JsonProperty, type JsonPropertyDecorator } from './decorators/json-property.js';
+export { type IgnoreOptions, JsonExtensionData, JsonIgnore, JsonRequired } from './decorators/member-flags.js';
+export { JsonDerivedType, JsonPolymorphic } from './decorators/polymorphism.js';
+export type {
+  JsonClassDecorator,
+  JsonMemberDecorator,
+  TypedMemberDecorator,
+  UntypedMemberDecorator,
+} from './decorators/signatures.js';
+
+export { type ArrayOptions, type MapOptions, arrayOf, mapOf, recordOf, setOf } from './codecs/collections/builders.js';
+export { tupleOf } from './codecs/collections/tuple.js';
+export { type InferGeneric, generic } from './codecs/objects/generic.js';
+export { type InferShape, type OptionalType, optional, shape } from './codecs/objects/shape.js';
+export { Int64 } from './codecs/scalars/bigint.js';
+export { type DateOnlyOptions, dateOnly } from './codecs/scalars/date.js';
+export { DecimalString } from './codecs/scalars/decimal.js';
+export { type EnumOptions, enumOf } from './codecs/scalars/enum.js';
+export { EpochMillis, EpochSeconds } from './codecs/scalars/epoch.js';
+export { Guid } from './codecs/scalars/guid.js';
+export { Int32, type IntegerOptions, integer } from './codecs/scalars/integer.js';
+export { literal } from './codecs/scalars/literal.js';
+export { Double } from './codecs/scalars/number.js';
+export { Unknown } from './codecs/unknown.js';
+export { type ConverterFunctions, converter } from './codecs/wrappers/converter.js';
+export { nullable } from './codecs/wrappers/nullable.js';
+export { oneOf } from './codecs/wrappers/one-of.js';
+export { unchecked } from './codecs/wrappers/unchecked.js';
+export { type StandardSchemaLike, validated } from './codecs/wrappers/validated.js';
+
+export { contractOf } from './serializer/contract-of.js';
+export { createDefault } from './serializer/create-default.js';
+export type { JsonOptions, SerializeOptions } from './serializer/options.js';
+export { populate } from './serializer/populate.js';
+export { presets } from './serializer/presets.js';
+export { type JsonResult, deserialize, fromPlain, tryDeserialize, tryFromPlain } from './serializer/read.js';
+export type { JsonInput } from './serializer/run.js';
+export { serialize, serializeToBytes, toPlain } from './serializer/write.js';
+
+export { type Serializer, createSerializer } from './create-serializer.js';

@@ -1,0 +1,51 @@
+import { checkValue } from '../model/check-options.js';
+import { ClassModel } from '../model/class-model.js';
+import type { ClassContract, MemberContract } from '../model/contract.js';
+import { classConverterOf, declarationOf } from '../model/declaration.js';
+import { polymorphismOf } from '../model/hierarchy.js';
+import type { Member } from '../model/member.js';
+import { type Class, isClass } from '../model/type-ref.js';
+import { engineFor } from './engine.js';
+import type { JsonOptions } from './options.js';
+
+function published({ id, label, isDeclared, isAccessor, access, ...member }: Member): MemberContract {
+  return Object.freeze(member);
+}
+
+/**
+ * The resolved contract of a class: its members, their wire names and types, and its place in a hierarchy. It is
+ * read-only, and meant for tools.
+ *
+ * @example
+ * ```ts
+ * class User {
+ *   displayName = '';
+ * }
+ * contractOf(User, { naming: 'snake_case' }).members[0].name; // 'display_name'
+ * ```
+ *
+ * @group Contracts
+ */
+export function contractOf(type: Class, options?: JsonOptions): ClassContract {
+  checkValue('contractOf', 'the first argument', type, ['a class', isClass]);
+  const { settings } = engineFor('contractOf', options);
+  const declaration = declarationOf(type);
+  const polymorphism = polymorphismOf(type);
+  const model = new ClassModel(
+    declaration,
+    settings,
+    polymorphism?.style === 'internal' ? polymorphism.discriminator : undefined,
+  );
+  const sample = model.tryProbe();
+  return Object.freeze({
+    type,
+    members: Object.freeze(model.membersFrom(sample).map(published)),
+    isComplete: sample !== undefined,
+    unknownProperties: model.unknownProperties,
+    constructorMembers: declaration.constructorMembers && Object.freeze(declaration.constructorMembers),
+    create: declaration.create,
+    converter: settings.converters?.findLast(([other]) => other === type)?.[1] ?? classConverterOf(type),
+    polymorphism,
+    hooks: Object.freeze([...new Set(declaration.hooks.map(([name]) => name))]),
+  });
+}

@@ -1,0 +1,58 @@
+import { CodecResolver } from '../codecs/codec-resolver.js';
+import type { Codec } from '../codecs/codec.js';
+import { precisionOf } from '../codecs/precision.js';
+import { registry } from '../model/metadata.js';
+import { StructuralCache } from '../model/structural-cache.js';
+import type { Precision } from '../text/parse.js';
+import type { JsonOptions } from './options.js';
+import { CODEC_CHECKS, OPTION_CHECKS, type Settings, settingsFrom } from './settings.js';
+
+/** What serves the calls that have one set of options. */
+export interface Engine {
+  readonly settings: Settings;
+  readonly resolver: CodecResolver;
+}
+
+const MOST_CACHED_OPTIONS = 200;
+
+/** All that was resolved from one state of the metadata. A change to the metadata starts a new one. */
+class Generation {
+  readonly version = registry.version;
+  readonly engines = new StructuralCache<Engine>(MOST_CACHED_OPTIONS);
+  readonly resolvers = new StructuralCache<CodecResolver>(MOST_CACHED_OPTIONS);
+
+  build(where: string, options: JsonOptions | undefined): Engine {
+    const settings = settingsFrom(where, options);
+    const key = Object.keys(CODEC_CHECKS).map((name) => settings[name as keyof Settings]);
+    return { settings, resolver: this.resolvers.get(key, () => new CodecResolver(settings)) };
+  }
+}
+
+let generation: Generation | undefined;
+
+/** `where` names the calling function in a model error. */
+export function engineFor(where: string, options: JsonOptions | undefined): Engine {
+  if (generation?.version !== registry.version) generation = new Generation();
+  const current = generation;
+  let node = current.engines.root;
+  if (options !== undefined) {
+    if (typeof options !== 'object' || options === null || Array.isArray(options)) settingsFrom(where, options);
+    for (const name of Object.keys(options)) {
+      if (!Object.hasOwn(OPTION_CHECKS, name)) settingsFrom(where, options);
+      // The type is no part of the engine, and the caller checks it.
+      if (name !== 'type') node = node.next(name).next(options[name as keyof JsonOptions]);
+    }
+  }
+  return node.value ?? current.engines.fill(node, () => current.build(where, options));
+}
+
+const precisions = new WeakMap<Codec, { precision: Precision; asked: number }>();
+
+export function precisionFor(codec: Codec): Precision {
+  let known = precisions.get(codec);
+  if (!known) precisions.set(codec, (known = { precision: precisionOf(codec), asked: 1 }));
+  // A class may need less once its first instance has shown its fields, so ask again, ever more rarely.
+  else if (known.precision === 'digits' && (++known.asked & (known.asked - 1)) === 0)
+    known.precision = precisionOf(codec);
+  return known.precision;
+}

@@ -1,0 +1,79 @@
+import type { NamingPolicy } from '../model/naming.js';
+import type { Converter } from '../model/rules.js';
+import type { Class, TypeRef } from '../model/type-ref.js';
+import type { Zone } from '../values/date-text.js';
+
+/**
+ * The options of every function. An unknown name or value is a `JsonModelError`.
+ *
+ * @group Options
+ */
+export interface JsonOptions {
+  /** How members' keys become wire names. An explicit name wins. By default they stay as declared. */
+  readonly naming?: NamingPolicy;
+  /** How the string keys of records and maps are written. They are read as they come. */
+  readonly dictionaryKeyNaming?: NamingPolicy;
+  /** Whether a key in another case matches a member. An exact match wins. The default is `true`. */
+  readonly caseInsensitive?: boolean;
+  /** What happens to a property that matches no member. The default is `'ignore'`. */
+  readonly unknownProperties?: 'ignore' | 'error';
+  /** What happens when a key repeats. The default is `'last'`, which wins. */
+  readonly duplicateProperties?: 'last' | 'error';
+  /** Whether every typed member needs `nullable` to be `null`. */
+  readonly strictNulls?: boolean;
+  /** Leaves out members that are `null`, or with `'default'` also `0` or `false`. They read back as their initial values. */
+  readonly omit?: 'null' | 'default';
+  /** Reads a number from a string such as `"3"`. */
+  readonly numbersFromStrings?: boolean;
+  /** Writes numbers as strings. */
+  readonly numbersAsStrings?: boolean;
+  /** Reads and writes `"NaN"`, `"Infinity"` and `"-Infinity"`. */
+  readonly namedFloats?: boolean;
+  /** Skips line and block comments in the input. */
+  readonly allowComments?: boolean;
+  /** Accepts a comma before `]` or `}`. */
+  readonly allowTrailingCommas?: boolean;
+  /**
+   * What happens to an object that is met twice.
+   *
+   * - `'error'`, the default: it is written again, and a cycle is an issue.
+   * - `'preserve'`: `$id`, `$ref` and `$values`, as System.Text.Json writes them.
+   * - `'preserveObjects'`: the same with arrays and sets left bare, as in Json.NET's `Objects` mode.
+   * - `'ignoreCycles'`: `null` where a cycle returns.
+   */
+  readonly references?: 'error' | 'preserve' | 'preserveObjects' | 'ignoreCycles';
+  /** The zone of a date that has no offset. The default is `'utc'`. */
+  readonly assumeTimeZone?: Zone;
+  /** Indents the output by this many spaces, up to 10, or by this white space. */
+  readonly indent?: number | string;
+  /** `'html'` writes ASCII that is safe inside `<script>`. The default is `'minimal'`. */
+  readonly escape?: 'minimal' | 'html';
+  /** The `TextDecoder` label of input bytes. By default UTF-8 and UTF-16 are detected. */
+  readonly encoding?: string;
+  /** Converters by class. They win over a class's own, and lose to a member's. */
+  readonly converters?: readonly (readonly [type: Class<unknown>, converter: Converter])[];
+  /** A member that has `groups` counts only when one of them is listed here. */
+  readonly groups?: readonly string[];
+  /** A member counts only from its `since` and before its `until`. With no version, all count. */
+  readonly version?: number;
+  /** The most levels of arrays and objects, in both directions. The default is 512. */
+  readonly maxDepth?: number;
+  /** The largest input: a document, or an element of a stream. The default is 256 MiB. */
+  readonly maxBytes?: number;
+  /** The most characters in a number that is read. The default is 1,000. */
+  readonly maxNumberLength?: number;
+  /** The most issues to collect before giving up. The default is 100. */
+  readonly maxIssues?: number;
+  /** Whether to generate code for speed, where `eval` is allowed. `false` never tries. The default is `true`. */
+  readonly compile?: boolean;
+}
+
+/**
+ * The options of the functions that write.
+ *
+ * @group Options
+ */
+export interface SerializeOptions extends JsonOptions {
+  /** The declared type of the value. Without it the value's own class is used, with its tag if it has one. */
+  readonly type?: TypeRef;
+}

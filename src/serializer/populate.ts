@@ -1,0 +1,45 @@
+import { planPopulating } from '../codecs/objects/populate.js';
+import { checkValue } from '../model/check-options.js';
+import { classOf } from '../model/type-ref.js';
+import { engineFor } from './engine.js';
+import type { SerializeOptions } from './options.js';
+import { type JsonInput, errorFrom, guarded, parseInput, rootCodec, startReading, subjectOf } from './run.js';
+
+/**
+ * Sets on an existing instance only the members that the input has, and returns it. Nested objects merge, collections are
+ * replaced, and required members may be absent. Everything is checked first, so bad input leaves the instance unchanged.
+ *
+ * @throws {@link JsonError} for bad data.
+ *
+ * @example
+ * ```ts
+ * class Settings {
+ *   theme = 'light';
+ *   size = 12;
+ * }
+ * populate(new Settings(), '{"size":14}'); // theme 'light', size 14
+ * ```
+ *
+ * @group Functions
+ */
+export function populate<T extends object>(instance: T, input: JsonInput, options?: SerializeOptions): T {
+  checkValue('populate', 'the first argument', instance, [
+    'an instance that is not frozen',
+    () =>
+      typeof instance === 'object' &&
+      instance !== null &&
+      !(Object.isFrozen(instance) && Object.keys(instance).length > 0),
+  ]);
+  const engine = engineFor('populate', options);
+  const type = options?.type ?? classOf(instance);
+  const codec = rootCodec('populate', engine, type);
+  const { text, json } = parseInput(input, engine, codec, type);
+  const context = startReading(engine, json, true);
+  guarded(context, () => {
+    const apply = planPopulating(codec, instance, json, context);
+    context.references?.finish(context);
+    if (context.problems.length === 0) apply();
+  });
+  if (context.problems.length > 0) throw errorFrom(context.problems, `populating ${subjectOf(type)}`, text);
+  return instance;
+}

@@ -1,0 +1,122 @@
+import { JsonError } from '../errors/json-error.js';
+import type { Infer, TypeRef } from '../model/type-ref.js';
+import { engineFor } from './engine.js';
+import type { JsonOptions } from './options.js';
+import { type JsonInput, errorFrom, parseInput, readTree, rootCodec, startReading, subjectOf } from './run.js';
+
+/**
+ * What the `try` functions return: the value, or the error that would have been thrown.
+ *
+ * @group Functions
+ */
+export type JsonResult<T> =
+  | {
+      /** The input was valid. */
+      readonly ok: true;
+      /** What was read. */
+      readonly value: T;
+    }
+  | {
+      /** The input was refused. */
+      readonly ok: false;
+      /** Why. */
+      readonly error: JsonError;
+    };
+
+/**
+ * Reads JSON text as a type. The result is checked against the type, and made of real instances.
+ *
+ * @throws {@link JsonError} for bad data, with every issue's path, line and column.
+ *
+ * @example
+ * ```ts
+ * class User {
+ *   name = '';
+ *   joined = new Date(0);
+ * }
+ * const users = deserialize([User], '[{"name":"Ada","joined":"2024-03-10T08:00:00Z"}]');
+ * users[0].joined.getUTCFullYear(); // 2024
+ * ```
+ *
+ * @group Functions
+ */
+export function deserialize<const R extends TypeRef>(type: R, input: JsonInput, options?: JsonOptions): Infer<R> {
+  const engine = engineFor('deserialize', options);
+  const codec = rootCodec('deserialize', engine, type, input);
+  const { text, json } = parseInput(input, engine, codec, type);
+  const context = startReading(engine, json, true);
+  const value = readTree(codec, json, context);
+  if (context.problems.length > 0) throw errorFrom(context.problems, `reading ${subjectOf(type)}`, text);
+  return value as Infer<R>;
+}
+
+/**
+ * Reads data that is parsed already, which it never changes. It also takes values that are of the declared type, such as
+ * a `Date` or a `bigint` from a database driver.
+ *
+ * @throws {@link JsonError} for bad data.
+ *
+ * @example
+ * ```ts
+ * class User {
+ *   name = '';
+ * }
+ * fromPlain(User, { name: 'Ada' }) instanceof User; // true
+ * ```
+ *
+ * @group Functions
+ */
+export function fromPlain<const R extends TypeRef>(type: R, plain: unknown, options?: JsonOptions): Infer<R> {
+  const engine = engineFor('fromPlain', options);
+  const codec = rootCodec('fromPlain', engine, type, plain);
+  const context = startReading(engine, plain, false);
+  const value = readTree(codec, plain, context);
+  if (context.problems.length > 0) throw errorFrom(context.problems, `reading ${subjectOf(type)}`);
+  return value as Infer<R>;
+}
+
+function attempt<T>(read: () => T): JsonResult<T> {
+  try {
+    return { ok: true, value: read() };
+  } catch (error) {
+    if (error instanceof JsonError) return { ok: false, error };
+    throw error;
+  }
+}
+
+/**
+ * {@link deserialize}, with bad data returned instead of thrown.
+ *
+ * @example
+ * ```ts
+ * const result = tryDeserialize([Number], '[1,"2"]');
+ * if (!result.ok) console.log(result.error.path); // $[1]
+ * ```
+ *
+ * @group Functions
+ */
+export function tryDeserialize<const R extends TypeRef>(
+  type: R,
+  input: JsonInput,
+  options?: JsonOptions,
+): JsonResult<Infer<R>> {
+  return attempt(() => deserialize(type, input, options));
+}
+
+/**
+ * {@link fromPlain}, with bad data returned instead of thrown.
+ *
+ * @example
+ * ```ts
+ * tryFromPlain(Date, 'soon').ok; // false
+ * ```
+ *
+ * @group Functions
+ */
+export function tryFromPlain<const R extends TypeRef>(
+  type: R,
+  plain: unknown,
+  options?: JsonOptions,
+): JsonResult<Infer<R>> {
+  return attempt(() => fromPlain(type, plain, options));
+}

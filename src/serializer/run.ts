@@ -1,0 +1,92 @@
+import type { Codec } from '../codecs/codec.js';
+import type { Context } from '../codecs/context.js';
+import { ReadContext } from '../codecs/read-context.js';
+import { ReferenceReader } from '../codecs/references/reference-reader.js';
+import { preservesReferences } from '../codecs/settings.js';
+import { type Problem, toIssue } from '../errors/issue.js';
+import { JsonError } from '../errors/json-error.js';
+import { JsonModelError } from '../errors/model-error.js';
+import { nameOf } from '../errors/wording.js';
+import { type TypeRef, checkType, classOf, isClass, isDescriptor, isTypeRef } from '../model/type-ref.js';
+import { decodeInput } from '../text/decode.js';
+import { locate } from '../text/locate.js';
+import { parseJson } from '../text/parse.js';
+import { type Engine, precisionFor } from './engine.js';
+
+/**
+ * JSON text, as a string or as bytes.
+ *
+ * @group Functions
+ */
+export type JsonInput = string | Uint8Array | ArrayBuffer;
+
+/** The root's name, for the first line of an error. */
+export function subjectOf(type: unknown): string {
+  if (Array.isArray(type)) return `${subjectOf(type[0])}[]`;
+  return isClass(type) ? nameOf(type) : isDescriptor(type) && /^[A-Z]/.test(type.kind) ? type.kind : 'JSON';
+}
+
+export const subjectOfValue = (value: unknown): string =>
+  typeof value === 'object' && value !== null ? subjectOf(classOf(value)) : 'JSON';
+
+export function rootCodec(where: string, { resolver }: Engine, type: TypeRef, second?: unknown): Codec {
+  if (!isTypeRef(type)) {
+    if (isTypeRef(second)) throw new JsonModelError(`${where}: the arguments are swapped. The type comes first.`);
+    checkType(where, type);
+  }
+  return resolver.codecFor(type);
+}
+
+/** With `text`, each issue gets its line and column. */
+export function errorFrom(problems: readonly Problem[], activity: string, text?: string): JsonError {
+  return new JsonError((text === undefined ? problems : locate(text, problems)).map(toIssue), activity);
+}
+
+/** Decodes and parses input for `codec`. A refusal names `type` as what was being read. */
+export function parseInput(
+  input: JsonInput,
+  { settings }: Engine,
+  codec: Codec,
+  type: unknown,
+): { text: string; json: unknown } {
+  try {
+    const text = decodeInput(input, settings);
+    return { text, json: parseJson(text, settings, precisionFor(codec)) };
+  } catch (error) {
+    throw error instanceof JsonError ? new JsonError(error.issues, `reading ${subjectOf(type)}`) : error;
+  }
+}
+
+/** `references` carries ids over from earlier documents, as the elements of a stream need. */
+export function startReading(
+  { settings }: Engine,
+  json: unknown,
+  isFromText: boolean,
+  references?: ReferenceReader,
+): ReadContext {
+  const context = new ReadContext(settings);
+  context.isFromText = isFromText;
+  if (preservesReferences(settings)) context.references = (references ?? new ReferenceReader()).open(json, !isFromText);
+  return context;
+}
+
+/** Reads a tree. Whatever goes wrong with the data ends up in the context's problems. */
+export function readTree(codec: Codec, json: unknown, context: ReadContext): unknown {
+  try {
+    const value = codec.read(json, context);
+    context.references?.finish(context);
+    return value;
+  } catch (error) {
+    return context.abandon(error);
+  }
+}
+
+/** Runs `action`. Whatever goes wrong with the data ends up in the context's problems. */
+export function guarded<T>(context: Context, action: () => T): T | undefined {
+  try {
+    return action();
+  } catch (error) {
+    context.abandon(error);
+    return undefined;
+  }
+}

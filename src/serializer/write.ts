@@ -1,0 +1,106 @@
+import type { Codec } from '../codecs/codec.js';
+import { WriteContext } from '../codecs/write-context.js';
+import { JsonModelError } from '../errors/model-error.js';
+import { isStackOverflow } from '../errors/stack-overflow.js';
+import { STACK_EXHAUSTED, nameOf } from '../errors/wording.js';
+import { isClass } from '../model/type-ref.js';
+import { stringifyJson } from '../text/stringify.js';
+import type { JsonValue } from '../text/tree.js';
+import { type Engine, engineFor } from './engine.js';
+import type { SerializeOptions } from './options.js';
+import { errorFrom, guarded, rootCodec, subjectOf, subjectOfValue } from './run.js';
+
+function refuseSwapped(where: string, value: unknown, options: unknown): void {
+  if (options !== undefined && isClass(value)) {
+    throw new JsonModelError(`${where}: the value comes first. Write ${where}(value, { type: ${nameOf(value)} }).`);
+  }
+}
+
+export function writingCodec(where: string, engine: Engine, options: SerializeOptions | undefined): Codec {
+  return options?.type === undefined ? engine.resolver.any : rootCodec(where, engine, options.type);
+}
+
+function check(context: WriteContext, value: unknown, options: SerializeOptions | undefined): void {
+  if (context.problems.length === 0) return;
+  throw errorFrom(context.problems, `writing ${options?.type ? subjectOf(options.type) : subjectOfValue(value)}`);
+}
+
+/** The text of a value. It means nothing if the context has problems afterwards. */
+export function writeText({ settings }: Engine, codec: Codec, value: unknown, context: WriteContext): string {
+  const text = guarded(context, () => {
+    const tree = codec.write(value, context) as JsonValue;
+    if (context.problems.length > 0) return '';
+    try {
+      return stringifyJson(tree, settings, context.isExact, context.keyOrder);
+    } catch (error) {
+      if (!(error instanceof RangeError) && !isStackOverflow(error)) throw error;
+      return context.stop(
+        isStackOverflow(error) ? STACK_EXHAUSTED : 'the text is too long for a string. Use serializeStream.',
+      );
+    }
+  });
+  return text ?? '';
+}
+
+/**
+ * Writes a value as JSON text.
+ *
+ * @throws {@link JsonError} for a value that does not fit its declared type, has no JSON form, or holds a cycle.
+ *
+ * @example
+ * ```ts
+ * class User {
+ *   displayName = 'Ada';
+ * }
+ * serialize(new User(), { naming: 'snake_case' }); // {"display_name":"Ada"}
+ * ```
+ *
+ * @group Functions
+ */
+export function serialize(value: unknown, options?: SerializeOptions): string {
+  refuseSwapped('serialize', value, options);
+  const engine = engineFor('serialize', options);
+  const context = new WriteContext(engine.settings);
+  const text = writeText(engine, writingCodec('serialize', engine, options), value, context);
+  check(context, value, options);
+  return text;
+}
+
+/**
+ * {@link serialize}, as UTF-8 bytes.
+ *
+ * @example
+ * ```ts
+ * serializeToBytes('é').length; // 4
+ * ```
+ *
+ * @group Functions
+ */
+export function serializeToBytes(value: unknown, options?: SerializeOptions): Uint8Array<ArrayBuffer> {
+  return new TextEncoder().encode(serialize(value, options));
+}
+
+/**
+ * Writes a value as plain data, for a framework or a driver that makes the text itself. A number that a double cannot hold
+ * is a `JsonNumber` in it.
+ *
+ * @example
+ * ```ts
+ * class User {
+ *   @JsonIgnore hash = 'secret';
+ *   joined = new Date(0);
+ * }
+ * toPlain(new User()); // { joined: '1970-01-01T00:00:00.000Z' }
+ * ```
+ *
+ * @group Functions
+ */
+export function toPlain(value: unknown, options?: SerializeOptions): JsonValue {
+  refuseSwapped('toPlain', value, options);
+  const engine = engineFor('toPlain', options);
+  const codec = writingCodec('toPlain', engine, options);
+  const context = new WriteContext(engine.settings);
+  const tree = guarded(context, () => codec.write(value, context));
+  check(context, value, options);
+  return tree as JsonValue;
+}
