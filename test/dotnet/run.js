@@ -53,7 +53,15 @@ function staleFiles(files) {
 const flags = process.argv.slice(2);
 if (flags.some((flag) => flag !== '--record')) fail('Usage: npm run test:dotnet [-- --record]');
 
-dotnet('build', here('peer/Peer.csproj'), '--configuration', 'Debug', '--disable-build-servers', '--verbosity', 'quiet');
+dotnet(
+  'build',
+  here('peer/Peer.csproj'),
+  '--configuration',
+  'Debug',
+  '--disable-build-servers',
+  '--verbosity',
+  'quiet',
+);
 const files = await record();
 const stale = staleFiles(files);
 

@@ -51,6 +51,9 @@ sealed class GraphComparer
 
     static List<(string Step, object? Value)> Parts(object value)
     {
+        // A dictionary promises no order.
+        if (value is IDictionary entries)
+            return [.. entries.Keys.Cast<object>().Order().SelectMany(key => new (string, object?)[] { (".Keys", key), ($"[{key}]", entries[key]) })];
         if (value is IEnumerable items) return [.. items.Cast<object?>().Select((item, i) => ($"[{i}]", item))];
         var properties = value.GetType().GetProperties(BindingFlags.Public | BindingFlags.Instance);
         if (properties.Length == 0) throw new InvalidOperationException($"Nothing to compare in {value.GetType()}.");

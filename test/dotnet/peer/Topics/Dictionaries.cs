@@ -25,7 +25,7 @@ class Dictionaries : Topic
         Writes("keys that start with $", Keys("$schema", "$id", "$type"));
         Writes("a key named $ref", Keys("$ref"));
 
-        Writes("integer keys keep their order", Keys(10, -1, 2));
+        Writes("integer keys out of order", Keys(10, -1, 2));
         Writes("long keys", Keys(long.MaxValue, long.MinValue));
         Writes("double keys", Keys(1.5, -0.25));
         Writes("boolean keys", Keys(true, false), upper);

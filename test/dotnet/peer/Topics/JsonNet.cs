@@ -29,7 +29,7 @@ class JsonNet : Topic
         {
             Writes($"{mode}: a loop", Loop, wire);
             Writes($"{mode}: a shared object", () => Twice(Named("a")), wire);
-            Writes($"{mode}: a shared dictionary", () => Twice(new Dictionary<int, int> { [2] = 1, [1] = 2 }), wire);
+            Writes($"{mode}: a shared dictionary", () => Twice(new Dictionary<int, int> { [1] = 2, [3] = 4 }), wire);
         }
         Writes("Objects: a shared list is written twice", () => Twice(new List<int> { 1 }), Wire.NewtonsoftObjects, () => [[1], [1]]);
         Writes("All: a shared list", () => Twice(new List<int> { 1 }), Wire.NewtonsoftAll);

@@ -35,6 +35,7 @@ class Numbers : Topic
         Writes("named floats", Named, named);
         Writes("Json.NET named floats", Named, Wire.Newtonsoft());
         Writes("named floats among quoted numbers", Named, quoted);
+        Writes("NaN where numbers are quoted", () => double.NaN, quoted);
         CannotWrite("NaN by default", () => double.NaN);
         CannotWrite("NaN when strings are only read", () => double.NaN, fromStrings);
         Reads("NaN where strings are read", "\"NaN\"", () => double.NaN, fromStrings);

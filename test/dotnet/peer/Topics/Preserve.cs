@@ -37,10 +37,11 @@ class Preserve : Topic
         Writes("shared bytes are written twice", () => Twice<byte[]>([1]), wire, () => [[1], [1]]);
         Writes<int[]>("an array taken for a list", () => [1], wire);
         Writes("a shared dictionary", () => Twice(new Dictionary<string, int> { ["a"] = 1 }), wire);
-        Writes("$id comes before integer keys", () => new Dictionary<int, Node> { [2] = Named("a"), [1] = Loop() }, wire);
+        Writes("$id comes before integer keys", () => new Dictionary<int, Node> { [1] = Named("a"), [2] = Loop() }, wire);
         Writes("$id comes before integer keys of a record", () => new Dictionary<string, int> { ["1"] = 1, ["a"] = 2 }, wire);
         WritesOnly("a key that starts with $", () => new Dictionary<string, int> { ["$x"] = 1 }, wire);
         WritesOnly("a key named $id", () => new Dictionary<string, string> { ["$id"] = "a" }, wire);
+        WritesOnly("a key named $id, with duplicates refused", () => new Dictionary<string, string> { ["$id"] = "a" }, wire);
         WritesOnly("a key named $ref", () => new Dictionary<string, string> { ["$ref"] = "1" }, wire);
         Writes("a shared record", () => Twice(new Point(1, 2)), wire);
         WritesOnly("a record with an object argument", () => Twice(new Owner("a", Loop())), wire);

@@ -10,8 +10,9 @@ class Unions : Topic
     {
         Figure Nested() => Figure.NewGroup("outer", [Figure.NewCircle(1.5), Figure.NewGroup("inner", [Figure.Point])]);
 
+        var jsonNet = Wire.Newtonsoft(s => s.ContractResolver = null);
         var fsharp = FSharp(JsonFSharpOptions.Default());
-        foreach (var (library, wire) in new[] { ("Json.NET", Wire.Newtonsoft()), ("FSharp.SystemTextJson", fsharp) })
+        foreach (var (library, wire) in new[] { ("Json.NET", jsonNet), ("FSharp.SystemTextJson", fsharp) })
         {
             Writes($"{library}: no fields", () => Figure.Point, wire);
             Writes($"{library}: one field", () => Figure.NewCircle(1.5), wire);
@@ -23,9 +24,10 @@ class Unions : Topic
             Refuses<Figure>($"{library}: too few fields", """{"Case":"Rect","Fields":[2]}""", wire);
             Refuses<Figure>($"{library}: too many fields", """{"Case":"Circle","Fields":[2,3]}""", wire);
         }
-        Reads("Json.NET: empty Fields", """{"Case":"Point","Fields":[]}""", () => Figure.Point, Wire.Newtonsoft());
+        Reads("Json.NET: empty Fields", """{"Case":"Point","Fields":[]}""", () => Figure.Point, jsonNet);
+        Writes("Json.NET: camelCase", () => Figure.NewRect(2, 3), Wire.Newtonsoft());
         Writes("Json.NET: a null field with nulls omitted", () => Figure.NewLabel(null), Wire.Newtonsoft(s =>
-            s.NullValueHandling = Newtonsoft.Json.NullValueHandling.Ignore));
+            (s.ContractResolver, s.NullValueHandling) = (null, Newtonsoft.Json.NullValueHandling.Ignore)));
 
         var named = JsonFSharpOptions.Default().WithUnionNamedFields();
         Writes("external tag", Nested, FSharp(named.WithUnionExternalTag()));

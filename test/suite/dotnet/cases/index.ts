@@ -1,0 +1,36 @@
+import type { Cases } from '../support/case.js';
+import { api } from './api.js';
+import { cycles } from './cycles.js';
+import { dates } from './dates.js';
+import { dictionaries } from './dictionaries.js';
+import { enums } from './enums.js';
+import { jsonNet } from './json-net.js';
+import { members } from './members.js';
+import { naming } from './naming.js';
+import { numbers } from './numbers.js';
+import { polymorphism } from './polymorphism.js';
+import { preserve } from './preserve.js';
+import { presets } from './presets.js';
+import { randomGraphs } from './random-graphs.js';
+import { text } from './text.js';
+import { times } from './times.js';
+import { unions } from './unions.js';
+
+export const topics: Record<string, Cases> = {
+  api,
+  cycles,
+  dates,
+  dictionaries,
+  enums,
+  'json-net': jsonNet,
+  members,
+  naming,
+  numbers,
+  polymorphism,
+  preserve,
+  presets,
+  'random-graphs': randomGraphs,
+  text,
+  times,
+  unions,
+};
