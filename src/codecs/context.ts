@@ -15,6 +15,7 @@ const STOP = Symbol.for('classwire.stop');
 
 const NONE: readonly Problem[] = [];
 const LONGEST_REASON = 200;
+const TOO_LONG = 'the text is longer than a string can hold. Write it with serializeStream.';
 
 export interface Attempt {
   readonly value: unknown;
@@ -112,13 +113,12 @@ export abstract class Context {
   abandon(error: unknown): void {
     if (error instanceof JsonModelError) throw error;
     const segments = this.segments();
-    (this.#problems ??= []).push(
-      error === STOP
-        ? this.#limit!
-        : isStackOverflow(error)
-          ? { code: 'limit', segments, message: STACK_EXHAUSTED }
-          : { code: 'invalid', segments, message: `the value threw: ${reasonOf(error)}`, cause: error },
-    );
+    const isTooLong = error instanceof RangeError && error.message === 'Invalid string length';
+    const limit = isStackOverflow(error) ? STACK_EXHAUSTED : isTooLong && TOO_LONG;
+    const problem: Problem = limit
+      ? { code: 'limit', segments, message: limit }
+      : { code: 'invalid', segments, message: `the value threw: ${reasonOf(error)}`, cause: error };
+    (this.#problems ??= []).push(error === STOP ? this.#limit! : problem);
   }
 
   protected abstract checkpoint(): (() => void) | undefined;

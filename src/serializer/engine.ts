@@ -1,6 +1,7 @@
 import { CodecResolver } from '../codecs/codec-resolver.js';
 import type { Codec } from '../codecs/codec.js';
 import { precisionOf } from '../codecs/precision.js';
+import { Compiler } from '../compile/compiler.js';
 import { registry } from '../model/metadata.js';
 import { StructuralCache } from '../model/structural-cache.js';
 import type { Precision } from '../text/parse.js';
@@ -11,6 +12,8 @@ import { CODEC_CHECKS, OPTION_CHECKS, type Settings, settingsFrom } from './sett
 export interface Engine {
   readonly settings: Settings;
   readonly resolver: CodecResolver;
+  /** Present when text can be written with no tree in between. */
+  readonly textCompiler: Compiler | undefined;
 }
 
 const MOST_CACHED_OPTIONS = 200;
@@ -24,7 +27,12 @@ class Generation {
   build(where: string, options: JsonOptions | undefined): Engine {
     const settings = settingsFrom(where, options);
     const key = Object.keys(CODEC_CHECKS).map((name) => settings[name as keyof Settings]);
-    return { settings, resolver: this.resolvers.get(key, () => new CodecResolver(settings)) };
+    const resolver = this.resolvers.get(
+      key,
+      () => new CodecResolver(settings, settings.compile ? new Compiler() : undefined),
+    );
+    const isCompact = !settings.indent && settings.escape === 'minimal' && settings.references === 'error';
+    return { settings, resolver, textCompiler: isCompact ? (resolver.optimizer as Compiler | undefined) : undefined };
   }
 }
 

@@ -1,8 +1,7 @@
 import type { Codec } from '../codecs/codec.js';
 import { WriteContext } from '../codecs/write-context.js';
 import { JsonModelError } from '../errors/model-error.js';
-import { isStackOverflow } from '../errors/stack-overflow.js';
-import { STACK_EXHAUSTED, nameOf } from '../errors/wording.js';
+import { nameOf } from '../errors/wording.js';
 import { isClass } from '../model/type-ref.js';
 import { stringifyJson } from '../text/stringify.js';
 import type { JsonValue } from '../text/tree.js';
@@ -26,20 +25,21 @@ function check(context: WriteContext, value: unknown, options: SerializeOptions 
 }
 
 /** The text of a value. It means nothing if the context has problems afterwards. */
-export function writeText({ settings }: Engine, codec: Codec, value: unknown, context: WriteContext): string {
-  const text = guarded(context, () => {
+export function writeText(
+  { settings, textCompiler }: Engine,
+  codec: Codec,
+  value: unknown,
+  context: WriteContext,
+): string {
+  try {
+    const text = textCompiler?.text(codec, value, context);
+    if (text !== undefined) return text;
     const tree = codec.write(value, context) as JsonValue;
-    if (context.problems.length > 0) return '';
-    try {
-      return stringifyJson(tree, settings, context.isExact, context.keyOrder);
-    } catch (error) {
-      if (!(error instanceof RangeError) && !isStackOverflow(error)) throw error;
-      return context.stop(
-        isStackOverflow(error) ? STACK_EXHAUSTED : 'the text is too long for a string. Use serializeStream.',
-      );
-    }
-  });
-  return text ?? '';
+    return context.problems.length > 0 ? '' : stringifyJson(tree, settings, context.isExact, context.keyOrder);
+  } catch (error) {
+    context.abandon(error);
+    return '';
+  }
 }
 
 /**

@@ -14,6 +14,8 @@ export type Fill = (value: object, target: JsonObject, context: WriteContext, le
 /** How to write the instances of a class that have one list of own keys. */
 export interface WritePlan {
   readonly keys: readonly string[];
+  /** The keys as one string. */
+  readonly id: string;
   readonly bindings: readonly WriteBinding[];
   readonly extension: Member | undefined;
   /** Every member, written or not. Extension data may not take their names. */
@@ -48,6 +50,7 @@ export function planWriting(
   const written = members.filter(isWritten);
   return {
     keys,
+    id: JSON.stringify(keys),
     bindings: written.filter((member) => !member.extensionData).map(bind),
     extension: written.find((member) => member.extensionData),
     members,

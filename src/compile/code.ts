@@ -1,0 +1,45 @@
+/** A piece of generated source. Only `code` makes one, so no name or tag can reach the source unquoted. */
+class Code {
+  constructor(readonly source: string) {}
+}
+
+export type { Code };
+
+type Part = Code | string | number | boolean | readonly Code[];
+
+function sourceOf(part: Part): string {
+  if (part instanceof Code) return part.source;
+  if (typeof part === 'object') return part.map(sourceOf).join('\n');
+  if (typeof part !== 'string') return String(part);
+  // ASCII with no "<" stays what it is in any file or page that a precompiled module ends up in.
+  return JSON.stringify(part).replace(/[^ -;=-~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
+}
+
+/** Source from a template. An interpolated string becomes a quoted literal, and an array becomes lines. */
+export function code(template: TemplateStringsArray, ...parts: readonly Part[]): Code {
+  return new Code(template.reduce((source, text, index) => source + sourceOf(parts[index - 1]) + text));
+}
+
+export const NOTHING = code``;
+
+export const when = (condition: unknown, piece: Code): Code => (condition ? piece : NOTHING);
+
+export const joined = (pieces: readonly Code[], separator: Code): Code =>
+  new Code(pieces.map(sourceOf).join(separator.source));
+
+/** One generated function. What it needs from outside is passed in, so its source says all that it does. */
+export class Unit {
+  readonly values: unknown[] = [];
+
+  /** A name for `value` in the source. */
+  use(value: unknown): Code {
+    const known = this.values.indexOf(value);
+    return code`$${known < 0 ? this.values.push(value) - 1 : known}`;
+  }
+
+  /** The body of a function that takes `values` and returns `definition`. */
+  source(definition: Code): string {
+    const names = this.values.map((_, index) => code`$${index}`);
+    return code`const [${joined(names, code`, `)}] = values;\nreturn ${definition};`.source.replace(/\n\s+/g, '\n');
+  }
+}

@@ -1,0 +1,43 @@
+import type { Codec, Optimizer } from '../codecs/codec.js';
+import type { Bind, ObjectReader } from '../codecs/objects/object-reader.js';
+import type { Fill, WritePlan } from '../codecs/objects/write-plan.js';
+import type { WriteContext } from '../codecs/write-context.js';
+import { Emitters } from './emitters.js';
+import { type Linker, canLink, defaultLinker } from './evaluate.js';
+import { takeText } from './output.js';
+import { compileReader } from './reader.js';
+import { compileTreeWriter } from './tree-writer.js';
+
+let isBufferInUse = false;
+
+/** Generates faster ways to the results that the codecs give. */
+export class Compiler implements Optimizer {
+  readonly emitters: Emitters;
+
+  constructor(readonly link: Linker = defaultLinker) {
+    this.emitters = new Emitters(link);
+  }
+
+  reader(reader: object): Bind | undefined {
+    return canLink() ? compileReader(reader as ObjectReader, this.link) : undefined;
+  }
+
+  writer(plan: object): Fill | undefined {
+    return canLink() ? compileTreeWriter(plan as WritePlan, this.link) : undefined;
+  }
+
+  /** Compact text, or undefined when a tree has to serve: as it does for a converter that calls `serialize` itself. */
+  text(codec: Codec, value: unknown, context: WriteContext): string | undefined {
+    if (isBufferInUse || !canLink()) return undefined;
+    isBufferInUse = true;
+    let end = 0;
+    let text: string;
+    try {
+      end = this.emitters.of(codec).emit(value, context, 0);
+    } finally {
+      isBufferInUse = false;
+      text = takeText(end);
+    }
+    return text;
+  }
+}

@@ -1,0 +1,142 @@
+import { DAY, FIRST_DAY, LAST_DAY, civilFromDays } from '../values/calendar.js';
+
+/*
+ * Text is assembled as UTF-8 in one buffer, which is emptied into a string whenever it fills, so it never grows. Each
+ * function takes the position to write at and returns the next one.
+ */
+
+/** A writer that starts at or before this position may put `SLACK` bytes without looking. */
+export const LIMIT = 1 << 17;
+export const SLACK = 1024;
+
+export const bytes = new Uint8Array(LIMIT + SLACK);
+export const view = new DataView(bytes.buffer);
+
+// A string may start with U+FEFF where a chunk does.
+const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
+let text = '';
+
+export function flush(at: number): number {
+  text += decoder.decode(bytes.subarray(0, at));
+  return 0;
+}
+
+/** All that was written, which the buffer then forgets. */
+export function takeText(at: number): string {
+  const flushed = text;
+  text = '';
+  return flushed + decoder.decode(bytes.subarray(0, at));
+}
+
+/** Ends an array or object, in place of the comma that follows each item. */
+export function putCloser(at: number, closer: number): number {
+  if (bytes[at - 1] === 44) at--;
+  if (at > LIMIT) at = flush(at);
+  bytes[at] = closer;
+  return at + 1;
+}
+
+/** Text that is JSON already. */
+export function putRaw(at: number, json: string): number {
+  const { length } = json;
+  if (at + length * 3 > LIMIT) at = flush(at);
+  if (length * 3 > LIMIT) {
+    text += json;
+    return at;
+  }
+  for (let index = 0; index < length; index++) {
+    const unit = json.charCodeAt(index);
+    if (unit < 0x80) {
+      bytes[at++] = unit;
+      continue;
+    }
+    const point = json.codePointAt(index)!;
+    if (point < 0x800) {
+      bytes[at++] = 0xc0 | (point >> 6);
+    } else {
+      if (point < 0x10000) {
+        bytes[at++] = 0xe0 | (point >> 12);
+      } else {
+        bytes[at++] = 0xf0 | (point >> 18);
+        bytes[at++] = 0x80 | ((point >> 12) & 63);
+        index++;
+      }
+      bytes[at++] = 0x80 | ((point >> 6) & 63);
+    }
+    bytes[at++] = 0x80 | (point & 63);
+  }
+  return at;
+}
+
+export function putString(at: number, value: string): number {
+  const { length } = value;
+  if (at + length > LIMIT) return putRaw(at, JSON.stringify(value));
+  bytes[at] = 34;
+  for (let index = 0; index < length; index++) {
+    const unit = value.charCodeAt(index);
+    if (unit < 32 || unit > 126 || unit === 34 || unit === 92) return putRaw(at, JSON.stringify(value));
+    bytes[at + index + 1] = unit;
+  }
+  bytes[at + length + 1] = 34;
+  return at + length + 2;
+}
+
+function putDigits(at: number, value: number): number {
+  let end = at + 1;
+  for (let rest = value; rest > 9; rest = (rest / 10) | 0) end++;
+  for (let place = end - 1; place >= at; place--) {
+    const tens = (value / 10) | 0;
+    bytes[place] = 48 + value - tens * 10;
+    value = tens;
+  }
+  return end;
+}
+
+/** A finite number, as `JSON.stringify` spells it. */
+export function putNumber(at: number, value: number): number {
+  if (value < 0) {
+    bytes[at++] = 45;
+    value = -value;
+  }
+  if ((value | 0) === value) return putDigits(at, value | 0);
+  // A decimal this short that reads back as the value is also the shortest one that does.
+  const hundredths = (value * 100 + 0.5) | 0;
+  if (hundredths / 100 !== value) return putRaw(at, String(value));
+  const whole = (hundredths / 100) | 0;
+  at = putDigits(at, whole);
+  bytes[at] = 46;
+  putPair(at + 1, hundredths - whole * 100);
+  return at + (bytes[at + 2] === 48 ? 2 : 3);
+}
+
+function putPair(at: number, value: number): void {
+  const tens = (value / 10) | 0;
+  bytes[at] = 48 + tens;
+  bytes[at + 1] = 48 + value - tens * 10;
+}
+
+/** A time as `toISOString` spells it, in quotes. Returns -1 for one that is invalid or has no four-digit year. */
+export function putDate(at: number, time: number): number {
+  const days = Math.floor(time / DAY);
+  if (!(days >= FIRST_DAY && days <= LAST_DAY)) return -1;
+  const civil = civilFromDays(days | 0);
+  const milliseconds = (time - days * DAY) | 0;
+  const seconds = (milliseconds / 1000) | 0;
+  const minutes = (seconds / 60) | 0;
+  bytes[at] = bytes[at + 25] = 34;
+  bytes[at + 5] = bytes[at + 8] = 45;
+  bytes[at + 11] = 84;
+  bytes[at + 14] = bytes[at + 17] = 58;
+  bytes[at + 20] = 46;
+  bytes[at + 24] = 90;
+  putPair(at + 1, (civil / 1_000_000) | 0);
+  putPair(at + 3, ((civil / 10_000) | 0) % 100);
+  putPair(at + 6, ((civil / 100) | 0) % 100);
+  putPair(at + 9, civil % 100);
+  putPair(at + 12, (minutes / 60) | 0);
+  putPair(at + 15, minutes % 60);
+  putPair(at + 18, seconds % 60);
+  putPair(at + 21, ((milliseconds % 1000) / 10) | 0);
+  bytes[at + 23] = 48 + (milliseconds % 10);
+  return at + 26;
+}

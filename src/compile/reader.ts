@@ -1,0 +1,219 @@
+import type { Codec } from '../codecs/codec.js';
+import type { ListCodec } from '../codecs/collections/list.js';
+import { FAILED } from '../codecs/context.js';
+import type { ClassCodec } from '../codecs/objects/class-codec.js';
+import { constructorThrew } from '../codecs/objects/construct.js';
+import { runHooks } from '../codecs/objects/hooks.js';
+import type { Bind, ObjectReader } from '../codecs/objects/object-reader.js';
+import { KEEP, assignMember, readMember } from '../codecs/objects/read-member.js';
+import type { ReadContext } from '../codecs/read-context.js';
+import type { TextCodec } from '../codecs/scalars/text.js';
+import { preservesReferences } from '../codecs/settings.js';
+import type { HookName } from '../model/rules.js';
+import { type Code, NOTHING, Unit, code, joined, when } from './code.js';
+import { type Linker, instantiate } from './evaluate.js';
+import { passthroughs, withoutNull } from './inline.js';
+
+/** What generated code calls for everything but the common cases. Each first puts the context in the object. */
+class SlowReads {
+  readonly #plan: ObjectReader['plan'];
+
+  constructor(readonly reader: ObjectReader) {
+    this.#plan = reader.plan;
+  }
+
+  #enter(json: object, context: ReadContext, level: number, index?: number): void {
+    context.depth = level;
+    context.enter(json);
+    if (index !== undefined) context.path[level] = this.#plan.bindings[index].segment;
+  }
+
+  /** Whether a key that is no member's exact name needs more than skipping. */
+  matters(key: string): boolean {
+    const { table, leftovers, extension, seemsEmpty } = this.#plan;
+    const role = table.roleOf(key);
+    if (role) return role === 'read';
+    return leftovers.refusesUnknown || !!extension || seemsEmpty || key === '$ref' || key === '$values';
+  }
+
+  read(index: number, value: unknown, json: object, context: ReadContext, level: number): unknown {
+    this.#enter(json, context, level, index);
+    return readMember(this.#plan.bindings[index], value, context);
+  }
+
+  assign(index: number, value: unknown, owner: object, json: object, context: ReadContext, level: number): boolean {
+    this.#enter(json, context, level, index);
+    return assignMember(
+      this.#plan.bindings[index].member,
+      owner,
+      value,
+      context,
+      !this.reader.model.isDefaultConstructed,
+    );
+  }
+
+  hook(moment: HookName, owner: object, json: object, context: ReadContext, level: number): boolean {
+    this.#enter(json, context, level);
+    return runHooks(this.reader.model.declaration, moment, owner, context);
+  }
+
+  threw(error: unknown, json: object, context: ReadContext, level: number): void {
+    this.#enter(json, context, level);
+    constructorThrew(this.reader.model.declaration, error, context);
+  }
+
+  /** With no instance, the members that were not arguments are still read for their issues. */
+  fail(values: readonly unknown[], json: object, context: ReadContext, level: number): unknown {
+    values.forEach((value, index) => this.#plan.args.includes(index) || this.read(index, value, json, context, level));
+    context.depth = level;
+    return FAILED;
+  }
+}
+
+/** The source of one class's reader. In it `j` is the JSON, `c` the context, `o` the instance and `t` a result. */
+class ReaderSource {
+  readonly unit = new Unit();
+  readonly #slow: Code;
+  readonly #failed = this.unit.use(FAILED);
+  readonly #hasReferences: boolean;
+
+  constructor(readonly reader: ObjectReader) {
+    this.#slow = this.unit.use(new SlowReads(reader));
+    this.#hasReferences = preservesReferences(reader.resolver.settings);
+  }
+
+  /** `if … else` branches for the common cases of a value. `keep` stores a good result, and `check` one that may be bad. */
+  #branches(
+    given: Codec,
+    value: Code,
+    place: Code,
+    keep: (result: Code) => Code,
+    check: Code,
+    isItem: boolean,
+  ): Code[] {
+    const { unit } = this;
+    const codec = withoutNull(given);
+    const tests = passthroughs(codec, value, 'read').map(([, test]) => test);
+    if (tests.length > 0) return [code`if (${joined(tests, code` || `)}) ${keep(value)} else`];
+    if (codec.kind === 'text' || codec.kind === 'date') {
+      const parse = unit.use((codec as TextCodec).rules.parse);
+      return [code`if (typeof ${value} === "string" && (t = ${parse}(${value})) !== undefined) ${keep(code`t`)} else`];
+    }
+    if (this.#hasReferences) return [];
+    if (codec.kind === 'class') {
+      return [
+        code`if (typeof ${value} === "object" && ${value} !== null && Object.getPrototypeOf(${value}) === Object.prototype) {
+          ${place}
+          t = ${unit.use((codec as ClassCodec).reader)}.bind(${value}, c, undefined);
+          ${check}
+        } else`,
+      ];
+    }
+    if (codec.kind !== 'array' || isItem || (codec as ListCodec).skipInvalid) return [];
+    const { element } = codec as ListCodec;
+    const atItem = code`c.path[level + 1] = i;`;
+    const checkItem = code`if (t === ${this.#failed}) good = false; else items[i] = t;`;
+    return [
+      code`if (Array.isArray(${value}) && level + 1 < c.maxDepth) {
+        const items = new Array(${value}.length);
+        let good = true;
+        ${place}
+        c.depth = level + 2;
+        for (let i = 0; i < items.length; i++) {
+          const item = ${value}[i];
+          ${this.#branches(element, code`item`, atItem, (result) => code`items[i] = ${result};`, checkItem, true)} {
+            ${atItem}
+            c.holders[level + 1] = ${value};
+            t = ${unit.use(element)}.read(item, c);
+            ${checkItem}
+          }
+        }
+        t = good ? items : ${this.#failed};
+        ${check}
+      } else`,
+    ];
+  }
+
+  #member(index: number, keep: (result: Code) => Code, check: Code): Code {
+    const { member, codec, segment } = this.reader.plan.bindings[index];
+    const value = code`v${index}`;
+    const place = code`c.path[level] = ${segment}; c.depth = level + 1;`;
+    const branches = member.onInvalid ? [] : this.#branches(codec, value, place, keep, check, false);
+    return code`${branches} ${when(!member.required && !codec.absent, code`if (${value} !== undefined)`)} {
+      t = ${this.#slow}.read(${index}, ${value}, j, c, level);
+      ${check}
+    }`;
+  }
+
+  #argument(index: number, position: number): Code {
+    const keep = (result: Code): Code => code`a${position} = ${result};`;
+    const check = code`if (t === ${this.#failed}) ok = false; else if (t !== ${this.unit.use(KEEP)}) ${keep(code`t`)}`;
+    return code`let a${position};
+      ${index < 0 ? NOTHING : this.#member(index, keep, check)}`;
+  }
+
+  #field(index: number): Code {
+    const { bindings, sample } = this.reader.plan;
+    const { member } = bindings[index];
+    const assign = (result: Code): Code => code`ok = ${this.#slow}.assign(${index}, ${result}, o, j, c, level) && ok;`;
+    if (member.isAccessor || member.access || !sample!.hasPlainFields)
+      return this.#member(index, assign, assign(code`t`));
+    const keep = (result: Code): Code => code`o[${member.key}] = ${result};`;
+    const check = code`if (t === ${this.#failed}) ok = false; else if (t !== ${this.unit.use(KEEP)}) ${keep(code`t`)}`;
+    return this.#member(index, keep, check);
+  }
+
+  #hook(moment: HookName): Code {
+    const has = this.reader.model.declaration.hooks.some(([name]) => name === moment);
+    return when(has, code`if (ok) ok = ${this.#slow}.hook(${moment}, o, j, c, level);`);
+  }
+
+  definition(): Code {
+    const { unit, reader } = this;
+    const { bindings, args, table } = reader.plan;
+    const { declaration, discriminator } = reader.model;
+    const values = joined(
+      bindings.map((_, index) => code`v${index}`),
+      code`, `,
+    );
+    const interpret = code`return ${unit.use(reader)}.interpret(j, c, slot);`;
+    const metadata = [discriminator, '$id'].filter((name) => name !== undefined && table.roleOf(name) === 'skipped');
+    const made = code`new ${unit.use(declaration.type)}(${joined(
+      args.map((_, position) => code`a${position}`),
+      code`, `,
+    )})`;
+    return code`function read(j, c, slot) {
+      const level = c.depth;
+      if (level >= c.maxDepth || (slot !== undefined && slot.value !== undefined)) ${interpret}
+      let o, t, ok = true${when(bindings.length > 0, code`, ${values}`)};
+      for (const key in j) {
+        if (!Object.prototype.hasOwnProperty.call(j, key)) continue;
+        switch (key) {
+          ${bindings.map(({ member }, index) => code`case ${member.name}: v${index} = j[key]; break;`)}
+          ${metadata.map((name) => code`case ${name!}: break;`)}
+          default: if (${this.#slow}.matters(key)) ${interpret}
+        }
+      }
+      ${args.map((index, position) => this.#argument(index, position))}
+      if (ok) try { o = ${declaration.isShape ? code`{}` : made}; } catch (error) { ${this.#slow}.threw(error, j, c, level); }
+      if (o === undefined) return ${this.#slow}.fail([${values}], j, c, level);
+      if (slot !== undefined) slot.value = o;
+      ${this.#hook('onDeserializing')}
+      ${bindings.flatMap((_, index) => (args.includes(index) ? [] : [this.#field(index)]))}
+      ${this.#hook('onDeserialized')}
+      c.depth = level;
+      return ok ? o : ${this.#failed};
+    }`;
+  }
+}
+
+/** A faster `interpret`. It hands an object over, before running any of the user's code, when its keys are unusual. */
+export function compileReader(reader: ObjectReader, link: Linker): Bind | undefined {
+  const { bindings, extension, sample } = reader.plan;
+  const { create, constructorMembers } = reader.model.declaration;
+  const isReshaped = bindings.some(({ member }) => member.flatten || member.path.length > 1);
+  const takesExtension = extension && constructorMembers?.includes(extension.id);
+  if (!sample || create || isReshaped || takesExtension || reader.tagging.isPositional) return undefined;
+  const source = new ReaderSource(reader);
+  return instantiate(source.unit, source.definition(), link);
+}

@@ -1,0 +1,118 @@
+import type { Codec } from '../codecs/codec.js';
+import { type WriteBinding, memberValue, writeMember } from '../codecs/objects/write-member.js';
+import type { WritePlan } from '../codecs/objects/write-plan.js';
+import type { WriteContext } from '../codecs/write-context.js';
+import { type Code, Unit, code, when } from './code.js';
+import { type Linker, instantiate } from './evaluate.js';
+import { passthroughs } from './inline.js';
+import { LIMIT, SLACK, bytes, flush, putCloser, putNumber, putRaw, putString, view } from './output.js';
+import { type Emit, putKey, putTree } from './put-tree.js';
+import { isField, isUnconditional } from './tree-writer.js';
+
+/** A place that generated code calls, whose function may be replaced by a better one. */
+export interface Emitter {
+  emit: Emit;
+}
+
+export interface TextWriterParts {
+  readonly plan: WritePlan;
+  readonly prototype: object;
+  /** The text before the members: the brace, and a tag with its comma. */
+  readonly opening: string;
+  /** Takes a value of another class or with other keys, a cycle, and anything too deep. */
+  readonly otherwise: Emit;
+  readonly emitterOf: (codec: Codec) => Emitter;
+}
+
+function enter(binding: WriteBinding, owner: object, context: WriteContext, level: number): void {
+  context.depth = level;
+  context.path[context.enter(owner)] = binding.member.name;
+}
+
+function getSlowly(binding: WriteBinding, owner: object, context: WriteContext, level: number): unknown {
+  enter(binding, owner, context, level);
+  return memberValue(binding.member, owner, context);
+}
+
+function putSlowly(
+  binding: WriteBinding,
+  value: unknown,
+  owner: object,
+  context: WriteContext,
+  level: number,
+  at: number,
+): number {
+  enter(binding, owner, context, level);
+  const json = writeMember(binding, value, owner, context);
+  if (json === undefined) return at;
+  at = putTree(json, context, putKey(at, binding.member.name));
+  bytes[at] = 44;
+  return at + 1;
+}
+
+/** Statements that write constant text at `at`, four bytes at a time. */
+function constant(text: string, unit: Unit): Code {
+  const encoded = new TextEncoder().encode(`${text}   `);
+  const length = encoded.length - 3;
+  if (length > SLACK / 2) return code`at = ${unit.use(putRaw)}(at, ${text});`;
+  const words = new DataView(encoded.buffer, encoded.byteOffset);
+  const stores: Code[] = [];
+  for (let offset = 0; offset < length; offset += 4) {
+    stores.push(code`${unit.use(view)}.setInt32(at + ${offset}, ${words.getInt32(offset, true)}, true);`);
+  }
+  return code`${stores} at += ${length};`;
+}
+
+function memberSource(binding: WriteBinding, emitterOf: TextWriterParts['emitterOf'], unit: Unit): Code {
+  const { member, codec } = binding;
+  const isInline = isUnconditional(binding);
+  const puts = {
+    string: code`at = ${unit.use(putString)}(at, v);`,
+    number: code`at = ${unit.use(putNumber)}(at, v);`,
+    boolean: code`if (v) { ${constant('true', unit)} } else { ${constant('false', unit)} }`,
+  };
+  const cases = isInline ? passthroughs(codec, code`v`, 'write').map(([type, test]) => [test, puts[type]]) : [];
+  if (isInline && !['string', 'number', 'integer', 'boolean'].includes(codec.kind)) {
+    cases.push([
+      code`typeof v === "object" && v !== null`,
+      code`c.holders[level] = o; c.path[level] = ${member.name}; c.depth = level + 1;
+        at = ${unit.use(emitterOf(codec))}.emit(v, c, at);`,
+    ]);
+  }
+  if (!member.omit && binding.writesNull && !codec.acceptsNull) cases.push([code`v === null`, constant('null', unit)]);
+  const key = constant(`${JSON.stringify(member.name)}:`, unit);
+  return code`v = ${isField(binding) ? code`o[${member.key}]` : code`${unit.use(getSlowly)}(${unit.use(binding)}, o, c, level)`};
+    ${cases.map(
+      ([test, put]) => code`if (${test}) {
+        if (at > ${LIMIT}) at = ${unit.use(flush)}(at);
+        ${key}
+        ${put}
+        ${unit.use(bytes)}[at++] = 44;
+      } else`,
+    )}
+    ${when(!member.required, code`if (v !== undefined)`)} at = ${unit.use(putSlowly)}(${unit.use(binding)}, v, o, c, level, at);`;
+}
+
+/** Writes the instances that fit a simple plan straight to text. In the source `o` is the instance, `c` the context. */
+export function compileTextWriter(
+  { plan, prototype, opening, otherwise, emitterOf }: TextWriterParts,
+  link: Linker,
+): Emit | undefined {
+  const unit = new Unit();
+  const decline = code`return ${unit.use(otherwise)}(o, c, at);`;
+  const definition = code`function emit(o, c, at) {
+    if (typeof o !== "object" || o === null || Object.getPrototypeOf(o) !== ${unit.use(prototype)}) ${decline}
+    let v, count = 0;
+    for (const key in o) {
+      if (key !== ${unit.use(plan.keys)}[count++] || !Object.prototype.hasOwnProperty.call(o, key)) ${decline}
+    }
+    const level = c.depth;
+    if (count !== ${plan.keys.length} || level >= c.maxDepth || c.levelOf(o) >= 0) ${decline}
+    if (at > ${LIMIT}) at = ${unit.use(flush)}(at);
+    ${constant(opening, unit)}
+    ${plan.bindings.map((binding) => memberSource(binding, emitterOf, unit))}
+    c.depth = level;
+    return ${unit.use(putCloser)}(at, 125);
+  }`;
+  return instantiate(unit, definition, link);
+}

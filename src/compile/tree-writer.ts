@@ -1,0 +1,32 @@
+import { type WriteBinding, memberValue, writeMember } from '../codecs/objects/write-member.js';
+import type { Fill, WritePlan } from '../codecs/objects/write-plan.js';
+import { type Code, Unit, code, joined, when } from './code.js';
+import { type Linker, instantiate } from './evaluate.js';
+import { passthroughs } from './inline.js';
+
+/** Whether every value but null and undefined is written, so that no rule needs asking. */
+export const isUnconditional = ({ member }: WriteBinding): boolean => !member.omit || member.omit === 'null';
+
+/** Whether `owner[key]` gives the member with no code of the user's running. */
+export const isField = ({ member }: WriteBinding): boolean => !member.isAccessor && !member.access;
+
+/** A faster way to put a simple plan's members into a tree. In the source `o` is the instance and `t` its JSON. */
+export function compileTreeWriter({ bindings }: WritePlan, link: Linker): Fill | undefined {
+  const unit = new Unit();
+  const member = (binding: WriteBinding): Code => {
+    const { name, key, required } = binding.member;
+    const place = code`c.path[level] = ${name};`;
+    const tests = isUnconditional(binding) ? passthroughs(binding.codec, code`v`, 'write').map(([, test]) => test) : [];
+    return code`${isField(binding) ? code`v = o[${key}];` : code`${place} v = ${unit.use(memberValue)}(${unit.use(binding.member)}, o, c);`}
+      ${when(tests.length > 0, code`if (${joined(tests, code` || `)}) t[${name}] = v; else`)}
+      ${when(!required, code`if (v !== undefined)`)} {
+        ${place}
+        if ((v = ${unit.use(writeMember)}(${unit.use(binding)}, v, o, c)) !== undefined) t[${name}] = v;
+      }`;
+  };
+  const definition = code`function fill(o, t, c, level) {
+    let v;
+    ${bindings.map(member)}
+  }`;
+  return instantiate(unit, definition, link);
+}
