@@ -1,6 +1,7 @@
 import { serialize } from 'classwire';
 import { afterAll, describe, expect, test } from 'vitest';
 import { topics } from '../suite/dotnet/cases/index.js';
+import { throughPartialModel } from '../suite/dotnet/models/partial-graph.js';
 import { recording } from '../suite/dotnet/support/recording.js';
 import { startPeer } from './start-peer.js';
 
@@ -21,6 +22,16 @@ describe.each(Object.keys(topics))('.NET reads what we write: %s', (topic) => {
       }
     });
   }
+});
+
+describe('.NET gets its graph back whole from a model that knows part of it', () => {
+  const topic = 'random-graphs';
+
+  test.each(Object.keys(topics[topic]))('%s', async (name) => {
+    const json = throughPartialModel(recording[topic][name].wrote!, topics[topic][name].options);
+    const { outcome, detail } = await peer.confirm(topic, name, json);
+    expect(outcome, detail).toBe('confirmed');
+  });
 });
 
 describe('.NET notices', () => {
