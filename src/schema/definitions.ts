@@ -1,0 +1,69 @@
+import { A_STRING, checkValue } from '../model/check-options.js';
+import type { Class } from '../model/type-ref.js';
+import type { JsonSchema } from './json-schema.js';
+
+export type Rename = (name: string, type: Class | undefined) => string;
+
+/** The schemas that others point to, each under a name of its own. */
+export class Definitions {
+  readonly #pointers = new Map<unknown, string>();
+  readonly #schemas = new Map<string, JsonSchema>();
+  readonly #waiting: (() => unknown)[] = [];
+  readonly #open = new Set<unknown>();
+  #root: JsonSchema | undefined;
+
+  /** The definition whose key is `rootKey` is the document itself. */
+  constructor(
+    readonly prefix: string,
+    readonly rename: Rename,
+    readonly rootKey?: unknown,
+  ) {}
+
+  /** It is built later, so that a cycle through a class gives no definition to the collections on its way. */
+  named(key: unknown, name: string, type: Class | undefined, build: () => JsonSchema): JsonSchema {
+    if (!this.#pointers.has(key)) {
+      this.#reserve(key, name, type);
+      this.#waiting.push(() => this.#define(key, build()));
+    }
+    return { $ref: this.#pointers.get(key) };
+  }
+
+  /** A schema that stands where it is used, unless it turns out to contain itself. */
+  inline(key: unknown, build: () => JsonSchema): JsonSchema {
+    if (this.#open.has(key) && !this.#pointers.has(key)) this.#reserve(key, 'Recursive', undefined);
+    if (!this.#pointers.has(key)) {
+      this.#open.add(key);
+      const schema = build();
+      this.#open.delete(key);
+      if (!this.#pointers.has(key)) return schema;
+      this.#define(key, schema);
+    }
+    return { $ref: this.#pointers.get(key) };
+  }
+
+  keyOf(pointer: string | undefined): unknown {
+    return [...this.#pointers].find(([, other]) => other === pointer)?.[0];
+  }
+
+  finish(): { root: JsonSchema | undefined; schemas: Record<string, JsonSchema> } {
+    for (const build of this.#waiting) build();
+    return { root: this.#root, schemas: Object.fromEntries(this.#schemas) };
+  }
+
+  #reserve(key: unknown, proposed: string, type: Class | undefined): void {
+    if (key === this.rootKey) return void this.#pointers.set(key, '#');
+    const wanted = this.rename(proposed, type);
+    checkValue('definitionName', 'its result', wanted, A_STRING);
+    // OpenAPI allows no other characters, and these need no escaping in a pointer.
+    const stem = wanted.replace(/[^\w.-]|^$/g, '_');
+    let name = stem;
+    for (let count = 2; this.#schemas.has(name); count++) name = `${stem}${count}`;
+    this.#schemas.set(name, {});
+    this.#pointers.set(key, this.prefix + name);
+  }
+
+  #define(key: unknown, schema: JsonSchema): void {
+    if (key === this.rootKey) this.#root = schema;
+    else this.#schemas.set(this.#pointers.get(key)!.slice(this.prefix.length), schema);
+  }
+}

@@ -1,0 +1,50 @@
+import type { ClassCodec } from '../codecs/objects/class-codec.js';
+import type { Cases } from '../codecs/polymorphism/cases.js';
+import type { PolymorphicCodec } from '../codecs/polymorphism/polymorphic-codec.js';
+import { nameOf } from '../errors/wording.js';
+import { type Branch, branchesOf } from './branches.js';
+import { anyOf } from './combine.js';
+import type { JsonSchema } from './json-schema.js';
+import { definitionNameOf } from './names.js';
+import { referable } from './references.js';
+import { branchSchema } from './union-styles.js';
+import type { Walk } from './walk.js';
+
+const ownCodec = (cases: Cases): ClassCodec => cases.byPrototype.get(cases.type.prototype)!.codec;
+
+function suffixOf({ codec }: Branch, cases: Cases): string {
+  if (codec === cases.fallback?.codec) return 'Unknown';
+  return codec.type === cases.type ? 'Base' : nameOf(codec.type);
+}
+
+function unionSchema(cases: Cases, name: string, walk: Walk): JsonSchema {
+  const { style, discriminator, isBase } = cases.contract;
+  const branches = branchesOf(cases, walk);
+  if (!isBase) return anyOf(...branches.map((branch) => branchSchema(branch, cases, walk)));
+
+  // A class has its tag under a base and needs none where it is declared itself, so the two have different names.
+  const choices = branches.map((branch) =>
+    walk.definitions.named(branch.codec, name + suffixOf(branch, cases), branch.codec.type, () =>
+      branchSchema(branch, cases, walk),
+    ),
+  );
+  const loose = branches.filter((branch) => branch.takesNoTag || branch.takesUnknownTag).length;
+  const areDisjoint = loose <= (style === 'internal' ? 1 : 0);
+  const schema: JsonSchema = areDisjoint && choices.length > 0 ? { oneOf: choices } : anyOf(...choices);
+
+  const mapping = branches.flatMap(({ tags }, index) => tags.map((tag) => [tag, choices[index].$ref] as const));
+  const hasTextTags = style !== 'external' && mapping.length > 0 && mapping.every(([tag]) => typeof tag === 'string');
+  // Only OpenAPI knows this keyword, and strict validators refuse it.
+  if (walk.dialect === 'openapi-3.1' && hasTextTags) {
+    schema.discriminator = { propertyName: discriminator, mapping: Object.fromEntries(mapping) };
+  }
+  return schema;
+}
+
+export function polymorphicSchema(codec: PolymorphicCodec, walk: Walk): JsonSchema {
+  const { cases, leaf } = codec;
+  if (leaf && !walk.isInput) return walk.of(leaf);
+  const name = definitionNameOf(ownCodec(cases).model.declaration);
+  const union = walk.definitions.named(cases, name, cases.type, () => unionSchema(cases, name, walk));
+  return referable(union, codec, walk);
+}

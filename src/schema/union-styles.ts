@@ -1,0 +1,100 @@
+import type { ClassCodec } from '../codecs/objects/class-codec.js';
+import type { Cases } from '../codecs/polymorphism/cases.js';
+import type { Tag } from '../model/rules.js';
+import type { Branch } from './branches.js';
+import { fixedArray } from './collections.js';
+import { allOf, anyOf, except, valuesOf } from './combine.js';
+import { fieldSchema, fieldsOf } from './fields.js';
+import type { JsonSchema } from './json-schema.js';
+import { Layout } from './layout.js';
+import { layoutOf, refusesUnknown } from './objects.js';
+import { metadataOf } from './references.js';
+import type { Walk } from './walk.js';
+
+/** The tags that never choose the fallback. An instance may carry another branch's tag, and it is written back. */
+const takenTags = ({ byTag, contract }: Cases, { isInput }: Walk): Tag[] => [
+  ...(byTag.keys() as Iterable<Tag>),
+  ...(isInput ? contract.foreignTags : []),
+];
+
+function tagSchema({ tags, takesUnknownTag }: Branch, cases: Cases, walk: Walk): JsonSchema | false {
+  const own = tags.length > 0 && valuesOf(tags);
+  if (!takesUnknownTag) return own;
+  return anyOf(own, { ...anyOf({ type: 'string' }, { type: 'number' }), ...except(takenTags(cases, walk)) });
+}
+
+function internalSchema(branch: Branch, cases: Cases, walk: Walk): JsonSchema {
+  const { discriminator } = cases.contract;
+  const { properties, required } = metadataOf(walk);
+  const layout = layoutOf(branch.codec, walk, { properties: { ...properties, [discriminator]: {} }, required });
+  const tag = tagSchema(branch, cases, walk);
+  // A member of the discriminator's name reads an unknown tag too.
+  const member = layout.properties.get(discriminator) as JsonSchema;
+  const schema = tag && branch.takesUnknownTag ? allOf(tag, member) : tag;
+  return layout.add([discriminator], schema, !branch.takesNoTag).toSchema(walk.isInput);
+}
+
+const contentSchema = (codec: ClassCodec, walk: Walk): JsonSchema => layoutOf(codec, walk).toSchema(walk.isInput);
+
+/** The `'adjacent'` and `'fsharp'` styles. */
+function envelopeSchema(branch: Branch, cases: Cases, walk: Walk): JsonSchema {
+  const { codec } = branch;
+  const { discriminator, content, style } = cases.contract;
+  const layout = new Layout(refusesUnknown(codec, walk), metadataOf(walk));
+  layout.add([discriminator], tagSchema(branch, cases, walk), true);
+  const fields = fieldsOf(codec, walk);
+  if (style === 'adjacent') {
+    layout.add([content], contentSchema(codec, walk), fields.length > 0 || !walk.isInput);
+  } else if (codec.tagging.isPositional) {
+    const items = fields.map((field) => fieldSchema(field, walk));
+    layout.add([content], fixedArray(items, walk), fields.length > 0);
+  } else {
+    // The fields of an unknown case are not read, so it can meet no required member.
+    if (fields.some(({ member }) => member.required)) return { not: {} };
+    layout.add([content], {}, false);
+  }
+  return layout.toSchema(false);
+}
+
+/** An object with one property beside its `$id`, under any name but `names`. */
+function singleProperty(names: readonly Tag[], value: JsonSchema, walk: Walk): JsonSchema {
+  const { properties } = metadataOf(walk);
+  const count = (size: number): JsonSchema => ({ minProperties: size, maxProperties: size });
+  const size = properties.$id ? { properties, if: { required: ['$id'] }, then: count(2), else: count(1) } : count(1);
+  return { type: 'object', ...size, propertyNames: except(names.map(String)), additionalProperties: value };
+}
+
+/** The keys that, standing alone, are a member of an untagged object and not a tag. */
+function memberKeys({ untagged, byTag, contract }: Cases): string[] {
+  const { table } = untagged!.codec.reader.plan;
+  const written = untagged!.codec.model.membersFrom(untagged!.codec.model.sample).filter((member) => member.isWritten);
+  const keys = [...table.names(), ...written.map(({ path }) => path[0])];
+  return keys.filter((key) => table.roleOf(key) && !(contract.isBase && byTag.has(key)));
+}
+
+function externalSchema({ codec, tags, takesUnknownTag }: Branch, cases: Cases, walk: Walk): JsonSchema {
+  const content = contentSchema(codec, walk);
+  return anyOf(
+    ...tags.map((tag) => new Layout(true, metadataOf(walk)).add([String(tag)], content, true).toSchema(false)),
+    takesUnknownTag && singleProperty([...takenTags(cases, walk), ...memberKeys(cases)], content, walk),
+  );
+}
+
+/** An object with no envelope. Reading takes it for one if it looks like one. */
+function bareSchema(codec: ClassCodec, cases: Cases, walk: Walk): JsonSchema {
+  const { style, discriminator } = cases.contract;
+  const layout = layoutOf(codec, walk, metadataOf(walk));
+  if (!walk.isInput) return layout.toSchema(false);
+  if (style !== 'external') return layout.add([discriminator], false, false).toSchema(true);
+  return allOf(layout.toSchema(true), { not: singleProperty(memberKeys(cases), { type: 'object' }, walk) });
+}
+
+export function branchSchema(branch: Branch, cases: Cases, walk: Walk): JsonSchema {
+  const { style } = cases.contract;
+  if (style === 'internal') return internalSchema(branch, cases, walk);
+  const isTagged = branch.tags.length > 0 || branch.takesUnknownTag;
+  return anyOf(
+    branch.takesNoTag && bareSchema(branch.codec, cases, walk),
+    isTagged && (style === 'external' ? externalSchema : envelopeSchema)(branch, cases, walk),
+  );
+}
