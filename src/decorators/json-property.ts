@@ -20,11 +20,11 @@ function rulesIn(given: unknown[]): PropertyRules {
 }
 
 /**
- * The ways to write `@JsonProperty`.
+ * The ways to call `@JsonProperty`.
  *
  * @group Type helpers
  */
-export interface JsonPropertyDecorator extends UntypedMemberDecorator {
+export interface JsonPropertyDecorator {
   /** With a type. */
   <const R extends TypeRef>(type: R): TypedMemberDecorator<Infer<R>>;
   /** With a wire name and a type. */
@@ -56,4 +56,4 @@ export interface JsonPropertyDecorator extends UntypedMemberDecorator {
 export const JsonProperty = ((...args: unknown[]) =>
   bareOrCalled(args, isMemberCall(args), (site, given) =>
     decorateMember('JsonProperty', site, () => rulesIn(given)),
-  )) as JsonPropertyDecorator;
+  )) as UntypedMemberDecorator & JsonPropertyDecorator;

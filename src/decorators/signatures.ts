@@ -29,6 +29,13 @@ type FieldType<Target, Key> = Key extends { access: { set(owner: never, value: i
       ? Target[Key]
       : never;
 
+/**
+ * A legacy decorator's key, or a standard one's context.
+ *
+ * @inline
+ */
+type MemberKey = string | symbol | { readonly addInitializer: unknown };
+
 /** @inline */
 type Scalars = string | number | boolean | null | undefined | readonly Scalars[];
 
@@ -46,7 +53,7 @@ type Verdict<Declared, Field> = [Field] extends [never]
  *
  * @group Type helpers
  */
-export type TypedMemberDecorator<Declared> = <Target, Key extends string | symbol | object>(
+export type TypedMemberDecorator<Declared> = <Target, Key extends MemberKey>(
   target: Target,
   key: Key & Verdict<Declared, FieldType<Target, Key>>,
   descriptor?: unknown,
@@ -58,7 +65,7 @@ export type TypedMemberDecorator<Declared> = <Target, Key extends string | symbo
  *
  * @group Type helpers
  */
-export type UntypedMemberDecorator = <Target, Key extends string | symbol | object>(
+export type UntypedMemberDecorator = <Target, Key extends MemberKey>(
   target: Target,
   key: Key &
     (Key extends string | symbol

@@ -8,7 +8,7 @@ import { polymorphicBaseOf } from './hierarchy.js';
 import { type NamingPolicy, applyNaming } from './naming.js';
 import type { PrivateAccess, PropertyRules } from './rules.js';
 import { emitted } from './runtime-support.js';
-import { type Class, isClass, unwrap } from './type-ref.js';
+import { type Class, isClass, isDescriptor, unwrap } from './type-ref.js';
 
 /** The options that shape a contract. */
 export interface ContractOptions {
@@ -111,7 +111,10 @@ export function resolveMember(declaration: Declaration, id: string, options: Con
     rules.name ??
     nameUnder(declaration.naming ?? options.naming, declared?.access ? key.slice(1) : key);
   const { ignore } = rules;
-  const omit = ignore === 'null' || ignore === 'default' || typeof ignore === 'function' ? ignore : options.omit;
+  const condition = ignore || options.omit;
+  // The default of a nullable type is null, so its 0 and false are values like any other.
+  const isNullable = isDescriptor(given) && given.kind === 'nullable';
+  const omit = condition === 'default' && isNullable ? 'null' : condition;
 
   return Object.freeze({
     id,
@@ -127,7 +130,7 @@ export function resolveMember(declaration: Declaration, id: string, options: Con
     isRead: counts && ignore !== 'reading' && isSettable,
     isWritten: counts && ignore !== 'writing' && (!accessor || !!accessor.get),
     keepsNull: !required && !initial && !options.strictNulls && !declaration.isShape,
-    omit: required || ignore === 'never' ? undefined : omit,
+    omit: !required && (omit === 'null' || omit === 'default' || typeof omit === 'function') ? omit : undefined,
     order: rules.order ?? 0,
     flatten: rules.flatten ?? false,
     extensionData: rules.extensionData ?? false,

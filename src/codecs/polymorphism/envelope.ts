@@ -101,7 +101,7 @@ export function writeEnvelope(
   const source = isPlainObject(value) && !codec.model.declaration.declared.has(discriminator) ? untagged : value;
   const members = codec.writerFor(source).write(source, context, style === 'fsharp' ? ([] as unknown[]) : {});
   context.depth = level;
-  // F# leaves out the fields of a case that has none, and refuses an empty array for them.
-  if (!Array.isArray(members) || members.length > 0) context.put(target, key, members);
+  // F# leaves out the content of a case that has none, and refuses an empty one.
+  if (style === 'external' || Object.keys(members).length > 0) context.put(target, key, members);
   return target;
 }
