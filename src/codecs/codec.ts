@@ -27,6 +27,8 @@ export interface Codec {
   holds?(value: unknown): boolean;
   /** The value of a member that is missing from the input, where that is not its initial value. */
   absent?(context: ReadContext): unknown;
+  /** Replaces `write` for a member. It gets null and undefined too, and returns undefined to leave the member out. */
+  writeOf?(owner: object, value: unknown, context: WriteContext): unknown;
   /** Its forms as a dictionary's key, where they are not just the text of its JSON. */
   readKey?(key: string, context: ReadContext): unknown;
   writeKey?(value: unknown, context: WriteContext): unknown;

@@ -1,4 +1,5 @@
 import { Context } from './context.js';
+import type { WriteContext } from './write-context.js';
 
 export type JsonObject = Record<string, unknown>;
 
@@ -12,6 +13,7 @@ export interface Referable {
   readonly expected: string;
   /** Reads a container that is known not to be a `$ref`. It fills the slot's value if there already is one. */
   bind(json: object, context: ReadContext, slot?: Slot): unknown;
+  write(value: unknown, context: WriteContext): unknown;
   /** Whether a value that `source` read may also stand here. */
   accepts(value: object, source: Referable, context: ReadContext): boolean;
   /** An empty value for `bind` to fill later, where one can be made. */

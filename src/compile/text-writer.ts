@@ -79,7 +79,8 @@ function memberSource(binding: WriteBinding, emitterOf: TextWriterParts['emitter
         at = ${unit.use(emitterOf(codec))}.emit(v, c, at);`,
     ]);
   }
-  if (!member.omit && binding.writesNull && !codec.acceptsNull) cases.push([code`v === null`, constant('null', unit)]);
+  if (isInline && !member.omit && binding.writesNull && !codec.acceptsNull)
+    cases.push([code`v === null`, constant('null', unit)]);
   const key = constant(`${JSON.stringify(member.name)}:`, unit);
   return code`v = ${isField(binding) ? code`o[${member.key}]` : code`${unit.use(getSlowly)}(${unit.use(binding)}, o, c, level)`};
     ${cases.map(
@@ -90,7 +91,7 @@ function memberSource(binding: WriteBinding, emitterOf: TextWriterParts['emitter
         ${unit.use(bytes)}[at++] = 44;
       } else`,
     )}
-    ${when(!member.required, code`if (v !== undefined)`)} at = ${unit.use(putSlowly)}(${unit.use(binding)}, v, o, c, level, at);`;
+    ${when(!member.required && !codec.writeOf, code`if (v !== undefined)`)} at = ${unit.use(putSlowly)}(${unit.use(binding)}, v, o, c, level, at);`;
 }
 
 /** Writes the instances that fit a simple plan straight to text. In the source `o` is the instance, `c` the context. */

@@ -5,7 +5,8 @@ import { type Linker, instantiate } from './evaluate.js';
 import { passthroughs } from './inline.js';
 
 /** Whether every value but null and undefined is written, so that no rule needs asking. */
-export const isUnconditional = ({ member }: WriteBinding): boolean => !member.omit || member.omit === 'null';
+export const isUnconditional = ({ member, codec }: WriteBinding): boolean =>
+  !codec.writeOf && (!member.omit || member.omit === 'null');
 
 /** Whether `owner[key]` gives the member with no code of the user's running. */
 export const isField = ({ member }: WriteBinding): boolean => !member.isAccessor && !member.access;
@@ -19,7 +20,7 @@ export function compileTreeWriter({ bindings }: WritePlan, link: Linker): Fill |
     const tests = isUnconditional(binding) ? passthroughs(binding.codec, code`v`, 'write').map(([, test]) => test) : [];
     return code`${isField(binding) ? code`v = o[${key}];` : code`${place} v = ${unit.use(memberValue)}(${unit.use(binding.member)}, o, c);`}
       ${when(tests.length > 0, code`if (${joined(tests, code` || `)}) t[${name}] = v; else`)}
-      ${when(!required, code`if (v !== undefined)`)} {
+      ${when(!required && !binding.codec.writeOf, code`if (v !== undefined)`)} {
         ${place}
         if ((v = ${unit.use(writeMember)}(${unit.use(binding)}, v, o, c)) !== undefined) t[${name}] = v;
       }`;

@@ -1,5 +1,5 @@
 import { JsonModelError } from '../errors/model-error.js';
-import type { Declaration } from './declaration.js';
+import { type Declaration, withForeignRules } from './declaration.js';
 import { type ContractOptions, type Member, getMember, resolveMember } from './member.js';
 import { type Sample, knownSample, takeSample } from './sample.js';
 
@@ -10,15 +10,17 @@ const SHAPE_SAMPLE: Sample = { keys: [], initial: new Map(), hasPlainFields: tru
 
 /** Resolves a class's members under one set of options, and checks that they can stand together. */
 export class ClassModel {
+  readonly declaration: Declaration;
   readonly unknownProperties: 'ignore' | 'error';
   readonly #members = new Map<string, Member>();
 
   /** `discriminator` is the name under which the members share their object with a tag. */
   constructor(
-    readonly declaration: Declaration,
+    declaration: Declaration,
     readonly options: ContractOptions,
     readonly discriminator?: string,
   ) {
+    this.declaration = withForeignRules(declaration, options.dialect);
     this.unknownProperties = declaration.unknownProperties ?? options.unknownProperties;
   }
 

@@ -1,6 +1,6 @@
 import { JsonModelError } from '../errors/model-error.js';
 import { nameOf } from '../errors/wording.js';
-import { recordsOf } from './metadata.js';
+import { recordsOf, registry } from './metadata.js';
 import type { ClassRecord, Converter, HookName, MemberRecord, ObjectOptions, PrivateAccess } from './rules.js';
 import { emitted } from './runtime-support.js';
 import { type Class, type TypeRef, lineageOf } from './type-ref.js';
@@ -21,6 +21,8 @@ export interface Declaration extends ObjectOptions {
   readonly hooks: readonly (readonly [HookName, string | PrivateAccess])[];
   /** A `shape`: a plain object whose declared members are all that it has. */
   readonly isShape?: boolean;
+  /** Picks further members to ignore, by their keys. */
+  readonly hides?: (key: string) => boolean;
 }
 
 type Members = Map<string, DeclaredMember>;
@@ -89,6 +91,19 @@ export function declarationOf(type: Class, overrides: Readonly<Record<string, Ty
     addMember(declared, key, { key, rules: { type: override, converter: undefined } });
   }
   return { ...settings, type, name: nameOf(type), declared, constructorMembers, hooks };
+}
+
+/** Adds what the other libraries' decorators say, under their options. */
+export function withForeignRules(declaration: Declaration, dialect: object | undefined): Declaration {
+  for (const source of declaration.isShape ? [] : registry.sources.values()) {
+    const rules = source(declaration.type, declaration.declared, dialect);
+    if (!rules) continue;
+    const declared: Members = new Map(declaration.declared);
+    for (const member of rules.members) addMember(declared, member.key, member);
+    const members = rules.isAllowList ? 'decorated' : declaration.members;
+    declaration = { ...declaration, declared, members, hides: rules.hides };
+  }
+  return declaration;
 }
 
 /** The converter that the class or its nearest ancestor declares. */

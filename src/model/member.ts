@@ -18,6 +18,8 @@ export interface ContractOptions {
   readonly omit?: 'null' | 'default';
   readonly groups?: readonly string[];
   readonly version?: number;
+  /** The options of another library, which only its metadata source understands. */
+  readonly dialect?: object;
 }
 
 /** A member's contract, with what only the engine needs. */
@@ -96,7 +98,7 @@ export function resolveMember(declaration: Declaration, id: string, options: Con
   const property = declared && !declared.access ? inheritedProperty(declaration.type, key) : undefined;
   const accessor = declared?.access ?? (property && !('value' in property) ? property : undefined);
   const isArgument = declaration.constructorMembers?.includes(id) ?? false;
-  const counts = rules.ignore !== true && isSelected(rules, options);
+  const counts = rules.ignore !== true && isSelected(rules, options) && !declaration.hides?.(key);
   const isSettable = !accessor || !!accessor.set || isArgument || !!declaration.create;
   const required = counts && !rules.extensionData && (rules.required ?? declaration.required ?? false);
 

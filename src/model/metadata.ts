@@ -1,11 +1,25 @@
 import { JsonModelError } from '../errors/model-error.js';
 import { nameOf } from '../errors/wording.js';
-import type { ClassRecord, Tag } from './rules.js';
+import type { ClassRecord, MemberRecord, Tag } from './rules.js';
 import './runtime-support.js';
 import { type Class, lineageOf } from './type-ref.js';
 
-/** Supplies records from another library's decorators. A class's own records win over them. */
-export type MetadataSource = (type: Class) => readonly ClassRecord[];
+/** What another library's decorators say about a class, with inheritance resolved by that library's rules. */
+export interface ForeignRules {
+  /** Laid over the class's own, so the source leaves out what these have said already. */
+  readonly members: readonly MemberRecord[];
+  /** Whether the declared members are all that the class has. */
+  readonly isAllowList: boolean;
+  /** Picks members to ignore by their keys, undeclared ones too. */
+  readonly hides?: (key: string) => boolean;
+}
+
+/** `own` holds the members that our decorators declare, and `dialect` the other library's options for the call. */
+export type MetadataSource = (
+  type: Class,
+  own: ReadonlyMap<string, MemberRecord>,
+  dialect?: object,
+) => ForeignRules | undefined;
 
 interface Registry {
   /** Goes up whenever something that was already resolved may have changed. */
@@ -38,14 +52,16 @@ export function recordsToEdit(holder: object): ClassRecord[] {
 export function recordsOf(type: Class): ClassRecord[] {
   registry.resolved.add(type);
   return [
-    ...[...registry.sources.values()].flatMap((source) => source(type)),
     ...(own<ClassRecord[]>(own<object>(type, Symbol.metadata), RECORDS) ?? []),
     ...(own<ClassRecord[]>(type, RECORDS) ?? []),
   ];
 }
 
 export function hasRules(type: Class): boolean {
-  return lineageOf(type).some((ancestor) => recordsOf(ancestor).length > 0);
+  return (
+    lineageOf(type).some((ancestor) => recordsOf(ancestor).length > 0) ||
+    [...registry.sources.values()].some((source) => source(type, new Map()))
+  );
 }
 
 export function registerSubclass(type: Class, tag: Tag): void {

@@ -1,6 +1,7 @@
 import { isJsonNumber } from '../../values/json-number.js';
 import { isPlainObject } from '../json-kinds.js';
 import type { JsonObject, ReadContext } from '../read-context.js';
+import { twins } from '../references/reference-reader.js';
 import { preservesReferences } from '../settings.js';
 import { UnknownCodec, convertChildren, emptyLike, isContainer } from '../unknown.js';
 import type { WriteContext } from '../write-context.js';
@@ -42,6 +43,8 @@ export class ExtensionValueCodec extends UnknownCodec {
 
   override write(value: unknown, context: WriteContext): unknown {
     if (!isContainer(value) || !preservesReferences(this.resolver.settings)) return super.write(value, context);
+    const twin = twins.get(value);
+    if (twin) return twin.codec.write(twin.value, context);
     const id = context.idOf(value);
     if (id !== undefined) return { $ref: id };
     if (!identified.has(value)) return super.write(value, context);

@@ -76,9 +76,9 @@ export class ObjectWriter {
     const level = context.enter(value);
     if (plan.fill === undefined) plan.fill = this.optimize(plan);
     if (Array.isArray(target)) this.#fillFields(plan, value, target, context);
+    else if (!plan.isSimple || context.keyOrder?.has(target)) this.#fillReshaped(plan, value, target, context, level);
     else if (plan.fill) plan.fill(value, target, context, level);
-    else if (plan.isSimple) fillSimply(plan, value, target, context, level);
-    else this.#fillReshaped(plan, value, target, context, level);
+    else fillSimply(plan, value, target, context, level);
     context.depth = level;
     if (hasHooks && context.problems.length === problems) runHooks(declaration, 'onSerialized', value, context);
     return target;

@@ -44,7 +44,12 @@ export function isPresent(member: Member, value: unknown, owner: object, context
 /** A member's JSON, or undefined when it is left out. The context already stands at the member. */
 export function writeMember(binding: WriteBinding, value: unknown, owner: object, context: WriteContext): unknown {
   const { member, codec } = binding;
+  if (value === undefined && codec.writeOf) {
+    const made = codec.writeOf(owner, value, context);
+    return isPresent(member, made, owner, context) ? made : undefined;
+  }
   if (!isPresent(member, value, owner, context)) return undefined;
+  if (codec.writeOf) return codec.writeOf(owner, value, context);
   if (value === null) {
     if (binding.writesNull && !codec.acceptsNull) return null;
     if (member.required && codec.kind === 'any') return context.mismatch('a value', null);

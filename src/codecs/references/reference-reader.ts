@@ -12,6 +12,9 @@ interface Entry extends Slot {
   place?: Place;
 }
 
+/** For a copy in extension data, the typed value that the model read under the same id. */
+export const twins = new WeakMap<object, { value: object; codec: Referable }>();
+
 /** How many levels of forward references are followed on the call stack before the rest are queued. */
 const MOST_BORROWED_LEVELS = 200;
 
@@ -30,9 +33,16 @@ export class ReferenceReader implements References {
   #index: Map<string, Place[]> | undefined;
   #borrowed = 0;
 
+  /** `lookUp` replaces the search of the open document, for a stream, whose ids may lie in earlier elements. */
+  constructor(readonly lookUp?: (id: string) => readonly Place[]) {}
+
   /** Starts on a document. The ids of earlier ones stay known, as the elements of a stream need. */
   open(root: unknown, mayShare: boolean): this {
-    for (const id of this.#ids) this.#entries.get(id)!.json = undefined;
+    for (const id of this.#ids) {
+      const entry = this.#entries.get(id)!;
+      // One that a `$ref` led to may still be met in its own place.
+      if (!entry.place) entry.json = undefined;
+    }
     [this.#root, this.#mayShare, this.#index, this.#ids] = [root, mayShare, undefined, []];
     return this;
   }
@@ -89,6 +99,7 @@ export class ReferenceReader implements References {
   }
 
   #placesOf(id: string): readonly Place[] {
+    if (this.lookUp) return this.lookUp(id);
     return (this.#index ??= indexIds(this.#root, this.#mayShare)).get(id) ?? [];
   }
 
@@ -103,7 +114,10 @@ export class ReferenceReader implements References {
     entry.state = 'reading';
     const value = entry.codec.bind(entry.json!, context, entry);
     entry.state = value === FAILED ? 'failed' : 'read';
-    if (value !== FAILED) entry.value = value as object;
+    if (value === FAILED) return value;
+    entry.value = value as object;
+    const copy = this.copies.size > 0 && this.copies.get(entry.json!.$id as string);
+    if (copy) twins.set(copy, { value: entry.value, codec: entry.codec });
     return value;
   }
 
