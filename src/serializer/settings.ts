@@ -57,7 +57,7 @@ export const CODEC_CHECKS = {
   groups: STRINGS,
   version: A_NUMBER,
   compile: A_BOOLEAN,
-} satisfies Record<keyof CodecSettings | 'compile', Check>;
+} satisfies Record<Exclude<keyof CodecSettings, 'dialect'> | 'compile', Check>;
 
 export const OPTION_CHECKS: Readonly<Record<string, Check>> = {
   ...CODEC_CHECKS,

@@ -91,6 +91,7 @@ const ENTRIES: ListKind<Map<unknown, unknown>> = {
   holds: isMap,
   create: () => new Map(),
   add(map, item, context) {
+    if (item === null) return context.fail('type', 'expected a [key, value] pair, found null.');
     const [key, value] = item as [unknown, unknown];
     return map.has(key) ? repeatedKey(context) : map.set(key, value);
   },

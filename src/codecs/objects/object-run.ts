@@ -190,16 +190,28 @@ export class ObjectRun {
 
   /** The first instance shows the undecorated fields, so the keys are matched again. */
   #learn(instance: object, given: ReadonlySet<string>): void {
-    const open = new Set(this.match.leftovers?.map(({ path }) => path.join('\0')));
-    this.plan = this.reader.planWith(this.reader.model.sample ?? this.reader.model.learn(instance, given));
-    this.match = this.plan.table.match(this.json);
-    this.match.leftovers = this.match.leftovers?.filter(({ path }) => open.has(path.join('\0')));
+    const { reader, json } = this;
+    const idOf = ({ path, reason }: Leftover): string => JSON.stringify([reason, path]);
+    const unsettled = this.match.leftovers ?? [];
+    const before = new Set(this.plan.table.match(json).leftovers?.map(idOf));
+    this.plan = reader.planWith(reader.model.sample ?? reader.model.learn(instance, given));
+    this.match = this.plan.table.match(json);
+    // An argument may have taken leftovers, or passed on some of its own.
+    const after = new Set(this.match.leftovers?.map(idOf));
+    this.match.leftovers = [
+      ...unsettled.filter((leftover) => after.has(idOf(leftover)) || !before.has(idOf(leftover))),
+      ...(this.match.leftovers ?? []).filter((leftover) => !before.has(idOf(leftover))),
+    ];
+    // Whether a member keeps null depends on its initial value, which is known only now.
+    for (const { member, codec } of this.plan.bindings) {
+      if (this.#early!.get(member.id) === null && !codec.acceptsNull) this.#early!.delete(member.id);
+    }
   }
 
   #settle(instance: object | Failed, passedOn: Leftover[] | undefined): boolean {
     const { plan, context } = this;
     let { leftovers } = this.match;
-    if (!leftovers) return true;
+    if (!leftovers?.length) return true;
     if (passedOn && !plan.extension) {
       for (const leftover of leftovers) if (leftover.reason === 'unknown') passedOn.push(leftover);
       leftovers = leftovers.filter(({ reason }) => reason !== 'unknown');
