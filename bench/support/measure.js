@@ -1,0 +1,32 @@
+import { do_not_optimize as keep, measure } from 'mitata';
+
+const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 5);
+const BUDGET = { min_cpu_time: 1e8, min_samples: 4, warmup_samples: 0, batch_samples: 256 };
+
+export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+
+/** A string built by concatenation is a rope until it is read, and whoever uses it pays for joining it. */
+function consume(result) {
+  keep(typeof result === 'string' ? result.charCodeAt(result.length >> 1) : result);
+}
+
+/** The median time of each subject, in nanoseconds. They run in turns, so a busy moment does not fall on one alone. */
+export async function timesOf(subjects) {
+  const entries = Object.entries(subjects);
+  const times = entries.map(() => []);
+  for (let round = 0; round <= ROUNDS; round++) {
+    for (const [index, [, subject]] of entries.entries()) {
+      const { p50 } = await measure(() => consume(subject()), BUDGET);
+      // The first round warms up.
+      if (round > 0) times[index].push(p50);
+    }
+  }
+  return Object.fromEntries(entries.map(([name], index) => [name, median(times[index])]));
+}
+
+export const ratio = (value) => (value === undefined || Number.isNaN(value) ? '–' : value.toFixed(value < 10 ? 2 : 1));
+
+export function table(heads, rows) {
+  const line = (cells) => `| ${cells.join(' | ')} |`;
+  return [line(heads), line(heads.map((_, index) => (index === 0 ? '---' : '--:'))), ...rows.map(line), ''].join('\n');
+}
