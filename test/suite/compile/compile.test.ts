@@ -17,7 +17,7 @@ import { ObjectRun } from '../../../src/codecs/objects/object-run.js';
 import { ObjectWriter } from '../../../src/codecs/objects/object-writer.js';
 import { LIMIT } from '../../../src/compile/output.js';
 import { issuesOf } from '../../support/issues.js';
-import { canEvaluate, watchGeneratedCode } from './generated-code.js';
+import { canEvaluate, watchGeneratedCode } from '../../support/generated-code.js';
 
 afterEach(() => {
   vi.unstubAllGlobals();

@@ -2,7 +2,7 @@ import { JsonError, type JsonOptions, deserialize, fromPlain, serialize, toPlain
 import fc from 'fast-check';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { damage, randomModel } from '../../support/random-model.js';
-import { canEvaluate, watchGeneratedCode } from './generated-code.js';
+import { canEvaluate, watchGeneratedCode } from '../../support/generated-code.js';
 
 const numRuns = Number(process.env.DIFFERENTIAL_RUNS ?? 150);
 
