@@ -6,6 +6,7 @@ import { deserialize, fromPlain, tryDeserialize, tryFromPlain } from './serializ
 import { OPTION_CHECKS } from './serializer/settings.js';
 import { serialize, serializeToBytes, toPlain } from './serializer/write.js';
 import { AN_OBJECT, checkOptions } from './model/check-options.js';
+import { deserializeAsync, deserializeStream, serializeStream } from './stream/index.js';
 
 /**
  * The library's functions with default options bound. Options given to a call are laid over them.
@@ -29,6 +30,12 @@ export interface Serializer {
   readonly fromPlain: typeof fromPlain;
   /** See {@link tryFromPlain}. */
   readonly tryFromPlain: typeof tryFromPlain;
+  /** See {@link deserializeAsync}. */
+  readonly deserializeAsync: typeof deserializeAsync;
+  /** See {@link deserializeStream}. */
+  readonly deserializeStream: typeof deserializeStream;
+  /** See {@link serializeStream}. */
+  readonly serializeStream: typeof serializeStream;
   /** See {@link populate}. */
   readonly populate: typeof populate;
   /** See {@link createDefault}. */
@@ -66,6 +73,9 @@ export function createSerializer(options?: JsonOptions): Serializer {
     tryDeserialize: binary(tryDeserialize),
     fromPlain: binary(fromPlain),
     tryFromPlain: binary(tryFromPlain),
+    deserializeAsync: binary(deserializeAsync),
+    deserializeStream: binary(deserializeStream),
+    serializeStream: unary(serializeStream),
     populate: binary(populate),
     createDefault: unary(createDefault),
     contractOf: unary(contractOf),

@@ -77,4 +77,6 @@ export { type JsonResult, deserialize, fromPlain, tryDeserialize, tryFromPlain }
 export type { JsonInput } from './serializer/run.js';
 export { serialize, serializeToBytes, toPlain } from './serializer/write.js';
 
+export * from './stream/index.js';
+
 export { type Serializer, createSerializer } from './create-serializer.js';

@@ -1,0 +1,228 @@
+import { JsonError } from '../errors/json-error.js';
+import { JsonModelError } from '../errors/model-error.js';
+import { isStackOverflow } from '../errors/stack-overflow.js';
+import { STACK_EXHAUSTED, quote } from '../errors/wording.js';
+import { checkOptions } from '../model/check-options.js';
+import type { Infer, TypeRef } from '../model/type-ref.js';
+import { engineFor } from '../serializer/engine.js';
+import type { JsonOptions, SerializeOptions } from '../serializer/options.js';
+import { type JsonInput, errorFrom, guarded, rootCodec, startReading, subjectOf } from '../serializer/run.js';
+import { OPTION_CHECKS } from '../serializer/settings.js';
+import { decodeInput } from '../text/decode.js';
+import { parseExact } from '../text/exact-parser.js';
+import { stringifyJson } from '../text/stringify.js';
+import type { JsonValue } from '../text/tree.js';
+import { copy, simplest } from './copy.js';
+import { putAll, removeAll, targetsOf } from './edits.js';
+import { type Match, compilePath, select } from './json-path.js';
+import { keyOrder, recordKeyOrder } from './key-order.js';
+import { writeInto } from './write-into.js';
+
+/** With a raised `maxDepth`, a tree can be too deep to walk. */
+function withinStack<T>(action: () => T): T {
+  try {
+    return action();
+  } catch (error) {
+    throw isStackOverflow(error) ? new JsonError([{ code: 'limit', path: '$', message: STACK_EXHAUSTED }]) : error;
+  }
+}
+
+function optionsOf(where: string, options: SerializeOptions | undefined): JsonOptions {
+  const { type, ...rest } = checkOptions(where, options, OPTION_CHECKS);
+  return rest;
+}
+
+/**
+ * JSON that is queried and edited in place, with RFC 9535 JSONPath. Numbers keep their digits and keys their order. A
+ * path that is not valid is a `JsonModelError`.
+ *
+ * @example
+ * ```ts
+ * import { JsonDocument } from 'classwire/document';
+ *
+ * const order = JsonDocument.parse('{"id":9007199254740993,"lines":[{"qty":1,"price":19.90}]}');
+ * order.get('$.id', BigInt); // 9007199254740993n
+ * order.set('$.lines[?@.price > 10].qty', 2);
+ * order.toString(); // {"id":9007199254740993,"lines":[{"qty":2,"price":19.90}]}
+ * ```
+ *
+ * @group Documents
+ */
+export class JsonDocument {
+  #root: JsonValue;
+  /** Gives issues their lines and columns, until the first edit. */
+  #text: string | undefined;
+  readonly #options: JsonOptions;
+
+  private constructor(root: JsonValue, options: JsonOptions, text?: string) {
+    this.#root = root;
+    this.#options = options;
+    this.#text = text;
+  }
+
+  /**
+   * Parses text or bytes. The options also apply to whatever is later read from the document or put into it.
+   *
+   * @throws {@link JsonError} if the input is not JSON.
+   *
+   * @example
+   * ```ts
+   * JsonDocument.parse('[1, 2,]', { allowTrailingCommas: true }).toString(); // [1,2]
+   * ```
+   */
+  static parse(input: JsonInput, options?: JsonOptions): JsonDocument {
+    const { settings } = engineFor('JsonDocument.parse', options);
+    const text = decodeInput(input, settings);
+    const root = parseExact(text, settings);
+    recordKeyOrder(text, root);
+    return new JsonDocument(root, optionsOf('JsonDocument.parse', options), text);
+  }
+
+  /**
+   * Makes a document of what `serialize` would write.
+   *
+   * @example
+   * ```ts
+   * JsonDocument.from({ at: new Date(0) }).get('$.at'); // '1970-01-01T00:00:00.000Z'
+   * ```
+   */
+  static from(value: unknown, options?: SerializeOptions): JsonDocument {
+    const [root] = writeInto('JsonDocument.from', null, [[]], value, options);
+    return new JsonDocument(root, optionsOf('JsonDocument.from', options));
+  }
+
+  /**
+   * A copy of the one value at `path`, or `undefined` if there is none. A number that a double would change is a
+   * `JsonNumber`.
+   *
+   * @throws {@link JsonError} if the path matches several values.
+   *
+   * @example
+   * ```ts
+   * JsonDocument.parse('{"tags":["a","b"]}').get('$.tags[-1]'); // 'b'
+   * ```
+   */
+  get(path: string): JsonValue | undefined;
+  /**
+   * The one value at `path`, read as `type`, or `undefined` if there is none.
+   *
+   * @throws {@link JsonError} if it does not fit the type, or the path matches several values.
+   */
+  get<const R extends TypeRef>(path: string, type: R): Infer<R> | undefined;
+  get(path: string, ...type: [TypeRef?]): unknown {
+    const matches = this.#select('JsonDocument.get', path);
+    if (matches.length <= 1) return this.#read('JsonDocument.get', matches, type)[0];
+    const message = `${quote(path)} matches ${matches.length} values. Use query to get them all.`;
+    throw errorFrom([{ code: 'invalid', segments: matches[1].location, message }], 'reading JSON', this.#text);
+  }
+
+  /**
+   * Copies of all the values that `path` matches.
+   *
+   * @example
+   * ```ts
+   * JsonDocument.parse('[{"n":1},{"n":5}]').query('$[?@.n > 2].n'); // [5]
+   * ```
+   */
+  query(path: string): JsonValue[];
+  /**
+   * All the values that `path` matches, each read as `type`.
+   *
+   * @throws {@link JsonError} with the issues of all of them.
+   */
+  query<const R extends TypeRef>(path: string, type: R): Infer<R>[];
+  query(path: string, ...type: [TypeRef?]): unknown[] {
+    return this.#read('JsonDocument.query', this.#select('JsonDocument.query', path), type);
+  }
+
+  /**
+   * Replaces every value that `path` matches with what `serialize` would write for `value`. A last name that is missing
+   * is added, and so is the index just past an array's end. A path of only names and indexes also gets the objects that
+   * it lacks.
+   *
+   * @param options - Laid over the document's, such as `{ type: DecimalString }`.
+   * @throws {@link JsonError} if there is nowhere to put the value, or it cannot be written. Nothing has changed then.
+   *
+   * @example
+   * ```ts
+   * JsonDocument.parse('{}').set('$.server.port', 8080).toString(); // {"server":{"port":8080}}
+   * ```
+   */
+  set(path: string, value: unknown, options?: SerializeOptions): this {
+    const where = 'JsonDocument.set';
+    const merged = { ...this.#options, ...checkOptions(where, options, OPTION_CHECKS) };
+    const targets = withinStack(() => targetsOf(compilePath(where, path), this.#root));
+    if (targets.length === 0) {
+      const message = `${quote(path)} matches nothing, and names no place that could be added.`;
+      throw errorFrom([{ code: 'required', segments: [], message }], 'writing JSON');
+    }
+    const locations = targets.map(({ location }) => location);
+    this.#root = putAll(this.#root, targets, writeInto(where, this.#root, locations, value, merged));
+    this.#text = undefined;
+    return this;
+  }
+
+  /**
+   * Removes every value that `path` matches, if there is any.
+   *
+   * @example
+   * ```ts
+   * JsonDocument.parse('[1,5,2,7]').remove('$[?@ > 4]').toString(); // [1,2]
+   * ```
+   */
+  remove(path: string): this {
+    const locations = this.#select('JsonDocument.remove', path).map(({ location }) => location);
+    if (locations.length === 0) return this;
+    if (locations[0].length === 0) {
+      throw new JsonModelError("JsonDocument.remove: a document needs a root. Replace it with set('$', value).");
+    }
+    removeAll(this.#root, locations);
+    this.#text = undefined;
+    return this;
+  }
+
+  /**
+   * The document as JSON text. The white space and the comments of the input are not kept.
+   *
+   * @param options - Laid over the document's.
+   *
+   * @example
+   * ```ts
+   * JsonDocument.parse('[1.50]').toString({ indent: 2 }); // '[\n  1.50\n]'
+   * ```
+   */
+  toString(options?: Pick<JsonOptions, 'indent' | 'escape'>): string {
+    const where = 'JsonDocument.toString';
+    const { indent, escape } = OPTION_CHECKS;
+    const { settings } = engineFor(where, { ...this.#options, ...checkOptions(where, options, { indent, escape }) });
+    return stringifyJson(this.#root, settings, true, keyOrder);
+  }
+
+  /** A copy of the root, so that a document inside another value is written as its JSON. */
+  toJSON(): JsonValue {
+    return this.get('$') as JsonValue;
+  }
+
+  #select(where: string, path: string): Match[] {
+    return withinStack(() => select(compilePath(where, path), this.#root));
+  }
+
+  #read(where: string, matches: readonly Match[], given: [TypeRef?]): unknown[] {
+    // A type that is given but undefined, as after an import in a circle, is a mistake.
+    if (given.length === 0) return withinStack(() => matches.map(({ value }) => copy(value, simplest)));
+    const engine = engineFor(where, this.#options);
+    const codec = rootCodec(where, engine, given[0]!);
+    const context = startReading(engine, this.#root, true);
+    const values = guarded(context, () => {
+      const read = matches.map(({ value, location }) => {
+        context.path = [...location];
+        context.depth = location.length;
+        return codec.read(value, context);
+      });
+      context.references?.finish(context);
+      return read;
+    });
+    if (context.problems.length > 0) throw errorFrom(context.problems, `reading ${subjectOf(given[0])}`, this.#text);
+    return values!;
+  }
+}

@@ -1,0 +1,64 @@
+import { open } from 'node:fs/promises';
+import { JsonError } from '../../errors/json-error.js';
+import { tooLarge } from '../../errors/wording.js';
+import type { Infer, TypeRef } from '../../model/type-ref.js';
+import { engineFor } from '../../serializer/engine.js';
+import { rootCodec, subjectOf } from '../../serializer/run.js';
+import { deserializeAsync } from '../../stream/deserialize-async.js';
+import { type DeserializeAsyncOptions, TRANSFER_CHECKS, checkOptionsWith } from '../../stream/options.js';
+import { START } from '../../stream/positions.js';
+import { fileNameOf, naming } from './file-name.js';
+
+const WHERE = 'readJsonFile';
+
+/**
+ * The options of `readJsonFile`.
+ *
+ * @group Options
+ */
+export type ReadJsonFileOptions = DeserializeAsyncOptions;
+
+/**
+ * Reads a JSON file as a type. UTF-8 and UTF-16 are detected.
+ *
+ * @throws {@link JsonError} for bad data, and an error with the system's `code`, such as `ENOENT`, if the file cannot be
+ * read. Both name the file.
+ *
+ * @example
+ * ```ts
+ * import { readJsonFile, writeJsonFile } from 'classwire/node';
+ *
+ * class Settings {
+ *   port = 80;
+ * }
+ * await writeJsonFile('settings.json', { port: 8080 });
+ * const settings = await readJsonFile(Settings, 'settings.json');
+ * ```
+ *
+ * @group Files
+ */
+export async function readJsonFile<const R extends TypeRef>(
+  type: R,
+  path: string | URL,
+  options?: ReadJsonFileOptions,
+): Promise<Infer<R>> {
+  const { signal, onProgress, ...rest } = checkOptionsWith(WHERE, options, TRANSFER_CHECKS);
+  const engine = engineFor(WHERE, rest);
+  const { maxBytes } = engine.settings;
+  rootCodec(WHERE, engine, type, path);
+  const file = fileNameOf('readJsonFile(type, path)', path);
+  try {
+    const handle = await open(file);
+    try {
+      if ((await handle.stat()).size > maxBytes) {
+        throw new JsonError([{ code: 'limit', path: '$', message: tooLarge(maxBytes), ...START }]);
+      }
+      // As a stream, since a pipe has no size to check.
+      return await deserializeAsync(type, handle.createReadStream(), { ...rest, signal, onProgress });
+    } finally {
+      await handle.close();
+    }
+  } catch (error) {
+    throw naming(error, file, `reading ${subjectOf(type)} from ${file}`);
+  }
+}

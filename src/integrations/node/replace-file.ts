@@ -1,0 +1,75 @@
+import { randomUUID } from 'node:crypto';
+import type { Stats } from 'node:fs';
+import { access, constants, link, open, readlink, realpath, rename, rm, stat } from 'node:fs/promises';
+import path from 'node:path';
+import { codeOf } from './file-name.js';
+
+const ignore = (): undefined => undefined;
+
+function ifMissing(error: unknown): undefined {
+  if (codeOf(error) !== 'ENOENT') throw error;
+  return undefined;
+}
+
+function refuse(code: string, reason: string): never {
+  throw Object.assign(new Error(`${code}: ${reason}`), { code, syscall: 'open' });
+}
+
+/** Where symbolic links lead, even if nothing is there yet. A loop of them has already failed `stat`. */
+async function endOfLinks(file: string): Promise<string> {
+  const target = await readlink(file).catch(ignore);
+  if (target === undefined) return file;
+  // Not `path.join`, which would drop a `..` without following the link before it.
+  return endOfLinks(path.isAbsolute(target) ? target : `${await realpath(path.dirname(file))}${path.sep}${target}`);
+}
+
+async function fill(file: string, text: string, old: Stats | undefined, signal?: AbortSignal): Promise<void> {
+  // Private until it has the old file's owner and mode.
+  const handle = await open(file, 'wx', old ? 0o600 : 0o666);
+  try {
+    await handle.writeFile(text, { signal });
+    if (old) {
+      // Only a privileged process may give a file away, but any may be able to keep the group.
+      await handle.chown(old.uid, old.gid).catch(() => handle.chown(-1, old.gid).catch(ignore));
+      await handle.chmod(old.mode & 0o7777);
+    }
+    await handle.sync();
+  } finally {
+    await handle.close();
+  }
+}
+
+/** A link fails if its name is taken, where a check before a rename would leave a gap. */
+async function publishNew(temporary: string, target: string): Promise<void> {
+  try {
+    await link(temporary, target);
+  } catch (error) {
+    if (codeOf(error) === 'EEXIST') throw error;
+    // Some file systems have no links, so the name is claimed with an empty file.
+    await (await open(target, 'wx')).close();
+    await rename(temporary, target).catch(async (failure: unknown) => {
+      await rm(target, { force: true });
+      throw failure;
+    });
+  }
+}
+
+/** Writes beside the file and then takes its name, so that a reader or a crash sees all of one version. */
+export async function replaceFile(file: string, text: string, overwrite: boolean, signal?: AbortSignal): Promise<void> {
+  const old = await stat(file).catch(ifMissing);
+  if (old) {
+    if (!overwrite) refuse('EEXIST', 'file already exists and overwrite is false');
+    if (!old.isFile()) refuse(old.isDirectory() ? 'EISDIR' : 'EINVAL', 'not a regular file');
+    // A rename would replace even a read-only file.
+    await access(file, constants.W_OK);
+  }
+  const target = await endOfLinks(file);
+  const temporary = `${path.dirname(target)}${path.sep}.classwire-${randomUUID()}.tmp`;
+  try {
+    await fill(temporary, text, old, signal);
+    signal?.throwIfAborted();
+    await (overwrite ? rename(temporary, target) : publishNew(temporary, target));
+  } finally {
+    await rm(temporary, { force: true }).catch(ignore);
+  }
+}

@@ -1,0 +1,47 @@
+import { A_BOOLEAN } from '../../model/check-options.js';
+import type { SerializeOptions } from '../../serializer/options.js';
+import { subjectOf, subjectOfValue } from '../../serializer/run.js';
+import { serialize } from '../../serializer/write.js';
+import { A_SIGNAL, checkOptionsWith } from '../../stream/options.js';
+import { fileNameOf, naming } from './file-name.js';
+import { replaceFile } from './replace-file.js';
+
+/**
+ * The options of `writeJsonFile`.
+ *
+ * @group Options
+ */
+export interface WriteJsonFileOptions extends SerializeOptions {
+  /** `false` refuses a file that exists, with the code `EEXIST`. The default is `true`. */
+  readonly overwrite?: boolean;
+  /** Gives up the write and leaves the old file. What is thrown is the signal's `reason`. */
+  readonly signal?: AbortSignal;
+}
+
+/**
+ * Writes a value to a file as UTF-8, atomically: whatever fails, the file is whole, old or new. A file that exists keeps
+ * its mode and the symbolic links to it.
+ *
+ * @throws {@link JsonError} for a value that cannot be written, and an error with the system's `code` if the file cannot
+ * be. Both name the file.
+ *
+ * @example
+ * ```ts
+ * import { writeJsonFile } from 'classwire/node';
+ *
+ * await writeJsonFile('settings.json', { port: 8080 }, { indent: 2 });
+ * ```
+ *
+ * @group Files
+ */
+export async function writeJsonFile(path: string | URL, value: unknown, options?: WriteJsonFileOptions): Promise<void> {
+  const file = fileNameOf('writeJsonFile(path, value)', path);
+  const checks = { overwrite: A_BOOLEAN, signal: A_SIGNAL };
+  const { overwrite = true, signal, ...rest } = checkOptionsWith('writeJsonFile', options, checks);
+  try {
+    await replaceFile(file, serialize(value, rest), overwrite, signal);
+  } catch (error) {
+    signal?.throwIfAborted();
+    throw naming(error, file, `writing ${rest.type ? subjectOf(rest.type) : subjectOfValue(value)} to ${file}`);
+  }
+}

@@ -1,0 +1,190 @@
+import { preservesReferences } from '../codecs/settings.js';
+import { suggest } from '../errors/suggest.js';
+import { describe, quote, tooDeep } from '../errors/wording.js';
+import type { Settings } from '../serializer/settings.js';
+import { END, NAME, VALUE } from '../text/diagnose.js';
+import type { Precision } from '../text/parse.js';
+import type { Path, Task } from './batch.js';
+import { type Cursor, END_OF_INPUT } from './cursor.js';
+import { ValueCutter } from './value-cutter.js';
+
+const QUOTE = 34;
+const COMMA = 44;
+const COLON = 58;
+const ARRAY = 91;
+const OBJECT = 123;
+
+/** How far into a value beside the path the walk goes. Anything deeper is held whole, as an element is. */
+const MOST_SKIPPED_LEVELS = 8;
+const MOST_SUGGESTED_NAMES = 100;
+
+const NOT_AN_ARRAY = "Set at to the path of the array in it, or format to 'ndjson' for a value on each line.";
+
+/** Walks a document to one array, and hands out its elements. All the rest is checked and dropped. */
+export class ArraySplitter {
+  readonly #cutter: ValueCutter;
+
+  constructor(
+    readonly cursor: Cursor,
+    readonly settings: Settings,
+    readonly precision: () => Precision,
+  ) {
+    this.#cutter = new ValueCutter(cursor, settings);
+  }
+
+  *split(at: Path): Task {
+    const { cursor } = this;
+    if ((yield* cursor.peek([])) === END_OF_INPUT) cursor.fail('syntax', 'the input is empty.', []);
+    yield* this.#descend([], at);
+    if ((yield* cursor.peek([])) !== END_OF_INPUT) cursor.unexpected(END, []);
+  }
+
+  *#descend(path: Path, [step, ...rest]: Path): Task {
+    const code = yield* this.#peekValue(path);
+    if (typeof step === 'string') {
+      yield* code === OBJECT ? this.#findProperty(path, step, rest) : this.#refuse('an object', path);
+      return;
+    }
+    const visit = (place: Path, id?: string): Task =>
+      step === undefined ? this.#handOut(place, id) : this.#findElement(place, step, rest);
+    yield* code === ARRAY ? visit(path) : code === OBJECT ? this.#unwrap(path, visit) : this.#refuse('an array', path);
+  }
+
+  *#handOut(path: Path, id: string | undefined): Task {
+    let index = 0;
+    for (let more = yield* this.#open(ARRAY, path); more; more = yield* this.#next(ARRAY, path)) {
+      yield* this.#peekValue([...path, index]);
+      const batch = yield* this.#cutter.elements(path, index, this.precision());
+      index += batch.values.length;
+      yield { ...batch, id };
+    }
+  }
+
+  *#findProperty(path: Path, wanted: string, rest: Path): Task {
+    const { position } = this.cursor;
+    const seen = new Set<string>();
+    const others: string[] = [];
+    for (let more = yield* this.#open(OBJECT, path); more; more = yield* this.#next(OBJECT, path)) {
+      const name = yield* this.#name(path, seen, wanted);
+      if (name !== wanted && others.length < MOST_SUGGESTED_NAMES) others.push(name.slice(0, 100));
+      yield* name === wanted ? this.#descend([...path, name], rest) : this.#skip([...path, name]);
+    }
+    if (seen.has(wanted)) return;
+    const message = `the property that the option at names is missing.${suggest(wanted, others)}`;
+    this.cursor.fail('required', message, [...path, wanted], position);
+  }
+
+  *#findElement(path: Path, wanted: number, rest: Path): Task {
+    const { position } = this.cursor;
+    let index = 0;
+    for (let more = yield* this.#open(ARRAY, path); more; more = yield* this.#next(ARRAY, path), index++) {
+      yield* index === wanted ? this.#descend([...path, index], rest) : this.#skip([...path, index]);
+    }
+    if (index > wanted) return;
+    this.cursor.fail('required', 'the element that the option at names is missing.', [...path, wanted], position);
+  }
+
+  /** Reads `{ "$id": …, "$values": […] }`. */
+  *#unwrap(path: Path, visit: (path: Path, id?: string) => Task): Task {
+    const { cursor } = this;
+    const { position } = cursor;
+    const refuse = (message: string): never => cursor.fail('reference', message, path, position);
+    const seen = new Set<string>();
+    let id: string | undefined;
+    for (let more = yield* this.#open(OBJECT, path); more; more = yield* this.#next(OBJECT, path)) {
+      const name = yield* this.#name(path, seen, '$values');
+      const place = [...path, name];
+      const code = yield* this.#peekValue(place);
+      if (name === '$id') {
+        const { json } = yield* this.#cutter.value(place);
+        id = typeof json === 'string' ? json : refuse(`$id must be a string, found ${describe(json)}.`);
+      } else if (name !== '$values' && name !== '$ref') {
+        if (seen.has('$values')) refuse('an object with $values may have no other property than $id.');
+        break;
+      } else if (!preservesReferences(this.settings)) {
+        refuse(`found ${name}, which is reference metadata. Set references to 'preserve' to read it.`);
+      } else if (name === '$ref') {
+        refuse('the array is a $ref to another part of the document. Set at to the path of the one with the $id.');
+      } else {
+        yield* code === ARRAY ? visit(place, id) : this.#refuse('an array', place);
+      }
+    }
+    if (!seen.has('$values'))
+      cursor.fail('type', `expected an array, found an object. ${NOT_AN_ARRAY}`, path, position);
+  }
+
+  *#skip(path: Path, levels: number = MOST_SKIPPED_LEVELS): Task {
+    const code = yield* this.#peekValue(path);
+    if ((code !== ARRAY && code !== OBJECT) || levels === 0 || this.#cutter.isAtHand()) {
+      yield* this.#cutter.value(path);
+      return;
+    }
+    const seen = new Set<string>();
+    let index = 0;
+    for (let more = yield* this.#open(code, path); more; more = yield* this.#next(code, path)) {
+      if (code === OBJECT) yield* this.#skip([...path, yield* this.#name(path, seen)], levels - 1);
+      else if (!this.#cutter.isAtHand()) yield* this.#skip([...path, index++], levels - 1);
+      else index += (yield* this.#cutter.elements(path, index, 'value')).values.length;
+    }
+  }
+
+  *#refuse(expected: string, path: Path): Task {
+    const { cursor } = this;
+    const { position } = cursor;
+    const first = cursor.text[cursor.at];
+    const found = first === '[' ? [] : first === '{' ? {} : (yield* this.#cutter.value(path)).json;
+    cursor.fail('type', `expected ${expected}, found ${describe(found)}.`, path, position);
+  }
+
+  *#peekValue(path: Path): Task<number> {
+    const code = yield* this.cursor.peek(path);
+    return code === END_OF_INPUT ? this.cursor.unexpected(VALUE, path) : code;
+  }
+
+  /** Passes the opening bracket, and says whether a member follows. */
+  *#open(bracket: number, path: Path): Task<boolean> {
+    const { cursor, settings } = this;
+    if (path.length >= settings.maxDepth) cursor.fail('limit', tooDeep(settings.maxDepth), path);
+    cursor.at++;
+    return !this.#closes(bracket, yield* cursor.peek(path));
+  }
+
+  /** Passes the comma or the closing bracket after a member, and says whether another follows. */
+  *#next(bracket: number, path: Path): Task<boolean> {
+    const { cursor } = this;
+    const code = yield* cursor.peek(path);
+    if (this.#closes(bracket, code)) return false;
+    if (code !== COMMA) cursor.unexpected(`"," or "${bracket === ARRAY ? ']' : '}'}"`, path);
+    const { position } = cursor;
+    cursor.at++;
+    if (!this.#closes(bracket, yield* cursor.peek(path))) return true;
+    if (this.settings.allowTrailingCommas) return false;
+    return cursor.fail('syntax', 'found a trailing comma. Set allowTrailingCommas to accept it.', path, position);
+  }
+
+  #closes(bracket: number, code: number): boolean {
+    const closes = code === bracket + 2;
+    if (closes) this.cursor.at++;
+    return closes;
+  }
+
+  /** Reads a name and its colon. `unique` may never repeat, since the elements under the first are gone by then. */
+  *#name(path: Path, seen: Set<string>, unique?: string): Task<string> {
+    const { cursor } = this;
+    if ((yield* cursor.peek(path)) !== QUOTE) cursor.unexpected(NAME, path);
+    const { json, position } = yield* this.#cutter.value(path);
+    const name = json as string;
+    const place = [...path, name];
+    if (seen.has(name)) {
+      const remedy =
+        name === unique
+          ? 'A stream cannot take back the elements of the first.'
+          : "Set duplicateProperties to 'last' to accept it.";
+      cursor.fail('duplicate-property', `property ${quote(name)} is repeated. ${remedy}`, place, position);
+    }
+    if (name === unique || this.settings.duplicateProperties === 'error') seen.add(name);
+    if ((yield* cursor.peek(place)) !== COLON) cursor.unexpected('":"', place);
+    cursor.at++;
+    return name;
+  }
+}

@@ -1,0 +1,22 @@
+import type { PathSegment } from '../errors/path.js';
+import type { Position } from '../text/position.js';
+
+export type Path = readonly PathSegment[];
+
+/** Neighbouring elements that are parsed, but not yet read as their type. */
+export interface Batch {
+  readonly values: readonly unknown[];
+  /** The path of their array. */
+  readonly path: Path;
+  /** The index of the first one. */
+  readonly first: number;
+  /** The `$id` of their array, if it came before them. */
+  readonly id?: string;
+  readonly text: string;
+  readonly position: Position;
+  /** The start and the end of each one in `text`. */
+  readonly bounds: readonly number[];
+}
+
+/** Work that hands out batches, and pauses with `undefined` when its cursor needs more text. */
+export type Task<T = void> = Generator<Batch | undefined, T, void>;

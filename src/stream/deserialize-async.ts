@@ -1,0 +1,63 @@
+import type { JsonIssue } from '../errors/issue.js';
+import { JsonError } from '../errors/json-error.js';
+import { tooLarge } from '../errors/wording.js';
+import type { Infer, TypeRef } from '../model/type-ref.js';
+import { engineFor } from '../serializer/engine.js';
+import { deserialize } from '../serializer/read.js';
+import { rootCodec, subjectOf } from '../serializer/run.js';
+import { append } from './append.js';
+import { type DeserializeAsyncOptions, TRANSFER_CHECKS, checkOptionsWith } from './options.js';
+import { START, advance } from './positions.js';
+import { type JsonSource, TextSource } from './text-source.js';
+
+const WHERE = 'deserializeAsync';
+
+async function wholeText(source: TextSource, maxBytes: number, activity: string): Promise<string> {
+  const refuse = (code: JsonIssue['code'], message: string, position = START): never => {
+    throw new JsonError([{ code, path: '$', message, ...position }], activity);
+  };
+  let text = '';
+  for (let piece; (piece = await source.read()) !== undefined;) {
+    if (source.bytes > maxBytes) refuse('limit', tooLarge(maxBytes));
+    text =
+      append(text, piece) ??
+      refuse('limit', 'the document is larger than a string can hold. Read it with deserializeStream.');
+  }
+  const { fault } = source.decoder;
+  return fault ? refuse('encoding', fault, advance(START, text)) : text;
+}
+
+/**
+ * Reads one value from a response, a file or a stream. The whole text is held in memory, up to `maxBytes`; past that the
+ * source is cancelled.
+ *
+ * @throws {@link JsonError} for bad data. An error of the source itself is passed on as it is.
+ *
+ * @example
+ * ```ts
+ * class User {
+ *   name = '';
+ * }
+ * const user = await deserializeAsync(User, new Response('{"name":"Ada"}'));
+ * ```
+ *
+ * @group Functions
+ */
+export async function deserializeAsync<const R extends TypeRef>(
+  type: R,
+  source: JsonSource,
+  options?: DeserializeAsyncOptions,
+): Promise<Infer<R>> {
+  const { signal, onProgress, ...rest } = checkOptionsWith(WHERE, options, TRANSFER_CHECKS);
+  const engine = engineFor(WHERE, rest);
+  rootCodec(WHERE, engine, type, source);
+  const input = new TextSource(WHERE, source, { signal, onProgress, encoding: rest.encoding });
+  let text: string;
+  try {
+    text = await wholeText(input, engine.settings.maxBytes, `reading ${subjectOf(type)}`);
+  } finally {
+    await input.close();
+  }
+  // The limit was applied to the bytes as they came, which may be fewer than in UTF-8.
+  return deserialize(type, text, { ...rest, maxBytes: Infinity });
+}

@@ -1,0 +1,69 @@
+import type { Codec } from '../codecs/codec.js';
+import type { Referable } from '../codecs/read-context.js';
+import { preservesReferences } from '../codecs/settings.js';
+import { type Problem, toIssue } from '../errors/issue.js';
+import { JsonError } from '../errors/json-error.js';
+import type { TypeRef } from '../model/type-ref.js';
+import type { Engine } from '../serializer/engine.js';
+import { readTree, startReading } from '../serializer/run.js';
+import { locate } from '../text/locate.js';
+import { ArrayIds } from './array-ids.js';
+import type { Batch } from './batch.js';
+import { advance, shift } from './positions.js';
+
+/** Reads parsed elements as their type. User code runs only here, when an element is asked for. */
+export class ElementReader {
+  readonly #ids: ArrayIds | undefined;
+
+  constructor(
+    readonly engine: Engine,
+    readonly type: TypeRef,
+    readonly codec: Codec,
+    readonly isLines: boolean,
+  ) {
+    if (!isLines && preservesReferences(engine.settings)) this.#ids = new ArrayIds();
+  }
+
+  read(batch: Batch, offset: number): unknown {
+    const ids = this.#ids;
+    const json = batch.values[offset];
+    const index = batch.first + offset;
+    if (ids && index === 0 && batch.id !== undefined && !this.codec.scalar) {
+      ids.identifyArray(batch.id, this.engine.resolver.codecFor([this.type]) as Codec & Referable);
+    }
+    const context = startReading(this.engine, json, true, ids?.reader);
+    if (!this.isLines) {
+      context.path = [...batch.path, index];
+      context.depth = context.path.length;
+    }
+    ids?.enter(json, [...batch.path, index]);
+    const value = readTree(this.codec, json, context);
+    if (context.problems.length > 0) throw this.#errorFrom(context.problems, batch, offset);
+    ids?.leave(value);
+    return value;
+  }
+
+  #errorFrom(problems: readonly Problem[], batch: Batch, offset: number): JsonError {
+    const [start, end] = batch.bounds.slice(offset * 2);
+    const origin = advance(batch.position, batch.text.slice(0, start));
+    const index = batch.first + offset;
+    const paths = problems.map(({ segments }) => (this.isLines ? [index, ...segments] : segments));
+    const level = batch.path.length;
+    // An issue in an earlier element, whose text is gone, gets the position of the one that refers to it.
+    const inside = problems.map((problem, at) => ({
+      ...problem,
+      segments: paths[at][level] === index ? paths[at].slice(level + 1) : [],
+    }));
+    return new JsonError(
+      locate(batch.text.slice(start, end), inside).map((problem, at) =>
+        toIssue({ ...problem, segments: paths[at], message: this.#explain(problem), ...shift(origin, problem) }),
+      ),
+    );
+  }
+
+  #explain({ code, message }: Problem): string {
+    if (code !== 'reference' || !message.startsWith('no object has')) return message;
+    const scope = this.isLines ? 'on the same line' : 'in the same element or an earlier one';
+    return `${message} In a stream it must be ${scope}.`;
+  }
+}

@@ -1,0 +1,72 @@
+import { A_FUNCTION, type Check, among, checkOptions, listWith } from '../model/check-options.js';
+import type { TypeRef } from '../model/type-ref.js';
+import type { JsonOptions } from '../serializer/options.js';
+import { OPTION_CHECKS } from '../serializer/settings.js';
+
+/**
+ * How a stream holds its elements: as one JSON array, or one on each line.
+ *
+ * @group Options
+ */
+export type StreamFormat = 'array' | 'ndjson';
+
+/**
+ * The options of `deserializeAsync`.
+ *
+ * @group Options
+ */
+export interface DeserializeAsyncOptions extends JsonOptions {
+  /** Stops the reading and cancels the source. What is thrown is the signal's `reason`. */
+  readonly signal?: AbortSignal;
+  /** Called after each chunk with the bytes read so far. Strings count as UTF-8. */
+  readonly onProgress?: (bytes: number) => void;
+}
+
+/**
+ * The options of `deserializeStream`.
+ *
+ * @group Options
+ */
+export interface DeserializeStreamOptions extends DeserializeAsyncOptions {
+  /** The default is `'array'`. */
+  readonly format?: StreamFormat;
+  /** The exact wire names and indexes that lead to the array, such as `['data', 'items']`. By default it is the root. */
+  readonly at?: readonly (string | number)[];
+}
+
+/**
+ * The options of `serializeStream`.
+ *
+ * @group Options
+ */
+export interface SerializeStreamOptions extends JsonOptions {
+  /** The declared type of each element. Without it each one's own class is used, with its tag if it has one. */
+  readonly type?: TypeRef;
+  /** The default is `'array'`. `'ndjson'` is never indented. */
+  readonly format?: StreamFormat;
+  /** Fails the stream with the signal's `reason`, and closes the iterable. */
+  readonly signal?: AbortSignal;
+  /** Called for each chunk with the bytes written so far. */
+  readonly onProgress?: (bytes: number) => void;
+}
+
+export const A_SIGNAL: Check = [
+  'an AbortSignal',
+  (value) => typeof (value as Partial<AbortSignal> | null)?.aborted === 'boolean',
+];
+
+export const TRANSFER_CHECKS = { signal: A_SIGNAL, onProgress: A_FUNCTION };
+export const A_FORMAT = among('array', 'ndjson');
+export const A_PATH = listWith(
+  'property names and indexes',
+  (step) => typeof step === 'string' || (Number.isInteger(step) && (step as number) >= 0),
+);
+
+/** Checks the options that every function has together with a function's `own`, so that a slip suggests from both. */
+export function checkOptionsWith<T extends JsonOptions>(
+  where: string,
+  options: T | undefined,
+  own: Readonly<Record<string, Check>>,
+): Partial<T> {
+  return checkOptions(where, options, { ...OPTION_CHECKS, ...own });
+}

@@ -1,0 +1,58 @@
+import type { JsonIssue } from '../errors/issue.js';
+import { JsonError } from '../errors/json-error.js';
+import { formatPath, parsePath } from '../errors/path.js';
+import { type ParseOptions, type Precision, parseJson } from '../text/parse.js';
+import type { Position } from '../text/position.js';
+import type { Path } from './batch.js';
+import { shift } from './positions.js';
+
+/** Text that was cut out of a document, with the place that it came from. */
+export interface Fragment {
+  readonly text: string;
+  readonly path: Path;
+  readonly position: Position;
+}
+
+// A fragment is parsed inside empty copies of its containers, so that depths and messages are those of the document.
+const opening = (path: Path): string => path.map((step) => (typeof step === 'number' ? '[' : '{"":')).join('');
+const closing = (path: Path): string =>
+  path.reduce<string>((text, step) => (typeof step === 'number' ? ']' : '}') + text, '');
+
+function parseInside(
+  { text, path, position }: Fragment,
+  ending: string,
+  options: ParseOptions,
+  precision: Precision,
+): unknown {
+  const head = opening(path);
+  try {
+    return parseJson(head + text + ending, options, precision);
+  } catch (error) {
+    const origin = { ...position, column: position.column - head.length };
+    throw new JsonError(
+      (error as JsonError).issues.map((issue) => ({
+        ...issue,
+        path: formatPath(parsePath(issue.path).map((step, level) => path[level] ?? step)),
+        ...shift(origin, issue),
+      })),
+    );
+  }
+}
+
+/** The values in a fragment: one, or several elements of an array with their commas. */
+export function parseFragment(fragment: Fragment, options: ParseOptions, precision: Precision): unknown[] {
+  const { path } = fragment;
+  let values = [parseInside(fragment, closing(path), options, precision)];
+  for (let level = 0; level < path.length; level++) values = Object.values(values[0] as object);
+  return values;
+}
+
+/** What the parser says of a fragment with nothing after it. */
+export function issuesOfOpen(fragment: Fragment, options: ParseOptions): readonly JsonIssue[] {
+  try {
+    parseInside(fragment, '', options, 'value');
+    return [];
+  } catch (error) {
+    return (error as JsonError).issues;
+  }
+}

@@ -1,0 +1,113 @@
+import { JsonError } from '../errors/json-error.js';
+import { isSpace } from '../text/characters.js';
+import type { ParseOptions, Precision } from '../text/parse.js';
+import type { Batch, Path, Task } from './batch.js';
+import type { Cursor, Gathered } from './cursor.js';
+import { type Fragment, issuesOfOpen, parseFragment } from './parse-fragment.js';
+import { advance } from './positions.js';
+import { ValueScanner, startsWord } from './value-scanner.js';
+
+/** A lost quote or bracket makes one value of all that follows, so a long one is checked each time it grows by a factor. */
+const FIRST_CHECK = 1 << 18;
+const CHECK_FACTOR = 8;
+/** How far the parser looks to explain a mistake. */
+const LOOKAHEAD = 64;
+
+/** Cuts values out of the input at the cursor, and parses them. */
+export class ValueCutter {
+  readonly #scanner: ValueScanner;
+  /** How many elements are still to go one at a time, since one of them does not parse. */
+  #singles = 0;
+
+  constructor(
+    readonly cursor: Cursor,
+    readonly options: ParseOptions,
+  ) {
+    this.#scanner = new ValueScanner(options.allowComments);
+  }
+
+  /** Whether the value ends in the current piece, and needs no measuring. */
+  isAtHand(): boolean {
+    const { cursor } = this;
+    const end = this.#scanner.begin(cursor.text, cursor.at);
+    return end >= 0 && cursor.surelyFits(end - cursor.at);
+  }
+
+  /** One value, however many pieces it takes. */
+  *value(path: Path, precision: Precision = 'value'): Task<Fragment & { json: unknown }> {
+    const { cursor, options } = this;
+    const gathered: Gathered = { text: '', size: 0, path, position: cursor.position };
+    let check = FIRST_CHECK;
+    let end = this.#scanner.begin(cursor.text, cursor.at);
+    while (end < 0) {
+      cursor.gather(gathered, cursor.text.length);
+      if (gathered.text.length > check) {
+        check *= CHECK_FACTOR;
+        this.#checkUnfinished(gathered);
+      }
+      if (!(yield* cursor.more(path))) {
+        // Only a number or a literal at the root can end with the input.
+        if (path.length === 0) break;
+        throw new JsonError(issuesOfOpen(gathered, options));
+      }
+      end = this.#scanner.resume(cursor.text, 0);
+    }
+    cursor.gather(gathered, Math.max(end, 0));
+    try {
+      return { ...gathered, json: parseFragment(gathered, options, precision)[0] };
+    } catch (error) {
+      if (!startsWord(gathered.text.charCodeAt(0))) throw error;
+      // The message may name what follows a broken word.
+      const text = gathered.text + cursor.text.slice(cursor.at, cursor.at + LOOKAHEAD);
+      const issues = issuesOfOpen({ ...gathered, text }, options);
+      throw issues.length > 0 ? new JsonError(issues) : error;
+    }
+  }
+
+  /** The next element, with those after it that end in the same piece, parsed in one call. */
+  *elements(path: Path, first: number, precision: Precision): Task<Batch> {
+    const { cursor } = this;
+    const bounds = this.#singles > 0 ? [] : this.#boundsAtHand();
+    if (bounds.length > 0) {
+      const { position, at } = cursor;
+      const text = cursor.text.slice(at, at + bounds.at(-1)!);
+      try {
+        const values = parseFragment({ text, path: [...path, first], position }, this.options, precision);
+        cursor.at += text.length;
+        return { values, path, first, text, position, bounds };
+      } catch {
+        this.#singles = bounds.length / 2;
+      }
+    }
+    if (this.#singles > 0) this.#singles--;
+    const { json, text, position } = yield* this.value([...path, first], precision);
+    return { values: [json], path, first, text, position, bounds: [0, text.length] };
+  }
+
+  #boundsAtHand(): number[] {
+    const { cursor } = this;
+    const { text, at: origin } = cursor;
+    const bounds: number[] = [];
+    const passSpace = (at: number): number => {
+      while (at < text.length && isSpace(text.charCodeAt(at))) at++;
+      return at;
+    };
+    for (let start = origin; start < text.length && !',]/'.includes(text[start]);) {
+      const end = this.#scanner.begin(text, start);
+      if (end < 0 || !cursor.surelyFits(end - start)) break;
+      bounds.push(start - origin, end - origin);
+      const comma = passSpace(end);
+      if (text[comma] !== ',') break;
+      start = passSpace(comma + 1);
+    }
+    return bounds;
+  }
+
+  #checkUnfinished(fragment: Fragment): void {
+    const issues = issuesOfOpen(fragment, this.options);
+    const last = issues.at(-1);
+    if (!last || last.message.endsWith('truncated.')) return;
+    const sure = advance(fragment.position, fragment.text.slice(0, -LOOKAHEAD));
+    if ((last.line! - sure.line || last.column! - sure.column) < 0) throw new JsonError(issues);
+  }
+}
