@@ -20,7 +20,7 @@ function readBranches(cases: Cases): Branch[] {
   if (leaf && contract.style === 'internal') {
     return [{ codec: leaf, tags: [...byTag.keys()] as Tag[], takesNoTag: true, takesUnknownTag: false }];
   }
-  return cases.readable().map((codec) => ({
+  return Array.from(new Set(cases.readable()), (codec) => ({
     codec,
     tags: tagsOf(codec, cases),
     takesNoTag: codec === untagged?.codec,
@@ -29,7 +29,7 @@ function readBranches(cases: Cases): Branch[] {
 }
 
 /** Whether an instance has somewhere to keep a tag that it was read with, which it then writes back. */
-function keepsTag(codec: ClassCodec, { contract }: Cases, walk: Walk): boolean {
+export function keepsTag(codec: ClassCodec, { contract }: Cases, walk: Walk): boolean {
   const { members } = codec.writer.planFor(sampleOf(codec, walk)?.keys ?? []);
   return members.some(({ name, extensionData }) => extensionData || name === contract.discriminator);
 }

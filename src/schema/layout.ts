@@ -35,6 +35,11 @@ export class Layout {
     return this;
   }
 
+  /** Forbids `names` while `name` is absent. */
+  allowOnlyWith(name: string, names: readonly string[]): void {
+    if (names.length > 0) this.#conditions.push({ if: anyOf(...names.map(having)), then: having(name) });
+  }
+
   allowOneOf(names: readonly string[]): void {
     names.forEach((name, index) => {
       for (const other of names.slice(index + 1)) this.#conditions.push({ not: { required: [name, other] } });
@@ -62,7 +67,7 @@ export class Layout {
     const properties = Array.from(this.properties, ([name, value]) => {
       if (!(value instanceof Layout)) return [name, value] as const;
       const nested = value.toSchema(takesNull);
-      return [name, takesNull && value.#isSatisfiedByNothing ? orNull(nested) : nested] as const;
+      return [name, takesNull && value.isSatisfiedByNothing ? orNull(nested) : nested] as const;
     });
     return {
       type: 'object',
@@ -72,7 +77,7 @@ export class Layout {
     };
   }
 
-  get #isSatisfiedByNothing(): boolean {
+  get isSatisfiedByNothing(): boolean {
     return this.required.size === 0 && !this.#conditions.some((condition) => condition.anyOf);
   }
 }

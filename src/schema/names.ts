@@ -1,6 +1,7 @@
 import { nameOf } from '../errors/wording.js';
-import { type Declaration, declarationOf } from '../model/declaration.js';
-import { DESCRIPTOR, type TypeRef, isClass, isDescriptor, isThunk, unwrap } from '../model/type-ref.js';
+import type { ClassModel } from '../model/class-model.js';
+import { declarationOf, withForeignRules } from '../model/declaration.js';
+import { DESCRIPTOR, isClass, isDescriptor, isThunk, unwrap } from '../model/type-ref.js';
 
 const capitalised = (name: string): string => name.charAt(0).toUpperCase() + name.slice(1);
 
@@ -21,10 +22,14 @@ function wordsFor(part: unknown, seen: Set<unknown>): string {
 }
 
 /** The class's name. A use of `generic` adds its types, as in `PageOfUser`, so that each use has a stable name. */
-export function definitionNameOf({ type, name, declared }: Declaration): string {
-  const own = declarationOf(type).declared;
-  const given: (TypeRef | undefined)[] = [...declared]
-    .filter(([id, { rules }]) => rules.type !== own.get(id)?.rules.type)
-    .map(([, { rules }]) => rules.type);
-  return given.length > 0 ? `${name}Of${given.map((part) => wordsFor(part, new Set())).join('And')}` : name;
+export function definitionNameOf({ declaration: { type, name, declared }, options }: ClassModel): string {
+  const own = declarationOf(type);
+  // Another library's types are made afresh each time, so they cannot be compared.
+  const foreign = withForeignRules(own, options.dialect).declared;
+  const given = [...declared].filter(([id, { rules }]) => {
+    const ownType = own.declared.get(id)?.rules.type;
+    return rules.type !== ownType && foreign.get(id)?.rules.type === ownType;
+  });
+  const words = given.map(([, { rules }]) => wordsFor(rules.type, new Set()));
+  return words.length > 0 ? `${name}Of${words.join('And')}` : name;
 }

@@ -18,12 +18,15 @@ function addField(layout: Layout, field: Field, isClosed: boolean, walk: Walk): 
   if (walk.engine.settings.duplicateProperties === 'error') holder.allowOneOf(names);
 }
 
-/** Reading skips what only writing knows, so a closed schema must let it through. Hidden members stay unnamed. */
-function addWrittenOnly(layout: Layout, { model }: ClassCodec): void {
+/**
+ * Reading skips these members, but still needs objects along their paths. A closed schema must let those that are written
+ * through, and hidden ones stay unnamed.
+ */
+function addSkipped(layout: Layout, { model }: ClassCodec, isClosed: boolean): void {
   for (const { isRead, isWritten, flatten, extensionData, path, name } of model.membersFrom(model.sample)) {
-    if (isRead || !isWritten || flatten || extensionData) continue;
-    const holder = layout.at(path.slice(0, -1), false, true);
-    if (!holder.properties.has(name)) holder.add([name], { readOnly: true }, false);
+    if (isRead || flatten || extensionData) continue;
+    const holder = layout.at(path.slice(0, -1), false, isClosed);
+    if (isClosed && isWritten && !holder.properties.has(name)) holder.add([name], { readOnly: true }, false);
   }
 }
 
@@ -43,7 +46,7 @@ function fill(layout: Layout, codec: ClassCodec, walk: Walk, outer: readonly Cla
       layout.absorb(fill(new Layout(isClosed), child, walk, [...outer, codec]), isRequired);
     }
   }
-  if (isClosed) addWrittenOnly(layout, codec);
+  if (walk.isInput) addSkipped(layout, codec, isClosed);
   return layout;
 }
 
@@ -55,9 +58,8 @@ export function layoutOf(codec: ClassCodec, walk: Walk, start?: JsonSchema): Lay
 export function classSchema(codec: ClassCodec, walk: Walk): JsonSchema {
   const { definitions } = walk;
   const build = (): JsonSchema => layoutOf(codec, walk, metadataOf(walk)).toSchema(walk.isInput);
-  const { declaration } = codec.model;
-  const schema = declaration.isShape
+  const schema = codec.model.declaration.isShape
     ? definitions.inline(codec, build)
-    : definitions.named(codec, definitionNameOf(declaration), codec.type, build);
+    : definitions.named(codec, definitionNameOf(codec.model), codec.type, build);
   return referable(schema, codec, walk);
 }

@@ -44,7 +44,7 @@ function unionSchema(cases: Cases, name: string, walk: Walk): JsonSchema {
 export function polymorphicSchema(codec: PolymorphicCodec, walk: Walk): JsonSchema {
   const { cases, leaf } = codec;
   if (leaf && !walk.isInput) return walk.of(leaf);
-  const name = definitionNameOf(ownCodec(cases).model.declaration);
+  const name = definitionNameOf(ownCodec(cases).model);
   const union = walk.definitions.named(cases, name, cases.type, () => unionSchema(cases, name, walk));
   return referable(union, codec, walk);
 }

@@ -1,7 +1,7 @@
 import type { ClassCodec } from '../codecs/objects/class-codec.js';
 import type { Cases } from '../codecs/polymorphism/cases.js';
 import type { Tag } from '../model/rules.js';
-import type { Branch } from './branches.js';
+import { type Branch, keepsTag } from './branches.js';
 import { fixedArray } from './collections.js';
 import { allOf, anyOf, except, valuesOf } from './combine.js';
 import { fieldSchema, fieldsOf } from './fields.js';
@@ -34,7 +34,9 @@ function internalSchema(branch: Branch, cases: Cases, walk: Walk): JsonSchema {
   return layout.add([discriminator], schema, !branch.takesNoTag).toSchema(walk.isInput);
 }
 
-const contentSchema = (codec: ClassCodec, walk: Walk): JsonSchema => layoutOf(codec, walk).toSchema(walk.isInput);
+/** The `$id` is written on the envelope, but reading still knows the reserved names inside it. */
+const contentOf = (codec: ClassCodec, walk: Walk): Layout =>
+  layoutOf(codec, walk, walk.isInput ? metadataOf(walk) : {});
 
 /** The `'adjacent'` and `'fsharp'` styles. */
 function envelopeSchema(branch: Branch, cases: Cases, walk: Walk): JsonSchema {
@@ -44,7 +46,15 @@ function envelopeSchema(branch: Branch, cases: Cases, walk: Walk): JsonSchema {
   layout.add([discriminator], tagSchema(branch, cases, walk), true);
   const fields = fieldsOf(codec, walk);
   if (style === 'adjacent') {
-    layout.add([content], contentSchema(codec, walk), fields.length > 0 || !walk.isInput);
+    const members = contentOf(codec, walk);
+    layout.add([content], members.toSchema(walk.isInput), !members.isSatisfiedByNothing);
+    // Members that stand beside the tag would be lost.
+    if (walk.isInput && members.isSatisfiedByNothing) {
+      layout.allowOnlyWith(
+        content,
+        codec.reader.plan.table.names().filter((name) => name !== discriminator),
+      );
+    }
   } else if (codec.tagging.isPositional) {
     const items = fields.map((field) => fieldSchema(field, walk));
     layout.add([content], fixedArray(items, walk), fields.length > 0);
@@ -73,7 +83,7 @@ function memberKeys({ untagged, byTag, contract }: Cases): string[] {
 }
 
 function externalSchema({ codec, tags, takesUnknownTag }: Branch, cases: Cases, walk: Walk): JsonSchema {
-  const content = contentSchema(codec, walk);
+  const content = contentOf(codec, walk).toSchema(walk.isInput);
   return anyOf(
     ...tags.map((tag) => new Layout(true, metadataOf(walk)).add([String(tag)], content, true).toSchema(false)),
     takesUnknownTag && singleProperty([...takenTags(cases, walk), ...memberKeys(cases)], content, walk),
@@ -84,7 +94,12 @@ function externalSchema({ codec, tags, takesUnknownTag }: Branch, cases: Cases, 
 function bareSchema(codec: ClassCodec, cases: Cases, walk: Walk): JsonSchema {
   const { style, discriminator } = cases.contract;
   const layout = layoutOf(codec, walk, metadataOf(walk));
-  if (!walk.isInput) return layout.toSchema(false);
+  if (!walk.isInput) {
+    // Otherwise a base with no required member would let any envelope through, however wrong.
+    const marks = style === 'external' ? Array.from(cases.byTag.keys(), String) : [discriminator];
+    const foreign = keepsTag(codec, cases, walk) ? [] : marks.filter((name) => !layout.properties.has(name));
+    return layout.add(foreign, false, false).toSchema(false);
+  }
   if (style !== 'external') return layout.add([discriminator], false, false).toSchema(true);
   return allOf(layout.toSchema(true), { not: singleProperty(memberKeys(cases), { type: 'object' }, walk) });
 }
