@@ -61,10 +61,8 @@ function adaptSegments(segments: readonly Segment[], path: string): void {
   for (const selector of segments.flatMap((segment) => segment.selectors)) {
     if (selector instanceof selectors.FilterSelector) adapt(selector.expression, path);
     if (!(selector instanceof selectors.NameSelector)) continue;
-    const resolve = selector.lazyResolve.bind(selector);
-    selector.lazyResolve = function* (node) {
-      if (!isJsonNumber(node.value)) yield* resolve(node);
-    };
+    const resolve = selector.resolve.bind(selector);
+    selector.resolve = (node) => (isJsonNumber(node.value) ? [] : resolve(node));
   }
 }
 
