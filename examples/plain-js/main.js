@@ -1,0 +1,31 @@
+// With configure, a model needs no decorators and no compiler. In this checkout: npx tsx examples/plain-js/main.js
+import { DateOnly, configure, deserialize, serialize, tryDeserialize } from 'classwire';
+
+class Task {
+  title = '';
+  due;
+  subtasks = [];
+  isSelected = false;
+}
+
+class Bug extends Task {
+  severity = 1;
+}
+
+configure(Task, {
+  derivedTypes: [[Task], [Bug, 'bug']],
+  properties: {
+    title: { required: true },
+    due: { name: 'due_on', type: DateOnly },
+    subtasks: { type: [Task] },
+    isSelected: { ignore: true },
+  },
+});
+
+const task = deserialize(
+  Task,
+  '{"title":"Release","due_on":"2024-03-10","subtasks":[{"$type":"bug","title":"Crash","severity":3}]}',
+);
+console.log(`${task.title} is due on day ${task.due.day}, after a ${task.subtasks[0].constructor.name}`);
+console.log(serialize(task));
+console.log(tryDeserialize(Task, '{"due_on":"10/03/2024"}').error.message);
