@@ -1,0 +1,79 @@
+import type { Application } from 'typedoc' with { 'resolution-mode': 'import' };
+import { Comment, CommentTag, ParameterType, type ProjectReflection } from 'typedoc';
+import { JsonModelError } from '../../errors/model-error.js';
+import { engineFor } from '../../serializer/engine.js';
+import type { JsonOptions } from '../../serializer/options.js';
+import { exportedClasses } from './exported-classes.js';
+import { jsonForm } from './json-form.js';
+import { displayParts } from './markdown.js';
+import { matchClasses } from './match-classes.js';
+
+/** A mistake of the user's goes to TypeDoc's log, which fails the run with no stack trace. */
+function report(app: Application, error: unknown, subject: string = ''): void {
+  if (!(error instanceof JsonModelError)) throw error;
+  app.logger.error(`classwire: ${subject}${error.message}`);
+}
+
+async function addJsonForms(app: Application, project: ProjectReflection): Promise<void> {
+  const options = app.options.getValue('classwireOptions') as JsonOptions | undefined;
+  const classes = await exportedClasses(app.options.getValue('classwireModules') as string[]);
+  engineFor('classwireOptions', options);
+  const matches = matchClasses(project, classes, (message) => app.logger.warn(`classwire: ${message}`));
+  const pages = new Map(Array.from(matches, ([reflection, type]) => [type, reflection]));
+
+  for (const [reflection, type] of matches) {
+    try {
+      const section = new CommentTag('@JSON', displayParts(jsonForm(type, options), pages));
+      // Any sooner, and the section would pass for a comment in TypeDoc's check for undocumented classes.
+      app.on('generateOutputsBegin', () => {
+        reflection.comment ??= new Comment();
+        if (!reflection.comment.blockTags.includes(section)) reflection.comment.blockTags.push(section);
+      });
+    } catch (error) {
+      report(app, error, `${reflection.name} has no JSON form. `);
+    }
+  }
+}
+
+/**
+ * Sets the plug-in up. TypeDoc calls it when `classwire/typedoc` is in its `plugin` option. It adds two options:
+ *
+ * - `classwireModules`: the built JavaScript modules that export your model classes.
+ * - `classwireOptions`: the options that you read and write with, such as `naming`.
+ *
+ * @example
+ * ```ts
+ * // typedoc.config.js
+ * export default {
+ *   entryPoints: ['src/model.ts'],
+ *   plugin: [load], // or, by name, ['classwire/typedoc']
+ *   classwireModules: ['dist/model.js'],
+ *   classwireOptions: { naming: 'snake_case' },
+ * };
+ * ```
+ *
+ * @group Functions
+ */
+export function load(app: Application): void {
+  app.options.addDeclaration({
+    name: 'classwireModules',
+    help: '[classwire] The built JavaScript modules that export the model classes.',
+    type: ParameterType.PathArray,
+  });
+  app.options.addDeclaration({
+    name: 'classwireOptions',
+    help: '[classwire] The options that the models are read and written with, such as naming.',
+    type: ParameterType.Mixed,
+  });
+  app.on('bootstrapEnd', () => {
+    if (app.options.getValue('watch')) app.logger.warn('classwire: no JSON forms are added under --watch.');
+  });
+
+  // Importing a module takes a promise, and TypeDoc awaits no event between reading its options and its outputs.
+  const convert = app.convert.bind(app);
+  app.convert = async () => {
+    const project = await convert();
+    if (project) await addJsonForms(app, project).catch((error: unknown) => report(app, error));
+    return project;
+  };
+}
