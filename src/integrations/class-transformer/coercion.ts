@@ -1,0 +1,87 @@
+import { type Codec, type Resolver, defineType } from '../../codecs/codec.js';
+import type { Context } from '../../codecs/context.js';
+import { isPlainObject } from '../../codecs/json-kinds.js';
+import { isDate } from '../../codecs/scalars/date.js';
+import { NumberCodec } from '../../codecs/scalars/number.js';
+import type { Class, TypeRef } from '../../model/type-ref.js';
+import { isJsonNumber } from '../../values/json-number.js';
+import { dialectOf } from './dialect.js';
+
+const BOOLEANS = new Map<unknown, boolean>([
+  ['true', true],
+  ['false', false],
+  ['1', true],
+  ['0', false],
+  [1, true],
+  [0, false],
+]);
+
+/** An id, a decimal or a moment, whose `toString` or `valueOf` says what it is. */
+const isValueObject = (value: unknown): value is object =>
+  typeof value === 'object' &&
+  value !== null &&
+  !Array.isArray(value) &&
+  !isPlainObject(value) &&
+  (value.toString !== Object.prototype.toString || value.valueOf !== Object.prototype.valueOf);
+
+function toNumber(value: unknown): unknown {
+  if (isValueObject(value) && !isJsonNumber(value)) value = value.valueOf();
+  if (typeof value === 'bigint') return String(value);
+  // A query string may spell a number in ways that JSON does not.
+  return typeof value === 'string' ? value.trim().replace(/^(?:\+|(-))?0*(?=\d)/, '$1') : value;
+}
+
+const toText = (value: unknown): unknown =>
+  ['number', 'boolean', 'bigint'].includes(typeof value) || isValueObject(value) ? String(value) : value;
+
+function toDate(value: unknown): unknown {
+  const time = isValueObject(value) && !isDate(value) && !isJsonNumber(value) ? value.valueOf() : value;
+  return typeof time === 'number' ? new Date(time) : value;
+}
+
+/** Each turns what clearly means a value of its type into one, and leaves the rest for the type's codec to refuse. */
+const COERCIONS = new Map<unknown, (value: unknown) => unknown>([
+  [Number, toNumber],
+  [String, toText],
+  [Boolean, (value) => BOOLEANS.get(value) ?? value],
+  [Date, toDate],
+]);
+
+function coercing(type: Class<unknown>, coerce: (value: unknown) => unknown, resolver: Resolver): Codec {
+  const own = resolver.codecFor(type);
+  if (own.kind === 'converter') return own;
+  const base: Codec = type === Number ? new NumberCodec({ ...resolver.settings, numbersFromStrings: true }) : own;
+  const read = (json: unknown, context: Context): unknown => base.read(coerce(json), context as never);
+  const write: Codec['write'] = (value, context) => {
+    const coerced = coerce(value);
+    const parsed = typeof coerced === 'string' ? read(coerced, context) : coerced;
+    return typeof parsed === 'symbol' && typeof coerced === 'string' ? parsed : base.write(parsed, context);
+  };
+  // It keeps the kind and the fields of its base, so generated code and schemas treat it as one.
+  return Object.assign(Object.create(base) as Codec, { read, write });
+}
+
+/** `@Type(() => Buffer)` takes what `Buffer.from` does: text as UTF-8, bytes, and the JSON of a buffer. */
+function bufferCodec(type: { from(value: unknown): Uint8Array }, resolver: Resolver): Codec {
+  const convert = (value: unknown, context: Context): unknown => {
+    try {
+      const isSized = isPlainObject(value) && !Array.isArray(value.data);
+      if (!isSized) return type.from(isPlainObject(value) ? value.data : value);
+    } catch {
+      // Reported below.
+    }
+    return context.mismatch('text or bytes', value);
+  };
+  const write: Codec['write'] = (value, context) => {
+    const bytes = convert(value, context);
+    return bytes instanceof Uint8Array && !dialectOf(resolver.settings) ? { type: 'Buffer', data: [...bytes] } : bytes;
+  };
+  return { kind: 'buffer', expected: 'text or bytes', acceptsNull: false, read: convert, write };
+}
+
+/** The type that `@Type(() => type)` stands for: for a scalar, one that also converts. */
+export function coerced(type: Class<unknown>): TypeRef {
+  if ('isBuffer' in type) return defineType('buffer', [type], (resolver) => bufferCodec(type as never, resolver));
+  const coerce = COERCIONS.get(type);
+  return coerce ? defineType('coerced', [type], (resolver) => coercing(type, coerce, resolver)) : type;
+}

@@ -1,0 +1,114 @@
+import { JsonModelError } from '../../errors/model-error.js';
+import { nameOf } from '../../errors/wording.js';
+import { isConverter } from '../../model/check-rules.js';
+
+import { type ForeignRules, addMetadataSource } from '../../model/metadata.js';
+import type { MemberRecord, PropertyRules } from '../../model/rules.js';
+import { emitted } from '../../model/runtime-support.js';
+import type { Class } from '../../model/type-ref.js';
+import { CLASS_TO_CLASS, type Dialect, PLAIN_TO_CLASS, type TransformOptions, hasExcludedPrefix } from './dialect.js';
+import { inheritedProperty } from './inherited-property.js';
+import { Loose } from './loose.js';
+import { memberType } from './member-type.js';
+import { type Decorated, appliesToClass, appliesToPlain, decoratedMembers, strategyOf } from './tables.js';
+import { transformConverter } from './transform.js';
+
+/** A copy goes from key to key, so nothing that shapes the wire applies to it. */
+const COPIED: PropertyRules = { type: Loose, converter: undefined, flatten: false, extensionData: false, aliases: [] };
+
+interface Owner {
+  readonly type: Class;
+  readonly isAllowList: boolean;
+  readonly dialect: Dialect | undefined;
+}
+
+/** What either library hides stays hidden. */
+function ignoreRule(label: string, isRead: boolean, isWritten: boolean, own: PropertyRules['ignore']): PropertyRules {
+  if ((isRead && isWritten) || own === true) return {};
+  if (isWritten && own && own !== 'reading' && own !== 'writing' && own !== 'never') {
+    throw new JsonModelError(`${label} is both write-only and ignored on a condition. Keep one of them.`);
+  }
+  const reads = isRead && own !== 'reading';
+  return { ignore: reads ? 'writing' : isWritten && own !== 'writing' ? 'reading' : true };
+}
+
+function rulesFor(
+  { type, isAllowList, dialect }: Owner,
+  key: string,
+  said: Decorated,
+  own?: PropertyRules,
+): PropertyRules {
+  const label = `${nameOf(type)}.${key}`;
+  const { exposes, excludes, transforms } = said;
+  const isCopy = dialect?.operation === CLASS_TO_CLASS;
+  const inherited = inheritedProperty(type, key);
+  const isMethod = typeof inherited?.value === 'function';
+  const isExposed = { toClass: exposes.some(appliesToClass), toPlain: exposes.some(appliesToPlain) };
+  const isRead = !isMethod && !excludes.some(appliesToClass) && (isExposed.toClass || !!own || !isAllowList);
+  const isWritten = !excludes.some(appliesToPlain) && (isExposed.toPlain || !!own || !(isAllowList || inherited));
+
+  const { name, groups, since, until } = exposes.at(-1) ?? {};
+  const isPlaced = own?.name ?? own?.path ?? own?.flatten ?? own?.extensionData;
+  const hasConverter = !!own?.converter || isConverter(own?.type) || !!own?.extensionData;
+  if (hasConverter && transforms.length > 0) {
+    throw new JsonModelError(`${label} has both @Transform and a converter or extension data. Keep one of them.`);
+  }
+  const declared = said.type && !hasConverter && memberType(label, key, said.type, transforms.length > 0);
+  // The compiler emits Object for a union, of which an initial value shows only one side.
+  const isUnion = dialect && !hasConverter && emitted('design:type', type.prototype, key) === Object;
+  const isTyped = !!(own?.type ?? declared);
+  const mayBeUnset = dialect && isExposed.toClass && !hasConverter && !own?.flatten && !own?.required;
+  const isAdapted = transforms.length > 0 || isMethod || mayBeUnset;
+  return {
+    ...(name && !isPlaced && !isCopy && { name }),
+    groups: own?.groups ?? groups,
+    since: own?.since ?? (since || undefined),
+    until: own?.until ?? (until || undefined),
+    ...(!own?.type && (declared || isUnion) && { type: declared || Loose }),
+    ...(isAdapted && { converter: transformConverter({ label, key, transforms, isExposed, isMethod, isTyped }) }),
+    ...ignoreRule(label, isRead, isWritten, own?.ignore),
+  };
+}
+
+/** The decorators as the call's options change them. */
+function underOptions(type: Class, options: TransformOptions): Map<string, Decorated> {
+  const members = decoratedMembers(type);
+  for (const { target, properties } of options.targetMaps ?? []) {
+    for (const [key, mapped] of target === type ? Object.entries(properties) : []) {
+      const said = members.get(key) ?? { exposes: [], excludes: [], transforms: [] };
+      members.set(key, { type: { typeFunction: () => mapped }, ...said });
+    }
+  }
+  for (const [key, said] of options.ignoreDecorators ? members : []) {
+    const listed = options.excludeExtraneousValues ? [...said.exposes, ...said.excludes] : [];
+    const exposes = listed.map(({ toClassOnly, toPlainOnly }) => ({ toClassOnly, toPlainOnly }));
+    members.set(key, { ...said, exposes, excludes: [] });
+  }
+  return members;
+}
+
+function foreignRules(type: Class, own: ReadonlyMap<string, MemberRecord>, given?: object): ForeignRules | undefined {
+  const dialect = given as Dialect | undefined;
+  const options = dialect?.options ?? {};
+  const decorated = underOptions(type, options);
+  const strategy = strategyOf(type) ?? options.strategy;
+  if (!dialect && !strategy && decorated.size === 0) return undefined;
+
+  const isAllowList = strategy === 'excludeAll' || !!options.excludeExtraneousValues;
+  const members = new Map<string, PropertyRules>();
+  if (dialect?.operation === CLASS_TO_CLASS) for (const id of own.keys()) members.set(id, { ...COPIED, name: id });
+  for (const [key, said] of decorated) {
+    const ownRules = own.has(key) ? { ...own.get(key)!.rules, ...members.get(key) } : undefined;
+    members.set(key, { ...members.get(key), ...rulesFor({ type, isAllowList, dialect }, key, said, ownRules) });
+  }
+  const sourceKey = (key: string): string => (dialect?.operation === PLAIN_TO_CLASS && members.get(key)?.name) || key;
+  return {
+    members: Array.from(members, ([key, rules]) => ({ key, rules })),
+    isAllowList,
+    hides: (key) => hasExcludedPrefix(options, sourceKey(key)),
+  };
+}
+
+export function registerSource(): void {
+  addMetadataSource('class-transformer', foreignRules);
+}

@@ -1,0 +1,147 @@
+import { type Codec, defineType } from '../../codecs/codec.js';
+import { type Context, FAILED } from '../../codecs/context.js';
+import { KEEP } from '../../codecs/objects/read-member.js';
+import type { ReadContext } from '../../codecs/read-context.js';
+import type { Replaced } from '../../codecs/wrappers/converter.js';
+import { NullableCodec } from '../../codecs/wrappers/nullable.js';
+import type { WriteContext } from '../../codecs/write-context.js';
+import type { Converter } from '../../model/rules.js';
+import {
+  CLASS_TO_PLAIN,
+  DEFAULT_OPTIONS,
+  type Operation,
+  PLAIN_TO_CLASS,
+  type TransformOptions,
+  dialectOf,
+} from './dialect.js';
+import { Loose, type LooseCodec } from './loose.js';
+import { sourceObject } from './source-object.js';
+import { type Scope, type TransformEntry, appliesToClass, appliesToPlain } from './tables.js';
+
+export interface TransformedMember {
+  readonly label: string;
+  readonly key: string;
+  readonly transforms: readonly TransformEntry[];
+  /** An exposed member is transformed even when it has no value. */
+  readonly isExposed: { readonly toClass: boolean; readonly toPlain: boolean };
+  readonly isMethod: boolean;
+  /** Whether its type describes a transform's input. An emitted type describes only the output. */
+  readonly isTyped: boolean;
+}
+
+function isSelected({ groups, since, until }: Scope, options: TransformOptions): boolean {
+  const { version } = options;
+  if (groups?.length && !groups.some((group) => options.groups?.includes(group))) return false;
+  return version === undefined || ((!since || version >= since) && (!until || version < until));
+}
+
+/** A member with `@Transform`, or an exposed method. */
+class TransformCodec implements Codec {
+  readonly kind = 'transform';
+  readonly acceptsNull = true;
+  readonly expected: string;
+  readonly #operation: Operation;
+  readonly #toClass: readonly TransformEntry[];
+  readonly #toPlain: readonly TransformEntry[];
+  readonly #input: Codec;
+  /** Whether a result of undefined replaces the initial value. */
+  readonly #assignsUnset: boolean;
+
+  constructor(
+    readonly member: TransformedMember,
+    transforms: readonly TransformEntry[],
+    readonly options: TransformOptions,
+    readonly typed: Codec,
+    readonly loose: LooseCodec,
+  ) {
+    const dialect = dialectOf(loose.resolver.settings);
+    this.#operation = dialect?.operation ?? PLAIN_TO_CLASS;
+    this.#assignsUnset = dialect?.options.exposeUnsetFields ?? false;
+    this.#toClass = transforms.filter(({ options }) => appliesToClass({ ...options }));
+    this.#toPlain = transforms.filter(({ options }) => appliesToPlain({ ...options }));
+    this.#input = member.isTyped || this.#toClass.length === 0 ? typed : loose;
+    this.expected = this.#input.expected;
+  }
+
+  parts(): readonly Codec[] {
+    return [this.#input];
+  }
+
+  read(json: unknown, context: ReadContext): unknown {
+    const source = sourceObject(context);
+    const { depth } = context;
+    const value = json === null || json === undefined ? json : this.#prepare(json, context);
+    if (value === FAILED) return FAILED;
+    context.depth = depth;
+    const result = this.#apply(this.#toClass, value, source, this.#operation, context);
+    return result === undefined && !this.#assignsUnset ? KEEP : result;
+  }
+
+  /** Implicit conversion comes first where it can. What it cannot convert is for the transform to make sense of. */
+  #prepare(json: unknown, context: ReadContext): unknown {
+    if (this.#input === this.typed || !this.options.enableImplicitConversion) return this.#input.read(json, context);
+    if (typeof json === 'object') return this.typed.read(json, context);
+    const { value } = context.attempt(() => this.typed.read(json, context));
+    return value === FAILED ? json : value;
+  }
+
+  absent(context: ReadContext): unknown {
+    return this.member.isExposed.toClass && !this.options.exposeDefaultValues ? this.read(undefined, context) : KEEP;
+  }
+
+  write(value: unknown, context: WriteContext): unknown {
+    return value === null ? null : this.typed.write(value, context);
+  }
+
+  writeOf(owner: object, value: unknown, context: WriteContext): unknown {
+    const { member } = this;
+    if (value === undefined && !member.isExposed.toPlain && !Object.hasOwn(owner, member.key)) return undefined;
+    let result = this.#apply(this.#toPlain, value, owner, CLASS_TO_PLAIN, context);
+    if (result === value && member.isMethod) {
+      try {
+        result = (value as () => unknown).call(owner);
+      } catch (error) {
+        return context.threw(member.label, error);
+      }
+    }
+    if (result === undefined || result === FAILED) return result;
+    return result === value || typeof result === 'object'
+      ? this.write(result, context)
+      : this.loose.write(result, context);
+  }
+
+  #apply(entries: readonly TransformEntry[], value: unknown, obj: object, type: Operation, context: Context): unknown {
+    const { member, options } = this;
+    try {
+      for (const { transformFn } of entries) value = transformFn({ value, key: member.key, obj, type, options });
+      return value;
+    } catch (error) {
+      return context.threw(`the @Transform of ${member.label}`, error);
+    }
+  }
+}
+
+/** class-transformer sets an exposed member to undefined when the input lacks it. */
+class UnsetCodec extends NullableCodec {
+  absent(): undefined {
+    return undefined;
+  }
+}
+
+export function transformConverter(member: TransformedMember): Converter {
+  const replace = (loose: LooseCodec, replaced: Replaced): Codec => {
+    const { settings } = loose.resolver;
+    const dialect = dialectOf(settings);
+    const options = dialect?.options ?? { ...DEFAULT_OPTIONS, groups: settings.groups, version: settings.version };
+    const transforms = member.transforms.filter((entry) => isSelected({ ...entry.options }, options));
+    const typed = replaced.codec!() ?? loose;
+    if (transforms.length > 0 || member.isMethod) return new TransformCodec(member, transforms, options, typed, loose);
+    const unsets = dialect && member.isExposed.toClass && options.exposeUnsetFields && !options.exposeDefaultValues;
+    return unsets ? new UnsetCodec(typed instanceof NullableCodec ? typed.inner : typed) : typed;
+  };
+  return defineType('converter', [replace], (resolver) => resolver.codecFor(Loose), {
+    wire: Loose,
+    isAdapter: true,
+    replace,
+  }) as unknown as Converter;
+}
