@@ -1,0 +1,35 @@
+import { JsonModelError } from '../../errors/model-error.js';
+import { adopted } from '../class-transformer/tables.js';
+
+function isNotInstalled(error: unknown): boolean {
+  const { code, message } = error as { code?: string; message: string };
+  return !!code?.endsWith('MODULE_NOT_FOUND') && /^Cannot find \w+ 'class-transformer'/.test(message);
+}
+
+let isSettled = false;
+
+/**
+ * Settles once class-transformer's decorators count, or it is known that the package is not installed. Ignoring an
+ * `@Exclude` would leak data, and a static import would make the package mandatory.
+ */
+export const adoption: Promise<void> = import('../class-transformer/adopt.js')
+  .then(
+    ({ adoptClassTransformer }) => adoptClassTransformer(),
+    (error: unknown) => {
+      if (!isNotInstalled(error)) throw error;
+    },
+  )
+  .then(() => {
+    isSettled = true;
+  });
+
+// A failure is reported to each request that waits for it.
+adoption.catch(() => undefined);
+
+/** For the callers that cannot wait. */
+export function requireAdoption(): void {
+  if (isSettled || adopted.length > 0) return;
+  throw new JsonModelError(
+    "transformerPackage: class-transformer's decorators are not loaded. Call adoptClassTransformer() at start-up.",
+  );
+}

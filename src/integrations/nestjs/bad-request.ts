@@ -1,0 +1,37 @@
+import { BadRequestException } from '@nestjs/common';
+import type { JsonIssue } from '../../errors/issue.js';
+import type { JsonError } from '../../errors/json-error.js';
+
+/** A path is made of the input's keys, so many long ones could make the response far larger than the request. */
+const LONGEST_PATH = 500;
+
+/**
+ * The 400 response for a body that was refused. Its `message` is a list of lines, as with Nest's `ValidationPipe`, and its
+ * `issues` give each one's `code`, `path`, `message` and, for text, `line` and `column`.
+ *
+ * @example
+ * ```ts
+ * import { tryDeserialize } from 'classwire';
+ * import { JsonBadRequestException } from 'classwire/nestjs';
+ *
+ * const result = tryDeserialize([Number], '["one"]');
+ * if (!result.ok) new JsonBadRequestException(result.error).getStatus(); // 400
+ * ```
+ *
+ * @group Nest
+ */
+export class JsonBadRequestException extends BadRequestException {
+  /** Every issue found. Unlike those in the response, each has its `cause`. */
+  readonly issues: readonly JsonIssue[];
+
+  /** @param error - Why the body was refused. It becomes the exception's `cause`. */
+  constructor(error: JsonError) {
+    const issues = error.issues.map(({ cause, ...issue }) => ({
+      ...issue,
+      path: issue.path.length > LONGEST_PATH ? `${issue.path.slice(0, LONGEST_PATH)}…` : issue.path,
+    }));
+    const message = issues.map((issue) => `${issue.path}: ${issue.message}`);
+    super({ statusCode: 400, error: 'Bad Request', message, issues }, { cause: error });
+    this.issues = error.issues;
+  }
+}
