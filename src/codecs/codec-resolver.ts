@@ -23,6 +23,7 @@ import { builtInCodec } from './built-in.js';
 import type { Codec, Descriptor, Optimizer, Resolver } from './codec.js';
 import { ARRAY, ListCodec } from './collections/list.js';
 import { toJsonCodec, unsupportedCodec } from './foreign.js';
+import { isPlainObject } from './json-kinds.js';
 import { ClassCodec } from './objects/class-codec.js';
 import { Cases } from './polymorphism/cases.js';
 import { PolymorphicCodec } from './polymorphism/polymorphic-codec.js';
@@ -79,14 +80,13 @@ export class CodecResolver implements Resolver {
   #build(type: TypeRef): Codec {
     if (isDescriptor(type)) return this.#byStructure.get(type, () => (type as Descriptor).build(this));
     if (!isClass(type)) return this.codecFor(unwrap('A type', type));
-    const found = this.#converterOf(type);
+    const found = this.converterOf(type);
     if (!found) return this.#unconverted(type);
     const [converter, owner] = found;
     return this.#converted(converter, { type, codec: () => this.#unconverted(type), isInherited: owner !== type });
   }
 
-  /** The converter of the nearest class that has one, and that class. The option wins over the class's own. */
-  #converterOf(type: Class): readonly [Converter, Class] | undefined {
+  converterOf(type: Class): readonly [Converter, Class] | undefined {
     for (const owner of type === Object ? [type] : lineageOf(type)) {
       const converter =
         this.settings.converters?.findLast(([other]) => other === owner)?.[1] ?? classConverterOf(owner);
@@ -110,7 +110,7 @@ export class CodecResolver implements Resolver {
         `${name} has no JSON form of its own. Declare converter(WireType, { read, write }) for it.`,
       );
     }
-    return this.#root === this || this.#converterOf(type) ? this.classCodec(type) : this.#root.codecFor(type);
+    return this.#root === this || this.converterOf(type) ? this.classCodec(type) : this.#root.codecFor(type);
   }
 
   /** The state of a built-in such as `RegExp` is not in its fields, and neither is that of a class which extends `Map`. */
@@ -147,7 +147,7 @@ export class CodecResolver implements Resolver {
 
   #typedCodec({ type, typeSource, label }: Member, direction: 'read' | 'write'): Codec {
     if (type === undefined) return direction === 'read' ? new AnyCodec(this, label) : this.any;
-    if (typeSource === 'declared' || !isClass(type) || this.#converterOf(type)) return this.codecFor(type);
+    if (typeSource === 'declared' || !isClass(type) || this.converterOf(type)) return this.codecFor(type);
     if (direction === 'read' && isCollection(type))
       return builtInCodec(type, this.settings, new AnyCodec(this, label))!;
     // Nobody declared this type, so it is no mistake until data turns up for it.
@@ -179,10 +179,10 @@ export class CodecResolver implements Resolver {
 
   #runtimeCodecFor(value: object): Codec {
     const own = classOf(value);
-    const found = own === Object ? undefined : this.#converterOf(own);
+    const found = own === Object ? undefined : this.converterOf(own);
     if (found) return this.codecFor(found[1]);
     const type = typeOfValue(value)!;
-    const isOrdinary = builtInTag(value) === 'Object';
+    const isOrdinary = isPlainObject(value) || builtInTag(value) === 'Object';
     if (type === Object ? isOrdinary : builtInCodec(type, this.settings, this.any)) {
       const isBoxed = ([String, Number, Boolean, BigInt] as unknown[]).includes(type);
       return isBoxed ? unsupportedCodec(nameOf(type)) : this.codecFor(type);
@@ -191,17 +191,10 @@ export class CodecResolver implements Resolver {
       return new PolymorphicCodec(this.#root.settings, (this.codecFor(type) as PolymorphicCodec).cases, false);
     }
     const isForeign = !hasRules(type);
-    const isWritable =
-      this.#hasJsonForm(type) && type !== Object && (!isForeign || (isOrdinary && !hidesItsState(value)));
+    const isWritable = this.#hasJsonForm(type) && type !== Object && (!isForeign || isOrdinary);
     const codec = isWritable ? this.codecFor(type) : unsupportedCodec(nameOf(type));
     return isForeign && typeof (value as { toJSON?: unknown }).toJSON === 'function'
       ? toJsonCodec(this.any, codec)
       : codec;
   }
-}
-
-/** Getters and no fields: the state is private, and writing it as `{}` would lose it. */
-function hidesItsState(value: object): boolean {
-  const properties = Object.values(Object.getOwnPropertyDescriptors(Object.getPrototypeOf(value) as object));
-  return Object.keys(value).length === 0 && properties.some((property) => property.get);
 }

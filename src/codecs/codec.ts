@@ -1,4 +1,5 @@
 import type { Member } from '../model/member.js';
+import type { Converter } from '../model/rules.js';
 import { type Class, DESCRIPTOR, type JsonType, type TypeRef } from '../model/type-ref.js';
 import type { Precision } from '../text/parse.js';
 import type { ReadContext } from './read-context.js';
@@ -45,6 +46,8 @@ export interface Resolver {
   memberCodec(member: Member, direction: 'read' | 'write'): Codec;
   /** The codec of a class, ignoring any converter, with the types of some members replaced. */
   classCodec(type: Class, overrides?: Readonly<Record<string, TypeRef>>): Codec;
+  /** The converter of the nearest class that has one, and that class. The option wins over the class's own. */
+  converterOf(type: Class): readonly [Converter, Class] | undefined;
   /** The codec of an object that has no declared type. */
   runtimeCodec(value: object): Codec;
 }

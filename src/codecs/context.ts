@@ -135,3 +135,11 @@ export function sentence(words: string): string {
   const line = words.slice(0, LONGEST_REASON).replace(/\s+/g, ' ').trim();
   return words.length > LONGEST_REASON ? `${line}…` : /[.!?]$/.test(line) ? line : `${line}.`;
 }
+
+/** Nothing here can wait, so an asynchronous check would pass unseen. */
+export function refusePromise(result: unknown, what: string): void {
+  const promise = result as Partial<Promise<unknown>> | undefined;
+  if (typeof promise?.then !== 'function') return;
+  promise.then(undefined, () => undefined);
+  throw new JsonModelError(`${what} returned a promise. Use a synchronous one.`);
+}

@@ -1,10 +1,12 @@
 import { JsonModelError } from '../errors/model-error.js';
-import { getMember } from '../model/member.js';
+import { type Member, getMember } from '../model/member.js';
+import { lineageOf } from '../model/type-ref.js';
 import type { Codec } from './codec.js';
 import type { DictionaryCodec } from './collections/dictionary.js';
 import type { ListCodec } from './collections/list.js';
 import type { TupleCodec } from './collections/tuple.js';
 import { FAILED } from './context.js';
+import type { Arguments } from './objects/arguments.js';
 import type { ClassCodec } from './objects/class-codec.js';
 import { ObjectRun } from './objects/object-run.js';
 import { KEEP } from './objects/read-member.js';
@@ -36,15 +38,33 @@ class DefaultRun extends ObjectRun {
     return this.read(this.#slot);
   }
 
+  /** A member that a factory did not ask for keeps its initial value. */
+  protected override valueAfterArguments(index: number, args: Arguments): unknown {
+    args.values.clear();
+    return super.valueAfterArguments(index, args);
+  }
+
+  /** A function's length stops at its first parameter with a default value. */
+  #hasDefaultArgument({ id, required }: Member): boolean {
+    const { type, constructorMembers = [] } = this.codec.model.declaration;
+    const plain = lineageOf(type).find((owner) => owner.length > 0)?.length ?? 0;
+    const position = constructorMembers.indexOf(id);
+    return position === plain || (position > plain && !required);
+  }
+
   protected override valueOf(index: number): unknown {
+    const { context } = this;
     const { member, codec, segment } = this.plan.bindings[index];
     const instance = this.#slot.value;
-    if (instance && getMember(member, instance) !== undefined) return KEEP;
-    const isOptional = !member.required && (codec.kind === 'any' || this.codec.model.declaration.isShape);
-    if (isOptional) return KEEP;
-    this.context.path[this.level] = segment;
-    const value = member.required && codec.kind === 'any' ? '' : defaultOf(codec, this.context, this.open);
-    if (value !== KEEP || !member.required) return value;
+    if (instance ? getMember(member, instance) !== undefined : this.#hasDefaultArgument(member)) return KEEP;
+    context.path[this.level] = segment;
+    if (!member.required) {
+      if (codec.kind === 'any' || this.codec.model.declaration.isShape) return KEEP;
+      const { value } = context.attempt(() => defaultOf(codec, context, this.open));
+      return value === FAILED ? KEEP : value;
+    }
+    const value = codec.kind === 'any' ? '' : defaultOf(codec, context, this.open);
+    if (value !== KEEP) return value;
     throw new JsonModelError(
       `${member.label} is required and holds its own type, so it has no default. Make it nullable.`,
     );

@@ -1,4 +1,4 @@
-import { builtInTag } from '../model/type-ref.js';
+import { builtInTag, classOf } from '../model/type-ref.js';
 import { isJsonNumber } from '../values/json-number.js';
 import { TEXT_FORM } from '../values/text-form.js';
 import type { JsonObject } from './read-context.js';
@@ -8,8 +8,7 @@ export function isPlainObject(value: unknown): value is JsonObject {
   if (typeof value !== 'object' || value === null) return false;
   const prototype: unknown = Object.getPrototypeOf(value);
   if (prototype === Object.prototype || prototype === null) return true;
-  // Some libraries make their dictionaries from an empty prototype of their own.
-  return Object.getPrototypeOf(prototype) === null && builtInTag(value) === 'Object';
+  return !Array.isArray(value) && classOf(value) === Object && builtInTag(value) === 'Object';
 }
 
 /** An object whose own properties are its data. `fromPlain` may be given a driver's row, which has a class. */

@@ -14,11 +14,14 @@ export interface Referable {
   /** Reads a container that is known not to be a `$ref`. It fills the slot's value if there already is one. */
   bind(json: object, context: ReadContext, slot?: Slot): unknown;
   write(value: unknown, context: WriteContext): unknown;
-  /** Whether a value that `source` read may also stand here. */
-  accepts(value: object, source: Referable, context: ReadContext): boolean;
+  /** Whether a value that `source` read may also stand here. Unless `isWhole`, it is still being read. */
+  accepts(value: object, source: Referable, context: ReadContext, isWhole: boolean): boolean;
   /** An empty value for `bind` to fill later, where one can be made. */
   shell?(json: JsonObject, context: ReadContext): object | undefined;
 }
+
+/** For an untyped copy in extension data, the typed value that the model read under the same id. */
+export const twins = new WeakMap<object, { value: object; codec: Referable }>();
 
 export interface References {
   read(json: JsonObject, codec: Referable, context: ReadContext): unknown;

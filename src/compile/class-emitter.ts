@@ -1,6 +1,7 @@
 import type { Codec } from '../codecs/codec.js';
 import type { ClassCodec } from '../codecs/objects/class-codec.js';
 import { MOST_OPTIMIZED } from '../codecs/objects/object-writer.js';
+import { tagMemberOf } from '../codecs/polymorphism/polymorphic-codec.js';
 import type { Linker } from './evaluate.js';
 import type { Emit } from './put-tree.js';
 import { type Emitter, compileTextWriter } from './text-writer.js';
@@ -36,7 +37,8 @@ export class ClassEmitter implements Emitter {
     if (this.#tried.has(plan.id)) return false;
     this.#tried.add(plan.id);
     const parts = { plan, prototype: codec.type.prototype, opening, otherwise: this.emit, emitterOf };
-    const emit = plan.isSimple ? compileTextWriter(parts, this.link) : undefined;
+    const needsTag = !codec.tagging.writesTag && tagMemberOf(codec, keys);
+    const emit = plan.isSimple && !needsTag ? compileTextWriter(parts, this.link) : undefined;
     this.emit = emit ?? this.emit;
     return emit !== undefined;
   }

@@ -1,6 +1,7 @@
+import { JsonModelError } from '../errors/model-error.js';
 import { checkPropertyRules } from '../model/check-rules.js';
 import type { PropertyOptions, PropertyRules } from '../model/rules.js';
-import { type Infer, type TypeRef, isDescriptor } from '../model/type-ref.js';
+import { type Infer, type TypeRef, isDescriptor, isTypeRef } from '../model/type-ref.js';
 import { bareOrCalled, isMemberCall, memberSite } from './protocol.js';
 import type { JsonMemberDecorator, TypedMemberDecorator, UntypedMemberDecorator } from './signatures.js';
 
@@ -8,6 +9,14 @@ import type { JsonMemberDecorator, TypedMemberDecorator, UntypedMemberDecorator 
 export function decorateMember(decorator: string, site: unknown[], rules: (where: string) => PropertyRules): void {
   const { where, key, access, record } = memberSite(decorator, site, 'property');
   record({ members: [{ key, access, rules: checkPropertyRules(where, rules(where)) }] });
+}
+
+/** Compilers pass a legacy decorator three arguments, so two of this kind come from the user. */
+function isBare(args: unknown[]): boolean {
+  if (args.length === 2 && isTypeRef(args[0]) && typeof args[1] === 'string') {
+    throw new JsonModelError('@JsonProperty: the arguments are swapped. The name comes first.');
+  }
+  return isMemberCall(args);
 }
 
 function rulesIn(given: unknown[]): PropertyRules {
@@ -54,6 +63,6 @@ export interface JsonPropertyDecorator {
  * @group Decorators
  */
 export const JsonProperty = ((...args: unknown[]) =>
-  bareOrCalled(args, isMemberCall(args), (site, given) =>
+  bareOrCalled(args, isBare(args), (site, given) =>
     decorateMember('JsonProperty', site, () => rulesIn(given)),
   )) as UntypedMemberDecorator & JsonPropertyDecorator;

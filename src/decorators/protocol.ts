@@ -30,7 +30,8 @@ function contextIn(args: readonly unknown[]): StandardContext | undefined {
 
 /** Whether the arguments come from the compiler, as they do when a member decorator is written with no `()`. */
 export function isMemberCall(args: readonly unknown[]): boolean {
-  const isLegacy = Object(args[0]) === args[0] && ['string', 'symbol', 'number'].includes(typeof args[1]);
+  const isNamed = ['string', 'symbol', 'number'].includes(typeof args[1]);
+  const isLegacy = Object(args[0]) === args[0] && (isNamed || typeof args[2] === 'number');
   return isLegacy || (contextIn(args)?.kind ?? 'class') !== 'class';
 }
 
@@ -53,7 +54,7 @@ export function memberSite(decorator: string, args: readonly unknown[], wanted: 
   const key = context ? context.name! : legacyKey;
   const isStatic = context ? context.static : typeof target === 'function';
   const owner = context ? undefined : isStatic ? target : target.constructor;
-  const where = `@${decorator} on ${owner ? `${nameOf(owner)}.` : ''}${String(key)}`;
+  const where = `@${decorator} on ${owner ? `${nameOf(owner)}.` : ''}${String(key ?? 'constructor')}`;
   const refuse = (reason: string): never => {
     throw new JsonModelError(`${where}: ${reason}`);
   };

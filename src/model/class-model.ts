@@ -1,7 +1,7 @@
 import { JsonModelError } from '../errors/model-error.js';
 import { type Declaration, withForeignRules } from './declaration.js';
 import { type ContractOptions, type Member, getMember, resolveMember } from './member.js';
-import { type Sample, knownSample, takeSample } from './sample.js';
+import { type Sample, keepSample, knownSample, takeSample } from './sample.js';
 
 /** Instances used as dictionaries have no end of keys. */
 const MOST_CACHED_MEMBERS = 1000;
@@ -50,10 +50,11 @@ export class ClassModel {
   }
 
   /** `given` holds the ids of the members whose values came from the input, and so are not initial ones. */
-  learn(instance: object, given: ReadonlySet<string> = new Set()): Sample {
-    const sample = takeSample(this.declaration, instance, (id) => {
+  inspect(instance: object, given: ReadonlySet<string> = new Set()): Sample {
+    return takeSample(this.declaration, instance, given, (id) => {
       const member = this.member(id);
-      if (given.has(id) || (member.isAccessor && !member.isRead)) return undefined;
+      if (!member.isSettable || (member.isAccessor && this.declaration.declared.get(id)?.rules.ignore === true))
+        return undefined;
       try {
         return getMember(member, instance);
       } catch {
@@ -61,8 +62,23 @@ export class ClassModel {
         return undefined;
       }
     });
-    for (const id of given) (sample.initial as Map<string, unknown>).set(id, undefined);
-    return sample;
+  }
+
+  /** Keeps what a newly made instance shows, for every later use of the class. */
+  learn(instance: object, given?: ReadonlySet<string>): Sample {
+    return keepSample(this.declaration, this.inspect(instance, given));
+  }
+
+  /** The sample, where one can be had, if need be by constructing another instance with the arguments that `like` holds. */
+  probeLike(like: object): Sample | undefined {
+    const { type, constructorMembers } = this.declaration;
+    if (this.sample || !constructorMembers) return this.tryProbe();
+    try {
+      const args = constructorMembers.map((id) => getMember(this.member(id), like));
+      return this.learn(new (type as new (...args: unknown[]) => object)(...args), new Set(constructorMembers));
+    } catch {
+      return undefined;
+    }
   }
 
   /** A member as writing sees it, with no knowledge of initial values. */

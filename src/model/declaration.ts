@@ -72,7 +72,8 @@ export function declarationOf(type: Class, overrides: Readonly<Record<string, Ty
       for (const member of record.members ?? []) {
         let id = member.key;
         while (member.access && inherited.has(id)) id += '#';
-        addMember(declared, id, member);
+        const liftsRequired = member.rules.ignore === true && inherited.has(id);
+        addMember(declared, id, liftsRequired ? { ...member, rules: { required: false, ...member.rules } } : member);
       }
       for (const hook of record.hooks ?? []) {
         if (!hooks.some(([name, method]) => name === hook[0] && method === hook[1])) hooks.push(hook);

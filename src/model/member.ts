@@ -29,6 +29,7 @@ export interface Member extends MemberContract {
   readonly label: string;
   readonly isDeclared: boolean;
   readonly isAccessor: boolean;
+  readonly isSettable: boolean;
   /** Present when `owner[key]` would not do. */
   readonly access?: PrivateAccess;
 }
@@ -91,7 +92,7 @@ function conflictIn(rules: PropertyRules): string | undefined {
 export function resolveMember(declaration: Declaration, id: string, options: ContractOptions, initial?: Class): Member {
   const declared = declaration.declared.get(id);
   const { key = id, rules = {} } = declared ?? {};
-  const label = `${declaration.name}.${key}`;
+  const label = declaration.isShape ? `The shape's ${key}` : `${declaration.name}.${key}`;
   const conflict = conflictIn(rules);
   if (conflict) throw new JsonModelError(`${label} has both ${conflict}. Keep one of them.`);
 
@@ -99,7 +100,7 @@ export function resolveMember(declaration: Declaration, id: string, options: Con
   const accessor = declared?.access ?? (property && !('value' in property) ? property : undefined);
   const isArgument = declaration.constructorMembers?.includes(id) ?? false;
   const counts = rules.ignore !== true && isSelected(rules, options) && !declaration.hides?.(key);
-  const isSettable = !accessor || !!accessor.set || isArgument || !!declaration.create;
+  const isSettable = !accessor || !!accessor.set;
   const required = counts && !rules.extensionData && (rules.required ?? declaration.required ?? false);
 
   const given = rules.type && unwrap(label, rules.type);
@@ -129,7 +130,7 @@ export function resolveMember(declaration: Declaration, id: string, options: Con
     typeSource: declaredType ? 'declared' : emittedType ? 'emitted' : initial ? 'initial' : 'none',
     converter: rules.converter ?? (isConverter(given) ? given : undefined),
     required,
-    isRead: counts && ignore !== 'reading' && isSettable,
+    isRead: counts && ignore !== 'reading' && (isSettable || isArgument || !!declaration.create),
     isWritten: counts && ignore !== 'writing' && (!accessor || !!accessor.get),
     keepsNull: !required && !initial && !options.strictNulls && !declaration.isShape,
     omit: !required && (omit === 'null' || omit === 'default' || typeof omit === 'function') ? omit : undefined,
@@ -141,6 +142,7 @@ export function resolveMember(declaration: Declaration, id: string, options: Con
     numbersAsStrings: rules.numbersAsStrings,
     isDeclared: !!declared,
     isAccessor: !!accessor,
+    isSettable,
     access: declared?.access ?? (!accessor && key in Object.prototype ? ownAccess(key) : undefined),
   });
 }

@@ -28,18 +28,26 @@ export function knownSample({ type, declared }: Declaration): Sample | undefined
   return sample && [...declared.keys()].every((id) => sample.initial.has(id)) ? sample : undefined;
 }
 
-/** `peek` gives the value of a declared member, or undefined for one whose value says nothing about its type. */
-export function takeSample(declaration: Declaration, instance: object, peek: (id: string) => unknown): Sample {
+export function keepSample({ type }: Declaration, sample: Sample): Sample {
+  samples.set(type, sample);
+  return sample;
+}
+
+/** `given` are the ids whose values say nothing about their types, and `peek` gives the value of any other declared one. */
+export function takeSample(
+  declaration: Declaration,
+  instance: object,
+  given: ReadonlySet<string>,
+  peek: (id: string) => unknown,
+): Sample {
   const fields = Object.entries(instance).filter(([, value]) => typeof value !== 'function');
-  const initial = new Map(fields.map(([key, value]) => [key, typeOfValue(value)]));
-  for (const id of declaration.declared.keys()) initial.set(id, typeOfValue(peek(id)));
-  const sample = {
+  const initial = new Map(fields.map(([key, value]) => [key, given.has(key) ? undefined : typeOfValue(value)]));
+  for (const id of declaration.declared.keys()) initial.set(id, given.has(id) ? undefined : typeOfValue(peek(id)));
+  return {
     keys: fields.map(([key]) => key),
     initial,
     hasPlainFields:
       Object.isExtensible(instance) &&
       Object.values(Object.getOwnPropertyDescriptors(instance)).every((field) => field.writable),
   };
-  samples.set(declaration.type, sample);
-  return sample;
 }

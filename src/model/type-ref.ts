@@ -100,7 +100,8 @@ export function checkType(where: string, value: unknown): TypeRef {
 
 /** Calls `() => T` until something else comes out. */
 export function unwrap(where: string, type: TypeRef): TypeRef {
-  while (isThunk(type)) {
+  for (let calls = 0; isThunk(type); calls++) {
+    if (calls > 100) throw new JsonModelError(`${where} is defined as itself. Put it inside an array or a shape.`);
     let later: unknown;
     try {
       later = type();

@@ -73,6 +73,7 @@ export function startReading(
 /** Reads a tree. Whatever goes wrong with the data ends up in the context's problems. */
 export function readTree(codec: Codec, json: unknown, context: ReadContext): unknown {
   try {
+    if (context.references) (context.references as ReferenceReader).rootCodec = codec;
     const value = codec.read(json, context);
     context.references?.finish(context);
     return value;

@@ -2,7 +2,7 @@ import type { Codec } from '../codecs/codec.js';
 import { WriteContext } from '../codecs/write-context.js';
 import { JsonModelError } from '../errors/model-error.js';
 import { nameOf } from '../errors/wording.js';
-import { isClass } from '../model/type-ref.js';
+import { isClass, isTypeRef } from '../model/type-ref.js';
 import { stringifyJson } from '../text/stringify.js';
 import type { JsonValue } from '../text/tree.js';
 import { type Engine, engineFor } from './engine.js';
@@ -10,9 +10,14 @@ import type { SerializeOptions } from './options.js';
 import { errorFrom, guarded, rootCodec, subjectOf, subjectOfValue } from './run.js';
 
 function refuseSwapped(where: string, value: unknown, options: unknown): void {
-  if (options !== undefined && isClass(value)) {
-    throw new JsonModelError(`${where}: the value comes first. Write ${where}(value, { type: ${nameOf(value)} }).`);
-  }
+  if (options === undefined) return;
+  const isSwapped = isClass(value);
+  const type = isSwapped ? value : options;
+  if (!isSwapped && !isTypeRef(type)) return;
+  const fault = isSwapped ? 'the value comes first' : 'the type is an option';
+  throw new JsonModelError(
+    `${where}: ${fault}. Write ${where}(value, { type: ${isClass(type) ? nameOf(type) : 'T'} }).`,
+  );
 }
 
 export function writingCodec(where: string, engine: Engine, options: SerializeOptions | undefined): Codec {

@@ -38,13 +38,13 @@ export class DictionaryCodec extends ContainerCodec {
     return this.kind === 'map' ? isMap(value) : isPlainObject(value);
   }
 
-  accepts(value: object, source: Referable, context: ReadContext): boolean {
+  accepts(value: object, source: Referable, context: ReadContext, isWhole: boolean): boolean {
     const other = source as DictionaryCodec;
     if (other.kind !== this.kind) return false;
     const entries = isMap(value) ? value : new Map(Object.entries(value));
     return (
-      itemsFit(entries.keys(), this.key, other.key, context) &&
-      itemsFit(entries.values(), this.value, other.value, context)
+      itemsFit(entries.keys(), this.key, other.key, context, isWhole) &&
+      itemsFit(entries.values(), this.value, other.value, context, isWhole)
     );
   }
 

@@ -55,9 +55,9 @@ export class ListCodec extends ContainerCodec {
     return this.list.holds(value);
   }
 
-  accepts(value: object, source: Referable, context: ReadContext): boolean {
+  accepts(value: object, source: Referable, context: ReadContext, isWhole: boolean): boolean {
     const { kind, element } = source as ListCodec;
-    return kind === this.kind && itemsFit(value as Iterable<unknown>, this.element, element, context);
+    return kind === this.kind && itemsFit(value as Iterable<unknown>, this.element, element, context, isWhole);
   }
 
   bind(json: object, context: ReadContext, slot?: Slot): unknown {

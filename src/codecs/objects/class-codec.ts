@@ -74,8 +74,8 @@ export class ClassCodec extends ContainerCodec {
   }
 
   writerFor(value: object): ObjectWriter {
-    const prototype = Object.getPrototypeOf(value) as object;
-    if (prototype === this.type.prototype || !this.holds(value)) return this.writer;
+    const prototype = (Object.getPrototypeOf(value) as object | null) ?? Object.prototype;
+    if (prototype === this.type.prototype || this.type === Object) return this.writer;
     let writer = this.#subclassWriters.get(prototype);
     if (!writer) {
       writer = new ObjectWriter(this.model, this.resolver, this.tagging, subclassFilter(this.model, value));

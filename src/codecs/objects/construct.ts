@@ -3,6 +3,7 @@ import { isStackOverflow } from '../../errors/stack-overflow.js';
 import { describe } from '../../errors/wording.js';
 import type { Declaration } from '../../model/declaration.js';
 import { lineageOf } from '../../model/type-ref.js';
+import { setOwn } from '../../text/tree.js';
 import { type Context, FAILED, type Failed } from '../context.js';
 
 /** Reports what a constructor threw: as a model error when it was denied arguments that it takes, else as an issue. */
@@ -42,19 +43,25 @@ export function create(
 ): object | Failed {
   const { type, name } = declaration;
   let isValid = true;
-  const members = new Proxy(declared, {
-    get(_, key) {
+  const handler: ProxyHandler<typeof declared> = {
+    get(target, key) {
       const value = typeof key === 'string' ? take(key) : undefined;
-      if (value !== FAILED) return value;
-      isValid = false;
-      throw INVALID_MEMBER;
+      if (value === FAILED) {
+        isValid = false;
+        throw INVALID_MEMBER;
+      }
+      if (value !== undefined && !Object.hasOwn(target, key)) setOwn(target, key as string, value);
+      return Object.hasOwn(target, key) ? target[key as string] : undefined;
     },
-  });
+  };
   let instance: unknown;
   try {
-    instance = declaration.create!(members, type);
+    instance = declaration.create!(new Proxy(declared, handler), type);
   } catch (error) {
     if (error !== INVALID_MEMBER) return context.threw(`the create function of ${name}`, error);
+  } finally {
+    // The instance may keep the object as its state, which from here on is an ordinary one.
+    delete handler.get;
   }
   if (!isValid) return FAILED;
   if (instance instanceof type) return instance as object;

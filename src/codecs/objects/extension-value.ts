@@ -1,7 +1,6 @@
 import { isJsonNumber } from '../../values/json-number.js';
 import { isPlainObject } from '../json-kinds.js';
-import type { JsonObject, ReadContext } from '../read-context.js';
-import { twins } from '../references/reference-reader.js';
+import { type JsonObject, type ReadContext, twins } from '../read-context.js';
 import { preservesReferences } from '../settings.js';
 import { UnknownCodec, convertChildren, emptyLike, isContainer } from '../unknown.js';
 import type { WriteContext } from '../write-context.js';

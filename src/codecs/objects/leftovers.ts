@@ -1,10 +1,13 @@
 import { suggest } from '../../errors/suggest.js';
 import { describe } from '../../errors/wording.js';
+import { type Member, getMember } from '../../model/member.js';
 import { setOwn } from '../../text/tree.js';
 import type { Codec } from '../codec.js';
 import { FAILED } from '../context.js';
+import { isPlainObject } from '../json-kinds.js';
 import type { JsonObject, ReadContext } from '../read-context.js';
 import type { Leftover } from './name-table.js';
+import { assignMember } from './read-member.js';
 
 export interface LeftoverRules {
   readonly owner: string;
@@ -12,7 +15,8 @@ export interface LeftoverRules {
   readonly refusesRepeats: boolean;
   /** Reads the values of extension data, where the class takes it. */
   readonly extension: Codec | undefined;
-  names(): Iterable<string>;
+  /** The names that may stand in the object at this path. */
+  names(parents: readonly string[]): Iterable<string>;
 }
 
 /** Runs `action` with the context, which stands in an object, moved to a path under it. */
@@ -51,10 +55,20 @@ export function settleLeftovers(leftovers: readonly Leftover[], rules: LeftoverR
         return read;
       }
       if (!rules.refusesUnknown) return undefined;
-      const remedy = suggest(path.at(-1)!, rules.names()) || " Set unknownProperties to 'ignore' to skip it.";
+      const remedy =
+        suggest(path.at(-1)!, rules.names(path.slice(0, -1))) || " Set unknownProperties to 'ignore' to skip it.";
       return context.fail('unknown-property', `${rules.owner} has no such property.${remedy}`);
     });
     if (outcome === FAILED) ok = false;
   }
   return ok ? data : FAILED;
+}
+
+/** Adds to the entries that the member has. An initial record may be shared, so it is only changed as a last resort. */
+export function keepExtensionData(member: Member, instance: object, data: JsonObject, context: ReadContext): boolean {
+  const current = getMember(member, instance);
+  if (!isPlainObject(current)) return assignMember(member, instance, data, context, false);
+  if (!Object.isFrozen(instance)) return assignMember(member, instance, { ...current, ...data }, context, false);
+  for (const [key, value] of Object.entries(data)) setOwn(current, key, value);
+  return true;
 }

@@ -90,9 +90,18 @@ export class NameTable {
     return [level, route];
   }
 
-  /** The declared names of the class's own object. */
-  names(): string[] {
-    return [...this.#root.exact].filter(([, name]) => name.place !== SKIPPED).map(([key]) => key);
+  /** The declared names of the class's own object, or of a nested one. */
+  names(parents: readonly string[] = []): string[] {
+    const level = parents.reduce(
+      (outer, key) => outer.nested.get(this.#find(outer, key)?.place ?? SKIPPED) ?? outer,
+      this.#root,
+    );
+    return [...level.exact].filter(([, name]) => name.place !== SKIPPED).map(([key]) => key);
+  }
+
+  /** The index of the member that a key gives. For any other key it is no member's index. */
+  placeOf(key: string): number {
+    return this.#find(this.#root, key)?.place ?? SKIPPED;
   }
 
   /** Whether the key is read, is known but skipped, or is unknown. */

@@ -34,15 +34,22 @@ export class ObjectReader implements FlatReader {
   }
 
   planWith(sample: Sample | undefined): ReadPlan {
-    if (this.#plan && this.#plan.sample === sample) return this.#plan;
+    return this.#plan && this.#plan.sample === sample ? this.#plan : (this.#plan = this.makePlan(sample));
+  }
+
+  makePlan(sample: Sample | undefined): ReadPlan {
     if (this.#isPlanning) {
       throw new JsonModelError(`${this.model.declaration.name} is flattened into itself. Remove one flatten.`);
     }
     this.#isPlanning = true;
     try {
-      const plan = planReading(this.model, this.resolver, this.tagging, sample);
+      const plan = planReading(this.model, this.resolver, this.tagging, sample, (binding) =>
+        this.childOf(binding)
+          .flatPlans()
+          .flatMap(({ table }) => table.names()),
+      );
       this.#checkFlattening(plan);
-      return (this.#plan = plan);
+      return plan;
     } finally {
       this.#isPlanning = false;
     }

@@ -1,16 +1,16 @@
 import { JsonModelError } from '../../errors/model-error.js';
 import type { ClassModel } from '../../model/class-model.js';
-import { type Member, getMember } from '../../model/member.js';
+import type { Member } from '../../model/member.js';
 import type { Sample } from '../../model/sample.js';
 import { setOwn } from '../../text/tree.js';
 import type { Resolver } from '../codec.js';
 import { FAILED, type Failed } from '../context.js';
-import { isPlainObject } from '../json-kinds.js';
 import type { JsonObject, ReadContext, Slot } from '../read-context.js';
 import { strayReference } from '../references/container.js';
-import { construct, create } from './construct.js';
+import { Arguments } from './arguments.js';
+import { construct } from './construct.js';
 import { runHooks } from './hooks.js';
-import { at, settleLeftovers } from './leftovers.js';
+import { at, keepExtensionData, settleLeftovers } from './leftovers.js';
 import { type Leftover, type Match, NameTable } from './name-table.js';
 import { KEEP, type ReadBinding, assignMember, readMember } from './read-member.js';
 import type { ReadPlan } from './read-plan.js';
@@ -31,9 +31,7 @@ const NO_ARGUMENTS: readonly unknown[] = [];
 export class ObjectRun {
   protected match: Match;
   protected level = 0;
-  /** The members that a constructor or a factory asked for, by id, with their values. */
-  #early: Map<string, unknown> | undefined;
-  #taken: Set<string> | undefined;
+  protected args: Arguments | undefined;
 
   constructor(
     protected readonly reader: FlatReader,
@@ -62,8 +60,7 @@ export class ObjectRun {
     const { bindings } = this.plan;
     for (let index = 0; index < bindings.length; index++) {
       const { member } = bindings[index];
-      if (this.#taken?.has(member.id)) continue;
-      const value = this.#early?.has(member.id) ? this.#early.get(member.id) : this.valueOf(index);
+      const value = this.args ? this.valueAfterArguments(index, this.args) : this.valueOf(index);
       if (instance !== FAILED && !assignMember(member, instance, value, context, !isDefaultConstructed)) ok = false;
     }
     // With no instance the undecorated fields may be unknown, and their keys would be reported wrongly.
@@ -99,7 +96,12 @@ export class ObjectRun {
 
   /** Takes out of the leftovers those that a flattened class may read. A sibling's keys stay for the sibling. */
   protected shareFor(binding: ReadBinding): JsonObject | undefined {
-    const plans = this.reader.childOf(binding).flatPlans();
+    const child = this.reader.childOf(binding);
+    // Any of the keys may be that of an undecorated field, which only an instance can show.
+    if (this.match.leftovers?.length && !child.flatPlans()[0].sample) {
+      this.context.attempt(() => child.interpret({}, this.context, undefined, []));
+    }
+    const plans = child.flatPlans();
     const siblings = this.plan.bindings
       .filter((other) => other.member.flatten && other !== binding)
       .flatMap((other) => this.reader.childOf(other).flatPlans());
@@ -129,72 +131,52 @@ export class ObjectRun {
     return value === FAILED ? KEEP : value;
   }
 
-  /** Makes an instance of a class that takes its members through a constructor or a factory. */
   #build(): object | Failed {
-    const { model } = this.reader;
-    const { declaration } = model;
-    const early = (this.#early = new Map<string, unknown>());
-    const taken = (this.#taken = new Set<string>());
-    const extension = this.plan.extension;
-    const take = (member: Member, read: () => unknown): unknown => {
-      taken.add(member.id);
-      if (!early.has(member.id)) early.set(member.id, read());
-      return early.get(member.id) === KEEP ? undefined : early.get(member.id);
-    };
-    const takeById = (id: string): unknown => {
-      if (extension?.id === id) return take(extension, () => this.#readExtensionEarly());
-      const index = this.plan.bindings.findIndex(({ member }) => member.id === id || member.id === `#${id}`);
-      if (index >= 0) return take(this.plan.bindings[index].member, () => this.valueOf(index));
-      const isLearnable = !this.plan.sample && declaration.members !== 'decorated' && !declaration.declared.has(id);
-      return isLearnable ? take(model.member(id), () => this.#readUndeclared(model.member(id))) : undefined;
-    };
-
-    let instance: object | Failed = FAILED;
-    if (declaration.create) {
-      const declared: JsonObject = {};
-      this.plan.bindings.forEach(({ member }, index) => {
-        if (!member.isDeclared) return;
-        const value = early.set(member.id, this.valueOf(index)).get(member.id);
-        if (value !== KEEP) setOwn(declared, member.access ? member.key.replace('#', '') : member.key, value);
-      });
-      this.context.path[this.level] = undefined;
-      if (![...early.values()].includes(FAILED)) {
-        const ask = (key: string): unknown => {
-          const value = takeById(key);
-          this.context.path[this.level] = undefined;
-          return value;
-        };
-        instance = create(declaration, declared, ask, this.context);
-      }
-    } else {
-      const args = declaration.constructorMembers!.map(takeById);
-      this.context.path[this.level] = undefined;
-      if (!args.includes(FAILED)) instance = construct(declaration, args, this.context);
-    }
-    if (instance !== FAILED && !this.plan.sample) this.#learn(instance, taken);
+    const { context } = this;
+    const fromHere =
+      <T>(read: (which: T) => unknown) =>
+      (which: T): unknown => {
+        const value = read(which);
+        context.path[this.level] = undefined;
+        return value;
+      };
+    const args = (this.args = new Arguments(this.reader.model, this.plan, {
+      bound: fromHere((index: number) => this.valueOf(index)),
+      unbound: fromHere((member: Member) => this.unboundValue(member)),
+    }));
+    const instance = args.build(context);
+    if (instance !== FAILED && !this.plan.sample) this.#learn(instance, args);
     return instance;
   }
 
-  #readUndeclared(member: Member): unknown {
-    const table = new NameTable([member], [], this.plan.table.caseInsensitive);
-    const match = table.match(this.json);
-    const binding = { member, codec: this.reader.resolver.memberCodec(member, 'read'), segment: member.name };
-    return at(table.pathOf(0, match), this.context, () => readMember(binding, match.values[0], this.context));
+  protected valueAfterArguments(index: number, { taken, values }: Arguments): unknown {
+    const { member, segment } = this.plan.bindings[index];
+    if (taken.has(member.id) || !member.isSettable) return KEEP;
+    this.context.path[this.level] = segment;
+    return values.has(member.id) ? values.get(member.id) : this.valueOf(index);
   }
 
-  #readExtensionEarly(): unknown {
-    const data = settleLeftovers(this.match.leftovers ?? [], this.plan.leftovers, this.context);
-    this.match.leftovers = undefined;
-    return data ?? {};
+  protected unboundValue(member: Member): unknown {
+    const { context, plan } = this;
+    if (!member.isRead) return KEEP;
+    if (member.extensionData) {
+      const data = settleLeftovers(this.match.leftovers ?? [], plan.leftovers, context);
+      this.match.leftovers = undefined;
+      return data ?? {};
+    }
+    const table = new NameTable([member], [], plan.table.caseInsensitive);
+    const match = table.match(this.json);
+    const binding = { member, codec: this.reader.resolver.memberCodec(member, 'read'), segment: member.name };
+    return at(table.pathOf(0, match), context, () => readMember(binding, match.values[0], context));
   }
 
   /** The first instance shows the undecorated fields, so the keys are matched again. */
-  #learn(instance: object, given: ReadonlySet<string>): void {
+  #learn(instance: object, { taken, values }: Arguments): void {
     const { reader, json } = this;
     const idOf = ({ path, reason }: Leftover): string => JSON.stringify([reason, path]);
     const unsettled = this.match.leftovers ?? [];
     const before = new Set(this.plan.table.match(json).leftovers?.map(idOf));
-    this.plan = reader.planWith(reader.model.sample ?? reader.model.learn(instance, given));
+    this.plan = reader.planWith(reader.model.sample ?? reader.model.learn(instance, taken));
     this.match = this.plan.table.match(json);
     // An argument may have taken leftovers, or passed on some of its own.
     const after = new Set(this.match.leftovers?.map(idOf));
@@ -204,7 +186,7 @@ export class ObjectRun {
     ];
     // Whether a member keeps null depends on its initial value, which is known only now.
     for (const { member, codec } of this.plan.bindings) {
-      if (this.#early!.get(member.id) === null && !codec.acceptsNull) this.#early!.delete(member.id);
+      if (values.get(member.id) === null && !codec.acceptsNull) values.delete(member.id);
     }
   }
 
@@ -231,13 +213,4 @@ export class ObjectRun {
       `${declaration.name} has no visible members, so its properties would be lost. Without useDefineForClassFields a field needs an initialiser or @JsonProperty to be seen. If the class is meant to be empty, say @JsonObject({ members: 'decorated' }).`,
     );
   }
-}
-
-/** Adds to the entries that the member has. An initial record may be shared, so it is only changed as a last resort. */
-export function keepExtensionData(member: Member, instance: object, data: JsonObject, context: ReadContext): boolean {
-  const current = getMember(member, instance);
-  if (!isPlainObject(current)) return assignMember(member, instance, data, context, false);
-  if (!Object.isFrozen(instance)) return assignMember(member, instance, { ...current, ...data }, context, false);
-  for (const [key, value] of Object.entries(data)) setOwn(current, key, value);
-  return true;
 }

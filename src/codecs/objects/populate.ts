@@ -1,5 +1,6 @@
 import { JsonModelError } from '../../errors/model-error.js';
 import { type Member, getMember, setMember } from '../../model/member.js';
+import type { Sample } from '../../model/sample.js';
 import { classOf } from '../../model/type-ref.js';
 import type { Codec } from '../codec.js';
 import { FAILED } from '../context.js';
@@ -7,30 +8,56 @@ import { isJsonObject, isPlainObject } from '../json-kinds.js';
 import { partsOf } from '../polymorphism/envelope.js';
 import type { PolymorphicCodec } from '../polymorphism/polymorphic-codec.js';
 import type { JsonObject, ReadContext } from '../read-context.js';
+import type { ValidatedCodec } from '../wrappers/validated.js';
 import type { ClassCodec } from './class-codec.js';
 import { runHooks } from './hooks.js';
 import { at, settleLeftovers } from './leftovers.js';
 import type { Leftover } from './name-table.js';
 import { ObjectRun } from './object-run.js';
 import { KEEP, assignMember } from './read-member.js';
+import { Rebuild } from './rebuild.js';
 
 /** One thing to do once everything is checked. It says whether it worked. */
 type Step = (undo: (() => void)[]) => boolean;
 
-/** The class of `instance` and the JSON of its members, if `json` describes that class and not another. */
-function targetOf(given: Codec, instance: unknown, json: unknown): [ClassCodec, JsonObject, string?] | undefined {
-  let codec = given as Codec & { inner?: Codec };
-  while (codec.kind === 'nullable' || codec.kind === 'lazy') codec = codec.inner!;
+interface Target {
+  readonly codec: ClassCodec;
+  /** The JSON of the members. */
+  readonly json: JsonObject;
+  readonly contentKey?: string;
+  readonly checks: readonly ValidatedCodec[];
+}
+
+/** How to merge into `instance`, if `json` describes its class and not another. */
+function targetOf(given: Codec, instance: unknown, json: unknown): Target | undefined {
+  const checks: ValidatedCodec[] = [];
+  let codec = given;
+  for (; ['nullable', 'lazy', 'validated'].includes(codec.kind); codec = codec.parts!()[0]) {
+    if (codec.kind === 'validated') checks.push(codec as ValidatedCodec);
+  }
   if (!isPlainObject(json) || '$ref' in json || !isJsonObject(instance)) return undefined;
-  if (codec.kind === 'class') return (codec as ClassCodec).canWrite(instance) ? [codec as ClassCodec, json] : undefined;
+  if (codec.kind === 'class') {
+    return (codec as ClassCodec).canWrite(instance) ? { codec: codec as ClassCodec, json, checks } : undefined;
+  }
   if (codec.kind !== 'polymorphic') return undefined;
   const { cases, settings } = codec as PolymorphicCodec;
   const own = cases.byPrototype.get(Object.getPrototypeOf(instance))?.codec;
   const { tag, contentKey } = partsOf(json, cases, settings);
-  if (!own || own.tagging.isPositional) return cases.leaf && tag === undefined ? [cases.leaf, json] : undefined;
+  if (!own || own.tagging.isPositional) {
+    return cases.leaf && tag === undefined ? { codec: cases.leaf, json, checks } : undefined;
+  }
   if (tag !== undefined && cases.find(tag)?.codec.type !== own.type) return undefined;
   const content = contentKey === undefined ? json : json[contentKey];
-  return isPlainObject(content) ? [own, content, contentKey] : undefined;
+  return isPlainObject(content) ? { codec: own, json: content, contentKey, checks } : undefined;
+}
+
+/** A step that runs with the context where it stands now. */
+function stepAt(context: ReadContext, step: Step): Step {
+  const path = context.segments();
+  return (undo) => {
+    Object.assign(context, { path, depth: path.length });
+    return step(undo);
+  };
 }
 
 /** Checks the members that are present against an instance, and lists the steps that would set them. */
@@ -43,21 +70,23 @@ class Merge extends ObjectRun {
     readonly steps: Step[],
   ) {
     const { model, reader } = codec;
-    const given = new Set(model.declaration.constructorMembers);
-    super(reader, reader.planWith(model.tryProbe() ?? model.learn(instance, given)), json, context);
+    const sample = model.probeLike(instance);
+    // What a live instance holds serves for this call only: it may have changed since it was made.
+    const live = (): Sample => model.inspect(instance, new Set(model.declaration.constructorMembers));
+    super(reader, sample ? reader.planWith(sample) : reader.makePlan(live()), json, context);
   }
 
-  /** Returns the new values by member, and queues their assignment unless `isCopy`. */
-  stage(isCopy: boolean, passedOn?: Leftover[]): Map<Member, unknown> {
+  /** Returns the new values by id, and queues their assignment unless `isCopy`. */
+  stage(isCopy: boolean, passedOn?: Leftover[]): Map<string, unknown> {
     const { context, instance, plan } = this;
-    const values = new Map<Member, unknown>();
+    const values = new Map<string, unknown>();
     if (!passedOn && this.refuseMetadata()) return values;
     if (!isCopy) this.#queue(() => runHooks(this.codec.model.declaration, 'onDeserializing', instance, context));
     this.level = context.enter(this.json);
 
     const keep = (member: Member, value: unknown): void => {
       if (value === KEEP || value === FAILED) return;
-      values.set(member, value);
+      values.set(member.id, value);
       if (!isCopy) this.#queueAssignment(member, value);
     };
     plan.bindings.forEach(({ member }, index) => {
@@ -99,7 +128,7 @@ class Merge extends ObjectRun {
     if (!share) return KEEP;
     this.context.path[this.level] = undefined;
     return this.#tolerating(binding.member, () =>
-      mergeInto([target[0], share], current as object, this.context, this.steps, this.match.leftovers),
+      mergeInto({ ...target, json: share }, current as object, this.context, this.steps, this.match.leftovers),
     );
   }
 
@@ -124,36 +153,12 @@ class Merge extends ObjectRun {
   }
 
   #queue(step: Step): void {
-    const { context } = this;
-    const path = context.segments();
-    this.steps.push((undo) => {
-      Object.assign(context, { path, depth: path.length });
-      return step(undo);
-    });
-  }
-}
-
-/** An immutable object is replaced by a copy with the new values, through its constructor or factory. */
-class Rebuild extends ObjectRun {
-  constructor(
-    merge: Merge,
-    readonly values: Map<Member, unknown>,
-    readonly source: object,
-    context: ReadContext,
-  ) {
-    super(merge.codec.reader, merge.codec.reader.plan, {}, context);
-  }
-
-  protected override valueOf(index: number): unknown {
-    const { member } = this.plan.bindings[index];
-    const value = this.values.has(member) ? this.values.get(member) : getMember(member, this.source);
-    const isWorkedOut = !member.isDeclared && !this.values.has(member) && Object.isFrozen(this.source);
-    return value === undefined || (isWorkedOut && !this.reader.model.declaration.create) ? KEEP : value;
+    this.steps.push(stepAt(this.context, step));
   }
 }
 
 function mergeInto(
-  [codec, json, contentKey]: [ClassCodec, JsonObject, string?],
+  { codec, json, contentKey, checks }: Target,
   instance: object,
   context: ReadContext,
   steps: Step[],
@@ -161,27 +166,23 @@ function mergeInto(
   isRoot: boolean = false,
 ): unknown {
   const isCopy = !isRoot && !codec.model.isDefaultConstructed;
-  const {
-    depth,
-    problems: { length: problems },
-  } = context;
+  const { depth } = context;
+  const problems = context.problems.length;
   if (contentKey !== undefined) context.path[context.enter(json)] = contentKey;
   if (!isCopy) context.references?.adopt(json, instance, codec);
-  const merge = new Merge(codec, instance, json, context, steps);
-  const values = merge.stage(isCopy, passedOn);
-  const isValid = context.problems.length === problems;
-  const copy = isCopy && isValid ? new Rebuild(merge, values, instance, context).read() : KEEP;
-  const { extension } = codec.reader.plan;
-  if (extension && copy !== KEEP && copy !== FAILED) {
-    assignMember(extension, copy as object, values.get(extension) ?? getMember(extension, instance), context, true);
-  }
+  const values = new Merge(codec, instance, json, context, steps).stage(isCopy, passedOn);
+  const copy =
+    isCopy && context.problems.length === problems ? new Rebuild(codec, values, instance, context).copy() : KEEP;
   context.depth = depth;
-  return copy;
+
+  const passes = (value: unknown): boolean => checks.every((check) => check.passes(value, context));
+  if (!isCopy) steps.push(stepAt(context, () => passes(instance)));
+  return copy === KEEP || copy === FAILED || passes(copy) ? copy : FAILED;
 }
 
 /** Checks `json` against `instance`, and returns the function that applies it, or undoes all if a step fails. */
 export function planPopulating(codec: Codec, instance: object, json: unknown, context: ReadContext): () => void {
-  if (codec.kind !== 'class' && codec.kind !== 'polymorphic') {
+  if (!['class', 'polymorphic', 'validated'].includes(codec.kind)) {
     throw new JsonModelError('populate: expected an instance of a class that has no converter. Use deserialize.');
   }
   const steps: Step[] = [];

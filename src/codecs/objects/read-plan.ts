@@ -57,6 +57,7 @@ export function planReading(
   resolver: Resolver,
   tagging: Tagging,
   sample: Sample | undefined,
+  flatNamesOf: (binding: ReadBinding) => string[],
 ): ReadPlan {
   const { settings } = resolver;
   const all = model.membersFrom(sample);
@@ -70,8 +71,9 @@ export function planReading(
     segment: tagging.isPositional ? index : member.name,
   }));
 
+  const flatNames = bindings.filter(({ member }) => member.flatten).flatMap(flatNamesOf);
   const skipped = all
-    .filter((member) => !member.isRead && !member.extensionData)
+    .filter((member) => !member.isRead && !member.extensionData && !flatNames.includes(member.path[0]))
     .flatMap(({ path, aliases }) => [path, ...aliases.map((alias) => [...path.slice(0, -1), alias])]);
   if (model.discriminator !== undefined && !(tagging.keepsTag && extension)) skipped.push([model.discriminator]);
   if (preservesReferences(settings)) skipped.push(['$id']);
@@ -91,7 +93,7 @@ export function planReading(
       refusesUnknown: model.unknownProperties === 'error',
       refusesRepeats: settings.duplicateProperties === 'error',
       extension: extension && new ExtensionValueCodec(resolver),
-      names: () => members.map((member) => member.name),
+      names: (parents) => [...table.names(parents), ...(parents.length > 0 ? [] : flatNames)],
     },
     seemsEmpty: all.length === 0 && !tagging.isCase && model.declaration.members !== 'decorated',
   };

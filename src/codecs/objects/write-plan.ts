@@ -1,6 +1,9 @@
 import { JsonModelError } from '../../errors/model-error.js';
 import type { ClassModel } from '../../model/class-model.js';
+import type { Declaration } from '../../model/declaration.js';
 import type { Member } from '../../model/member.js';
+import { hasRules } from '../../model/metadata.js';
+import { lineageOf } from '../../model/type-ref.js';
 import { isDigit } from '../../text/characters.js';
 import type { Resolver } from '../codec.js';
 import type { JsonObject } from '../read-context.js';
@@ -22,6 +25,8 @@ export interface WritePlan {
   readonly members: readonly Member[];
   /** Whether each member is one property that plain assignment puts in its place. */
   readonly isSimple: boolean;
+  /** Whether the class has getters, no rules and no fields: its state is private, and `{}` would lose it. */
+  readonly hidesState: boolean;
   /** Generated code for a simple plan. Null once it is known that there is none. */
   fill?: Fill | null;
 }
@@ -41,23 +46,35 @@ export function bindForWriting(member: Member, model: ClassModel, resolver: Reso
   };
 }
 
+function hasOnlyGetters({ type }: Declaration): boolean {
+  const properties = lineageOf(type).flatMap(({ prototype }) =>
+    Object.values(Object.getOwnPropertyDescriptors(prototype)),
+  );
+  return !hasRules(type) && properties.some((property) => property.get);
+}
+
 export function planWriting(
+  model: ClassModel,
   keys: readonly string[],
-  members: readonly Member[],
   isWritten: (member: Member) => boolean,
   bind: (member: Member) => WriteBinding,
 ): WritePlan {
+  const members = model.membersFor(keys);
   const written = members.filter(isWritten);
+  const hidesState = keys.length === 0 && hasOnlyGetters(model.declaration);
   return {
     keys,
     id: JSON.stringify(keys),
     bindings: written.filter((member) => !member.extensionData).map(bind),
     extension: written.find((member) => member.extensionData),
     members,
-    isSimple: written.every(
-      ({ path, name, flatten, extensionData }) =>
-        path.length === 1 && !flatten && !extensionData && name !== '__proto__' && !isDigit(name.charCodeAt(0)),
-    ),
+    hidesState,
+    isSimple:
+      !hidesState &&
+      written.every(
+        ({ path, name, flatten, extensionData }) =>
+          path.length === 1 && !flatten && !extensionData && name !== '__proto__' && !isDigit(name.charCodeAt(0)),
+      ),
     fill: undefined,
   };
 }

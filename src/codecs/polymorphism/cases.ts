@@ -1,7 +1,7 @@
 import { describe, listOf, nameOf } from '../../errors/wording.js';
 import { ClassModel } from '../../model/class-model.js';
 import { JsonModelError } from '../../errors/model-error.js';
-import { classConverterOf, declarationOf } from '../../model/declaration.js';
+import { declarationOf } from '../../model/declaration.js';
 import type { PolymorphismContract } from '../../model/hierarchy.js';
 import type { Tag } from '../../model/rules.js';
 import type { Class, TypeRef } from '../../model/type-ref.js';
@@ -36,7 +36,7 @@ export class Cases {
   ) {
     const { style, discriminator, derivedTypes, isBase, fallback } = contract;
     const codecOf = (of: Class, tagging: Tagging): ClassCodec => {
-      if (of !== type && classConverterOf(of) !== classConverterOf(type)) {
+      if (of !== type && resolver.converterOf(of)?.[0] !== resolver.converterOf(type)?.[0]) {
         throw new JsonModelError(
           `${nameOf(of)} has a converter, so it cannot carry a tag. Put one on ${nameOf(type)}.`,
         );

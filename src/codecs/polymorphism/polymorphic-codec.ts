@@ -1,4 +1,5 @@
 import { describe, nameOf } from '../../errors/wording.js';
+import type { Member } from '../../model/member.js';
 import type { Tag } from '../../model/rules.js';
 import type { Class } from '../../model/type-ref.js';
 import type { Codec } from '../codec.js';
@@ -12,6 +13,13 @@ import type { CodecSettings } from '../settings.js';
 import type { WriteContext } from '../write-context.js';
 import type { Case, Cases } from './cases.js';
 import { partsOf, readEnvelope, writeEnvelope } from './envelope.js';
+
+/** The member that is also the discriminator, in an object with these keys. Even a declared leaf writes its tag for it. */
+export function tagMemberOf({ writer, model }: ClassCodec, keys: readonly string[]): Member | undefined {
+  return writer
+    .planFor(keys)
+    .members.find((member) => member.isWritten && member.name === model.discriminator && member.path.length === 1);
+}
 
 /** A class of a hierarchy: a base, whose subclass a tag chooses, or a leaf, which takes only its own tag. */
 export class PolymorphicCodec extends ContainerCodec {
@@ -77,8 +85,13 @@ export class PolymorphicCodec extends ContainerCodec {
   }
 
   unbind(value: object, context: WriteContext, target: JsonObject = {}): unknown {
-    if (this.leaf) return this.leaf.unbind(value, context, target);
-    const chosen = this.cases.byPrototype.get(Object.getPrototypeOf(value)) ?? this.#caseOfCopy(value, context);
+    const { leaf, cases } = this;
+    if (leaf && !(this.#isInternal && tagMemberOf(leaf, Object.keys(value))))
+      return leaf.unbind(value, context, target);
+    const known = cases.byPrototype.get(
+      leaf && !isPlainObject(value) ? leaf.type.prototype : Object.getPrototypeOf(value),
+    );
+    const chosen = known ?? this.#caseOfCopy(value, context);
     if (chosen === FAILED) return chosen;
     if (!this.#isInternal && chosen.tag !== undefined) return writeEnvelope(value, chosen, this.cases, context, target);
     const tag = this.#isInternal ? this.#tagOf(value, chosen, context) : undefined;
@@ -96,8 +109,16 @@ export class PolymorphicCodec extends ContainerCodec {
         `${describe(value)} is not registered with ${name}. Add @JsonDerivedType for it.`,
       );
     }
-    const tag = value[contract.discriminator];
+    const keys = Object.keys(value);
+    const holder = (): string | undefined =>
+      this.cases.readable().flatMap((codec) => tagMemberOf(codec, keys) ?? [])[0]?.key;
+    const tag = value[contract.discriminator] ?? value[holder() ?? contract.discriminator];
     const known = byTag.get(contract.style === 'external' ? String(tag) : tag);
+    if (this.leaf && !known) {
+      return tag === undefined
+        ? this.cases.byPrototype.get(this.type.prototype)!
+        : this.cases.refuse(tag, contract.discriminator, context);
+    }
     return (
       known ??
       context.fail(
@@ -111,9 +132,8 @@ export class PolymorphicCodec extends ContainerCodec {
   #tagOf(value: object, { tag, codec }: Case, context: WriteContext): Tag | undefined {
     const { contract, byTag, fallback } = this.cases;
     if (tag !== undefined && codec.type !== fallback?.codec.type) return tag;
-    const members = codec.writer.planFor(Object.keys(value)).members.filter((member) => member.isWritten);
-    const holder =
-      members.find(({ name }) => name === contract.discriminator) ?? members.find((member) => member.extensionData);
+    const keys = Object.keys(value);
+    const holder = tagMemberOf(codec, keys) ?? codec.writer.planFor(keys).extension;
     const held = holder && memberValue(holder, value, context);
     const carried = holder?.extensionData ? (held as JsonObject | undefined)?.[contract.discriminator] : held;
     const isTag = (typeof carried === 'string' && carried !== '') || Number.isFinite(carried);

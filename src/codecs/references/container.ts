@@ -62,5 +62,5 @@ export abstract class ContainerCodec implements Codec, Referable {
   abstract bind(json: object, context: ReadContext, slot?: Slot): unknown;
   /** `target` is given when the value has an `$id`, and holds it already. */
   abstract unbind(value: object, context: WriteContext, target?: JsonObject): unknown;
-  abstract accepts(value: object, source: Referable, context: ReadContext): boolean;
+  abstract accepts(value: object, source: Referable, context: ReadContext, isWhole: boolean): boolean;
 }

@@ -15,11 +15,19 @@ function covers(target: Inspected, source: Inspected): boolean {
 }
 
 /**
- * Whether a collection that was read with `source` for its items may also stand where `target` is declared for them.
- * Scalars are judged one by one; other items may be unfinished, so their types decide.
+ * Whether a collection that was read with `source` for its items may also stand where `target` is declared for them. The
+ * types decide, or else the items themselves, if all of them are there.
  */
-export function itemsFit(items: Iterable<unknown>, target: Codec, source: Codec, context: ReadContext): boolean {
-  if (covers(target, source)) return true;
-  if (source.kind !== 'any' && !source.scalar) return false;
-  return [...items].every((item) => context.attempt(() => target.read(item, context)).value === item);
+export function itemsFit(
+  items: Iterable<unknown>,
+  target: Codec,
+  source: Codec,
+  context: ReadContext,
+  isWhole: boolean,
+): boolean {
+  const fits = (item: unknown): boolean =>
+    typeof item === 'object' && item !== null
+      ? !!target.holds?.(item)
+      : context.attempt(() => target.read(item, context)).value === item;
+  return covers(target, source) || (isWhole && [...items].every(fits));
 }

@@ -1,7 +1,16 @@
 import { describe, quote } from '../../errors/wording.js';
+import type { Codec } from '../codec.js';
 import { FAILED } from '../context.js';
-import type { JsonObject, ReadContext, Referable, References, Slot } from '../read-context.js';
+import {
+  type JsonObject,
+  type ReadContext,
+  type Referable,
+  type References,
+  type Slot,
+  twins,
+} from '../read-context.js';
 import { type Place, indexIds, pathTo } from './id-index.js';
+import { codecAt } from './place-codec.js';
 
 interface Entry extends Slot {
   /** Undefined once a stream has moved past it. */
@@ -11,9 +20,6 @@ interface Entry extends Slot {
   state: 'reading' | 'waiting' | 'read' | 'failed';
   place?: Place;
 }
-
-/** For a copy in extension data, the typed value that the model read under the same id. */
-export const twins = new WeakMap<object, { value: object; codec: Referable }>();
 
 /** How many levels of forward references are followed on the call stack before the rest are queued. */
 const MOST_BORROWED_LEVELS = 200;
@@ -28,6 +34,8 @@ export class ReferenceReader implements References {
   /** The ids of this document in the order in which they were met, for undoing. */
   #ids: string[] = [];
   #waiting: Entry[] = [];
+  /** The codec of the whole document, from which that of a definition's own place is found. */
+  rootCodec: Codec | undefined;
   #root: unknown;
   #mayShare = false;
   #index: Map<string, Place[]> | undefined;
@@ -68,8 +76,13 @@ export class ReferenceReader implements References {
         `$ref ${quote(id)} makes a cycle through a constructor's arguments. Take the member out of @JsonConstructor or create.`,
       );
     }
-    if (entry.codec === codec || codec.accepts(entry.value, entry.codec, context)) return entry.value;
-    return context.fail('reference', `expected ${codec.expected}, but the id ${quote(id)} is ${entry.codec.expected}.`);
+    return this.#checked(id, entry, codec, context);
+  }
+
+  #checked(id: string, { value, codec: source, state }: Entry, codec: Referable, context: ReadContext): unknown {
+    if (source === codec || codec.accepts(value!, source, context, state === 'read')) return value;
+    const found = source.expected === codec.expected ? 'a collection of another type' : source.expected;
+    return context.fail('reference', `expected ${codec.expected}, but the id ${quote(id)} is ${found}.`);
   }
 
   valueOf(id: string): object | undefined {
@@ -125,13 +138,18 @@ export class ReferenceReader implements References {
     const places = this.#placesOf(id);
     if (places.length > 1) return repeated(id, context);
     if (places.length === 0) return context.fail('reference', `no object has the $id ${quote(id)} that $ref names.`);
-    const entry = this.#add(id, places[0].json as JsonObject, codec);
-    entry.place = places[0];
-    if (this.#borrowed > MOST_BORROWED_LEVELS) entry.value = codec.shell?.(entry.json!, context);
-    if (entry.value === undefined) return this.#fillInPlace(entry, context);
-    entry.state = 'waiting';
-    this.#waiting.push(entry);
-    return entry.value;
+    const [place] = places;
+    const own = this.rootCodec && !this.lookUp ? codecAt(place, this.rootCodec) : undefined;
+    const entry = this.#add(id, place.json as JsonObject, own && 'bind' in own ? (own as Codec & Referable) : codec);
+    entry.place = place;
+    if (this.#borrowed > MOST_BORROWED_LEVELS) entry.value = entry.codec.shell?.(entry.json!, context);
+    if (entry.value !== undefined) {
+      entry.state = 'waiting';
+      this.#waiting.push(entry);
+    } else if (this.#fillInPlace(entry, context) === FAILED) {
+      return FAILED;
+    }
+    return this.#checked(id, entry, codec, context);
   }
 
   /** Reads a definition as if the reader stood there, so that its issues have their own paths. */

@@ -1,4 +1,3 @@
-import { JsonModelError } from '../../errors/model-error.js';
 import type { Codec } from '../codec.js';
 import type { ReadContext } from '../read-context.js';
 import type { WriteContext } from '../write-context.js';
@@ -7,19 +6,11 @@ import type { WriteContext } from '../write-context.js';
 export class LazyCodec implements Codec {
   readonly kind = 'lazy';
   readonly expected = 'the enclosing type';
-  #inner: Codec | undefined;
-
-  get inner(): Codec {
-    return this.#inner!;
-  }
-
-  set inner(codec: Codec) {
-    if (codec === this) throw new JsonModelError('A type is defined as itself. Put it inside an array or a shape.');
-    this.#inner = codec;
-  }
+  /** Set once the type is built. */
+  inner!: Codec;
 
   get acceptsNull(): boolean {
-    return this.#inner?.acceptsNull ?? false;
+    return (this.inner as Codec | undefined)?.acceptsNull ?? false;
   }
 
   parts(): readonly Codec[] {

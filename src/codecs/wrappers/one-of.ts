@@ -1,13 +1,14 @@
 import type { Problem } from '../../errors/issue.js';
 import { JsonModelError } from '../../errors/model-error.js';
 import { formatPath } from '../../errors/path.js';
-import { listOf } from '../../errors/wording.js';
+import { describe, listOf } from '../../errors/wording.js';
 import { type Infer, type JsonType, type TypeRef, checkType } from '../../model/type-ref.js';
 import { type Codec, defineType } from '../codec.js';
 import type { Context } from '../context.js';
 import { isPlainObject } from '../json-kinds.js';
 import type { ClassCodec } from '../objects/class-codec.js';
-import type { ReadContext } from '../read-context.js';
+import type { ReadBinding } from '../objects/read-member.js';
+import type { JsonObject, ReadContext } from '../read-context.js';
 import { type LiteralCodec, unboxed } from '../scalars/literal.js';
 import type { WriteContext } from '../write-context.js';
 
@@ -22,12 +23,12 @@ const efforts = new WeakMap<Context, Effort>();
 
 const CLOSEST = ' The closest, ';
 
-/** Whether a `literal` member shows, before anything is converted, that the object is not of this branch. */
-function isRuledOut(branch: Codec, value: unknown, side: 'name' | 'key'): boolean {
-  if (branch.kind !== 'class' || !isPlainObject(value)) return false;
+/** The `literal` member that shows, before anything is converted, that the object is not of this branch. */
+function conflictOf(branch: Codec, value: unknown, side: 'name' | 'key'): ReadBinding | undefined {
+  if (branch.kind !== 'class' || !isPlainObject(value)) return undefined;
   const { model, reader } = branch as ClassCodec;
-  if (side === 'key' && !model.declaration.isShape) return false;
-  return reader.plan.bindings.some(({ member, codec }) => {
+  if (side === 'key' && !model.declaration.isShape) return undefined;
+  return reader.plan.bindings.find(({ member, codec }) => {
     if (codec.kind !== 'literal' || member.onInvalid || member.path.length > 1) return false;
     const found = Object.hasOwn(value, member[side]) ? unboxed(value[member[side]]) : undefined;
     return found !== undefined && found !== null && found !== (codec as LiteralCodec).value;
@@ -73,11 +74,11 @@ export class OneOfCodec implements Codec {
       context.stop('the branches of oneOf overlap too much for data this deep. Give each a literal member.');
     }
 
-    const likely = this.branches.filter((branch) => !isRuledOut(branch, input, side));
+    const likely = this.branches.filter((branch) => !conflictOf(branch, input, side));
     const failures: [Codec, readonly Problem[]][] = [];
     const { kept } = effort;
     try {
-      for (const branch of likely.length > 0 ? likely : this.branches) {
+      for (const branch of likely) {
         const { value, problems } = context.attempt(() => convert(branch));
         if (problems.length === 0) return value;
         failures.push([branch, problems]);
@@ -86,14 +87,21 @@ export class OneOfCodec implements Codec {
     } finally {
       if (!outer) efforts.delete(context);
     }
-    return this.#explain(input, failures, context);
+    return this.#explain(input, side, failures, context);
   }
 
   /** The closest branch took the value's JSON type, and then found the least wrong with it. */
-  #explain(input: unknown, failures: [Codec, readonly Problem[]][], context: Context): unknown {
+  #explain(input: unknown, side: 'name' | 'key', failures: [Codec, readonly Problem[]][], context: Context): unknown {
     const depth = context.segments().length;
     const near = failures.filter(([, [first]]) => first.code !== 'type' || first.segments.length > depth);
-    if (near.length === 0) return context.mismatch(this.expected, input);
+    if (near.length === 0) {
+      const conflicts = this.branches.flatMap((branch) => conflictOf(branch, input, side) ?? []);
+      if (conflicts.length === 0) return context.mismatch(this.expected, input);
+      const { member } = conflicts[0];
+      const tags = conflicts.filter((other) => other.member.name === member.name).map(({ codec }) => codec.expected);
+      const found = describe((input as JsonObject)[member[side]]);
+      return context.fail('invalid', `expected ${listOf([...new Set(tags)])}, found ${found}.`, [member.name]);
+    }
     const cost = (problems: readonly Problem[]): number =>
       problems.reduce((sum, { code }) => sum + (code === 'required' ? 1.5 : 1), 0);
     const [branch, [first]] = near.reduce((best, next) => (cost(next[1]) < cost(best[1]) ? next : best));

@@ -1,8 +1,9 @@
-import { JsonModelError } from '../../errors/model-error.js';
 import { checkValue } from '../../model/check-options.js';
+import type { NamingPolicy } from '../../model/naming.js';
 import { type Infer, type JsonType, type TypeRef, checkType } from '../../model/type-ref.js';
 import { type Codec, defineType } from '../codec.js';
-import { type Context, FAILED, sentence } from '../context.js';
+import { readKey, writeKey } from '../collections/keys.js';
+import { type Context, FAILED, refusePromise, sentence } from '../context.js';
 import type { ReadContext } from '../read-context.js';
 import type { WriteContext } from '../write-context.js';
 
@@ -29,9 +30,7 @@ type Check = (value: unknown) => unknown;
 function complaintsIn(result: unknown): readonly Complaint[] {
   if (typeof result === 'string') return [{ message: result || 'the value is invalid' }];
   if (result === false) return [{ message: 'the value is invalid' }];
-  if (typeof (result as Partial<Promise<unknown>> | undefined)?.then === 'function') {
-    throw new JsonModelError('validated: the check returned a promise. Use a synchronous one.');
-  }
+  refusePromise(result, 'validated: the check');
   return (result as { issues?: readonly Complaint[] } | undefined)?.issues ?? [];
 }
 
@@ -41,6 +40,7 @@ export class ValidatedCodec implements Codec {
   constructor(
     readonly inner: Codec,
     readonly check: Check,
+    readonly keyNaming: NamingPolicy | undefined,
   ) {}
 
   get expected(): string {
@@ -60,13 +60,28 @@ export class ValidatedCodec implements Codec {
   }
 
   read(json: unknown, context: ReadContext): unknown {
-    const value = this.inner.read(json, context);
-    return value !== FAILED && this.passes(value, context) ? value : FAILED;
+    return this.#checkRead(this.inner.read(json, context), context);
+  }
+
+  readKey(key: string, context: ReadContext): unknown {
+    return this.#checkRead(readKey(this.inner, key, context), context);
   }
 
   write(value: unknown, context: WriteContext): unknown {
+    return this.#checkWritten(value, context, () => this.inner.write(value, context));
+  }
+
+  writeKey(value: unknown, context: WriteContext): unknown {
+    return this.#checkWritten(value, context, () => writeKey(this.inner, value, this.keyNaming, context));
+  }
+
+  #checkRead(value: unknown, context: Context): unknown {
+    return value !== FAILED && this.passes(value, context) ? value : FAILED;
+  }
+
+  #checkWritten(value: unknown, context: Context, write: () => unknown): unknown {
     const problems = context.problems.length;
-    const json = this.inner.write(value, context);
+    const json = write();
     return context.problems.length === problems && this.passes(value, context) ? json : FAILED;
   }
 
@@ -89,11 +104,15 @@ export class ValidatedCodec implements Codec {
 type Inspected = Codec & {
   readonly inner?: Codec;
   readonly element?: Codec;
+  readonly elements?: readonly Codec[];
   readonly leaf?: Codec;
   readonly reader?: {
     plan: { bindings: readonly { member: { key: string; path: string[]; flatten: boolean }; codec: Codec }[] };
   };
 };
+
+const valuesOf = (codec: Codec | undefined): Codec | undefined =>
+  codec?.kind === 'record' || codec?.kind === 'map' ? codec.parts!()[1] : undefined;
 
 /** A schema sees the value, so its paths are in keys. Ours are in wire names. */
 function wirePath(start: Codec, keys: readonly PropertyKey[]): (string | number)[] {
@@ -101,7 +120,7 @@ function wirePath(start: Codec, keys: readonly PropertyKey[]): (string | number)
   return keys.flatMap((key) => {
     while (codec?.inner ?? codec?.leaf) codec = codec!.inner ?? codec!.leaf;
     const binding = codec?.reader?.plan.bindings.find(({ member }) => member.key === key);
-    codec = binding?.codec ?? codec?.element;
+    codec = binding?.codec ?? codec?.element ?? codec?.elements?.[key as number] ?? valuesOf(codec);
     if (binding) return binding.member.flatten ? [] : binding.member.path;
     return typeof key === 'number' ? key : String(key);
   });
@@ -128,5 +147,9 @@ export function validated<const R extends TypeRef>(
   const standard = (check as Partial<StandardSchemaLike> | undefined)?.['~standard'];
   const run = standard ? (value: unknown): unknown => standard.validate(value) : (check as Check);
   checkValue('validated', 'the check', run, ['a function or a Standard Schema', () => typeof run === 'function']);
-  return defineType('validated', [type, run], (resolver) => new ValidatedCodec(resolver.codecFor(type), run));
+  return defineType(
+    'validated',
+    [type, run],
+    (resolver) => new ValidatedCodec(resolver.codecFor(type), run, resolver.settings.dictionaryKeyNaming),
+  );
 }

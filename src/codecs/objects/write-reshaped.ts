@@ -1,0 +1,111 @@
+import type { ClassModel } from '../../model/class-model.js';
+import type { Member } from '../../model/member.js';
+import { classOf } from '../../model/type-ref.js';
+import type { Codec, Resolver } from '../codec.js';
+import { FAILED } from '../context.js';
+import { isPlainObject } from '../json-kinds.js';
+import type { JsonObject } from '../read-context.js';
+import type { WriteContext } from '../write-context.js';
+import { ExtensionValueCodec } from './extension-value.js';
+import { flattened, nameClash } from './flatten.js';
+import type { Tagging } from './read-plan.js';
+import { writeExtension } from './write-extension.js';
+import { type WriteBinding, isPresent, memberValue, writeMember } from './write-member.js';
+import type { WritePlan } from './write-plan.js';
+
+/** What the classes that are flattened into one object hand to the outermost, which writes the extension data last. */
+export interface Sharing {
+  readonly members: Member[];
+  readonly extensions: JsonObject[];
+}
+
+/** What this file needs of an `ObjectWriter`. */
+interface Writer {
+  readonly model: ClassModel;
+  readonly resolver: Resolver;
+  readonly tagging: Tagging;
+  write(value: object, context: WriteContext, target: JsonObject, sharing: Sharing): JsonObject;
+}
+
+type Writable = Codec & { canWrite(value: object): boolean; writerFor(value: object): Writer };
+
+function flatten(
+  { resolver }: Writer,
+  { member, codec }: WriteBinding,
+  owner: object,
+  context: WriteContext,
+  sharing: Sharing,
+): JsonObject {
+  const value = memberValue(member, owner, context);
+  if (!isPresent(member, value ?? undefined, owner, context)) return {};
+  const isUntyped = codec.kind === 'any' && typeof value === 'object';
+  const child = flattened<Writable>(member, isUntyped ? resolver.codecFor(classOf(value as object)) : codec);
+  if (typeof value !== 'object' || !child.canWrite(value!)) {
+    context.mismatch(child.expected, value);
+    return {};
+  }
+  context.path[context.depth - 1] = undefined;
+  const level = context.levelOf(value!);
+  if (level < 0) return child.writerFor(value!).write(value!, context, {}, sharing);
+  if (!child.acceptsNull) context.cycle(level, 'A flattened member has no identity: remove flatten.');
+  return {};
+}
+
+function extensionDataOf(extension: Member, owner: object, context: WriteContext): JsonObject[] {
+  context.path[context.depth - 1] = undefined;
+  const data = memberValue(extension, owner, context);
+  if (isPlainObject(data)) return [data];
+  if (data !== undefined && data !== null && data !== FAILED) context.mismatch(`a record in ${extension.label}`, data);
+  return [];
+}
+
+/** Writes members that have paths, are flattened, or have names that plain assignment would misplace. */
+export function fillReshaped(
+  writer: Writer,
+  plan: WritePlan,
+  value: object,
+  target: JsonObject,
+  context: WriteContext,
+  outer: Sharing | undefined,
+): void {
+  const level = context.depth - 1;
+  const sharing = outer ?? { members: [], extensions: [] };
+  const flat = new Map<string, Member>();
+  const place = (holder: JsonObject, name: string, json: unknown, member: Member): void => {
+    if (Object.hasOwn(holder, name)) throw nameClash(flat.get(name) ?? member, name);
+    context.put(holder, name, json);
+  };
+
+  for (const binding of plan.bindings) {
+    const { member } = binding;
+    context.path[level] = member.path[0];
+    if (member.flatten) {
+      const members = flatten(writer, binding, value, context, sharing);
+      for (const name of context.keysOf(members)) {
+        place(target, name, members[name], member);
+        flat.set(name, member);
+      }
+      continue;
+    }
+    for (const segment of member.path.slice(1)) context.path[context.enter(target)] = segment;
+    const json = writeMember(binding, memberValue(member, value, context), value, context);
+    context.depth = level + 1;
+    if (json === undefined) continue;
+    let holder = target;
+    for (const segment of member.path.slice(0, -1)) {
+      const isFlattened = holder === target && flat.has(segment);
+      if (!Object.hasOwn(holder, segment) || isFlattened) place(holder, segment, {}, member);
+      holder = holder[segment] as JsonObject;
+    }
+    place(holder, member.name, json, member);
+  }
+
+  sharing.members.push(...plan.members);
+  if (plan.extension) sharing.extensions.push(...extensionDataOf(plan.extension, value, context));
+  for (const data of outer ? [] : sharing.extensions) {
+    const { resolver, tagging, model } = writer;
+    const discriminator = tagging.writesTag ? model.discriminator : undefined;
+    const rules = { settings: resolver.settings, codec: new ExtensionValueCodec(resolver), discriminator };
+    writeExtension(data, target, sharing.members, rules, context);
+  }
+}
