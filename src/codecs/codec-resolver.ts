@@ -1,7 +1,7 @@
 import { JsonModelError } from '../errors/model-error.js';
 import { nameOf } from '../errors/wording.js';
 import { ClassModel } from '../model/class-model.js';
-import { classConverterOf, declarationOf } from '../model/declaration.js';
+import { ownConverterOf, declarationOf } from '../model/declaration.js';
 import { polymorphismOf } from '../model/hierarchy.js';
 import type { Member } from '../model/member.js';
 import { hasRules, isGlobalClass } from '../model/metadata.js';
@@ -88,8 +88,7 @@ export class CodecResolver implements Resolver {
 
   converterOf(type: Class): readonly [Converter, Class] | undefined {
     for (const owner of type === Object ? [type] : lineageOf(type)) {
-      const converter =
-        this.settings.converters?.findLast(([other]) => other === owner)?.[1] ?? classConverterOf(owner);
+      const converter = this.settings.converters?.findLast(([other]) => other === owner)?.[1] ?? ownConverterOf(owner);
       if (converter) return [converter, owner];
     }
     return undefined;
@@ -173,8 +172,10 @@ export class CodecResolver implements Resolver {
     const prototype = (Object.getPrototypeOf(value) as object | null) ?? Object.prototype;
     let codec = this.#byPrototype.get(prototype);
     if (!codec) this.#byPrototype.set(prototype, (codec = this.#runtimeCodecFor(value)));
-    const hasOwnToJson = codec.kind === 'record' && typeof (value as { toJSON?: unknown }).toJSON === 'function';
-    return hasOwnToJson ? toJsonCodec(this.any, codec) : codec;
+    if (codec.kind !== 'record') return codec;
+    // Plain objects share a prototype, so these two differ from one to the next.
+    if (typeof (value as { toJSON?: unknown }).toJSON === 'function') return toJsonCodec(this.any, codec);
+    return Symbol.toStringTag in value ? unsupportedCodec(builtInTag(value)) : codec;
   }
 
   #runtimeCodecFor(value: object): Codec {

@@ -31,7 +31,7 @@ export abstract class Context {
   path: (PathSegment | undefined)[] = [];
   /** The open containers: JSON on reading, the user's objects on writing. */
   holders: object[] = [];
-  readonly maxDepth: number;
+  maxDepth: number;
   /** Whether the tree being read was parsed here, and not handed over by the caller. */
   isFromText = false;
   #problems: Problem[] | undefined;
@@ -49,11 +49,19 @@ export abstract class Context {
   /** Opens a container. The caller sets `path[level]` for each child, and `depth = level` when it is done. */
   enter(holder: object): number {
     const level = this.depth;
-    if (level >= this.maxDepth) this.stop(tooDeep(this.maxDepth));
+    if (level >= this.maxDepth) this.stop(tooDeep(this.limits.maxDepth));
     this.holders[level] = holder;
     this.path[level] = undefined;
     this.depth = level + 1;
     return level;
+  }
+
+  /** Runs `action` for a flattened member, which opens a container that is no level of the JSON. */
+  flatly<T>(action: () => T): T {
+    this.maxDepth++;
+    const result = action();
+    this.maxDepth--;
+    return result;
   }
 
   segments(): PathSegment[] {

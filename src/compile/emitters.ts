@@ -98,8 +98,8 @@ export class Emitters {
       if (prototype !== lastPrototype) {
         const codec = resolver.runtimeCodec(value);
         last = this.of(codec);
-        // Whether a plain object has a toJSON of its own differs from one to the next.
-        lastPrototype = codec.kind === 'record' || codec.kind === 'toJSON' ? undefined : prototype;
+        // Plain objects share a prototype, but not a codec.
+        lastPrototype = ['record', 'toJSON', 'unsupported'].includes(codec.kind) ? undefined : prototype;
       }
       return last.emit(value, context, at);
     };

@@ -6,7 +6,7 @@ import type { JsonValue } from '../text/tree.js';
  *
  * @group Type helpers
  */
-export type JsonClassDecorator = (target: Class<unknown>, context?: ClassDecoratorContext) => void;
+export type JsonClassDecorator = (target: Class<unknown>, context?: { readonly kind: 'class' }) => void;
 
 /**
  * A decorator for a member of any type, under either protocol.

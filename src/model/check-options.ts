@@ -33,6 +33,8 @@ export function checkValue(where: string, name: string, value: unknown, [expecte
   if (!test(value)) throw new JsonModelError(`${where}: ${name} must be ${expected}, but it is ${describe(value)}.`);
 }
 
+const frozenCopy = (value: unknown): unknown => (Array.isArray(value) ? Object.freeze(value.map(frozenCopy)) : value);
+
 /** Refuses an unknown name or value, and returns a copy without the options that are `undefined`. */
 export function checkOptions<T extends object>(
   where: string,
@@ -50,7 +52,7 @@ export function checkOptions<T extends object>(
     }
     if (value === undefined) continue;
     checkValue(where, name, value, checks[name]);
-    checked[name] = Array.isArray(value) ? Object.freeze([...(value as unknown[])]) : value;
+    checked[name] = frozenCopy(value);
   }
   return checked as Partial<T>;
 }

@@ -107,9 +107,5 @@ export function withForeignRules(declaration: Declaration, dialect: object | und
   return declaration;
 }
 
-/** The converter that the class or its nearest ancestor declares. */
-export function classConverterOf(type: Class): Converter | undefined {
-  return lineageOf(type)
-    .flatMap((owner) => recordsOf(owner).reverse())
-    .find((record) => record.converter)?.converter;
-}
+export const ownConverterOf = (type: Class): Converter | undefined =>
+  recordsOf(type).findLast((record) => record.converter)?.converter;

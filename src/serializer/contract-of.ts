@@ -1,7 +1,7 @@
 import { checkValue } from '../model/check-options.js';
 import { ClassModel } from '../model/class-model.js';
 import type { ClassContract, MemberContract } from '../model/contract.js';
-import { classConverterOf, declarationOf } from '../model/declaration.js';
+import { declarationOf } from '../model/declaration.js';
 import { polymorphismOf } from '../model/hierarchy.js';
 import type { Member } from '../model/member.js';
 import { type Class, isClass } from '../model/type-ref.js';
@@ -28,7 +28,7 @@ function published({ id, label, isDeclared, isAccessor, isSettable, access, ...m
  */
 export function contractOf(type: Class, options?: JsonOptions): ClassContract {
   checkValue('contractOf', 'the first argument', type, ['a class', isClass]);
-  const { settings } = engineFor('contractOf', options);
+  const { settings, resolver } = engineFor('contractOf', options);
   const declaration = declarationOf(type);
   const polymorphism = polymorphismOf(type);
   const model = new ClassModel(
@@ -44,7 +44,7 @@ export function contractOf(type: Class, options?: JsonOptions): ClassContract {
     unknownProperties: model.unknownProperties,
     constructorMembers: declaration.constructorMembers && Object.freeze(declaration.constructorMembers),
     create: declaration.create,
-    converter: settings.converters?.findLast(([other]) => other === type)?.[1] ?? classConverterOf(type),
+    converter: resolver.converterOf(type)?.[0],
     polymorphism,
     hooks: Object.freeze([...new Set(declaration.hooks.map(([name]) => name))]),
   });

@@ -2,6 +2,7 @@ import { CodecResolver } from '../codecs/codec-resolver.js';
 import type { Codec } from '../codecs/codec.js';
 import { precisionOf } from '../codecs/precision.js';
 import { Compiler } from '../compile/compiler.js';
+import { checkValue } from '../model/check-options.js';
 import { registry } from '../model/metadata.js';
 import { StructuralCache } from '../model/structural-cache.js';
 import type { Precision } from '../text/parse.js';
@@ -48,7 +49,11 @@ export function engineFor(where: string, options: JsonOptions | undefined): Engi
     for (const name of Object.keys(options)) {
       if (!Object.hasOwn(OPTION_CHECKS, name)) settingsFrom(where, options);
       // The type is no part of the engine, and the caller checks it.
-      if (name !== 'type') node = node.next(name).next(options[name as keyof JsonOptions]);
+      if (name === 'type') continue;
+      const value = options[name as keyof JsonOptions];
+      // A list is walked to make its key, so it must be one of the kinds that have an end.
+      if (typeof value === 'object') checkValue(where, name, value, OPTION_CHECKS[name]);
+      node = node.next(name).next(value);
     }
   }
   return node.value ?? current.engines.fill(node, () => current.build(where, options));

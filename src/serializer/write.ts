@@ -1,4 +1,5 @@
 import type { Codec } from '../codecs/codec.js';
+import { isPlainObject } from '../codecs/json-kinds.js';
 import { WriteContext } from '../codecs/write-context.js';
 import { JsonModelError } from '../errors/model-error.js';
 import { nameOf } from '../errors/wording.js';
@@ -8,10 +9,12 @@ import type { JsonValue } from '../text/tree.js';
 import { type Engine, engineFor } from './engine.js';
 import type { SerializeOptions } from './options.js';
 import { errorFrom, guarded, rootCodec, subjectOf, subjectOfValue } from './run.js';
+import { OPTION_CHECKS } from './settings.js';
 
 function refuseSwapped(where: string, value: unknown, options: unknown): void {
   if (options === undefined) return;
-  const isSwapped = isClass(value);
+  const isSwapped =
+    isClass(value) && !(isPlainObject(options) && Object.keys(options).every((name) => name in OPTION_CHECKS));
   const type = isSwapped ? value : options;
   if (!isSwapped && !isTypeRef(type)) return;
   const fault = isSwapped ? 'the value comes first' : 'the type is an option';

@@ -7,6 +7,7 @@ export const VALUE = 'a value';
 /** What text that is not JSON may begin with where the parser stopped, and the cause that this points to. */
 const CAUSES: readonly (readonly [RegExp, string])[] = [
   [/^\/[/*]/, 'found a comment. Set allowComments to accept it.'],
+  [/^```/, 'found a Markdown code fence. Pass only the text inside it.'],
   [/^'/, 'found a single quote. JSON needs double quotes (").'],
   [/^[‘-‟]/, 'found a curly quote, as word processors write. JSON needs straight double quotes (").'],
   [/^\\+["nrt]/, 'found an escape outside a string. The JSON seems to be encoded twice, without the outer quotes.'],

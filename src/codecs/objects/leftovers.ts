@@ -1,3 +1,4 @@
+import { JsonModelError } from '../../errors/model-error.js';
 import { suggest } from '../../errors/suggest.js';
 import { describe } from '../../errors/wording.js';
 import { type Member, getMember } from '../../model/member.js';
@@ -67,7 +68,10 @@ export function settleLeftovers(leftovers: readonly Leftover[], rules: LeftoverR
 /** Adds to the entries that the member has. An initial record may be shared, so it is only changed as a last resort. */
 export function keepExtensionData(member: Member, instance: object, data: JsonObject, context: ReadContext): boolean {
   const current = getMember(member, instance);
-  if (!isPlainObject(current)) return assignMember(member, instance, data, context, false);
+  if (current === undefined || current === null) return assignMember(member, instance, data, context, false);
+  if (!isPlainObject(current)) {
+    throw new JsonModelError(`${member.label} takes extension data, but holds ${describe(current)}. Make it a record.`);
+  }
   if (!Object.isFrozen(instance)) return assignMember(member, instance, { ...current, ...data }, context, false);
   for (const [key, value] of Object.entries(data)) setOwn(current, key, value);
   return true;

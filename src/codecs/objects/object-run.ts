@@ -1,10 +1,11 @@
 import { JsonModelError } from '../../errors/model-error.js';
 import type { ClassModel } from '../../model/class-model.js';
-import type { Member } from '../../model/member.js';
+import { type Member, getMember } from '../../model/member.js';
 import type { Sample } from '../../model/sample.js';
 import { setOwn } from '../../text/tree.js';
 import type { Resolver } from '../codec.js';
 import { FAILED, type Failed } from '../context.js';
+import { isPlainObject } from '../json-kinds.js';
 import type { JsonObject, ReadContext, Slot } from '../read-context.js';
 import { strayReference } from '../references/container.js';
 import { Arguments } from './arguments.js';
@@ -71,9 +72,10 @@ export class ObjectRun {
   }
 
   protected refuseMetadata(): boolean {
-    const { context, json } = this;
+    const { context } = this;
     const stray = this.match.leftovers?.find(({ path }) => path[0] === '$ref' || path[0] === '$values');
-    if (stray && context.references) context.mismatch('an object', json.$values);
+    if (stray && context.references)
+      context.fail('type', 'expected an object, found $values, which stands for an array.');
     else if (stray) strayReference(stray.path[0], context);
     return stray !== undefined;
   }
@@ -99,7 +101,8 @@ export class ObjectRun {
     const child = this.reader.childOf(binding);
     // Any of the keys may be that of an undecorated field, which only an instance can show.
     if (this.match.leftovers?.length && !child.flatPlans()[0].sample) {
-      this.context.attempt(() => child.interpret({}, this.context, undefined, []));
+      const { context } = this;
+      context.attempt(() => context.flatly(() => child.interpret({}, context, undefined, [])));
     }
     const plans = child.flatPlans();
     const siblings = this.plan.bindings
@@ -125,7 +128,8 @@ export class ObjectRun {
     const share = this.shareFor(binding);
     if (!share) return KEEP;
     context.path[this.level] = undefined;
-    const read = (): unknown => this.reader.childOf(binding).interpret(share, context, undefined, match.leftovers);
+    const read = (): unknown =>
+      context.flatly(() => this.reader.childOf(binding).interpret(share, context, undefined, match.leftovers));
     if (!binding.member.onInvalid) return read();
     const { value } = context.attempt(read);
     return value === FAILED ? KEEP : value;
@@ -175,7 +179,8 @@ export class ObjectRun {
     const { reader, json } = this;
     const idOf = ({ path, reason }: Leftover): string => JSON.stringify([reason, path]);
     const unsettled = this.match.leftovers ?? [];
-    const before = new Set(this.plan.table.match(json).leftovers?.map(idOf));
+    const earlier = this.plan.table.match(json).leftovers ?? [];
+    const before = new Set(earlier.map(idOf));
     this.plan = reader.planWith(reader.model.sample ?? reader.model.learn(instance, taken));
     this.match = this.plan.table.match(json);
     // An argument may have taken leftovers, or passed on some of its own.
@@ -184,6 +189,11 @@ export class ObjectRun {
       ...unsettled.filter((leftover) => after.has(idOf(leftover)) || !before.has(idOf(leftover))),
       ...(this.match.leftovers ?? []).filter((leftover) => !before.has(idOf(leftover))),
     ];
+    const { extension } = this.plan;
+    const data = extension && taken.has(extension.id) && getMember(extension, instance);
+    for (const leftover of isPlainObject(data) ? earlier : []) {
+      if (!after.has(idOf(leftover))) Reflect.deleteProperty(data as object, leftover.path[0]);
+    }
     // Whether a member keeps null depends on its initial value, which is known only now.
     for (const { member, codec } of this.plan.bindings) {
       if (values.get(member.id) === null && !codec.acceptsNull) values.delete(member.id);

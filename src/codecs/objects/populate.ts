@@ -128,7 +128,9 @@ class Merge extends ObjectRun {
     if (!share) return KEEP;
     this.context.path[this.level] = undefined;
     return this.#tolerating(binding.member, () =>
-      mergeInto({ ...target, json: share }, current as object, this.context, this.steps, this.match.leftovers),
+      this.context.flatly(() =>
+        mergeInto({ ...target, json: share }, current as object, this.context, this.steps, this.match.leftovers),
+      ),
     );
   }
 

@@ -46,7 +46,7 @@ function flatten(
   }
   context.path[context.depth - 1] = undefined;
   const level = context.levelOf(value!);
-  if (level < 0) return child.writerFor(value!).write(value!, context, {}, sharing);
+  if (level < 0) return context.flatly(() => child.writerFor(value!).write(value!, context, {}, sharing));
   if (!child.acceptsNull) context.cycle(level, 'A flattened member has no identity: remove flatten.');
   return {};
 }

@@ -1,11 +1,10 @@
 import { clip } from '../../errors/wording.js';
 import type { JsonType } from '../../model/type-ref.js';
-import { wholeDigits } from '../../values/json-number.js';
 import { type Codec, defineType } from '../codec.js';
 import { type Context, FAILED, type Failed } from '../context.js';
 import type { CodecSettings } from '../settings.js';
 import type { WriteContext } from '../write-context.js';
-import { numberText } from './number-text.js';
+import { numberText, wholeText } from './number-text.js';
 
 export class BigIntCodec implements Codec {
   readonly kind = 'bigint';
@@ -27,7 +26,7 @@ export class BigIntCodec implements Codec {
     if (Math.abs(Number(text)) > Number.MAX_SAFE_INTEGER && (typeof json === 'number' || /e/i.test(text))) {
       return context.fail('range', `${clip(text)} may have lost digits. Give every digit, as JSON text or a string.`);
     }
-    const digits = text === 'NaN' ? undefined : wholeDigits(text);
+    const digits = text === 'NaN' ? undefined : wholeText(text);
     if (digits === undefined) return context.fail('type', `expected a whole number, found the number ${clip(text)}.`);
     return this.#inRange(BigInt(digits), context);
   }

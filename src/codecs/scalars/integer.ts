@@ -2,11 +2,10 @@ import { JsonModelError } from '../../errors/model-error.js';
 import { clip } from '../../errors/wording.js';
 import { type Check, checkOptions } from '../../model/check-options.js';
 import type { JsonType } from '../../model/type-ref.js';
-import { wholeDigits } from '../../values/json-number.js';
 import { type Codec, defineType } from '../codec.js';
 import { type Context, FAILED } from '../context.js';
 import type { CodecSettings } from '../settings.js';
-import { numberText } from './number-text.js';
+import { numberText, wholeText } from './number-text.js';
 
 export class IntegerCodec implements Codec {
   readonly kind = 'integer';
@@ -23,7 +22,7 @@ export class IntegerCodec implements Codec {
   read(json: unknown, context: Context): unknown {
     if (typeof json === 'number') return this.#check(json, json, context);
     const text = numberText(json, this.expected, this.settings.numbersFromStrings, context);
-    return text === FAILED ? text : this.#check(Number(wholeDigits(text)), text, context);
+    return text === FAILED ? text : this.#check(Number(wholeText(text)), text, context);
   }
 
   write(value: unknown, context: Context): unknown {

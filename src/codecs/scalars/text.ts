@@ -1,6 +1,7 @@
 import { describe, quote } from '../../errors/wording.js';
 import type { Codec } from '../codec.js';
 import type { Context } from '../context.js';
+import { unboxed } from './literal.js';
 
 export interface TextRules<T> {
   /** Completes "expected …", with an example. */
@@ -35,7 +36,14 @@ export class TextCodec<T = unknown> implements Codec {
 
   read(json: unknown, context: Context): unknown {
     if (typeof json === 'string') return this.rules.parse(json) ?? this.#refuse(json, context);
-    if (!this.rules.holds(json)) return context.mismatch(this.expected, json);
+    if (!this.rules.holds(json)) {
+      const isEpoch = this.kind === 'date' && typeof unboxed(json) === 'number';
+      return context.mismatch(
+        this.expected,
+        json,
+        isEpoch ? ' Declare EpochSeconds or EpochMillis to read a number.' : '',
+      );
+    }
     return this.rules.print(json as T) === undefined ? this.#refuse(json, context) : json;
   }
 
