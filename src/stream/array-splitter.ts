@@ -51,10 +51,12 @@ export class ArraySplitter {
   }
 
   *#handOut(path: Path, id: string | undefined): Task {
+    // Its own, since a cutter learns how the elements of an array look.
+    const cutter = new ValueCutter(this.cursor, this.settings);
     let index = 0;
     for (let more = yield* this.#open(ARRAY, path); more; more = yield* this.#next(ARRAY, path)) {
       yield* this.#peekValue([...path, index]);
-      const batch = yield* this.#cutter.elements(path, index, this.precision());
+      const batch = yield* cutter.elements(path, index, this.precision());
       index += batch.values.length;
       yield { ...batch, id };
     }

@@ -15,7 +15,7 @@ export interface Batch {
   readonly text: string;
   readonly position: Position;
   /** The start and the end of each one in `text`. */
-  readonly bounds: readonly number[];
+  bounds(): readonly number[];
 }
 
 /** Work that hands out batches, and pauses with `undefined` when its cursor needs more text. */

@@ -24,6 +24,8 @@ export interface Gathered {
 export class Cursor {
   text = '';
   at = 0;
+  /** How many pieces have been supplied. */
+  pieces = 0;
   #hasEnded = false;
   #position = START;
   /** The offset at which `#position` holds. */
@@ -43,6 +45,7 @@ export class Cursor {
   /** Takes the piece that a task paused for, or `undefined` at the end. */
   supply(piece: string | undefined): void {
     this.#position = this.position;
+    this.pieces++;
     this.#hasEnded = piece === undefined;
     this.text = this.text.slice(this.at) + (piece ?? '');
     this.at = this.#counted = 0;

@@ -44,7 +44,7 @@ export class ElementReader {
   }
 
   #errorFrom(problems: readonly Problem[], batch: Batch, offset: number): JsonError {
-    const [start, end] = batch.bounds.slice(offset * 2);
+    const [start, end] = batch.bounds().slice(offset * 2);
     const origin = advance(batch.position, batch.text.slice(0, start));
     const index = batch.first + offset;
     const paths = problems.map(({ segments }) => (this.isLines ? [index, ...segments] : segments));

@@ -57,6 +57,6 @@ export function* splitLines(cursor: Cursor, options: ParseOptions, precision: ()
     const { text, position } = line;
     if (isBlank(text, options.allowComments)) continue;
     const values = [parseLine(line, options, precision())];
-    yield { values, path: [], first: index++, text, position, bounds: [0, text.length] };
+    yield { values, path: [], first: index++, text, position, bounds: () => [0, text.length] };
   }
 }

@@ -1,6 +1,6 @@
 import { JsonError } from '../errors/json-error.js';
 import { isSpace } from '../text/characters.js';
-import type { ParseOptions, Precision } from '../text/parse.js';
+import { type ParseOptions, type Precision, parseJson } from '../text/parse.js';
 import type { Batch, Path, Task } from './batch.js';
 import type { Cursor, Gathered } from './cursor.js';
 import { type Fragment, issuesOfOpen, parseFragment } from './parse-fragment.js';
@@ -12,12 +12,16 @@ const FIRST_CHECK = 1 << 18;
 const CHECK_FACTOR = 8;
 /** How far the parser looks to explain a mistake. */
 const LOOKAHEAD = 64;
+const SEAM = /^}\s*,\s*{\s*"[^"]*":/;
 
 /** Cuts values out of the input at the cursor, and parses them. */
 export class ValueCutter {
   readonly #scanner: ValueScanner;
   /** How many elements are still to go one at a time, since one of them does not parse. */
   #singles = 0;
+  /** The text around the comma between two objects, such as `},{"id":`. Empty once it has misled. */
+  #seam: string | undefined;
+  #searched = 0;
 
   constructor(
     readonly cursor: Cursor,
@@ -67,26 +71,48 @@ export class ValueCutter {
   /** The next element, with those after it that end in the same piece, parsed in one call. */
   *elements(path: Path, first: number, precision: Precision): Task<Batch> {
     const { cursor } = this;
-    const bounds = this.#singles > 0 ? [] : this.#boundsAtHand();
+    // Once in a piece, since the search runs from its end.
+    const guessed = this.#searched === cursor.pieces ? undefined : this.#upToLastSeam(path, first, precision);
+    if (guessed) return guessed;
+    const bounds = this.#singles > 0 ? [] : this.#boundsIn(cursor.text, cursor.at);
     if (bounds.length > 0) {
       const { position, at } = cursor;
       const text = cursor.text.slice(at, at + bounds.at(-1)!);
       try {
         const values = parseFragment({ text, path: [...path, first], position }, this.options, precision);
         cursor.at += text.length;
-        return { values, path, first, text, position, bounds };
+        if (bounds.length > 2) this.#seam ??= SEAM.exec(text.slice(bounds[1] - 1, bounds[1] + LOOKAHEAD))?.[0];
+        return { values, path, first, text, position, bounds: () => bounds };
       } catch {
         this.#singles = bounds.length / 2;
       }
     }
     if (this.#singles > 0) this.#singles--;
     const { json, text, position } = yield* this.value([...path, first], precision);
-    return { values: [json], path, first, text, position, bounds: [0, text.length] };
+    return { values: [json], path, first, text, position, bounds: () => [0, text.length] };
   }
 
-  #boundsAtHand(): number[] {
+  /** Saves the scan. If the text up to a seam parses as a list, the seam is truly between two elements. */
+  #upToLastSeam(path: Path, first: number, precision: Precision): Batch | undefined {
+    const { cursor, options } = this;
+    if (!this.#seam || options.allowComments || !cursor.surelyFits(cursor.text.length)) return undefined;
+    const end = cursor.text.lastIndexOf(this.#seam) + 1;
+    this.#searched = cursor.pieces;
+    if (end <= cursor.at) return undefined;
+    const { position } = cursor;
+    const text = cursor.text.slice(cursor.at, end);
+    try {
+      const values = parseJson(`[${text}]`, { ...options, maxDepth: options.maxDepth - path.length }, precision);
+      cursor.at = end;
+      return { values: values as unknown[], path, first, text, position, bounds: () => this.#boundsIn(text, 0) };
+    } catch {
+      this.#seam = '';
+      return undefined;
+    }
+  }
+
+  #boundsIn(text: string, origin: number): number[] {
     const { cursor } = this;
-    const { text, at: origin } = cursor;
     const bounds: number[] = [];
     const passSpace = (at: number): number => {
       while (at < text.length && isSpace(text.charCodeAt(at))) at++;

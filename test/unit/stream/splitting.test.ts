@@ -116,3 +116,24 @@ test('NDJSON cut anywhere reads as its lines do', async () => {
     runs,
   );
 });
+
+test('text that only looks like the gap between two elements does not cut one', async () => {
+  const row = fc.oneof(
+    { weight: 12, arbitrary: fc.nat(99).map((id) => `{"id":${id}}`) },
+    fc.constantFrom('{"id":1,"x":[{"id":2},{"id":3}]}', '{"id":"4"}', '{"id":5,}', '{"id":6,"x":[[]]}'),
+  );
+  const rows = fc
+    .array(row, { maxLength: 25, size: 'max' })
+    .map((list) => `[${list.join(',\n')}]`.replaceAll('},{', '},\n{'));
+  const Row = shape({ id: Number });
+  await fc.assert(
+    fc.asyncProperty(rows, fc.array(fc.nat(), { maxLength: 5 }), async (list, at) => {
+      const text = `{"a":${list},"":[{"id":-1},\n{"id":-2},\n{"id":-3}]}`;
+      const read = (chunks: string[]) => outcome(deserializeStream(Row, chunks, { at: ['a'] }));
+      // A character at a time, every element is scanned.
+      const [guessed, scanned] = [await read(cut(text, at)), await read([...text])];
+      expect([guessed.values, placesOf(guessed.error)]).toEqual([scanned.values, placesOf(scanned.error)]);
+    }),
+    runs,
+  );
+});
