@@ -1,9 +1,10 @@
 import { JsonModelError } from '../../errors/model-error.js';
 import { adopted } from '../class-transformer/tables.js';
 
-function isNotInstalled(error: unknown): boolean {
+/** Runtimes word it differently, but all name the package, where a missing file of ours would have a path before it. */
+export function isNotInstalled(error: unknown): boolean {
   const { code, message } = error as { code?: string; message: string };
-  return !!code?.endsWith('MODULE_NOT_FOUND') && /^Cannot find \w+ 'class-transformer'/.test(message);
+  return !!code?.endsWith('MODULE_NOT_FOUND') && /[' ]class-transformer[' ]/.test(message);
 }
 
 let isSettled = false;

@@ -26,3 +26,14 @@ test('once they are loaded, the package can be called at once', async () => {
   }
   expect(transformerPackage.classToPlain(transformerPackage.plainToInstance(Point, { x: 1 }))).toEqual({ x: 1 });
 });
+
+test('only a missing class-transformer counts as not installed', async () => {
+  const { isNotInstalled } = await import('../../../src/integrations/nestjs/adoption.js');
+  const errors = [
+    { code: 'ERR_MODULE_NOT_FOUND', message: "Cannot find package 'class-transformer' imported from /app/a.js" },
+    { code: 'MODULE_NOT_FOUND', message: "Cannot find module 'class-transformer'\nRequire stack:" },
+    { code: 'MODULE_NOT_FOUND', message: "Cannot find module '../class-transformer/adopt.js'" },
+    { message: "'class-transformer' threw" },
+  ];
+  expect(errors.map(isNotInstalled)).toEqual([true, true, false, false]);
+});
