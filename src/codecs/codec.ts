@@ -18,7 +18,7 @@ export interface Codec {
   readonly acceptsNull: boolean;
   /** The JSON type, where it is always a scalar and so can be a dictionary's key. */
   readonly scalar?: 'string' | 'number' | 'boolean' | 'mixed';
-  /** How much of a number's text it needs from the parser. The default is `'value'`. */
+  /** What it needs the parser to keep. The default is `'value'`. */
   readonly precision?: Precision;
   read(json: unknown, context: ReadContext): unknown;
   write(value: unknown, context: WriteContext): unknown;

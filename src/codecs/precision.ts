@@ -1,14 +1,15 @@
 import type { Precision } from '../text/parse.js';
 import type { Codec } from './codec.js';
 
-/** How much of each number's text the parser must keep for anything that `root` may read. */
+const RISING: readonly Precision[] = ['value', 'magnitude', 'digits', 'order'];
+
+/** How much the parser must keep for anything that `root` may read. */
 export function precisionOf(root: Codec): Precision {
-  let precision: Precision = 'value';
+  let rank = 0;
   const reached = new Set([root]);
   for (const codec of reached) {
-    if (codec.precision === 'digits') return 'digits';
-    if (codec.precision === 'magnitude') precision = 'magnitude';
+    rank = Math.max(rank, RISING.indexOf(codec.precision ?? 'value'));
     for (const part of codec.parts?.() ?? []) reached.add(part);
   }
-  return precision;
+  return RISING[rank];
 }

@@ -1,7 +1,7 @@
 import { isPlainObject } from '../codecs/json-kinds.js';
 import type { JsonValue, KeyOrder } from '../text/tree.js';
 import { JsonNumber, isJsonNumber } from '../values/json-number.js';
-import { putKey } from './key-order.js';
+import { putKey } from '../text/key-order.js';
 
 /** A double where it prints as the same value, as `19.90` does. */
 export function simplest(number: JsonNumber): number | JsonNumber {

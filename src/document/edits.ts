@@ -2,7 +2,7 @@ import { isPlainObject } from '../codecs/json-kinds.js';
 import type { PathSegment } from '../errors/path.js';
 import type { JsonValue } from '../text/tree.js';
 import { type Segment, select, stepOf } from './json-path.js';
-import { deleteKeys, putKey } from './key-order.js';
+import { deleteKeys, putKey } from '../text/key-order.js';
 
 export type Location = readonly PathSegment[];
 

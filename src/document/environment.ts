@@ -1,7 +1,7 @@
 import { type FilterFunction, JSONPathEnvironment, type JSONValue, Nothing } from 'json-p3';
 import { isPlainObject } from '../codecs/json-kinds.js';
 import { isJsonNumber } from '../values/json-number.js';
-import { keysOf } from './key-order.js';
+import { keysOf } from '../text/key-order.js';
 
 function lengthOf(value: unknown): unknown {
   if (typeof value === 'string') return [...value].length;

@@ -15,7 +15,7 @@ import type { JsonValue } from '../text/tree.js';
 import { copy, simplest } from './copy.js';
 import { putAll, removeAll, targetsOf } from './edits.js';
 import { type Match, compilePath, select } from './json-path.js';
-import { keyOrder, recordKeyOrder } from './key-order.js';
+import { keyOrder, recordKeyOrder } from '../text/key-order.js';
 import { writeInto } from './write-into.js';
 
 /** With a raised `maxDepth`, a tree can be too deep to walk. */

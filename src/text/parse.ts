@@ -1,14 +1,23 @@
 import { parseExact, type ParseOptions } from './exact-parser.js';
-import { needsExactParser, type Precision } from './pre-scan.js';
+import { recordKeyOrder } from './key-order.js';
+import { needsExactParser, type NumberPrecision } from './pre-scan.js';
 import type { JsonValue } from './tree.js';
 
-export type { ParseOptions, Precision };
+export type { ParseOptions };
+
+/** What the caller needs kept: so much of each number, or with `order` all its digits and the order of keys too. */
+export type Precision = NumberPrecision | 'order';
 
 /**
  * Parses with `JSON.parse` where that loses nothing at the given precision, and with the exact parser otherwise.
  * The native parser has no depth limit, so whoever walks the tree must still apply `maxDepth`.
  */
 export function parseJson(text: string, options: ParseOptions, precision: Precision): JsonValue {
+  if (precision === 'order') {
+    const root = parseJson(text, options, 'digits');
+    recordKeyOrder(text, root);
+    return root;
+  }
   if (options.duplicateProperties !== 'error' && !needsExactParser(text, precision, options.maxNumberLength)) {
     try {
       return JSON.parse(text) as JsonValue;

@@ -5,7 +5,7 @@ import { isPlain } from './is-plain.js';
  * How much of each number the caller needs: its `value` as a double unless it is a long integer, also a `magnitude`
  * beyond a double's range, or all its `digits` as they are spelled.
  */
-export type Precision = 'value' | 'magnitude' | 'digits';
+export type NumberPrecision = 'value' | 'magnitude' | 'digits';
 
 const NESTING_STRIDE = 8192;
 
@@ -21,7 +21,7 @@ const MANY_OPENED = /(?:[^[\]{}]{0,32}[[{]){32}/y;
  * Whether `JSON.parse` might lose something from valid JSON, or pass a number that is too long. Text inside a string
  * may be taken for a number, which costs only time; a number is never missed.
  */
-export function needsExactParser(text: string, precision: Precision, maxNumberLength: number): boolean {
+export function needsExactParser(text: string, precision: NumberPrecision, maxNumberLength: number): boolean {
   return (
     hasLongInteger(text) ||
     hasLongNumber(text, maxNumberLength) ||

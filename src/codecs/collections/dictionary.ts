@@ -1,4 +1,6 @@
 import { builtInTag } from '../../model/type-ref.js';
+import { keysOf } from '../../text/key-order.js';
+import type { Precision } from '../../text/parse.js';
 import { setOwn } from '../../text/tree.js';
 import type { Codec } from '../codec.js';
 import { type Context, FAILED, type Failed } from '../context.js';
@@ -30,6 +32,10 @@ export class DictionaryCodec extends ContainerCodec {
     super(settings);
   }
 
+  get precision(): Precision {
+    return this.kind === 'map' ? 'order' : 'value';
+  }
+
   parts(): readonly Codec[] {
     return [this.key, this.value];
   }
@@ -51,7 +57,7 @@ export class DictionaryCodec extends ContainerCodec {
   bind(json: object, context: ReadContext, slot?: Slot): unknown {
     if (this.kind === 'map' && isMap(json)) return this.#copy(json, context);
     if (!isPlainObject(json)) return this.refuse(json, context);
-    const keys = Object.keys(json);
+    const keys = this.kind === 'map' ? keysOf(json) : Object.keys(json);
     if (Array.isArray(json.$values) && keys.length <= 2) {
       return context.references ? context.mismatch(this.expected, json.$values) : strayReference('$values', context);
     }

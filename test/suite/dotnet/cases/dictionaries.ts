@@ -37,16 +37,7 @@ export const dictionaries: Cases = {
   'keys that start with $': record('$schema', '$id', '$type'),
   'a key named $ref': record('$ref'),
 
-  'integer keys out of order': {
-    ...keys(Int32, 10, -1, 2),
-    readsAs: () =>
-      new Map([
-        [2, 3],
-        [10, 1],
-        [-1, 2],
-      ]),
-    difference: 'Order of integer keys',
-  },
+  'integer keys out of order': keys(Int32, 10, -1, 2),
   'long keys': keys(Int64, 2n ** 63n - 1n, -(2n ** 63n)),
   'double keys': keys(Number, 1.5, -0.25),
   'boolean keys': { ...keys(Boolean, true, false), options: upper },

@@ -42,17 +42,9 @@ function graph(seed: number, shareLists: boolean) {
   return vertices;
 }
 
-/** Reading puts a map's keys in the order that an object gives them. */
-function withKeysAsRead(vertices: Vertex[]) {
-  for (const table of vertices.filter((vertex) => vertex instanceof Table)) {
-    table.rows = new Map(Object.entries(Object.fromEntries(table.rows)).map(([key, row]) => [Number(key), row]));
-  }
-  return vertices;
-}
-
 function randomCase(seed: number, references: 'preserve' | 'preserveObjects'): Case {
   const value = () => graph(seed, references === 'preserve');
-  return { type: [Vertex], options: { references }, value, readsAs: () => withKeysAsRead(value()) };
+  return { type: [Vertex], options: { references }, value };
 }
 
 export const randomGraphs: Cases = {};

@@ -1,13 +1,12 @@
-import { isPlainObject } from '../codecs/json-kinds.js';
-import { commentEnd, isDigit } from '../text/characters.js';
-import { type KeyOrder, setOwn } from '../text/tree.js';
+import { commentEnd } from './characters.js';
+import { type KeyOrder, setOwn } from './tree.js';
 
 /** The order of the objects whose integer-like keys JavaScript has moved to the front. Nothing here keeps one alive. */
 export const keyOrder = new WeakMap<object, readonly string[]>() as KeyOrder;
 
-const NUMERIC_KEY = /"(?:\d|\\u003\d)[^"]{0,60}"\s*[:/]/;
+const NUMERIC_KEY = /"(?:\d|\\u003\d){1,10}"\s*[:/]/;
 
-const mayMove = (key: string): boolean => isDigit(key.charCodeAt(0));
+const mayMove = (key: string): boolean => /^\d{1,10}$/.test(key);
 
 export const keysOf = (object: object): readonly string[] => keyOrder.get(object) ?? Object.keys(object);
 
@@ -56,10 +55,10 @@ export function recordKeyOrder(text: string, root: unknown): void {
       open.push(char === '[' ? { node, keys: undefined, step: 0 } : { node, keys: new Set(), step: undefined });
     } else if (char === ']' || char === '}') {
       open.pop();
-      if (!top.keys || !isPlainObject(top.node)) continue;
+      if (!top.keys || Object.getPrototypeOf(top.node ?? 0) !== Object.prototype) continue;
       const keys = [...top.keys];
-      if (keys.some(mayMove)) keyOrder.set(top.node, keys);
-      else keyOrder.delete(top.node);
+      if (keys.some(mayMove)) keyOrder.set(top.node as object, keys);
+      else keyOrder.delete(top.node as object);
     }
   }
 }
