@@ -174,7 +174,7 @@ export function randomHierarchy(modeller: Modeller, depth: number): RandomType {
   const isPositional = style === 'fsharp';
   const base = randomClass(modeller, 0, { isBase: true, isPositional });
   const cases = Array.from({ length: 1 + dice.below(3) }, () => randomClass(modeller, depth, { base, isPositional }));
-  const tags = cases.map((_, index) => (dice.oneIn(4) ? index : modeller.name()));
+  const tags = cases.map((_, index) => (dice.oneIn(4) ? index + 1 : modeller.name()));
   const discriminator = dice.oneIn(2) ? modeller.name() : undefined;
   configure(base.type, { polymorphic: { style, discriminator } });
   cases.forEach(({ type }, index) => {
