@@ -147,11 +147,20 @@ export class CodecResolver implements Resolver {
   #typedCodec({ type, typeSource, label }: Member, direction: 'read' | 'write'): Codec {
     if (type === undefined) return direction === 'read' ? new AnyCodec(this, label) : this.any;
     if (typeSource === 'declared' || !isClass(type) || this.converterOf(type)) return this.codecFor(type);
+    if (direction === 'write' && type === Number && typeSource === 'emitted') return this.#emittedNumber();
     if (direction === 'read' && isCollection(type))
       return builtInCodec(type, this.settings, new AnyCodec(this, label))!;
     // Nobody declared this type, so it is no mistake until data turns up for it.
     if (builtInCodec(type, this.settings, this.any) ?? this.#hasJsonForm(type)) return this.codecFor(type);
     return direction === 'read' ? unsupportedCodec(nameOf(type)) : this.any;
+  }
+
+  /** Babel emits `Number` for a `bigint`, and writing has no initial value to tell them apart by. */
+  #emittedNumber(): Codec {
+    const [number, bigint] = [this.codecFor(Number), this.codecFor(BigInt)];
+    const write: Codec['write'] = (value, context) =>
+      (typeof value === 'bigint' ? bigint : number).write(value, context);
+    return Object.assign(Object.create(number) as Codec, { write });
   }
 
   #variantFor(member: Member): CodecResolver {

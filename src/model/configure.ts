@@ -33,7 +33,7 @@ export interface ClassRules<T = object> extends ObjectOptions<T> {
   /** As `@JsonDerivedType(tag)` on a subclass. */
   readonly tag?: Tag;
   /** As `@JsonConstructor`. */
-  readonly constructorMembers?: readonly ConstructorMember[];
+  readonly constructorMembers?: readonly ConstructorMember<keyof T & string>[];
   /** As `@JsonConverter` on the class. */
   readonly converter?: Converter;
   /** The rules of each member, by key. */

@@ -141,7 +141,7 @@ export type Tag = string | number;
  *
  * @group Decorator options
  */
-export type ConstructorMember = string | readonly [key: string, type: TypeRef];
+export type ConstructorMember<Key extends string = string> = Key | readonly [key: Key, type: TypeRef];
 
 /**
  * The moments at which a method can be called.

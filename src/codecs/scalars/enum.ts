@@ -41,7 +41,7 @@ function membersOf(source: object): EnumMembers {
  */
 export function enumOf<const T extends string | number>(values: readonly T[], options?: EnumOptions): JsonType<T>;
 /**
- * A member of an enum, or of an object of constants. Any other value is an issue.
+ * Any combination of the members of a numeric enum.
  *
  * @example
  * ```ts
@@ -51,6 +51,21 @@ export function enumOf<const T extends string | number>(values: readonly T[], op
  * }
  * const type = enumOf(Access, { as: 'name', flags: true });
  * serialize(Access.Read | Access.Write, { type }); // "Read, Write"
+ * ```
+ *
+ * @group Types
+ */
+export function enumOf(members: object, options: EnumOptions & { readonly flags: true }): JsonType<number>;
+/**
+ * A member of an enum, or of an object of constants. Any other value is an issue.
+ *
+ * @example
+ * ```ts
+ * enum Status {
+ *   Open,
+ *   OnHold,
+ * }
+ * serialize(Status.OnHold, { type: enumOf(Status, { naming: 'snake_case' }) }); // "on_hold"
  * ```
  *
  * @group Types

@@ -6,7 +6,7 @@ import { recording } from './support/recording.js';
 import { shapeOf } from './support/shape-of.js';
 
 test.each(Object.keys(randomGraphs))('%s comes back whole through a model that knows part of it', (name) => {
-  const { type, options, readsAs } = randomGraphs[name];
+  const { type, options, value } = randomGraphs[name];
   const json = throughPartialModel(recording['random-graphs'][name].wrote!, options);
-  expect(shapeOf(deserialize(type, json, options))).toStrictEqual(shapeOf(readsAs!()));
+  expect(shapeOf(deserialize(type, json, options))).toStrictEqual(shapeOf(value!()));
 });
