@@ -4,11 +4,16 @@ import type { TupleCodec } from '../codecs/collections/tuple.js';
 import { acceptsAll, anyOf, valuesOf } from './combine.js';
 import type { JsonSchema } from './json-schema.js';
 import { keySchema } from './keys.js';
-import { metadataOf, referable, referableArray } from './references.js';
+import { type Container, metadataOf, referable, referableArray } from './references.js';
 import type { Walk } from './walk.js';
 
+const BARE = { isTracked: false, acceptsNull: false };
+
 export function listSchema(codec: ListCodec, walk: Walk): JsonSchema {
-  const array: JsonSchema = { type: 'array', items: walk.of(codec.element) };
+  // A pair of a map is never the null that ends a cycle.
+  const items =
+    codec.kind === 'entries' ? tupleSchema(codec.element as TupleCodec, walk, BARE) : walk.of(codec.element);
+  const array: JsonSchema = { type: 'array', items };
   // Reading merges repeats, and distinct objects or dates may be written alike.
   const isDistinct = codec.kind === 'set' && ['string', 'integer', 'enum'].includes(codec.element.kind);
   if (isDistinct && !walk.isInput) array.uniqueItems = true;
@@ -20,8 +25,8 @@ export function fixedArray(items: JsonSchema[], { dialect }: Walk): JsonSchema {
   return { type: 'array', ...places, minItems: items.length, maxItems: items.length };
 }
 
-export function tupleSchema(codec: TupleCodec, walk: Walk): JsonSchema {
-  return referableArray(fixedArray(codec.elements.map(walk.of), walk), codec, walk);
+export function tupleSchema(codec: TupleCodec, walk: Walk, container: Container = codec): JsonSchema {
+  return referableArray(fixedArray(codec.elements.map(walk.of), walk), container, walk);
 }
 
 export function dictionarySchema(codec: DictionaryCodec, walk: Walk): JsonSchema {
@@ -40,7 +45,7 @@ export function untypedSchema(walk: Walk): JsonSchema {
   return walk.definitions.named('untyped', 'JsonUntyped', undefined, () =>
     anyOf(
       ...['string', 'number', 'boolean', 'null'].map((type) => ({ type })),
-      referableArray({ type: 'array', items: untypedSchema(walk) }, { isTracked: false, acceptsNull: false }, walk),
+      referableArray({ type: 'array', items: untypedSchema(walk) }, BARE, walk),
     ),
   );
 }

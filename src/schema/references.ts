@@ -4,7 +4,7 @@ import { anyOf, orNull } from './combine.js';
 import type { JsonSchema } from './json-schema.js';
 import type { Walk } from './walk.js';
 
-type Container = Pick<ContainerCodec, 'isTracked' | 'acceptsNull'>;
+export type Container = Pick<ContainerCodec, 'isTracked' | 'acceptsNull'>;
 
 /** Reading takes the metadata on any container, and writing puts it only on tracked ones. */
 const hasMetadata = ({ isTracked }: Container, walk: Walk): boolean =>

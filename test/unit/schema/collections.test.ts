@@ -119,5 +119,6 @@ describe('references', () => {
 
   test('ignoreCycles allows null for a class or a collection', () => {
     expectInput([Point], [null, [null]], [[{ x: null }]], { references: 'ignoreCycles' });
+    expectInput(mapOf(Int32, Point, { as: 'entries' }), [[[1, null]]], [[null]], { references: 'ignoreCycles' });
   });
 });

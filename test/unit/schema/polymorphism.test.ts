@@ -44,6 +44,16 @@ describe('the internal style', () => {
     expect(Object.keys(bodyOf(tupleOf(Dog, Pet)).$defs!)).toEqual(['Dog', 'Pet', 'PetDog', 'PetFish']);
   });
 
+  test("writes a leaf's own tag in a member of the discriminator's name", () => {
+    @JsonPolymorphic({ discriminator: 'kind' })
+    class Message {
+      kind = 0;
+    }
+    @JsonDerivedType(7)
+    class Ping extends Message {}
+    expectOutput(Ping, [new Ping()], [{ kind: '7' }, { kind: 0 }], { numbersAsStrings: true });
+  });
+
   test('has integer tags, several tags for a class, and an untagged base', () => {
     @JsonDerivedType(() => Shape)
     @JsonDerivedType(() => Circle, 1)

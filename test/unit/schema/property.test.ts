@@ -38,7 +38,7 @@ test('a structural fault that reading refuses fails the input schema', { timeout
       const result = tryDeserialize(type, text, options);
       const issues = result.ok ? [] : result.error.issues;
       // No schema can follow a $ref in the data to see what it stands for.
-      if (issues.some(({ code }) => code === 'reference') || text.includes('{"$ref":"1"}')) continue;
+      if (text.includes('"$ref"')) continue;
       const fault = issues.find(({ code }) => STRUCTURAL.includes(code));
       if (!fault) continue;
       faults++;
