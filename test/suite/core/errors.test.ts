@@ -126,6 +126,23 @@ describe('JsonError', () => {
     expect(messagesOf(() => serialize(new Person()))).toEqual(['invalid $.age: getting Person.age threw: too young.']);
   });
 
+  test.each([
+    ['text', 'toJSON threw: text.'],
+    [null, 'toJSON threw: null.'],
+    [new Error('x'.repeat(500)), `toJSON threw: ${'x'.repeat(200)}…`],
+    [refusal(() => fromPlain(String, 1)), 'toJSON threw: expected a string, found the number 1.'],
+  ])('anything may be thrown, and its words are cut: %#', (cause, message) => {
+    const toJSON = () => {
+      throw cause;
+    };
+    expect(refusal(() => serialize({ toJSON })).issues).toEqual([{ code: 'invalid', path: '$', message, cause }]);
+  });
+
+  test('a subclass of it matches only its own instances', () => {
+    class HttpError extends JsonError {}
+    expect([new HttpError([]) instanceof JsonError, new JsonError([]) instanceof HttpError]).toEqual([true, false]);
+  });
+
   test('a plain object whose getter throws gives no bare error', () => {
     const plain = Object.defineProperty({}, 'lines', { enumerable: true, get: () => (null as any).x });
     expect(refusal(() => serialize(plain)).cause).toBeInstanceOf(TypeError);

@@ -543,6 +543,11 @@ describe('values that are not quite the declared class', () => {
     expect(toPlain(new Secret(1), { type: Entity })).toEqual({ id: 1, label: 'l' });
   });
 
+  test('a row with no prototype is narrowed too', () => {
+    const row = Object.assign(Object.create(null), { name: 'b', password: 'p' });
+    expect(serialize(row, { type: User })).toBe('{"user_name":"b"}');
+  });
+
   test('an instance of another class is an issue', () => {
     class Other {}
     expect(messagesOf(() => serialize(new Other(), { type: User }))).toEqual([

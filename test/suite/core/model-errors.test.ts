@@ -293,7 +293,10 @@ describe('a mistake in a call', () => {
       'serialize: the value comes first. Write serialize(value, { type: User }).',
       () => serialize(User, loose(new User())),
     ],
-    ['toPlain: the value comes first. Write toPlain(value, { type: User }).', () => toPlain(User, loose({}))],
+    [
+      'toPlain: the value comes first. Write toPlain(value, { type: User }).',
+      () => toPlain(User, loose({ name: 'a' })),
+    ],
     [`deserialize: expected a type, found undefined. ${LATER_FIX}`, () => tryDeserialize(loose(undefined), '{}')],
     [
       `deserialize: expected a type, found an instance of User. ${TYPE_FIX}`,
@@ -314,6 +317,13 @@ describe('a mistake in a call', () => {
     ['createDefault: the type always holds itself. Make one place nullable.', () => createDefault(Endless)],
   ])('%s', (message, action) => {
     expect(modelError(action)).toBe(message);
+  });
+
+  test('a type that is only itself', () => {
+    const Itself = (): any => Itself;
+    expect(modelError(() => deserialize(Itself, '1'))).toBe(
+      'A type is defined as itself. Put it inside an array or a shape.',
+    );
   });
 
   test('a type given in place of the options is told about { type }', () => {

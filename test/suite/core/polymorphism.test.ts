@@ -97,6 +97,15 @@ describe('where a base is declared', () => {
     expect(serialize({ ...new Cat(), $type: 'cat' }, { type: Animal })).toBe(cat);
   });
 
+  test("fromPlain reads a driver's row, which has a class of its own", () => {
+    class DriverRow {
+      $type = 'cat';
+      lives = 1;
+    }
+    expect(fromPlain([Animal], [new DriverRow()])).toStrictEqual([make(Cat, { lives: 1 })]);
+    expect(issuesOf(() => fromPlain(Animal, new Date(0)))).toEqual(['type $']);
+  });
+
   test('fromPlain keeps an instance', () => {
     const tom = new Cat();
     expect(fromPlain([Animal], [tom])[0]).toBe(tom);
@@ -128,6 +137,10 @@ describe('where a leaf or nothing is declared', () => {
     expect(issuesOf(() => serialize({ $type: 'dog', name: '' }, { type: Cat })).map((i) => i.split(' ')[0])).toEqual([
       'discriminator',
     ]);
+  });
+
+  test('a spread copy of a leaf needs no tag', () => {
+    expect(serialize({ ...new Cat() }, { type: Cat })).toBe('{"name":"","lives":9}');
   });
 
   test('with no declared type the tag is written', () => {
@@ -186,6 +199,12 @@ describe('registering', () => {
     abstract class Base {}
     class Sub extends Base {}
     expect(serialize(deserialize(Base, '{"$type":"old"}'))).toBe('{"$type":"new"}');
+  });
+
+  test('a long list of tags is cut in the message', () => {
+    abstract class Base {}
+    for (let tag = 0; tag < 25; tag++) JsonDerivedType(tag)(class extends Base {});
+    expect(messagesOf(() => deserialize(Base, '{"$type":99}'))[0]).toMatch(/expected 0, 1, .*, 19 or 5 more\.$/);
   });
 
   test('two hierarchies under one plain ancestor may use the same tag', () => {
@@ -299,7 +318,7 @@ describe('a discriminator that is a real member', () => {
     expect(serialize([new Circle(), new Square(), new Blank()], { naming: 'PascalCase' })).toBe(
       '[{"kind":"circle","LineWidth":1},{"kind":"square","LineWidth":1},{"kind":"blank","LineWidth":1}]',
     );
-    expect(serialize(new Circle(), { type: Circle })).toBe('{"lineWidth":1,"kind":"circle"}');
+    expect(serialize(new Circle(), { type: Circle })).toBe('{"kind":"circle","lineWidth":1}');
   });
 
   test('receives the tag', () => {

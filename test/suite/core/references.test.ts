@@ -14,6 +14,7 @@ import {
   serialize,
   setOf,
   toPlain,
+  tupleOf,
 } from 'classwire';
 import { describe, expect, test } from 'vitest';
 import { deepFreeze, issuesOf, make, messagesOf, reorderKeys } from './support.js';
@@ -271,6 +272,18 @@ describe('one value under two declared types', () => {
     }
   });
 
+  test('a forward $ref finds the type of its target through tuples, wrapped arrays and tags', () => {
+    @JsonDerivedType(() => Firm, 'firm')
+    abstract class Party {}
+    class Firm extends Party {
+      @JsonProperty([nullable(Employee)]) staff: (Employee | null)[] = [];
+    }
+    const text = '[{"$ref":"1"},{"$type":"firm","staff":{"$values":[{"$id":"1","salary":5}]}}]';
+    const [contact, firm] = deserialize(tupleOf(Person, Party), text, preserve);
+    expect(contact).toStrictEqual(make(Employee, { salary: 5 }));
+    expect((firm as Firm).staff[0]).toBe(contact);
+  });
+
   class Lists {
     @JsonProperty([Employee]) staff?: Employee[];
     @JsonProperty([nullable(Person)]) people?: (Person | null)[];
@@ -334,7 +347,7 @@ describe('reference issues', () => {
     ['{"items":{"$id":"1","$values":1}}', 'type $.items.$values: expected an array, found the number 1.'],
     ['{"items":{"$id":"1"}}', 'type $.items: expected an array, found an object.'],
     ['{"items":{"$values":[1]}}', 'type $.items.$values[0]: expected an object (Node), found the number 1.'],
-    ['{"next":{"$id":"1","$values":[]}}', 'type $.next: expected an object, found an array.'],
+    ['{"next":{"$id":"1","$values":[]}}', 'type $.next: expected an object, found $values, which stands for an array.'],
   ])('%s', (text, message) => {
     expect(messagesOf(() => deserialize(Node, text, preserve))).toEqual([message]);
   });

@@ -96,7 +96,9 @@ test('a value of a random type survives text and plain data', () => {
   fc.assert(
     fc.property(cases, options, ([type, value], options) => {
       const text = serialize(value, { ...options, type });
-      expect(outline(deserialize(type, text, options))).toEqual(outline(value));
+      const read = deserialize(type, text, options);
+      expect(outline(read)).toEqual(outline(value));
+      expect(serialize(read, { ...options, type })).toBe(text);
       expect(outline(fromPlain(type, toPlain(value, { ...options, type }), options))).toEqual(outline(value));
     }),
     runs,

@@ -79,13 +79,23 @@ describe('declared types', () => {
     expect(issuesOf(() => serialize(value, { type }))).toEqual([issue]);
   });
 
+  test('entries may not repeat a key', () => {
+    const type = mapOf(Number, Number, { as: 'entries' });
+    expect(issuesOf(() => deserialize(type, '[[1,0],[1,0],null]'))).toEqual(['duplicate-property $[1]', 'type $[2]']);
+  });
+
   test('fromPlain checks the entries of a Map', () => {
     const map = new Map<unknown, unknown>([[1, 'a']]).set('1', 'b').set(2, 2);
     expect(issuesOf(() => fromPlain(mapOf(Number, String), map))).toEqual(['duplicate-property $["1"]', 'type $["2"]']);
   });
 
-  test('a Map is read in the order of the text, and integer keys need entries for that', () => {
-    expect([...deserialize(mapOf(String, Number), '{"b":1,"a":2}').keys()]).toEqual(['b', 'a']);
+  test('a Map is read in the order of the text, integer-like keys too', () => {
+    expect([...deserialize(mapOf(String, Number), '{"b":1,"2":2,"1":3}').keys()]).toEqual(['b', '2', '1']);
+    expect([...deserialize([mapOf(Number, Number)], '[{"2":0,"1":0}]')[0].keys()]).toEqual([2, 1]);
+    class Ranking {
+      scores = new Map<string, number>();
+    }
+    expect([...deserialize(Ranking, '{"scores":{"2":0,"1":0}}').scores.keys()]).toEqual(['2', '1']);
     expect([...deserialize(mapOf(Number, Number, { as: 'entries' }), '[[2,0],[1,0]]').keys()]).toEqual([2, 1]);
   });
 
