@@ -52,7 +52,7 @@ class DefaultRun extends ObjectRun {
     return position === plain || (position > plain && !required);
   }
 
-  protected override valueOf(index: number): unknown {
+  protected override boundValue(index: number): unknown {
     const { context } = this;
     const { member, codec, segment } = this.plan.bindings[index];
     const instance = this.#slot.value;

@@ -18,8 +18,6 @@ export type JsonMemberDecorator = (target: unknown, key: string | symbol | objec
 /**
  * The TypeScript type of the decorated member, or `never` where the compiler hides it (a private field under legacy
  * decorators).
- *
- * @inline
  */
 type FieldType<Target, Key> = Key extends { access: { set(owner: never, value: infer Value): void } }
   ? Value
@@ -34,12 +32,18 @@ type FieldType<Target, Key> = Key extends { access: { set(owner: never, value: i
  *
  * @inline
  */
-type MemberKey = string | symbol | { readonly addInitializer: unknown };
+type MemberKey =
+  | string
+  | symbol
+  | {
+      /** Only a standard decorator's context has it. */
+      readonly addInitializer: unknown;
+    };
 
 /** @inline */
 type Scalars = string | number | boolean | null | undefined | readonly Scalars[];
 
-/** @inline */
+/** `unknown` where a `Declared` fits the field, else a type whose key is the compiler's message. */
 type Verdict<Declared, Field> = [Field] extends [never]
   ? unknown
   : [Declared] extends [Field]

@@ -63,7 +63,7 @@ export class JsonDocument {
   /**
    * Parses text or bytes. The options also apply to whatever is later read from the document or put into it.
    *
-   * @throws {@link JsonError} if the input is not JSON.
+   * @throws {@link classwire!JsonError | JsonError} if the input is not JSON.
    *
    * @example
    * ```ts
@@ -95,7 +95,7 @@ export class JsonDocument {
    * A copy of the one value at `path`, or `undefined` if there is none. A number that a double would change is a
    * `JsonNumber`.
    *
-   * @throws {@link JsonError} if the path matches several values.
+   * @throws {@link classwire!JsonError | JsonError} if the path matches several values.
    *
    * @example
    * ```ts
@@ -106,7 +106,7 @@ export class JsonDocument {
   /**
    * The one value at `path`, read as `type`, or `undefined` if there is none.
    *
-   * @throws {@link JsonError} if it does not fit the type, or the path matches several values.
+   * @throws {@link classwire!JsonError | JsonError} if it does not fit the type, or the path matches several values.
    */
   get<const R extends TypeRef>(path: string, type: R): Infer<R> | undefined;
   get(path: string, ...type: [TypeRef?]): unknown {
@@ -128,7 +128,7 @@ export class JsonDocument {
   /**
    * All the values that `path` matches, each read as `type`.
    *
-   * @throws {@link JsonError} with the issues of all of them.
+   * @throws {@link classwire!JsonError | JsonError} with the issues of all of them.
    */
   query<const R extends TypeRef>(path: string, type: R): Infer<R>[];
   query(path: string, ...type: [TypeRef?]): unknown[] {
@@ -141,7 +141,8 @@ export class JsonDocument {
    * it lacks.
    *
    * @param options - Laid over the document's, such as `{ type: DecimalString }`.
-   * @throws {@link JsonError} if there is nowhere to put the value, or it cannot be written. Nothing has changed then.
+   * @throws {@link classwire!JsonError | JsonError} if there is nowhere to put the value, or it cannot be written.
+   * Nothing has changed then.
    *
    * @example
    * ```ts

@@ -77,7 +77,7 @@ function registrationsFor(type: Class): DerivedTypeContract[] {
   return found;
 }
 
-function withoutRepeats(base: Class, entries: DerivedTypeContract[]): DerivedTypeContract[] {
+function withoutRepeats(base: Class, entries: DerivedTypeContract[], style: UnionStyle): DerivedTypeContract[] {
   const distinct: DerivedTypeContract[] = [];
   const owners = new Map<string, Class>();
   for (const entry of entries) {
@@ -85,7 +85,8 @@ function withoutRepeats(base: Class, entries: DerivedTypeContract[]): DerivedTyp
       if (entries.some((other) => other.type === entry.type && other.tag !== undefined)) continue;
       if (distinct.some((other) => other.type === entry.type)) continue;
     } else {
-      const tag = JSON.stringify(entry.tag);
+      // As a key, a number is its text.
+      const tag = JSON.stringify(style === 'external' ? String(entry.tag) : entry.tag);
       const owner = owners.get(tag);
       if (owner === entry.type) continue;
       if (owner) {
@@ -103,12 +104,9 @@ function withoutRepeats(base: Class, entries: DerivedTypeContract[]): DerivedTyp
 /** Undefined for a class that is neither a base nor registered with one. */
 export function polymorphismOf(type: Class): PolymorphismContract | undefined {
   const registrations = registrationsFor(type);
-  const derivedTypes = withoutRepeats(
-    type,
-    registrations.filter((entry) => isSubclass(entry.type, type)),
-  );
-  const isBase = declaresPolymorphism(type) || derivedTypes.some((entry) => entry.type !== type);
-  if (!isBase && derivedTypes.length === 0) return undefined;
+  const entries = registrations.filter((entry) => isSubclass(entry.type, type));
+  const isBase = declaresPolymorphism(type) || entries.some((entry) => entry.type !== type);
+  if (!isBase && entries.length === 0) return undefined;
 
   const options: PolymorphicOptions = {};
   let fallback: Class | undefined;
@@ -133,7 +131,7 @@ export function polymorphismOf(type: Class): PolymorphismContract | undefined {
     discriminator,
     style,
     content,
-    derivedTypes: Object.freeze(derivedTypes),
+    derivedTypes: Object.freeze(withoutRepeats(type, entries, style)),
     foreignTags: Object.freeze(
       registrations.flatMap(({ type: other, tag }) => (tag === undefined || isSubclass(other, type) ? [] : [tag])),
     ),

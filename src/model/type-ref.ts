@@ -7,7 +7,10 @@ import { describe } from '../errors/wording.js';
  * @group Type helpers
  */
 // eslint-disable-next-line @typescript-eslint/no-unsafe-function-type -- a construct signature would shut out private constructors
-export type Class<T = object> = Function & { readonly prototype: T };
+export type Class<T = object> = Function & {
+  /** Gives the type of the instances. */
+  readonly prototype: T;
+};
 
 /**
  * A constant such as `Int32`, or the result of a builder such as `setOf`. It stands for values of type `T`.

@@ -28,6 +28,9 @@ export type InferGeneric<C, M> =
  * A generic class with the types of some members given. Each use keeps its own. For a class with private members, pass
  * `Page<User>` in place of `Page` to get exactly that TypeScript type.
  *
+ * @typeParam C - The class, or a function that returns it.
+ * @typeParam M - The types that are given, by member.
+ *
  * @example
  * ```ts
  * class Page<T> {

@@ -61,7 +61,7 @@ export class ObjectRun {
     const { bindings } = this.plan;
     for (let index = 0; index < bindings.length; index++) {
       const { member } = bindings[index];
-      const value = this.args ? this.valueAfterArguments(index, this.args) : this.valueOf(index);
+      const value = this.args ? this.valueAfterArguments(index, this.args) : this.boundValue(index);
       if (instance !== FAILED && !assignMember(member, instance, value, context, !isDefaultConstructed)) ok = false;
     }
     // With no instance the undecorated fields may be unknown, and their keys would be reported wrongly.
@@ -85,7 +85,7 @@ export class ObjectRun {
     return runHooks(this.reader.model.declaration, moment, instance, this.context);
   }
 
-  protected valueOf(index: number): unknown {
+  protected boundValue(index: number): unknown {
     const { context, match } = this;
     const binding = this.plan.bindings[index];
     if (binding.member.flatten) return this.#readFlattened(binding);
@@ -145,7 +145,7 @@ export class ObjectRun {
         return value;
       };
     const args = (this.args = new Arguments(this.reader.model, this.plan, {
-      bound: fromHere((index: number) => this.valueOf(index)),
+      bound: fromHere((index: number) => this.boundValue(index)),
       unbound: fromHere((member: Member) => this.unboundValue(member)),
     }));
     const instance = args.build(context);
@@ -157,7 +157,7 @@ export class ObjectRun {
     const { member, segment } = this.plan.bindings[index];
     if (taken.has(member.id) || !member.isSettable) return KEEP;
     this.context.path[this.level] = segment;
-    return values.has(member.id) ? values.get(member.id) : this.valueOf(index);
+    return values.has(member.id) ? values.get(member.id) : this.boundValue(index);
   }
 
   protected unboundValue(member: Member): unknown {

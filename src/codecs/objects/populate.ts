@@ -114,7 +114,7 @@ class Merge extends ObjectRun {
     if (match.values[index] === undefined) return KEEP;
     const current = getMember(member, this.instance);
     const target = targetOf(codec, current, match.values[index]);
-    if (!target) return this.valueOf(index);
+    if (!target) return this.boundValue(index);
     const merge = (): unknown => mergeInto(target, current as object, context, this.steps);
     return at(plan.table.pathOf(index, match), context, () => this.#tolerating(member, merge));
   }
@@ -123,7 +123,7 @@ class Merge extends ObjectRun {
     const binding = this.plan.bindings[index];
     const current = getMember(binding.member, this.instance);
     const target = targetOf(binding.codec, current, {});
-    if (!target) return this.valueOf(index);
+    if (!target) return this.boundValue(index);
     const share = this.shareFor(binding);
     if (!share) return KEEP;
     this.context.path[this.level] = undefined;

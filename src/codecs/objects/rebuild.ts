@@ -31,7 +31,7 @@ export class Rebuild extends ObjectRun {
     return copy;
   }
 
-  protected override valueOf(index: number): unknown {
+  protected override boundValue(index: number): unknown {
     return this.unboundValue(this.plan.bindings[index].member);
   }
 

@@ -21,8 +21,8 @@ export type ReadJsonFileOptions = DeserializeAsyncOptions;
 /**
  * Reads a JSON file as a type. UTF-8 and UTF-16 are detected.
  *
- * @throws {@link JsonError} for bad data, and an error with the system's `code`, such as `ENOENT`, if the file cannot be
- * read. Both name the file.
+ * @throws {@link classwire!JsonError | JsonError} for bad data, and an error with the system's `code`, such as
+ * `ENOENT`, if the file cannot be read. Both name the file.
  *
  * @example
  * ```ts

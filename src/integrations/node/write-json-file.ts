@@ -22,8 +22,8 @@ export interface WriteJsonFileOptions extends SerializeOptions {
  * Writes a value to a file as UTF-8, atomically: whatever fails, the file is whole, old or new. A file that exists keeps
  * its mode and the symbolic links to it.
  *
- * @throws {@link JsonError} for a value that cannot be written, and an error with the system's `code` if the file cannot
- * be. Both name the file.
+ * @throws {@link classwire!JsonError | JsonError} for a value that cannot be written, and an error with the system's
+ * `code` if the file cannot be. Both name the file.
  *
  * @example
  * ```ts
