@@ -1,24 +1,21 @@
 // A TypeDoc plug-in for this project's site. It names each page of the manual by its heading, where TypeDoc would use the
 // file's name, and puts the pages in the order of the README's table.
-import { Comment, Converter } from 'typedoc';
+import { Comment, Renderer } from 'typedoc';
 
 export function load(app) {
-  app.converter.on(
-    Converter.EVENT_RESOLVE_END,
-    ({ project }) => {
-      const readme = Comment.combineDisplayParts(project.readme);
-      const placeOf = new Map();
-      for (const page of project.documents ?? []) {
-        const place = readme.lastIndexOf(`(docs/${page.name}.md)`);
-        const heading = /^# (.+)/.exec(Comment.combineDisplayParts(page.content))?.[1];
-        if (place < 0) app.logger.warn(`The README does not link to docs/${page.name}.md.`);
-        if (!heading) app.logger.warn(`docs/${page.name}.md does not start with a heading.`);
-        placeOf.set(page, place);
-        page.name = heading?.replaceAll('`', '') ?? page.name;
-      }
-      const byPlace = (a, b) => (placeOf.get(a) ?? readme.length) - (placeOf.get(b) ?? readme.length);
-      for (const group of project.groups ?? []) group.children.sort(byPlace);
-    },
-    -1000,
-  ); // After TypeDoc has made the groups.
+  // By now the pages have their URLs, which stay those of the files: a page named ".NET" would be a hidden file.
+  app.renderer.on(Renderer.EVENT_BEGIN, ({ project }) => {
+    const readme = Comment.combineDisplayParts(project.readme);
+    const placeOf = new Map();
+    for (const page of project.documents ?? []) {
+      const place = readme.lastIndexOf(`(docs/${page.name}.md)`);
+      const heading = /^# (.+)/.exec(Comment.combineDisplayParts(page.content))?.[1];
+      if (place < 0) app.logger.warn(`The README does not link to docs/${page.name}.md.`);
+      if (!heading) app.logger.warn(`docs/${page.name}.md does not start with a heading.`);
+      placeOf.set(page, place);
+      page.name = heading?.replaceAll('`', '') ?? page.name;
+    }
+    const byPlace = (a, b) => (placeOf.get(a) ?? readme.length) - (placeOf.get(b) ?? readme.length);
+    for (const group of project.groups ?? []) group.children.sort(byPlace);
+  });
 }
