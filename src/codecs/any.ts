@@ -51,7 +51,7 @@ export class AnyCodec implements Codec {
   #refersToObject(json: object, { references }: ReadContext): boolean {
     const id = (json as { $ref?: unknown }).$ref;
     if (!references || typeof id !== 'string') return false;
-    const target = references.valueOf(id) ?? references.definitionOf(id);
+    const target = references.valueFor(id) ?? references.definitionOf(id);
     return target !== undefined && !Array.isArray(target) && !('$values' in target);
   }
 

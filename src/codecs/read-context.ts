@@ -26,7 +26,7 @@ export const twins = new WeakMap<object, { value: object; codec: Referable }>();
 export interface References {
   read(json: JsonObject, codec: Referable, context: ReadContext): unknown;
   /** The value read under `id` so far. */
-  valueOf(id: string): object | undefined;
+  valueFor(id: string): object | undefined;
   /** The JSON that carries `id`, wherever it stands. */
   definitionOf(id: string): JsonObject | undefined;
   /** Gives `json`'s id to a value that already exists. */

@@ -42,6 +42,6 @@ export class ArrayIds {
 
   leave(value: unknown): void {
     this.#array?.push(value);
-    for (const id of this.#current) if (this.reader.valueOf(id)) this.#unread.delete(id);
+    for (const id of this.#current) if (this.reader.valueFor(id)) this.#unread.delete(id);
   }
 }

@@ -24,7 +24,7 @@ export class ExtensionValueCodec extends UnknownCodec {
     if (!references || !isPlainObject(json)) return super.read(json, context);
     const id = json.$ref ?? json.$id;
     if (!isId(id)) return super.read(json, context);
-    const known = references.valueOf(id) ?? references.copies.get(id);
+    const known = references.valueFor(id) ?? references.copies.get(id);
     if (known) return known;
     const definition = json.$ref === undefined ? json : references.definitionOf(id);
     if (!definition) return context.fail('reference', `no object has the $id "${id.slice(0, 40)}" that $ref names.`);

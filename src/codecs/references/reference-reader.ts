@@ -85,7 +85,7 @@ export class ReferenceReader implements References {
     return context.fail('reference', `expected ${codec.expected}, but the id ${quote(id)} is ${found}.`);
   }
 
-  valueOf(id: string): object | undefined {
+  valueFor(id: string): object | undefined {
     return this.#entries.get(id)?.value;
   }
 
