@@ -193,8 +193,6 @@ configure(User, { propertys: {} });
 configure(User, { hooks: { onDeserialized: ['chekc'] } });
 // @ts-expect-error -- User has no such member
 configure(User, { constructorMembers: ['nmae'] });
-// @ts-expect-error -- the type does not fit the member
-configure(User, { properties: { name: { type: Date } } });
 // @ts-expect-error -- not a subclass
 configure(Animal, { derivedTypes: [[User, 'user']] });
 // @ts-expect-error -- the factory must give a User

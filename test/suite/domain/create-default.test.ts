@@ -119,3 +119,12 @@ test('an empty value that a check refuses is left out, or is an issue where it i
   expect(createDefault(Contact).email).toBeUndefined();
   expect(issuesOf(() => createDefault(shape({ email: Email })))).toEqual(['invalid $.email']);
 });
+
+test('a constructor that throws is an issue', () => {
+  class Broken {
+    constructor() {
+      throw new Error('no');
+    }
+  }
+  expect(issuesOf(() => createDefault(Broken))).toEqual(['invalid $']);
+});

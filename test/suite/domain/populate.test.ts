@@ -228,3 +228,24 @@ test("an instance's current state teaches nothing about its class", () => {
   expect(populate(user, '{"note":"changed"}').note).toBe('changed');
   expect(deserialize(User, '{"id":2,"note":null,"isAdmin":true}')).toStrictEqual(new User(2));
 });
+
+test('a copy that its constructor or its check refuses changes nothing', () => {
+  @JsonConstructor('low', 'high')
+  class Range {
+    constructor(
+      readonly low: number,
+      readonly high?: number,
+    ) {
+      if (low < 0) throw new Error('negative');
+    }
+  }
+  const type = shape({ name: String, range: validated(Range, ({ low }) => (low > 9 ? 'too high' : undefined)) });
+  const holder = { name: 'a', range: new Range(1) };
+  for (const low of [-1, 10]) {
+    expect(issuesOf(() => populate(holder, `{"name":"b","range":{"low":${low}}}`, { type }))).toEqual([
+      'invalid $.range',
+    ]);
+    expect(holder).toStrictEqual({ name: 'a', range: new Range(1) });
+  }
+  expect(populate(holder, '{"range":{"low":2}}', { type }).range).toStrictEqual(new Range(2));
+});

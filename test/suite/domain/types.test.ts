@@ -284,3 +284,13 @@ describe('Temporal', () => {
     expect(serialize(deserialize(Shift, text))).toBe(text);
   });
 });
+
+test('a tuple is also read from $values, as an untyped array is written', () => {
+  const options = { references: 'preserve' } as const;
+  expect(deserialize(tupleOf(Number, String), serialize([1, 'a'], options), options)).toEqual([1, 'a']);
+});
+
+test('a Map has the order of the text, also with integer-like keys', () => {
+  const text = '{"10":1,"b":2,"2":3}';
+  expect(serialize(deserialize(mapOf(String, Number), text))).toBe(text);
+});
