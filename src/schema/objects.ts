@@ -20,13 +20,14 @@ function addField(layout: Layout, field: Field, isClosed: boolean, walk: Walk): 
 
 /**
  * Reading skips these members, but still needs objects along their paths. A closed schema must let those that are written
- * through, and hidden ones stay unnamed.
+ * through, and they show that a flattened class is present. Hidden ones stay unnamed.
  */
-function addSkipped(layout: Layout, { model }: ClassCodec, isClosed: boolean): void {
+function addSkipped(layout: Layout, { model }: ClassCodec, isClosed: boolean, isFlattened: boolean): void {
+  const namesWritten = isClosed || isFlattened;
   for (const { isRead, isWritten, flatten, extensionData, path, name } of model.membersFrom(model.sample)) {
     if (isRead || flatten || extensionData) continue;
     const holder = layout.at(path.slice(0, -1), false, isClosed);
-    if (isClosed && isWritten && !holder.properties.has(name)) holder.add([name], { readOnly: true }, false);
+    if (namesWritten && isWritten && !holder.properties.has(name)) holder.add([name], { readOnly: true }, false);
   }
 }
 
@@ -46,7 +47,7 @@ function fill(layout: Layout, codec: ClassCodec, walk: Walk, outer: readonly Cla
       layout.absorb(fill(new Layout(isClosed), child, walk, [...outer, codec]), isRequired);
     }
   }
-  if (walk.isInput) addSkipped(layout, codec, isClosed);
+  if (walk.isInput) addSkipped(layout, codec, isClosed, outer.length > 0);
   return layout;
 }
 

@@ -130,6 +130,7 @@ describe('flatten', () => {
   class Paging {
     @JsonRequired page = 1;
     size = 10;
+    @JsonIgnore({ when: 'reading' }) total = 0;
   }
 
   test('demands nothing of an optional member until one of its properties is there', () => {
@@ -138,6 +139,7 @@ describe('flatten', () => {
       @JsonProperty({ flatten: true }) paging = new Paging() as any;
     }
     expectInput(Query, [{}, { page: 2 }], [{ size: 5 }, { page: 'x' }, { paging: {} }], closed);
+    expectInput(Query, [{ page: 2, total: 9 }], [{ total: 9 }]);
     expectOutput(Query, [new Query()], [{ size: 5 }]);
   });
 
