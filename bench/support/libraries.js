@@ -3,7 +3,7 @@
 import 'reflect-metadata';
 import * as transformer from 'class-transformer';
 import fastJson from 'fast-json-stringify';
-import { TypedJSON, jsonArrayMember, jsonMember, jsonObject } from 'typedjson';
+import { AnyT, TypedJSON, jsonArrayMember, jsonMember, jsonObject } from 'typedjson';
 import { z } from 'zod';
 import * as classwire from '../../dist/esm/index.js';
 
@@ -51,18 +51,18 @@ const transformerClass = classMaker(function forTransformer(Class, { fields = {}
   }
 });
 
-const typedClass = classMaker(function forTypedJson(Class, { fields = {}, cases }, classOf) {
+const typedClass = classMaker(function forTypedJson(Class, { fields = {}, cases, isCase }, classOf) {
   for (const [key, type] of Object.entries(fields)) {
     if (Array.isArray(type)) jsonArrayMember(classOf(type[0]))(Class.prototype, key);
-    else if (type === BigInt) jsonMember({ deserializer: BigInt, serializer: String })(Class.prototype, key);
+    else if (type === BigInt) jsonMember(AnyT, { deserializer: BigInt, serializer: String })(Class.prototype, key);
     else jsonMember(classOf(type))(Class.prototype, key);
   }
   const polymorphism = cases && {
     knownTypes: Object.values(cases).map((of) => classOf(of)),
     typeResolver: (json) => classOf(cases[json.kind]),
-    typeHintEmitter() {},
   };
-  jsonObject(polymorphism ?? {})(Class);
+  // The tag is a member, so no hint is added to it.
+  jsonObject(polymorphism ?? (isCase ? { typeHintEmitter() {} } : {}))(Class);
 });
 
 const mapFields = ({ fields }, convert) =>

@@ -1,5 +1,5 @@
-import assert from 'node:assert/strict';
 import { existsSync } from 'node:fs';
+import { isDeepStrictEqual } from 'node:util';
 import * as classwire from '../../dist/esm/index.js';
 import { flat } from './data.js';
 import { handWritten } from './hand-written.js';
@@ -9,6 +9,10 @@ const unquoteIds = (text) => text.replace(/"(\d{19})"/g, '$1');
 const quoteIds = (text) => text.replace(/:(\d{19})/g, ':"$1"');
 const dataOf = (value) =>
   JSON.parse(JSON.stringify(value, (_, item) => (typeof item === 'bigint' ? String(item) : item)));
+
+function expectEqual(actual, expected, what) {
+  if (!isDeepStrictEqual(actual, expected)) throw new Error(`${what} other data than the workload's`);
+}
 
 async function compiledPeers(isList) {
   const folder = new URL('../compiled-peers/dist/', import.meta.url);
@@ -72,21 +76,17 @@ export async function subjectsFor(workload) {
     const isOurs = name.startsWith('classwire');
     const input = isOurs ? ourText : text;
     if (read) {
-      assert.deepEqual(dataOf(read(input)), plain, `${name} reads`);
+      expectEqual(dataOf(read(input)), plain, `${name} reads`);
       subjects.read[name] = () => read(input);
     }
     if (fromPlain && isOrders) {
-      assert.deepEqual(dataOf(fromPlain(plain)), plain, `${name} reads plain data`);
+      expectEqual(dataOf(fromPlain(plain)), plain, `${name} makes of plain data`);
       subjects.fromPlain[name] = () => fromPlain(plain);
     }
     if (write) {
       const value = read && !readsPlainObjects ? read(input) : instances;
       const written = write(value);
-      assert.deepEqual(
-        isOurs && share ? dataOf(read(written)) : JSON.parse(quoteIds(written)),
-        plain,
-        `${name} writes`,
-      );
+      expectEqual(isOurs && share ? dataOf(read(written)) : JSON.parse(quoteIds(written)), plain, `${name} writes`);
       subjects.write[name] = () => write(value);
     }
   }

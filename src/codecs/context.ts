@@ -17,6 +17,9 @@ const NONE: readonly Problem[] = [];
 const LONGEST_REASON = 200;
 const TOO_LONG = 'the text is longer than a string can hold. Write it with serializeStream.';
 
+/** An empty array would be regrown, and change its kind, in every run. */
+const someRoom = (): undefined[] => [undefined, undefined, undefined, undefined, undefined, undefined];
+
 export interface Attempt {
   readonly value: unknown;
   /** Empty when it succeeded. */
@@ -28,9 +31,9 @@ export abstract class Context {
   /** How many containers are open. */
   depth = 0;
   /** The key being visited in each open container. Undefined adds nothing to a path. */
-  path: (PathSegment | undefined)[] = [];
+  path: (PathSegment | undefined)[] = someRoom();
   /** The open containers: JSON on reading, the user's objects on writing. */
-  holders: object[] = [];
+  holders = someRoom() as unknown[] as object[];
   maxDepth: number;
   /** Whether the tree being read was parsed here, and not handed over by the caller. */
   isFromText = false;
@@ -95,8 +98,8 @@ export abstract class Context {
   /** Turns what a user's code threw into an issue. */
   threw(what: string, cause: unknown, remedy: string = ''): Failed {
     if (cause === STOP || cause instanceof JsonModelError || isStackOverflow(cause)) throw cause;
-    const inner = cause instanceof JsonError ? cause.issues.at(-1) : undefined;
-    if (inner?.code === 'limit') this.stop(inner.message);
+    const limit = limitIn(cause);
+    if (limit) this.stop(limit);
     return this.fail('invalid', `${what} threw: ${reasonOf(cause)}${remedy}`, [], { cause });
   }
 
@@ -122,7 +125,7 @@ export abstract class Context {
     if (error instanceof JsonModelError) throw error;
     const segments = this.segments();
     const isTooLong = error instanceof RangeError && error.message === 'Invalid string length';
-    const limit = isStackOverflow(error) ? STACK_EXHAUSTED : isTooLong && TOO_LONG;
+    const limit = isStackOverflow(error) ? STACK_EXHAUSTED : isTooLong ? TOO_LONG : limitIn(error);
     const problem: Problem = limit
       ? { code: 'limit', segments, message: limit }
       : { code: 'invalid', segments, message: `the value threw: ${reasonOf(error)}`, cause: error };
@@ -130,6 +133,12 @@ export abstract class Context {
   }
 
   protected abstract checkpoint(): (() => void) | undefined;
+}
+
+/** The message of the limit that ended an inner call to the library, if one did. */
+function limitIn(error: unknown): string | undefined {
+  const last = error instanceof JsonError ? error.issues.at(-1) : undefined;
+  return last?.code === 'limit' ? last.message : undefined;
 }
 
 function reasonOf(cause: unknown): string {

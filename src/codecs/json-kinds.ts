@@ -6,6 +6,8 @@ import type { JsonObject } from './read-context.js';
 /** An object of no class, from any realm. */
 export function isPlainObject(value: unknown): value is JsonObject {
   if (typeof value !== 'object' || value === null) return false;
+  // Several times quicker than asking for the prototype, which V8 leaves to its runtime.
+  if (value.constructor === Object) return true;
   const prototype: unknown = Object.getPrototypeOf(value);
   if (prototype === Object.prototype || prototype === null) return true;
   return !Array.isArray(value) && classOf(value) === Object && builtInTag(value) === 'Object';

@@ -6,9 +6,10 @@ import { isPlainObject } from '../codecs/json-kinds.js';
 import type { ClassCodec } from '../codecs/objects/class-codec.js';
 import type { PolymorphicCodec } from '../codecs/polymorphism/polymorphic-codec.js';
 import type { NullableCodec } from '../codecs/wrappers/nullable.js';
+import { type Class, classOf } from '../model/type-ref.js';
 import { ClassEmitter } from './class-emitter.js';
 import type { Linker } from './evaluate.js';
-import { LIMIT, bytes, flush, putCloser, putDate } from './output.js';
+import { putCloser, putMark, putOpener, reserve, putDate } from './output.js';
 import { type Emit, putKey, putTree } from './put-tree.js';
 import type { Emitter } from './text-writer.js';
 
@@ -90,16 +91,16 @@ export class Emitters {
   }
 
   #any({ resolver }: AnyCodec, general: Emit): Emit {
-    let lastPrototype: unknown;
+    let lastClass: Class | undefined;
     let last: Emitter;
     return (value, context, at) => {
       if (typeof value !== 'object' || value === null) return general(value, context, at);
-      const prototype: unknown = Object.getPrototypeOf(value);
-      if (prototype !== lastPrototype) {
+      if (!lastClass || value.constructor !== lastClass || !(value instanceof lastClass)) {
         const codec = resolver.runtimeCodec(value);
         last = this.of(codec);
-        // Plain objects share a prototype, but not a codec.
-        lastPrototype = ['record', 'toJSON', 'unsupported'].includes(codec.kind) ? undefined : prototype;
+        // Plain objects share a class, but not a codec.
+        const type = classOf(value);
+        lastClass = type === Object ? undefined : type;
       }
       return last.emit(value, context, at);
     };
@@ -114,12 +115,10 @@ function arrayEmit(element: Emitter, general: Emit): Emit {
   return (value, context, at) => {
     if (!Array.isArray(value) || context.levelOf(value) >= 0) return general(value, context, at);
     const level = context.enter(value);
-    if (at > LIMIT) at = flush(at);
-    bytes[at++] = 91;
+    at = putOpener(at, 91);
     for (let index = 0; index < value.length; index++) {
       context.path[level] = index;
-      at = element.emit(value[index], context, at > LIMIT ? flush(at) : at);
-      bytes[at++] = 44;
+      at = putMark(element.emit(value[index], context, reserve(at)), 44);
     }
     context.depth = level;
     return putCloser(at, 93);
@@ -130,14 +129,12 @@ function recordEmit(item: Emitter, general: Emit): Emit {
   return (value, context, at) => {
     if (!isPlainObject(value) || context.levelOf(value) >= 0) return general(value, context, at);
     const level = context.enter(value);
-    if (at > LIMIT) at = flush(at);
-    bytes[at++] = 123;
+    at = putOpener(at, 123);
     for (const key of Object.keys(value)) {
       const child = value[key];
       if (child === undefined) continue;
       context.path[level] = key;
-      at = item.emit(child, context, putKey(at, key));
-      bytes[at++] = 44;
+      at = putMark(item.emit(child, context, putKey(at, key)), 44);
     }
     context.depth = level;
     return putCloser(at, 125);

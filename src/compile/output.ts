@@ -5,16 +5,23 @@ import { DAY, FIRST_DAY, LAST_DAY, civilFromDays } from '../values/calendar.js';
  * function takes the position to write at and returns the next one.
  */
 
-/** A writer that starts at or before this position may put `SLACK` bytes without looking. */
-export const LIMIT = 1 << 17;
-export const SLACK = 1024;
+const LIMIT = 1 << 17;
+const SLACK = 1024;
+const bytes = new Uint8Array(LIMIT + SLACK);
 
-export const bytes = new Uint8Array(LIMIT + SLACK);
-export const view = new DataView(bytes.buffer);
+/**
+ * A writer that starts at or before `limit` may put `slack` bytes without looking. The constants above are not exported
+ * themselves, because V8 folds a module's private constants into compiled code, and not its exports.
+ */
+export const buffer = { bytes, view: new DataView(bytes.buffer), limit: LIMIT, slack: SLACK } as const;
 
 // A string may start with U+FEFF where a chunk does.
 const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
 let text = '';
+
+/** Views of the buffer's start, by length. Making one takes a tenth of the time of writing a small value. */
+const MOST_HEADS = 1024;
+const heads = new Array<Uint8Array | undefined>(MOST_HEADS);
 
 export function flush(at: number): number {
   text += decoder.decode(bytes.subarray(0, at));
@@ -25,8 +32,24 @@ export function flush(at: number): number {
 export function takeText(at: number): string {
   const flushed = text;
   text = '';
-  return flushed + decoder.decode(bytes.subarray(0, at));
+  return flushed + decoder.decode(at < MOST_HEADS ? (heads[at] ??= bytes.subarray(0, at)) : bytes.subarray(0, at));
 }
+
+/** Starts an array or object. */
+export function putOpener(at: number, opener: number): number {
+  if (at > LIMIT) at = flush(at);
+  bytes[at] = opener;
+  return at + 1;
+}
+
+/** Follows a key with its colon, or a value with its comma. */
+export function putMark(at: number, mark: number): number {
+  bytes[at] = mark;
+  return at + 1;
+}
+
+/** Makes room for a scalar. */
+export const reserve = (at: number): number => (at > LIMIT ? flush(at) : at);
 
 /** Ends an array or object, in place of the comma that follows each item. */
 export function putCloser(at: number, closer: number): number {
@@ -68,22 +91,33 @@ export function putRaw(at: number, json: string): number {
   return at;
 }
 
+// eslint-disable-next-line no-control-regex -- JSON escapes these
+const MAY_NEED_ESCAPES = /["\\\0-\x1f\ud800-\udfff]/;
+
+function putCarefully(at: number, value: string): number {
+  if (MAY_NEED_ESCAPES.test(value) || at + value.length * 3 > LIMIT - 2) return putRaw(at, JSON.stringify(value));
+  return putMark(putRaw(putMark(at, 34), value), 34);
+}
+
 export function putString(at: number, value: string): number {
   const { length } = value;
   if (at + length > LIMIT) return putRaw(at, JSON.stringify(value));
   bytes[at] = 34;
   for (let index = 0; index < length; index++) {
     const unit = value.charCodeAt(index);
-    if (unit < 32 || unit > 126 || unit === 34 || unit === 92) return putRaw(at, JSON.stringify(value));
+    if (unit < 32 || unit > 126 || unit === 34 || unit === 92) return putCarefully(at, value);
     bytes[at + index + 1] = unit;
   }
   bytes[at + length + 1] = 34;
   return at + length + 2;
 }
 
-function putDigits(at: number, value: number): number {
-  let end = at + 1;
-  for (let rest = value; rest > 9; rest = (rest / 10) | 0) end++;
+// `| 0` tells V8 that a value is an integer, which turns each division by a constant into a multiplication.
+function putDigits(at: number, digits: number): number {
+  let value = digits | 0;
+  if (value < 10) return putMark(at, 48 + value);
+  let end = at + 2;
+  for (let power = 100; power <= value; power *= 10) end++;
   for (let place = end - 1; place >= at; place--) {
     const tens = (value / 10) | 0;
     bytes[place] = 48 + value - tens * 10;
@@ -110,7 +144,7 @@ export function putNumber(at: number, value: number): number {
 }
 
 function putPair(at: number, value: number): void {
-  const tens = (value / 10) | 0;
+  const tens = ((value | 0) / 10) | 0;
   bytes[at] = 48 + tens;
   bytes[at + 1] = 48 + value - tens * 10;
 }
@@ -119,7 +153,7 @@ function putPair(at: number, value: number): void {
 export function putDate(at: number, time: number): number {
   const days = Math.floor(time / DAY);
   if (!(days >= FIRST_DAY && days <= LAST_DAY)) return -1;
-  const civil = civilFromDays(days | 0);
+  const civil = civilFromDays(days | 0) | 0;
   const milliseconds = (time - days * DAY) | 0;
   const seconds = (milliseconds / 1000) | 0;
   const minutes = (seconds / 60) | 0;

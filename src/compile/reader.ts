@@ -102,7 +102,7 @@ class ReaderSource {
     if (this.#hasReferences) return [];
     if (codec.kind === 'class') {
       return [
-        code`if (typeof ${value} === "object" && ${value} !== null && Object.getPrototypeOf(${value}) === Object.prototype) {
+        code`if (typeof ${value} === "object" && ${value} !== null && ${value}.constructor === Object) {
           ${place}
           t = ${unit.use((codec as ClassCodec).reader)}.bind(${value}, c, undefined);
           ${check}
@@ -168,6 +168,20 @@ class ReaderSource {
     return when(has, code`if (ok) ok = ${this.#slow}.hook(${moment}, o, j, c, level);`);
   }
 
+  /**
+   * A test that loads the members without going through the keys. It holds when parsed text has each under its exact name,
+   * so that no other key can matter, and none could have come from a polluted `Object.prototype`.
+   */
+  #loadAll(): Code {
+    const { bindings, leftovers, extension } = this.reader.plan;
+    if (bindings.length === 0 || leftovers.refusesUnknown || leftovers.refusesRepeats || extension) return code`false`;
+    const loads = bindings.map(
+      ({ member: { name } }, index) =>
+        code`(v${index} = j[${name}]) !== undefined && Object.prototype[${name}] === undefined`,
+    );
+    return code`c.isFromText && ${joined(loads, code` && `)} && j.$ref === undefined && j.$values === undefined`;
+  }
+
   definition(): Code {
     const { unit, reader } = this;
     const { bindings, args, table } = reader.plan;
@@ -186,12 +200,15 @@ class ReaderSource {
       const level = c.depth;
       if (level >= c.maxDepth || (slot !== undefined && slot.value !== undefined)) ${interpret}
       let o, t, ok = true${when(bindings.length > 0, code`, ${values}`)};
-      for (const key in j) {
-        if (!Object.prototype.hasOwnProperty.call(j, key)) continue;
-        switch (key) {
-          ${bindings.map(({ member }, index) => code`case ${member.name}: v${index} = j[key]; break;`)}
-          ${metadata.map((name) => code`case ${name!}: break;`)}
-          default: if (${this.#slow}.matters(key)) ${interpret}
+      if (!(${this.#loadAll()})) {
+        ${bindings.map((_, index) => code`v${index} = undefined;`)}
+        for (const key in j) {
+          if (!Object.prototype.hasOwnProperty.call(j, key)) continue;
+          switch (key) {
+            ${bindings.map(({ member }, index) => code`case ${member.name}: v${index} = j[key]; break;`)}
+            ${metadata.map((name) => code`case ${name!}: break;`)}
+            default: if (${this.#slow}.matters(key)) ${interpret}
+          }
         }
       }
       ${args.map((index, position) => this.#argument(index, position))}

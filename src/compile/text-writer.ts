@@ -1,11 +1,12 @@
 import type { Codec } from '../codecs/codec.js';
 import { type WriteBinding, memberValue, writeMember } from '../codecs/objects/write-member.js';
 import type { WritePlan } from '../codecs/objects/write-plan.js';
+import type { BigIntCodec } from '../codecs/scalars/bigint.js';
 import type { WriteContext } from '../codecs/write-context.js';
-import { type Code, Unit, code, when } from './code.js';
+import { type Code, NOTHING, Unit, code, when } from './code.js';
 import { type Linker, instantiate } from './evaluate.js';
-import { passthroughs } from './inline.js';
-import { LIMIT, SLACK, bytes, flush, putCloser, putNumber, putRaw, putString, view } from './output.js';
+import { passthroughs, withoutNull } from './inline.js';
+import { buffer, flush, putCloser, putMark, putNumber, putRaw, putString } from './output.js';
 import { type Emit, putKey, putTree } from './put-tree.js';
 import { isField, isUnconditional } from './tree-writer.js';
 
@@ -45,20 +46,18 @@ function putSlowly(
   enter(binding, owner, context, level);
   const json = writeMember(binding, value, owner, context);
   if (json === undefined) return at;
-  at = putTree(json, context, putKey(at, binding.member.name));
-  bytes[at] = 44;
-  return at + 1;
+  return putMark(putTree(json, context, putKey(at, binding.member.name)), 44);
 }
 
 /** Statements that write constant text at `at`, four bytes at a time. */
 function constant(text: string, unit: Unit): Code {
   const encoded = new TextEncoder().encode(`${text}   `);
   const length = encoded.length - 3;
-  if (length > SLACK / 2) return code`at = ${unit.use(putRaw)}(at, ${text});`;
+  if (length > buffer.slack / 2) return code`at = ${unit.use(putRaw)}(at, ${text});`;
   const words = new DataView(encoded.buffer, encoded.byteOffset);
   const stores: Code[] = [];
   for (let offset = 0; offset < length; offset += 4) {
-    stores.push(code`${unit.use(view)}.setInt32(at + ${offset}, ${words.getInt32(offset, true)}, true);`);
+    stores.push(code`${unit.use(buffer.view)}.setInt32(at + ${offset}, ${words.getInt32(offset, true)}, true);`);
   }
   return code`${stores} at += ${length};`;
 }
@@ -72,7 +71,11 @@ function memberSource(binding: WriteBinding, emitterOf: TextWriterParts['emitter
     boolean: code`if (v) { ${constant('true', unit)} } else { ${constant('false', unit)} }`,
   };
   const cases = isInline ? passthroughs(codec, code`v`, 'write').map(([type, test]) => [test, puts[type]]) : [];
-  if (isInline && !['string', 'number', 'integer', 'boolean'].includes(codec.kind)) {
+  const { kind, range, settings } = withoutNull(codec) as BigIntCodec;
+  if (isInline && kind === 'bigint' && !settings.numbersAsStrings) {
+    const inRange = range ? code` && v >= ${unit.use(range[0])} && v <= ${unit.use(range[1])}` : NOTHING;
+    cases.push([code`typeof v === "bigint"${inRange}`, code`at = ${unit.use(putRaw)}(at, v.toString());`]);
+  } else if (isInline && !['string', 'number', 'integer', 'boolean'].includes(codec.kind)) {
     cases.push([
       code`typeof v === "object" && v !== null`,
       code`c.holders[level] = o; c.path[level] = ${member.name}; c.depth = level + 1;
@@ -85,10 +88,10 @@ function memberSource(binding: WriteBinding, emitterOf: TextWriterParts['emitter
   return code`v = ${isField(binding) ? code`o[${member.key}]` : code`${unit.use(getSlowly)}(${unit.use(binding)}, o, c, level)`};
     ${cases.map(
       ([test, put]) => code`if (${test}) {
-        if (at > ${LIMIT}) at = ${unit.use(flush)}(at);
+        if (at > ${buffer.limit}) at = ${unit.use(flush)}(at);
         ${key}
         ${put}
-        ${unit.use(bytes)}[at++] = 44;
+        ${unit.use(buffer.bytes)}[at++] = 44;
       } else`,
     )}
     ${when(!member.required && !codec.writeOf, code`if (v !== undefined)`)} at = ${unit.use(putSlowly)}(${unit.use(binding)}, v, o, c, level, at);`;
@@ -101,15 +104,18 @@ export function compileTextWriter(
 ): Emit | undefined {
   const unit = new Unit();
   const decline = code`return ${unit.use(otherwise)}(o, c, at);`;
+  // Reading a property first tells V8 the object's shape, which makes asking for its prototype free.
   const definition = code`function emit(o, c, at) {
-    if (typeof o !== "object" || o === null || Object.getPrototypeOf(o) !== ${unit.use(prototype)}) ${decline}
+    if (typeof o !== "object" || o === null || o.constructor !== ${unit.use(prototype.constructor)}) ${decline}
+    if (Object.getPrototypeOf(o) !== ${unit.use(prototype)}) ${decline}
     let v, count = 0;
     for (const key in o) {
       if (key !== ${unit.use(plan.keys)}[count++] || !Object.prototype.hasOwnProperty.call(o, key)) ${decline}
     }
     const level = c.depth;
-    if (count !== ${plan.keys.length} || level >= c.maxDepth || c.levelOf(o) >= 0) ${decline}
-    if (at > ${LIMIT}) at = ${unit.use(flush)}(at);
+    if (count !== ${plan.keys.length} || level >= c.maxDepth) ${decline}
+    for (let outer = 0; outer < level; outer++) if (c.holders[outer] === o) ${decline}
+    if (at > ${buffer.limit}) at = ${unit.use(flush)}(at);
     ${constant(opening, unit)}
     ${plan.bindings.map((binding) => memberSource(binding, emitterOf, unit))}
     c.depth = level;

@@ -12,6 +12,8 @@ const SHAPE_SAMPLE: Sample = { keys: [], initial: new Map(), hasPlainFields: tru
 export class ClassModel {
   readonly declaration: Declaration;
   readonly unknownProperties: 'ignore' | 'error';
+  /** Whether `new` with no arguments makes an instance. */
+  readonly isDefaultConstructed: boolean;
   readonly #members = new Map<string, Member>();
 
   /** `discriminator` is the name under which the members share their object with a tag. */
@@ -21,12 +23,8 @@ export class ClassModel {
     readonly discriminator?: string,
   ) {
     this.declaration = withForeignRules(declaration, options.dialect);
+    this.isDefaultConstructed = !declaration.constructorMembers && !declaration.create;
     this.unknownProperties = declaration.unknownProperties ?? options.unknownProperties;
-  }
-
-  /** Whether `new` with no arguments makes an instance. */
-  get isDefaultConstructed(): boolean {
-    return !this.declaration.constructorMembers && !this.declaration.create;
   }
 
   get sample(): Sample | undefined {

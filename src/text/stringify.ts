@@ -5,6 +5,7 @@ import { isJsonNumber } from '../values/json-number.js';
 import { escapeHtml } from './escape-html.js';
 import type { JsonValue, KeyOrder } from './tree.js';
 
+const MOST_LABELS = 1000;
 const PIECES_PER_CHUNK = 4096;
 
 /** Writes a tree as text. `exact` must be set when it holds a `JsonNumber` or has a key order. */
@@ -32,6 +33,16 @@ function writeExact(tree: JsonValue, indent: string, keyOrder: KeyOrder | undefi
   // Joined now and then, because millions of live little strings make garbage collection slow.
   let pieces: string[] = [];
   let json = '';
+  const labels = new Map<string, string>();
+
+  function labelOf(key: string): string {
+    let label = labels.get(key);
+    if (label === undefined) {
+      label = JSON.stringify(key) + colon;
+      if (labels.size < MOST_LABELS) labels.set(key, label);
+    }
+    return label;
+  }
 
   function write(prefix: string, value: JsonValue | undefined, margin: string): void {
     if (pieces.length > PIECES_PER_CHUNK) {
@@ -56,7 +67,7 @@ function writeExact(tree: JsonValue, indent: string, keyOrder: KeyOrder | undefi
       } else {
         for (const key of keyOrder?.get(value) ?? Object.keys(value)) {
           if (value[key] === undefined) continue;
-          write(separator + JSON.stringify(key) + colon, value[key], inner);
+          write(separator + labelOf(key), value[key], inner);
           separator = comma;
         }
       }

@@ -64,7 +64,7 @@ export class ClassCodec extends ContainerCodec {
   }
 
   bind(json: object, context: ReadContext, slot?: Slot): unknown {
-    if (Object.getPrototypeOf(json) !== Object.prototype) {
+    if (json.constructor !== Object) {
       if (this.holds(json)) return json;
       if (!isJsonObject(json)) {
         return context.mismatch(this.expected, json, Array.isArray(json) ? ' Declare [T] to read an array.' : '');

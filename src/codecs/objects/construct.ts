@@ -22,7 +22,8 @@ export function constructorThrew(
 
 export function construct(declaration: Declaration, args: readonly unknown[], context: Context): object | Failed {
   try {
-    return new (declaration.type as new (...args: unknown[]) => object)(...args);
+    const Type = declaration.type as new (...args: unknown[]) => object;
+    return args.length === 0 ? new Type() : new Type(...args);
   } catch (error) {
     return constructorThrew(declaration, error, context);
   }

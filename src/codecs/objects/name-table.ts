@@ -22,12 +22,14 @@ export interface Match {
 }
 
 interface Name {
+  readonly key: string;
   readonly place: number;
   /** The lower wins: the name itself, an alias, then either in another case. */
   readonly rank: number;
 }
 
 const SKIPPED = -1;
+const NO_PARENTS: readonly string[] = [];
 const MOST_REMEMBERED_SPELLINGS = 200;
 
 /** The names of one object: the class's own, or a nested one on a member's `path`. */
@@ -37,11 +39,13 @@ class Level {
   /** Other keys seen before, so that each is folded once. */
   readonly #spellings = new Map<string, Name | null>();
   readonly nested = new Map<number, Level>();
+  /** The members' own names, by place. Keys mostly come in this order, which saves looking them up. */
+  readonly inOrder: (Name | undefined)[] = [];
 
   add(name: string, place: number, rank: number): void {
-    if (!this.exact.has(name)) this.exact.set(name, { place, rank });
+    if (!this.exact.has(name)) this.exact.set(name, { key: name, place, rank });
     const folded = foldCase(name);
-    if (!this.folded.has(folded)) this.folded.set(folded, { place, rank: 2 });
+    if (!this.folded.has(folded)) this.folded.set(folded, { key: name, place, rank: 2 });
   }
 
   findFolded(key: string): Name | null {
@@ -72,6 +76,7 @@ export class NameTable {
       if (path.length === 0) return [];
       const [level, route] = this.#levelOf(path);
       level.add(path.at(-1)!, place, 0);
+      level.inOrder[place] = level.exact.get(path.at(-1)!);
       for (const alias of aliases) level.add(alias, place, 1);
       return [...route, place];
     });
@@ -116,7 +121,7 @@ export class NameTable {
 
   match(json: JsonObject): Match {
     const match: Match = { values: new Array(this.#size), keys: undefined, leftovers: undefined };
-    this.#gather(this.#root, json, match, []);
+    this.#gather(this.#root, json, match, NO_PARENTS);
     return match;
   }
 
@@ -127,15 +132,20 @@ export class NameTable {
 
   #gather(level: Level, json: JsonObject, match: Match, parents: readonly string[]): void {
     const { values } = match;
-    for (const key of Object.keys(json)) {
+    const { inOrder } = level;
+    let next = 0;
+    for (const key in json) {
+      if (!Object.prototype.hasOwnProperty.call(json, key)) continue;
       const value = json[key];
       if (value === undefined) continue;
-      const name = this.#find(level, key);
+      const likely = next < inOrder.length ? inOrder[next] : undefined;
+      const name = likely !== undefined && likely.key === key ? likely : this.#find(level, key);
       if (!name) {
         (match.leftovers ??= []).push({ path: [...parents, key], value, reason: 'unknown' });
       } else if (name.place !== SKIPPED) {
         if (values[name.place] !== undefined && !this.#settleRepeat(level, key, value, match, parents)) continue;
         values[name.place] = value;
+        next = name.place + 1;
         if (name.rank > 0 || match.keys) (match.keys ??= [])[name.place] = key;
       }
     }

@@ -13,7 +13,7 @@ import { construct } from './construct.js';
 import { runHooks } from './hooks.js';
 import { at, keepExtensionData, settleLeftovers } from './leftovers.js';
 import { type Leftover, type Match, NameTable } from './name-table.js';
-import { KEEP, type ReadBinding, assignMember, readMember } from './read-member.js';
+import { KEEP, type ReadBinding, assignMember, isDirect, readMember } from './read-member.js';
 import type { ReadPlan } from './read-plan.js';
 
 /** What a run needs of its `ObjectReader`. */
@@ -59,8 +59,13 @@ export class ObjectRun {
     }
 
     const { bindings } = this.plan;
+    const { values } = this.match;
     for (let index = 0; index < bindings.length; index++) {
       const { member } = bindings[index];
+      if (isDefaultConstructed && instance !== FAILED && isDirect(bindings[index], values[index])) {
+        (instance as JsonObject)[member.key] = values[index];
+        continue;
+      }
       const value = this.args ? this.valueAfterArguments(index, this.args) : this.boundValue(index);
       if (instance !== FAILED && !assignMember(member, instance, value, context, !isDefaultConstructed)) ok = false;
     }

@@ -13,6 +13,16 @@ export interface ReadBinding {
   readonly codec: Codec;
   /** What the member adds to a path: its name, or its place among an F# case's fields. */
   readonly segment: PathSegment;
+  /** The scalar that goes into the member's field just as it is, where there is one. */
+  readonly direct?: 'string' | 'number' | 'boolean' | undefined;
+}
+
+/** Whether `json` needs neither its codec nor a guarded assignment. Most members of most objects do not. */
+export function isDirect({ direct }: ReadBinding, json: unknown): boolean {
+  if (typeof json === 'string') return direct === 'string';
+  return typeof json === 'number'
+    ? direct === 'number' && json - json === 0
+    : typeof json === 'boolean' && direct === 'boolean';
 }
 
 export const missing = 'required property is missing.';

@@ -65,11 +65,12 @@ export function planReading(
   const members = tagging.isPositional
     ? positionalMembers(model)
     : all.filter((member) => member.isRead && !member.extensionData);
-  const bindings = members.map((member, index) => ({
-    member,
-    codec: resolver.memberCodec(member, 'read'),
-    segment: tagging.isPositional ? index : member.name,
-  }));
+  const bindings = members.map((member, index) => {
+    const codec = resolver.memberCodec(member, 'read');
+    const isField = sample?.hasPlainFields && !member.isAccessor && !member.access;
+    const direct = isField ? (['string', 'number', 'boolean'] as const).find((kind) => kind === codec.kind) : undefined;
+    return { member, codec, segment: tagging.isPositional ? index : member.name, direct };
+  });
 
   const flatNames = bindings.filter(({ member }) => member.flatten).flatMap(flatNamesOf);
   const skipped = all

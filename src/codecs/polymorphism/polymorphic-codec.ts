@@ -66,7 +66,7 @@ export class PolymorphicCodec extends ContainerCodec {
   bind(input: object, context: ReadContext, slot?: Slot): unknown {
     const { cases } = this;
     const json = input as JsonObject;
-    if (Object.getPrototypeOf(json) !== Object.prototype) {
+    if (input.constructor !== Object) {
       if (this.holds(json)) return json;
       if (!isJsonObject(input)) return this.refuse(json, context);
     } else if (this.#isInternal) {

@@ -6,6 +6,8 @@ import type { CodecSettings } from '../settings.js';
 import type { WriteContext } from '../write-context.js';
 import { numberText, wholeText } from './number-text.js';
 
+const NOT_PLAIN = /[.eE]/;
+
 export class BigIntCodec implements Codec {
   readonly kind = 'bigint';
   readonly expected = 'a whole number';
@@ -22,6 +24,7 @@ export class BigIntCodec implements Codec {
     if (Number.isSafeInteger(json)) return BigInt(json as number);
     const text = typeof json === 'number' ? String(json) : numberText(json, this.expected, true, context);
     if (text === FAILED) return text;
+    if (typeof json !== 'number' && !NOT_PLAIN.test(text)) return this.#inRange(BigInt(text), context);
     // Past 2^53 a double has lost digits already. An exponent is refused there too, so that both parsers agree.
     if (Math.abs(Number(text)) > Number.MAX_SAFE_INTEGER && (typeof json === 'number' || /e/i.test(text))) {
       return context.fail('range', `${clip(text)} may have lost digits. Give every digit, as JSON text or a string.`);

@@ -15,7 +15,7 @@ import fc from 'fast-check';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { ObjectRun } from '../../../src/codecs/objects/object-run.js';
 import { ObjectWriter } from '../../../src/codecs/objects/object-writer.js';
-import { LIMIT } from '../../../src/compile/output.js';
+import { buffer } from '../../../src/compile/output.js';
 import { issuesOf } from '../../support/issues.js';
 import { canEvaluate, watchGeneratedCode } from '../../support/generated-code.js';
 
@@ -105,6 +105,7 @@ describe('names and tags stay text', () => {
 });
 
 describe('the output buffer', () => {
+  const LIMIT = buffer.limit;
   class Box {
     constructor(public value: unknown) {}
   }
@@ -163,6 +164,19 @@ describe.each([true, false])('with compile: %s', (compile) => {
     class Bag {}
     const bags = Array.from({ length: 300 }, (_, index) => Object.assign(new Bag(), { [`k${index}`]: index, z: true }));
     expect(serialize([bags, bags], { compile })).toBe(JSON.stringify([bags, bags]));
+  });
+
+  it('takes nothing from a polluted Object.prototype', () => {
+    class User {
+      isAdmin = false;
+    }
+    expect(deserialize(User, '{"isAdmin":true}', { compile }).isAdmin).toBe(true);
+    Object.assign(Object.prototype, { isAdmin: true });
+    try {
+      expect(deserialize(User, '{}', { compile }).isAdmin).toBe(false);
+    } finally {
+      Reflect.deleteProperty(Object.prototype, 'isAdmin');
+    }
   });
 
   it("runs the user's code once for each value", () => {
