@@ -3,11 +3,14 @@ import { isJsonNumber } from '../values/json-number.js';
 import { TEXT_FORM } from '../values/text-form.js';
 import type { JsonObject } from './read-context.js';
 
+/** True for nearly every plain object, and several times quicker than asking for a prototype, which V8 leaves to its runtime. */
+export const looksPlain = (value: object): boolean =>
+  value.constructor === Object && (value as Record<symbol, unknown>)[Symbol.toStringTag] === undefined;
+
 /** An object of no class, from any realm. */
 export function isPlainObject(value: unknown): value is JsonObject {
   if (typeof value !== 'object' || value === null) return false;
-  // Several times quicker than asking for the prototype, which V8 leaves to its runtime.
-  if (value.constructor === Object) return true;
+  if (looksPlain(value)) return true;
   const prototype: unknown = Object.getPrototypeOf(value);
   if (prototype === Object.prototype || prototype === null) return true;
   return !Array.isArray(value) && classOf(value) === Object && builtInTag(value) === 'Object';

@@ -33,6 +33,13 @@ export class WriteContext extends Context {
     setOwn(target, key, value);
   }
 
+  /** Writes these keys first, as far as `target` still has them. */
+  reorder(target: object, order: readonly string[]): void {
+    const keys = new Set([...order.filter((key) => Object.hasOwn(target, key)), ...Object.keys(target)]);
+    this.isExact = true;
+    (this.keyOrder ??= new Map()).set(target, [...keys]);
+  }
+
   keysOf(target: object): readonly string[] {
     return this.keyOrder?.get(target) ?? Object.keys(target);
   }

@@ -102,7 +102,8 @@ class ReaderSource {
     if (this.#hasReferences) return [];
     if (codec.kind === 'class') {
       return [
-        code`if (typeof ${value} === "object" && ${value} !== null && ${value}.constructor === Object) {
+        code`if (typeof ${value} === "object" && ${value} !== null && ${value}.constructor === Object &&
+          ${value}[Symbol.toStringTag] === undefined) {
           ${place}
           t = ${unit.use((codec as ClassCodec).reader)}.bind(${value}, c, undefined);
           ${check}

@@ -65,7 +65,7 @@ export function precisionFor(codec: Codec): Precision {
   let known = precisions.get(codec);
   if (!known) precisions.set(codec, (known = { precision: precisionOf(codec), asked: 1 }));
   // A class may need less once its first instance has shown its fields, so ask again, ever more rarely.
-  else if (known.precision === 'digits' && (++known.asked & (known.asked - 1)) === 0)
+  else if (known.precision === 'order' && (++known.asked & (known.asked - 1)) === 0)
     known.precision = precisionOf(codec);
   return known.precision;
 }

@@ -1,3 +1,4 @@
+import { keyOrder, keysOf } from '../../text/key-order.js';
 import { isJsonNumber } from '../../values/json-number.js';
 import { isPlainObject } from '../json-kinds.js';
 import { type JsonObject, type ReadContext, twins } from '../read-context.js';
@@ -16,9 +17,24 @@ const isId = (id: unknown): id is string => typeof id === 'string' && /^\d+$/.te
  * as they came, they would point at whatever has those ids in the new document.
  */
 export class ExtensionValueCodec extends UnknownCodec {
-  override readonly precision = 'digits';
+  override readonly precision = 'order';
 
   override read(json: unknown, context: ReadContext): unknown {
+    const copy = this.#read(json, context);
+    const order = keyOrder.get(json as object);
+    if (order && isPlainObject(copy)) keyOrder.set(copy, order);
+    return copy;
+  }
+
+  /** An object may be another program's dictionary, whose integer-like keys a plain one cannot keep in order. */
+  override write(value: unknown, context: WriteContext): unknown {
+    const json = this.#write(value, context);
+    const order = keyOrder.get(value as object);
+    if (order && isPlainObject(json)) context.reorder(json, order);
+    return json;
+  }
+
+  #read(json: unknown, context: ReadContext): unknown {
     if (isJsonNumber(json)) return String(Number(json.text)) === json.text ? Number(json.text) : json;
     const { references } = context;
     if (!references || !isPlainObject(json)) return super.read(json, context);
@@ -33,6 +49,7 @@ export class ExtensionValueCodec extends UnknownCodec {
     const copy = emptyLike(source);
     references.copies.set(id, copy);
     identified.add(copy);
+    if (keyOrder.has(source)) keyOrder.set(copy, keysOf(source));
     const outer = context.depth;
     if (source !== definition) context.path[context.enter(definition)] = '$values';
     const value = convertChildren(source, copy, context, (child) => this.read(child, context), '$id');
@@ -40,7 +57,7 @@ export class ExtensionValueCodec extends UnknownCodec {
     return value;
   }
 
-  override write(value: unknown, context: WriteContext): unknown {
+  #write(value: unknown, context: WriteContext): unknown {
     if (!isContainer(value) || !preservesReferences(this.resolver.settings)) return super.write(value, context);
     const twin = twins.get(value);
     if (twin) return twin.codec.write(twin.value, context);
