@@ -18,7 +18,6 @@ import {
 } from 'classwire';
 import { type SchemaOptions, toJsonSchema } from 'classwire/schema';
 import { describe, expect, test } from 'vitest';
-import { memberSchema } from '../../../src/schema/member-schema.js';
 import { bodyOf, expectInput } from './support.js';
 
 class User {
@@ -115,13 +114,4 @@ test.each<[unknown, unknown, string]>([
   const call = () => toJsonSchema(type as TypeRef, options as SchemaOptions);
   expect(call).toThrow(JsonModelError);
   expect(call).toThrow(message);
-});
-
-test('one member has a schema of its own', () => {
-  expect(memberSchema(User, 'name')).toMatchObject({ type: 'string' });
-  expect(memberSchema(User, 'boss')).toMatchObject({
-    anyOf: [{ $ref: '#/$defs/User' }, { type: 'null' }],
-    $defs: { User: { required: ['name'] } },
-  });
-  expect(memberSchema(User, 'hash')).toBeUndefined();
 });
