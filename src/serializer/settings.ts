@@ -28,6 +28,11 @@ const A_LIMIT: Check = [
   (value) => value === Infinity || (Number.isInteger(value) && (value as number) > 0),
 ];
 
+function isIndent(value: unknown): boolean {
+  if (typeof value === 'string') return /^[ \t]{0,10}$/.test(value);
+  return typeof value === 'number' && Number.isInteger(value) && value >= 0 && value <= 10;
+}
+
 function isEncoding(label: unknown): boolean {
   try {
     return typeof label === 'string' && !!new TextDecoder(label);
@@ -63,11 +68,7 @@ export const OPTION_CHECKS: Readonly<Record<string, Check>> = {
   ...CODEC_CHECKS,
   allowComments: A_BOOLEAN,
   allowTrailingCommas: A_BOOLEAN,
-  indent: [
-    'a count from 0 to 10, or up to 10 white-space characters',
-    (value) =>
-      (typeof value === 'string' ? /^[ \t]{0,10}$/ : /^(\d|10)$/).test(typeof value === 'object' ? 'x' : String(value)),
-  ],
+  indent: ['a count from 0 to 10, or up to 10 white-space characters', isIndent],
   escape: among('minimal', 'html'),
   encoding: ['a label that TextDecoder knows', isEncoding],
   maxDepth: A_LIMIT,
