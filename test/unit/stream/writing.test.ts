@@ -91,14 +91,16 @@ test('an error of the iterable or of onProgress fails the stream', async () => {
   const fail = () => {
     throw failure;
   };
+  let release!: () => void;
+  const held = new Promise<void>((resolve) => (release = resolve));
   async function* rows() {
     yield 1;
-    await pause();
+    await held;
     fail();
   }
   const reader = serializeStream(rows()).getReader();
   expect(decode((await reader.read()).value)).toBe('[1');
-  await pause(20);
+  release();
   await expect(reader.read()).rejects.toBe(failure);
   await expect(textOf(serializeStream([1], { onProgress: fail }))).rejects.toBe(failure);
 });
