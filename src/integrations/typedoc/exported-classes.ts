@@ -1,19 +1,14 @@
 import { existsSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { JsonModelError } from '../../errors/model-error.js';
-import { hasRules, isGlobalClass } from '../../model/metadata.js';
-import { type Class, builtInTag, isClass, lineageOf } from '../../model/type-ref.js';
+import { type Class, builtInTag } from '../../model/type-ref.js';
+import { isModelClass } from '../is-model-class.js';
 
 export interface ExportedClass {
   /** The name of the export, which a minifier leaves alone. */
   readonly name: string;
   readonly type: Class;
   readonly file: string;
-}
-
-function isModel(value: unknown): value is Class {
-  if (!isClass(value)) return false;
-  return hasRules(value) || (/^class\b/.test(String(value)) && !lineageOf(value).some(isGlobalClass));
 }
 
 async function importFile(file: string): Promise<object> {
@@ -33,7 +28,7 @@ function classesIn(holder: object, file: string, seen: Set<object>): ExportedCla
   if (seen.has(holder)) return [];
   seen.add(holder);
   return Object.entries(holder).flatMap(([name, value]: [string, unknown]) => {
-    if (isModel(value)) return [{ name, type: value, file }];
+    if (isModelClass(value)) return [{ name, type: value, file }];
     const isNamespace =
       builtInTag(value) === 'Module' ||
       (builtInTag(value) === 'Object' && Object.getPrototypeOf(value) === Object.prototype);
