@@ -3,7 +3,7 @@ import { preservesReferences } from '../codecs/settings.js';
 import { WriteContext } from '../codecs/write-context.js';
 import { engineFor } from '../serializer/engine.js';
 import type { SerializeOptions } from '../serializer/options.js';
-import { errorFrom, guarded, subjectOf, subjectOfValue } from '../serializer/run.js';
+import { errorFrom, guarded, writing } from '../serializer/run.js';
 import { writingCodec } from '../serializer/write.js';
 import type { JsonValue } from '../text/tree.js';
 import { copy } from './copy.js';
@@ -47,6 +47,6 @@ export function writeInto(
     context.depth = location.length;
     const json = guarded(context, () => copy(codec.write(value, context), undefined, context.keyOrder));
     if (context.problems.length === 0) return json as JsonValue;
-    throw errorFrom(context.problems, `writing ${options?.type ? subjectOf(options.type) : subjectOfValue(value)}`);
+    throw errorFrom(context.problems, writing(value, options?.type));
   });
 }

@@ -57,3 +57,12 @@ export const tooLarge = (maxBytes: number): string =>
   `the document is larger than ${maxBytes} bytes. Raise maxBytes to accept it.`;
 
 export const STACK_EXHAUSTED = 'nesting is deeper than the call stack allows. Lower maxDepth or flatten the data.';
+
+export const TOO_LARGE_FOR_A_STRING = 'the document is larger than a string can hold. Read it with deserializeStream.';
+
+export const TRAILING_COMMA = 'found a trailing comma. Set allowTrailingCommas to accept it.';
+
+export const repeatedProperty = (
+  name: string,
+  remedy: string = "Set duplicateProperties to 'last' to accept it.",
+): string => `property ${quote(name)} is repeated. ${remedy}`;

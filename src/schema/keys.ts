@@ -1,9 +1,10 @@
 import type { Codec } from '../codecs/codec.js';
 import type { EnumCodec } from '../codecs/scalars/enum-codec.js';
+import { NUMBER_TEXT } from '../values/json-number.js';
 import { anyOf, hasOnly, matching, valuesOf } from './combine.js';
 import { enumKeySchema } from './enums.js';
 import type { JsonSchema } from './json-schema.js';
-import { INTEGER_TEXT, NUMBER_TEXT } from './numbers.js';
+import { INTEGER_TEXT } from './numbers.js';
 import type { Walk } from './walk.js';
 
 function spellings(value: unknown, { isInput }: Walk): string[] {

@@ -4,12 +4,12 @@ import type { EpochCodec } from '../codecs/scalars/epoch.js';
 import type { IntegerCodec } from '../codecs/scalars/integer.js';
 import { FLOAT_NAMES, type NumberCodec } from '../codecs/scalars/number.js';
 import type { CodecSettings } from '../codecs/settings.js';
+import { NUMBER_TEXT } from '../values/json-number.js';
 import { anyOf, matching, valuesOf } from './combine.js';
 import type { JsonSchema } from './json-schema.js';
 import type { Walk } from './walk.js';
 
 export const INTEGER_TEXT = /^-?(?:0|[1-9]\d*)$/;
-export const NUMBER_TEXT = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?$/;
 
 /** `settings` are the codec's, since a member may override the number options. */
 function quotable(bare: JsonSchema, settings: CodecSettings, { isInput }: Walk, readsStrings?: true): JsonSchema {

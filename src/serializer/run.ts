@@ -29,6 +29,10 @@ export function subjectOf(type: unknown): string {
 export const subjectOfValue = (value: unknown): string =>
   typeof value === 'object' && value !== null ? subjectOf(classOf(value)) : 'JSON';
 
+/** What a call that writes is doing. The declared type names it better than the value does. */
+export const writing = (value: unknown, type: TypeRef | undefined): string =>
+  `writing ${type ? subjectOf(type) : subjectOfValue(value)}`;
+
 export function rootCodec(where: string, { resolver }: Engine, type: TypeRef, second?: unknown): Codec {
   if (!isTypeRef(type)) {
     if (isTypeRef(second)) throw new JsonModelError(`${where}: the arguments are swapped. The type comes first.`);

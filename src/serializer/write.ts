@@ -8,7 +8,7 @@ import { stringifyJson } from '../text/stringify.js';
 import type { JsonValue } from '../text/tree.js';
 import { type Engine, engineFor } from './engine.js';
 import type { SerializeOptions } from './options.js';
-import { errorFrom, guarded, rootCodec, subjectOf, subjectOfValue } from './run.js';
+import { errorFrom, guarded, rootCodec, writing } from './run.js';
 import { OPTION_CHECKS } from './settings.js';
 
 function refuseSwapped(where: string, value: unknown, options: unknown): void {
@@ -29,7 +29,7 @@ export function writingCodec(where: string, engine: Engine, options: SerializeOp
 
 function check(context: WriteContext, value: unknown, options: SerializeOptions | undefined): void {
   if (context.problems.length === 0) return;
-  throw errorFrom(context.problems, `writing ${options?.type ? subjectOf(options.type) : subjectOfValue(value)}`);
+  throw errorFrom(context.problems, writing(value, options?.type));
 }
 
 /** The text of a value. It means nothing if the context has problems afterwards. */

@@ -1,6 +1,6 @@
 import { preservesReferences } from '../codecs/settings.js';
 import { suggest } from '../errors/suggest.js';
-import { describe, quote, tooDeep } from '../errors/wording.js';
+import { TRAILING_COMMA, describe, repeatedProperty, tooDeep } from '../errors/wording.js';
 import type { Settings } from '../serializer/settings.js';
 import { END, NAME, VALUE } from '../text/diagnose.js';
 import type { Precision } from '../text/parse.js';
@@ -161,7 +161,7 @@ export class ArraySplitter {
     cursor.at++;
     if (!this.#closes(bracket, yield* cursor.peek(path))) return true;
     if (this.settings.allowTrailingCommas) return false;
-    return cursor.fail('syntax', 'found a trailing comma. Set allowTrailingCommas to accept it.', path, position);
+    return cursor.fail('syntax', TRAILING_COMMA, path, position);
   }
 
   #closes(bracket: number, code: number): boolean {
@@ -178,11 +178,8 @@ export class ArraySplitter {
     const name = json as string;
     const place = [...path, name];
     if (seen.has(name)) {
-      const remedy =
-        name === unique
-          ? 'A stream cannot take back the elements of the first.'
-          : "Set duplicateProperties to 'last' to accept it.";
-      cursor.fail('duplicate-property', `property ${quote(name)} is repeated. ${remedy}`, place, position);
+      const remedy = name === unique ? 'A stream cannot take back the elements of the first.' : undefined;
+      cursor.fail('duplicate-property', repeatedProperty(name, remedy), place, position);
     }
     if (name === unique || this.settings.duplicateProperties === 'error') seen.add(name);
     if ((yield* cursor.peek(place)) !== COLON) cursor.unexpected('":"', place);

@@ -1,6 +1,5 @@
-import { createDecoder, detectEncoding, encodingIssue, utf8Length, validPrefix } from '../text/decode.js';
+import { STREAM, createDecoder, detectEncoding, encodingIssue, utf8Length, validPrefix } from '../text/decode.js';
 
-const STREAM = { stream: true };
 const NO_BYTES = new Uint8Array();
 const BOM = 0xfeff;
 

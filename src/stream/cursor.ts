@@ -2,11 +2,11 @@ import { type JsonIssueCode, toIssue } from '../errors/issue.js';
 import { JsonError } from '../errors/json-error.js';
 import { isSpace } from '../text/characters.js';
 import { diagnose, truncated } from '../text/diagnose.js';
-import type { Position } from '../text/position.js';
+import { type Position, START } from '../text/position.js';
 import { append } from './append.js';
 import type { Path, Task } from './batch.js';
 import type { ChunkDecoder } from './chunk-decoder.js';
-import { START, advance } from './positions.js';
+import { advance } from './positions.js';
 
 export const END_OF_INPUT = -1;
 

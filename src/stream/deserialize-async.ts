@@ -1,13 +1,14 @@
 import type { JsonIssue } from '../errors/issue.js';
 import { JsonError } from '../errors/json-error.js';
-import { tooLarge } from '../errors/wording.js';
+import { TOO_LARGE_FOR_A_STRING, tooLarge } from '../errors/wording.js';
 import type { Infer, TypeRef } from '../model/type-ref.js';
 import { engineFor } from '../serializer/engine.js';
 import { deserialize } from '../serializer/read.js';
 import { rootCodec, subjectOf } from '../serializer/run.js';
+import { START } from '../text/position.js';
 import { append } from './append.js';
 import { type DeserializeAsyncOptions, TRANSFER_CHECKS, checkOptionsWith } from './options.js';
-import { START, advance } from './positions.js';
+import { advance } from './positions.js';
 import { type JsonSource, TextSource } from './text-source.js';
 
 const WHERE = 'deserializeAsync';
@@ -19,9 +20,7 @@ async function wholeText(source: TextSource, maxBytes: number, activity: string)
   let text = '';
   for (let piece; (piece = await source.read()) !== undefined;) {
     if (source.bytes > maxBytes) refuse('limit', tooLarge(maxBytes));
-    text =
-      append(text, piece) ??
-      refuse('limit', 'the document is larger than a string can hold. Read it with deserializeStream.');
+    text = append(text, piece) ?? refuse('limit', TOO_LARGE_FOR_A_STRING);
   }
   const { fault } = source.decoder;
   return fault ? refuse('encoding', fault, advance(START, text)) : text;

@@ -1,7 +1,5 @@
 import type { Position } from '../text/position.js';
 
-export const START: Position = { line: 1, column: 1 };
-
 /** The position after `text`, which starts at `from` and does not end between a CR and its LF. */
 export function advance(from: Position, text: string): Position {
   let { line } = from;

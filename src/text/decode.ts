@@ -1,14 +1,13 @@
 import type { JsonIssue } from '../errors/issue.js';
 import { JsonError } from '../errors/json-error.js';
 import { JsonModelError } from '../errors/model-error.js';
-import { describe, quote, tooLarge } from '../errors/wording.js';
-import { positionsOf, type Position } from './position.js';
+import { TOO_LARGE_FOR_A_STRING, describe, quote, tooLarge } from '../errors/wording.js';
+import { type Position, START, positionsOf } from './position.js';
 
-const START: Position = { line: 1, column: 1 };
 const CHUNK = 4096;
 
 // A streaming call, because some versions of Node decode windows-1252 as Latin-1 in any other.
-const STREAM = { stream: true };
+export const STREAM = { stream: true };
 
 let utf8: TextDecoder | undefined;
 
@@ -41,7 +40,7 @@ export function decodeInput(
     return decoder === utf8 ? decoder.decode(bytes) : decoder.decode(bytes, STREAM) + decoder.decode();
   } catch (error) {
     if ((error as Error).name !== 'TypeError') {
-      refuse('limit', 'the document is larger than a string can hold. Read it with deserializeStream.');
+      refuse('limit', TOO_LARGE_FOR_A_STRING);
     }
     const { text, truncated } = validPrefix(bytes, encoding);
     throw new JsonError([encodingIssue(decoder.encoding, positionsOf(text, [text.length])[0], truncated)]);

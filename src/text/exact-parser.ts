@@ -1,7 +1,14 @@
 import type { JsonIssueCode, Problem } from '../errors/issue.js';
 import type { PathSegment } from '../errors/path.js';
 import { isStackOverflow } from '../errors/stack-overflow.js';
-import { numberTooLong, quote, STACK_EXHAUSTED, tooDeep, tooManyIssues } from '../errors/wording.js';
+import {
+  numberTooLong,
+  repeatedProperty,
+  STACK_EXHAUSTED,
+  tooDeep,
+  tooManyIssues,
+  TRAILING_COMMA,
+} from '../errors/wording.js';
 import { JsonNumber } from '../values/json-number.js';
 import { commentEnd, isDigit, isSpace } from './characters.js';
 import { codePointName, diagnose, END, NAME, truncated, VALUE } from './diagnose.js';
@@ -142,7 +149,7 @@ function nextMember(close: number, depth: number): number {
   const comma = at++;
   code = peek();
   if (code === close && !options.allowTrailingCommas) {
-    fail('found a trailing comma. Set allowTrailingCommas to accept it.', depth, comma);
+    fail(TRAILING_COMMA, depth, comma);
   }
   return code;
 }
@@ -168,8 +175,7 @@ function readObject(depth: number): JsonValue {
     const start = at;
     const name = (path[depth] = readName(depth));
     if (unique && Object.hasOwn(object, name)) {
-      const message = `property ${quote(name)} is repeated. Set duplicateProperties to 'last' to accept it.`;
-      if (!record('duplicate-property', message, depth + 1, start)) throw STOP;
+      if (!record('duplicate-property', repeatedProperty(name), depth + 1, start)) throw STOP;
     }
     if (peek() !== 58) unexpected('":"', depth + 1);
     at++;

@@ -7,6 +7,8 @@ export interface Position {
   readonly column: number;
 }
 
+export const START: Position = { line: 1, column: 1 };
+
 /** The position of each offset, in one pass over the text. The offsets may come in any order. */
 export function positionsOf(text: string, offsets: readonly number[]): Position[] {
   const positions = new Map<number, Position>();

@@ -3,7 +3,7 @@ import { JsonError } from '../errors/json-error.js';
 import { clip } from '../errors/wording.js';
 import { refuse } from './refuse.js';
 
-const GRAMMAR = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?$/;
+export const NUMBER_TEXT = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?$/;
 const NOT_PLAIN = /[.eE]/;
 const MARK = Symbol.for('classwire.JsonNumber');
 const TRUSTED = Symbol();
@@ -115,7 +115,7 @@ export function isJsonNumber(value: unknown): value is JsonNumber {
 }
 
 export function isNumberText(text: string): boolean {
-  return typeof text === 'string' && GRAMMAR.test(text);
+  return typeof text === 'string' && NUMBER_TEXT.test(text);
 }
 
 /** The double for a JSON number, unless it overflows or is an integer literal that would print back differently. */

@@ -6,7 +6,7 @@ import { engineFor } from '../../serializer/engine.js';
 import { rootCodec, subjectOf } from '../../serializer/run.js';
 import { deserializeAsync } from '../../stream/deserialize-async.js';
 import { type DeserializeAsyncOptions, TRANSFER_CHECKS, checkOptionsWith } from '../../stream/options.js';
-import { START } from '../../stream/positions.js';
+import { START } from '../../text/position.js';
 import { fileNameOf, naming } from './file-name.js';
 
 const WHERE = 'readJsonFile';

@@ -1,6 +1,6 @@
 import { A_BOOLEAN } from '../../model/check-options.js';
 import type { SerializeOptions } from '../../serializer/options.js';
-import { subjectOf, subjectOfValue } from '../../serializer/run.js';
+import { writing } from '../../serializer/run.js';
 import { serialize } from '../../serializer/write.js';
 import { A_SIGNAL, checkOptionsWith } from '../../stream/options.js';
 import { fileNameOf, naming } from './file-name.js';
@@ -42,6 +42,6 @@ export async function writeJsonFile(path: string | URL, value: unknown, options?
     await replaceFile(file, serialize(value, rest), overwrite, signal);
   } catch (error) {
     signal?.throwIfAborted();
-    throw naming(error, file, `writing ${rest.type ? subjectOf(rest.type) : subjectOfValue(value)} to ${file}`);
+    throw naming(error, file, `${writing(value, rest.type)} to ${file}`);
   }
 }
