@@ -17,9 +17,9 @@ export interface Codec {
   readonly expected: string;
   readonly acceptsNull: boolean;
   /** The JSON type, where it is always a scalar and so can be a dictionary's key. */
-  readonly scalar?: 'string' | 'number' | 'boolean' | 'mixed';
+  readonly scalar?: 'string' | 'number' | 'boolean' | 'mixed' | undefined;
   /** What it needs the parser to keep. The default is `'value'`. */
-  readonly precision?: Precision;
+  readonly precision?: Precision | undefined;
   read(json: unknown, context: ReadContext): unknown;
   write(value: unknown, context: WriteContext): unknown;
   /** The codecs that reading may call. */
@@ -41,7 +41,7 @@ export interface Resolver {
   /** Reads untyped JSON, and writes any value by what it is at run time. */
   readonly any: Codec;
   /** Replaces the slow parts of a class's codec, where it can. */
-  readonly optimizer?: Optimizer;
+  readonly optimizer?: Optimizer | undefined;
   codecFor(type: TypeRef): Codec;
   memberCodec(member: Member, direction: 'read' | 'write'): Codec;
   /** The codec of a class, ignoring any converter, with the types of some members replaced. */

@@ -84,7 +84,7 @@ export abstract class Context {
   mismatch(expected: string, found: unknown, remedy: string = ''): Failed {
     if (found === null) remedy = ' Declare the type as nullable(T) to accept it.';
     else if (typeof found === 'string' && /^\s*(\{\s*["}]|\[).*(?<=[}\]])\s*$/s.test(found)) {
-      remedy = ' It looks like JSON that was encoded twice: read it as String, then deserialize that text.';
+      remedy = this.remedyForText();
     }
     return this.fail('type', `expected ${expected}, found ${describe(found)}.${remedy}`);
   }
@@ -130,6 +130,11 @@ export abstract class Context {
       ? { code: 'limit', segments, message: limit }
       : { code: 'invalid', segments, message: `the value threw: ${reasonOf(error)}`, cause: error };
     (this.#problems ??= []).push(error === STOP ? this.#limit! : problem);
+  }
+
+  /** What to do about a string that holds JSON where something else is expected. */
+  protected remedyForText(): string {
+    return ' It looks like JSON that was encoded twice: read it as String, then deserialize that text.';
   }
 
   protected abstract checkpoint(): (() => void) | undefined;

@@ -2,7 +2,7 @@ import { describe } from '../errors/wording.js';
 import type { Codec } from './codec.js';
 import type { Context } from './context.js';
 
-export const unsupported = (value: unknown, context: Context): unknown =>
+const unsupported = (value: unknown, context: Context): unknown =>
   context.fail('unsupported', `${describe(value)} has no JSON form. Ignore the member, or give it a converter.`);
 
 /** For a promise, a `RegExp` and the like, which `JSON.stringify` would write as `{}`. */

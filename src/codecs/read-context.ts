@@ -40,6 +40,10 @@ export interface References {
 export class ReadContext extends Context {
   references: References | undefined = undefined;
 
+  protected override remedyForText(): string {
+    return this.isFromText || this.depth > 0 ? super.remedyForText() : ' Use deserialize for JSON text.';
+  }
+
   protected override checkpoint(): (() => void) | undefined {
     return this.references?.checkpoint();
   }

@@ -22,6 +22,13 @@ export function typeOfValue(value: unknown): Class | undefined {
   return value === null ? undefined : (BY_TAG.get(builtInTag(value)) ?? classOf(value));
 }
 
+/** A subclass of a built-in stays itself here, since reading the built-in would put a lesser value in its place. */
+function typeOfInitial(value: unknown): Class | undefined {
+  const type = typeOfValue(value);
+  const own = type && typeof value === 'object' ? classOf(value!) : type;
+  return own?.name === type?.name ? type : own;
+}
+
 /** The sample taken earlier, unless members were declared since. */
 export function knownSample({ type, declared }: Declaration): Sample | undefined {
   const sample = samples.get(type);
@@ -41,8 +48,8 @@ export function takeSample(
   peek: (id: string) => unknown,
 ): Sample {
   const fields = Object.entries(instance).filter(([, value]) => typeof value !== 'function');
-  const initial = new Map(fields.map(([key, value]) => [key, given.has(key) ? undefined : typeOfValue(value)]));
-  for (const id of declaration.declared.keys()) initial.set(id, given.has(id) ? undefined : typeOfValue(peek(id)));
+  const initial = new Map(fields.map(([key, value]) => [key, given.has(key) ? undefined : typeOfInitial(value)]));
+  for (const id of declaration.declared.keys()) initial.set(id, given.has(id) ? undefined : typeOfInitial(peek(id)));
   return {
     keys: fields.map(([key]) => key),
     initial,

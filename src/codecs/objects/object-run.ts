@@ -95,7 +95,12 @@ export class ObjectRun {
     const binding = this.plan.bindings[index];
     if (binding.member.flatten) return this.#readFlattened(binding);
     if (binding.member.path.length > 1) {
-      return at(this.plan.table.pathOf(index, match), context, () => readMember(binding, match.values[index], context));
+      const path = this.plan.table.pathOf(index, match);
+      const isBlocked = ({ reason, path: above }: Leftover): boolean =>
+        reason === 'misplaced' && above.every((key, step) => key === path[step]);
+      // What stands in the way is the issue, not that the member is missing.
+      if (match.leftovers?.some(isBlocked)) return KEEP;
+      return at(path, context, () => readMember(binding, match.values[index], context));
     }
     context.path[this.level] = match.keys?.[index] ?? binding.segment;
     return readMember(binding, match.values[index], context);

@@ -2,7 +2,6 @@ import { JsonModelError } from '../../errors/model-error.js';
 import type { ClassModel } from '../../model/class-model.js';
 import type { Member } from '../../model/member.js';
 import type { Resolver } from '../codec.js';
-import { unsupported } from '../foreign.js';
 import type { JsonObject } from '../read-context.js';
 import type { WriteContext } from '../write-context.js';
 import { runHooks } from './hooks.js';
@@ -70,7 +69,11 @@ export class ObjectWriter {
     const level = context.enter(value);
     if (plan.fill === undefined) plan.fill = this.optimize(plan);
     if (Array.isArray(target)) this.#fillFields(plan, value, target, context);
-    else if (plan.hidesState) unsupported(value, context);
+    else if (plan.hidesState)
+      context.fail(
+        'unsupported',
+        `${declaration.name} has no fields to write. A getter or a #private member counts only when it is decorated.`,
+      );
     else if (!plan.isSimple || sharing || context.keyOrder?.has(target))
       fillReshaped(this, plan, value, target, context, sharing);
     else if (plan.fill) plan.fill(value, target, context, level);

@@ -114,7 +114,13 @@ class Merge extends ObjectRun {
     if (match.values[index] === undefined) return KEEP;
     const current = getMember(member, this.instance);
     const target = targetOf(codec, current, match.values[index]);
-    if (!target) return this.boundValue(index);
+    if (!target) {
+      const value = this.boundValue(index);
+      // An object literal with no declared type is more likely a group of settings than a dictionary.
+      const isLiteral =
+        member.typeSource === 'initial' && !member.converter && isPlainObject(current) && isPlainObject(value);
+      return isLiteral ? { ...current, ...value } : value;
+    }
     const merge = (): unknown => mergeInto(target, current as object, context, this.steps);
     return at(plan.table.pathOf(index, match), context, () => this.#tolerating(member, merge));
   }

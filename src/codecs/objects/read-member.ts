@@ -62,6 +62,10 @@ export function assignMember(
     const message = `${member.label} cannot be assigned. Make it a constructor argument with @JsonConstructor, or ignore it.`;
     if (!hasArguments) throw new JsonModelError(message, { cause: error });
     // An immutable class may work a field out from its arguments.
-    return Object.is(getMember(member, owner), value) || context.fail('invalid', message) !== FAILED;
+    return (
+      Object.is(getMember(member, owner), value) ||
+      context.fail('invalid', `${message} A create function that spreads its members gets only the decorated ones.`) !==
+        FAILED
+    );
   }
 }

@@ -45,8 +45,10 @@ export interface DateOnlyOptions {
  * ```
  *
  * @group Types
+ * @function
  */
-export function dateOnly(options?: DateOnlyOptions): JsonType<Date> {
+export const dateOnly = (options?: DateOnlyOptions): JsonType<Date> => {
+  // An arrow function, so that without its `()` it is a `() => T` and not a class.
   const { zone } = checkOptions('dateOnly', options, { zone: among('utc', 'local') });
   return defineType(
     'dateOnly',
@@ -61,4 +63,4 @@ export function dateOnly(options?: DateOnlyOptions): JsonType<Date> {
         print: (date) => (Number.isNaN(date.getTime()) ? undefined : formatDay(date, zone)),
       }),
   );
-}
+};

@@ -63,14 +63,16 @@ export interface IntegerOptions {
  * ```
  *
  * @group Types
+ * @function
  */
-export function integer(options?: IntegerOptions): JsonType<number> {
+export const integer = (options?: IntegerOptions): JsonType<number> => {
+  // An arrow function, so that without its `()` it is a `() => T` and not a class.
   const bound: Check = ['a safe integer', Number.isSafeInteger];
   const checked = checkOptions('integer', options, { min: bound, max: bound });
   const { min = Number.MIN_SAFE_INTEGER, max = Number.MAX_SAFE_INTEGER } = checked;
   if (min > max) throw new JsonModelError(`integer: min (${min}) is above max (${max}). Swap them.`);
   return defineType('integer', [min, max], ({ settings }) => new IntegerCodec(settings, min, max));
-}
+};
 
 /**
  * A `number` that fits .NET's `int`.

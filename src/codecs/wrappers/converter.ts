@@ -4,7 +4,7 @@ import { A_FUNCTION, checkOptions } from '../../model/check-options.js';
 import type { Converter } from '../../model/rules.js';
 import { type Class, type Infer, type TypeRef, checkType } from '../../model/type-ref.js';
 import { type Codec, type Resolver, defineType } from '../codec.js';
-import { FAILED } from '../context.js';
+import { FAILED, refusePromise } from '../context.js';
 import type { ReadContext } from '../read-context.js';
 import type { WriteContext } from '../write-context.js';
 
@@ -87,6 +87,7 @@ export class ConverterCodec implements Codec {
     } catch (error) {
       return context.threw('the converter', error);
     }
+    refusePromise(value, 'converter: read');
     if (!this.replaced.isInherited || this.holds(value)) return value;
     const name = nameOf(this.replaced.type!);
     throw new JsonModelError(`${name} inherits a converter that reads ${describe(value)}. Give it one of its own.`);
@@ -102,6 +103,7 @@ export class ConverterCodec implements Codec {
     } catch (error) {
       return context.threw('the converter', error);
     }
+    refusePromise(wire, 'converter: write');
     return this.wire.write(wire, context);
   }
 }

@@ -2,12 +2,13 @@ import type { Problem } from '../../errors/issue.js';
 import { JsonModelError } from '../../errors/model-error.js';
 import { formatPath } from '../../errors/path.js';
 import { describe, listOf } from '../../errors/wording.js';
-import { type Infer, type JsonType, type TypeRef, checkType } from '../../model/type-ref.js';
+import { type Infer, type JsonType, type TypeRef, checkType, classOf } from '../../model/type-ref.js';
 import { type Codec, defineType } from '../codec.js';
 import type { Context } from '../context.js';
 import { isPlainObject } from '../json-kinds.js';
 import type { ClassCodec } from '../objects/class-codec.js';
 import type { ReadBinding } from '../objects/read-member.js';
+import { PolymorphicCodec } from '../polymorphism/polymorphic-codec.js';
 import type { JsonObject, ReadContext } from '../read-context.js';
 import { type LiteralCodec, unboxed } from '../scalars/literal.js';
 import type { WriteContext } from '../write-context.js';
@@ -33,6 +34,12 @@ function conflictOf(branch: Codec, value: unknown, side: 'name' | 'key'): ReadBi
     const found = Object.hasOwn(value, member[side]) ? unboxed(value[member[side]]) : undefined;
     return found !== undefined && found !== null && found !== (codec as LiteralCodec).value;
   });
+}
+
+/** A declared leaf needs no tag, but among other branches only its tag tells it apart. */
+function tagged(branch: Codec): Codec {
+  const { kind, leaf, settings, cases } = branch as PolymorphicCodec;
+  return kind === 'polymorphic' && leaf ? new PolymorphicCodec(settings, cases, false) : branch;
 }
 
 export class OneOfCodec implements Codec {
@@ -75,6 +82,10 @@ export class OneOfCodec implements Codec {
     }
 
     const likely = this.branches.filter((branch) => !conflictOf(branch, input, side));
+    // An instance would also fit the branch of its base class, and lose members there.
+    const isOwnClass = (branch: Codec): boolean =>
+      !!branch.holds?.(input) && classOf(input as object) === (branch as ClassCodec).type;
+    if (side === 'key') likely.sort((a, b) => +isOwnClass(b) - +isOwnClass(a));
     const failures: [Codec, readonly Problem[]][] = [];
     const { kept } = effort;
     try {
@@ -138,6 +149,6 @@ export function oneOf<const R extends readonly TypeRef[]>(
   return defineType(
     'oneOf',
     branches,
-    (resolver) => new OneOfCodec(branches.map((branch) => resolver.codecFor(branch))),
+    (resolver) => new OneOfCodec(branches.map((branch) => tagged(resolver.codecFor(branch)))),
   );
 }
