@@ -159,7 +159,11 @@ class ReaderSource {
     const assign = (result: Code): Code => code`ok = ${this.#slow}.assign(${index}, ${result}, o, j, c, level) && ok;`;
     if (member.isAccessor || member.access || !sample!.hasPlainFields)
       return this.#member(index, assign, assign(code`t`));
-    const keep = (result: Code): Code => code`o[${member.key}] = ${result};`;
+    // A constructor may freeze some of its instances and not the sample, depending on its arguments.
+    const keep = (result: Code): Code =>
+      this.reader.model.isDefaultConstructed
+        ? code`o[${member.key}] = ${result};`
+        : code`try { o[${member.key}] = ${result}; } catch { ${assign(result)} }`;
     const check = code`if (t === ${this.#failed}) ok = false; else if (t !== ${this.unit.use(KEEP)}) ${keep(code`t`)}`;
     return this.#member(index, keep, check);
   }
@@ -174,8 +178,9 @@ class ReaderSource {
    * so that no other key can matter, and none could have come from a polluted `Object.prototype`.
    */
   #loadAll(): Code {
-    const { bindings, leftovers, extension } = this.reader.plan;
-    if (bindings.length === 0 || leftovers.refusesUnknown || leftovers.refusesRepeats || extension) return code`false`;
+    const { bindings, leftovers, extension, table } = this.reader.plan;
+    const othersMatter = leftovers.refusesUnknown || leftovers.refusesRepeats || extension || table.hasNesting;
+    if (bindings.length === 0 || othersMatter) return code`false`;
     const loads = bindings.map(
       ({ member: { name } }, index) =>
         code`(v${index} = j[${name}]) !== undefined && Object.prototype[${name}] === undefined`,

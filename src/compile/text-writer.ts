@@ -1,5 +1,5 @@
 import type { Codec } from '../codecs/codec.js';
-import { type WriteBinding, memberValue, writeMember } from '../codecs/objects/write-member.js';
+import { type WriteBinding, getterThrew, memberValue, writeMember } from '../codecs/objects/write-member.js';
 import type { WritePlan } from '../codecs/objects/write-plan.js';
 import type { BigIntCodec } from '../codecs/scalars/bigint.js';
 import type { WriteContext } from '../codecs/write-context.js';
@@ -8,7 +8,7 @@ import { type Linker, instantiate } from './evaluate.js';
 import { passthroughs, withoutNull } from './inline.js';
 import { buffer, flush, putCloser, putMark, putNumber, putRaw, putString } from './output.js';
 import { type Emit, putKey, putTree } from './put-tree.js';
-import { isField, isUnconditional } from './tree-writer.js';
+import { MOST_MEMBERS, isField, isUnconditional } from './tree-writer.js';
 
 /** A place that generated code calls, whose function may be replaced by a better one. */
 export interface Emitter {
@@ -35,6 +35,17 @@ function getSlowly(binding: WriteBinding, owner: object, context: WriteContext, 
   return memberValue(binding.member, owner, context);
 }
 
+function getFailed(
+  binding: WriteBinding,
+  error: unknown,
+  owner: object,
+  context: WriteContext,
+  level: number,
+): unknown {
+  enter(binding, owner, context, level);
+  return getterThrew(binding.member, error, context);
+}
+
 function putSlowly(
   binding: WriteBinding,
   value: unknown,
@@ -53,7 +64,10 @@ function putSlowly(
 function constant(text: string, unit: Unit): Code {
   const encoded = new TextEncoder().encode(`${text}   `);
   const length = encoded.length - 3;
-  if (length > buffer.slack / 2) return code`at = ${unit.use(putRaw)}(at, ${text});`;
+  if (length > buffer.slack / 2) {
+    // The last character may be a comma, which must still be in the buffer for a closer to replace it.
+    return code`at = ${unit.use(putRaw)}(at, ${text.slice(0, -1)}); ${constant(text.slice(-1), unit)}`;
+  }
   const words = new DataView(encoded.buffer, encoded.byteOffset);
   const stores: Code[] = [];
   for (let offset = 0; offset < length; offset += 4) {
@@ -85,7 +99,10 @@ function memberSource(binding: WriteBinding, emitterOf: TextWriterParts['emitter
   if (isInline && !member.omit && binding.writesNull && !codec.acceptsNull)
     cases.push([code`v === null`, constant('null', unit)]);
   const key = constant(`${JSON.stringify(member.name)}:`, unit);
-  return code`v = ${isField(binding) ? code`o[${member.key}]` : code`${unit.use(getSlowly)}(${unit.use(binding)}, o, c, level)`};
+  const load = isField(binding)
+    ? code`try { v = o[${member.key}]; } catch (error) { v = ${unit.use(getFailed)}(${unit.use(binding)}, error, o, c, level); }`
+    : code`v = ${unit.use(getSlowly)}(${unit.use(binding)}, o, c, level);`;
+  return code`${load}
     ${cases.map(
       ([test, put]) => code`if (${test}) {
         if (at > ${buffer.limit}) at = ${unit.use(flush)}(at);
@@ -102,6 +119,7 @@ export function compileTextWriter(
   { plan, prototype, opening, otherwise, emitterOf }: TextWriterParts,
   link: Linker,
 ): Emit | undefined {
+  if (plan.bindings.length > MOST_MEMBERS) return undefined;
   const unit = new Unit();
   const decline = code`return ${unit.use(otherwise)}(o, c, at);`;
   // Reading a property first tells V8 the object's shape, which makes asking for its prototype free.

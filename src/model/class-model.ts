@@ -124,7 +124,7 @@ export class ClassModel {
 }
 
 /** Two members may share the objects along their paths, but not a place where one of them puts its value. */
-export function checkNames(members: readonly Member[]): void {
+function checkNames(members: readonly Member[]): void {
   const taken = new Map<string, readonly [owner: Member, isValue: boolean]>();
   for (const member of members) {
     if (member.flatten || member.extensionData) continue;

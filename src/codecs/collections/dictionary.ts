@@ -47,7 +47,8 @@ export class DictionaryCodec extends ContainerCodec {
   accepts(value: object, source: Referable, context: ReadContext, isWhole: boolean): boolean {
     const other = source as DictionaryCodec;
     if (other.kind !== this.kind) return false;
-    const entries = isMap(value) ? value : new Map(Object.entries(value));
+    // Only a whole one is judged by its items.
+    const entries = isMap(value) ? value : new Map(isWhole ? Object.entries(value) : []);
     return (
       itemsFit(entries.keys(), this.key, other.key, context, isWhole) &&
       itemsFit(entries.values(), this.value, other.value, context, isWhole)
@@ -57,7 +58,8 @@ export class DictionaryCodec extends ContainerCodec {
   bind(json: object, context: ReadContext, slot?: Slot): unknown {
     if (this.kind === 'map' && isMap(json)) return this.#copy(json, context);
     if (!isPlainObject(json)) return this.refuse(json, context);
-    const keys = this.kind === 'map' ? keysOf(json) : Object.keys(json);
+    // An object that the caller has held may have gained keys since its order was noted.
+    const keys = this.kind === 'map' && context.isFromText ? keysOf(json) : Object.keys(json);
     if (Array.isArray(json.$values) && keys.length <= 2) {
       return context.references ? context.mismatch(this.expected, json.$values) : strayReference('$values', context);
     }

@@ -13,12 +13,15 @@ export interface WriteBinding {
   readonly omitsCut: boolean;
 }
 
+export const getterThrew = ({ label }: Member, error: unknown, context: WriteContext): unknown =>
+  context.threw(`getting ${label}`, error);
+
 /** A member's value, or `FAILED` when its getter throws. */
 export function memberValue(member: Member, owner: object, context: WriteContext): unknown {
   try {
     return getMember(member, owner);
   } catch (error) {
-    return context.threw(`getting ${member.label}`, error);
+    return getterThrew(member, error, context);
   }
 }
 

@@ -100,7 +100,7 @@ export function fillReshaped(
     place(holder, member.name, json, member);
   }
 
-  sharing.members.push(...plan.members);
+  for (const member of plan.members) sharing.members.push(member);
   if (plan.extension) sharing.extensions.push(...extensionDataOf(plan.extension, value, context));
   for (const data of outer ? [] : sharing.extensions) {
     const { resolver, tagging, model } = writer;

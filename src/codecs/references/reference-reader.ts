@@ -19,6 +19,8 @@ interface Entry extends Slot {
   /** `waiting` has an empty value that is still to be filled. */
   state: 'reading' | 'waiting' | 'read' | 'failed';
   place?: Place;
+  /** Whether a collection may also stand where these are declared. Finding out takes a pass over its items. */
+  verdicts?: Map<Referable, boolean>;
 }
 
 /** How many levels of forward references are followed on the call stack before the rest are queued. */
@@ -79,8 +81,9 @@ export class ReferenceReader implements References {
     return this.#checked(id, entry, codec, context);
   }
 
-  #checked(id: string, { value, codec: source, state }: Entry, codec: Referable, context: ReadContext): unknown {
-    if (source === codec || codec.accepts(value!, source, context, state === 'read')) return value;
+  #checked(id: string, entry: Entry, codec: Referable, context: ReadContext): unknown {
+    const { value, codec: source } = entry;
+    if (source === codec || fits(entry, codec, context)) return value;
     const found = source.expected === codec.expected ? 'a collection of another type' : source.expected;
     return context.fail('reference', `expected ${codec.expected}, but the id ${quote(id)} is ${found}.`);
   }
@@ -164,6 +167,16 @@ export class ReferenceReader implements References {
     Object.assign(context, { path, holders, depth });
     return value;
   }
+}
+
+function fits(entry: Entry, codec: Referable, context: ReadContext): boolean {
+  let verdict = entry.verdicts?.get(codec);
+  if (verdict !== undefined) return verdict;
+  const isWhole = entry.state === 'read';
+  verdict = codec.accepts(entry.value!, entry.codec, context, isWhole);
+  // A class is judged at once, and a refusal of what is still being read is not final.
+  if (!('holds' in codec) && (verdict || isWhole)) (entry.verdicts ??= new Map()).set(codec, verdict);
+  return verdict;
 }
 
 const repeated = (id: string, context: ReadContext): unknown =>
