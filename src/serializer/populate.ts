@@ -1,3 +1,4 @@
+import { isJsonObject, isPlainObject } from '../codecs/json-kinds.js';
 import { planPopulating } from '../codecs/objects/populate.js';
 import { checkValue } from '../model/check-options.js';
 import { classOf } from '../model/type-ref.js';
@@ -5,10 +6,17 @@ import { engineFor } from './engine.js';
 import type { SerializeOptions } from './options.js';
 import { type JsonInput, errorFrom, guarded, parseInput, rootCodec, startReading, subjectOf } from './run.js';
 
+/** The input as a tree, if it is parsed already. As in `fromPlain`, the own properties of an instance are its data. */
+function parsedIn(input: unknown): { json: unknown; text?: undefined } | undefined {
+  if (input === null || Array.isArray(input) || isPlainObject(input)) return { json: input };
+  return isJsonObject(input) && !(Symbol.asyncIterator in input) ? { json: { ...input } } : undefined;
+}
+
 /**
  * Sets on an existing instance only the members that the input has, and returns it. Nested objects merge, collections are
  * replaced, and required members may be absent. Everything is checked first, so bad input leaves the instance unchanged.
  *
+ * @param input - JSON text or bytes, or an object that is parsed already, which is read as `fromPlain` reads it.
  * @throws {@link JsonError} for bad data.
  *
  * @example
@@ -18,11 +26,12 @@ import { type JsonInput, errorFrom, guarded, parseInput, rootCodec, startReading
  *   size = 12;
  * }
  * populate(new Settings(), '{"size":14}'); // theme 'light', size 14
+ * populate(new Settings(), { theme: 'dark' }); // theme 'dark', size 12
  * ```
  *
  * @group Functions
  */
-export function populate<T extends object>(instance: T, input: JsonInput, options?: SerializeOptions): T {
+export function populate<T extends object>(instance: T, input: JsonInput | object, options?: SerializeOptions): T {
   checkValue('populate', 'the first argument', instance, [
     'an instance that is not frozen',
     () =>
@@ -33,8 +42,8 @@ export function populate<T extends object>(instance: T, input: JsonInput, option
   const engine = engineFor('populate', options);
   const type = options?.type ?? classOf(instance);
   const codec = rootCodec('populate', engine, type);
-  const { text, json } = parseInput(input, engine, codec, type);
-  const context = startReading(engine, json, true);
+  const { text, json } = parsedIn(input) ?? parseInput(input as JsonInput, engine, codec, type);
+  const context = startReading(engine, json, text !== undefined);
   guarded(context, () => {
     const apply = planPopulating(codec, instance, json, context);
     context.references?.finish(context);
