@@ -15,6 +15,15 @@ function refuse(code: 'encoding' | 'limit', message: string): never {
   throw new JsonError([{ code, path: '$', message, ...START }]);
 }
 
+function remedyFor(input: unknown): string {
+  if (input === undefined || typeof input === 'function' || typeof input === 'symbol') return '';
+  const has = (method: PropertyKey): boolean =>
+    typeof (Object(input) as Record<PropertyKey, unknown>)[method] === 'function';
+  if (has('then')) return ' Await it first.';
+  const isSource = ['arrayBuffer', 'getReader', Symbol.asyncIterator].some(has);
+  return isSource ? ' Use deserializeAsync for a body or a stream.' : ' Use fromPlain for parsed data.';
+}
+
 /** The text of a document, without its byte order mark. */
 export function decodeInput(
   input: string | Uint8Array | ArrayBuffer,
@@ -30,7 +39,7 @@ export function decodeInput(
   const bytes = toBytes(input);
   if (!bytes) {
     throw new JsonModelError(
-      `Expected JSON as a string, Uint8Array or ArrayBuffer, found ${describe(input)}. Use fromPlain for parsed data.`,
+      `Expected JSON as a string, Uint8Array or ArrayBuffer, found ${describe(input)}.${remedyFor(input)}`,
     );
   }
   if (bytes.length > maxBytes) refuse('limit', tooLarge(maxBytes));

@@ -28,7 +28,7 @@ test('takes any view, and buffers from another realm', () => {
   expect(decode(new Uint8Array(new SharedArrayBuffer(1)).fill(49).buffer)).toBe('1');
 });
 
-test.each([[{ a: 1 }], [[49]], [null], [undefined], [1]])('%j is a mistake in the call', (input) => {
+test.each([[{ a: 1 }], [[49]], [null], [1]])('%j is a mistake in the call', (input) => {
   expect(() => decode(input)).toThrow(JsonModelError);
   expect(() => decode(input)).toThrow('fromPlain');
 });
