@@ -9,6 +9,7 @@ import { readTree, startReading } from '../serializer/run.js';
 import { locate } from '../text/locate.js';
 import { ArrayIds } from './array-ids.js';
 import type { Batch } from './batch.js';
+import { withElementHint } from './element-hint.js';
 import { advance, shift } from './positions.js';
 
 /** Reads parsed elements as their type. User code runs only here, when an element is asked for. */
@@ -51,7 +52,7 @@ export class ElementReader {
     const level = batch.path.length;
     // An issue in an earlier element, whose text is gone, gets the position of the one that refers to it.
     const inside = problems.map((problem, at) => ({
-      ...problem,
+      ...withElementHint(problem, this.codec, this.isLines ? 0 : level + 1),
       segments: paths[at][level] === index ? paths[at].slice(level + 1) : [],
     }));
     return new JsonError(

@@ -4,6 +4,7 @@ import type { Problem } from '../errors/issue.js';
 import type { Engine } from '../serializer/engine.js';
 import { errorFrom, guarded } from '../serializer/run.js';
 import { writeText } from '../serializer/write.js';
+import { withElementHint } from './element-hint.js';
 
 /** Makes the text of a stream, an element at a time. */
 export interface ElementWriter {
@@ -14,7 +15,10 @@ export interface ElementWriter {
 
 export function lineWriter(engine: Engine, codec: Codec, activity: string): ElementWriter {
   let index = 0;
-  const underIndex = (problem: Problem): Problem => ({ ...problem, segments: [index, ...problem.segments] });
+  const underIndex = (problem: Problem): Problem => ({
+    ...withElementHint(problem, codec, 0),
+    segments: [index, ...problem.segments],
+  });
   return {
     write(value) {
       const context = new WriteContext(engine.settings);
@@ -44,7 +48,11 @@ export function arrayWriter(engine: Engine, codec: Codec, activity: string, list
     context.enter(list);
   });
   const check = (): void => {
-    if (context.problems.length > 0) throw errorFrom(context.problems, activity);
+    if (context.problems.length === 0) return;
+    throw errorFrom(
+      context.problems.map((problem) => withElementHint(problem, codec, level + 1)),
+      activity,
+    );
   };
   let index = 0;
   return {
