@@ -4,6 +4,7 @@ import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { fingerprint } from '../compile/precompiled-store.js';
 import { isModelClass } from '../integrations/is-model-class.js';
+import { loadFailure } from '../integrations/load-failure.js';
 import { type TypeRef, isDescriptor } from '../model/type-ref.js';
 import type { JsonOptions } from '../serializer/options.js';
 import { settingsFrom } from '../serializer/settings.js';
@@ -27,8 +28,7 @@ async function modelsIn(file: string): Promise<[string, TypeRef][]> {
   try {
     exported = (await import(pathToFileURL(path.resolve(file)).href)) as Record<string, unknown>;
   } catch (error) {
-    const remedy = /\.[cm]?tsx?$/.test(file) ? ' Build it first, and name the JavaScript file.' : '';
-    throw new CommandError(`${file} could not be loaded: ${(error as Error).message}${remedy}`);
+    throw new CommandError(loadFailure(file, error));
   }
   // The exports of a CommonJS module are the properties of its default one.
   const all = { ...(typeof exported.default === 'object' ? exported.default : {}), ...exported };

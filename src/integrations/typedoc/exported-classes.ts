@@ -3,6 +3,7 @@ import { pathToFileURL } from 'node:url';
 import { JsonModelError } from '../../errors/model-error.js';
 import { type Class, builtInTag } from '../../model/type-ref.js';
 import { isModelClass } from '../is-model-class.js';
+import { loadFailure } from '../load-failure.js';
 
 export interface ExportedClass {
   /** The name of the export, which a minifier leaves alone. */
@@ -17,9 +18,7 @@ async function importFile(file: string): Promise<object> {
     // The CommonJS build turns this into `require`, which takes no URL.
     return (await import(typeof require === 'function' ? file : pathToFileURL(file).href)) as object;
   } catch (cause) {
-    const remedy = /\.[cm]?tsx?$/.test(file) ? ' Build it first, and name the JavaScript file.' : '';
-    const reason = cause instanceof Error ? cause.message : String(cause);
-    throw new JsonModelError(`${file} could not be loaded: ${reason}${remedy}`, { cause });
+    throw new JsonModelError(loadFailure(file, cause), { cause });
   }
 }
 

@@ -60,7 +60,7 @@ describe('the command line', () => {
     [['precompile', shop, '--out', file('x.js'), '--options', '{"nameing":1}'], 1, 'Did you mean "naming"?'],
     [['precompile', file('none.js'), '--out', file('x.js')], 1, 'none.js does not exist.'],
     [['precompile', file('a.mjs', 'throw new Error("no database")'), '--out', file('x.js')], 1, 'loaded: no database'],
-    [['precompile', file('a.ts', 'throw new Error("syntax")'), '--out', file('x.js')], 1, 'Build it first'],
+    [['precompile', file('a.ts', 'throw new Error("syntax")'), '--out', file('x.js')], 1, '. Build it first'],
     [['precompile', file('b.mjs', 'export default { a: 1 }'), '--out', file('x.js')], 1, 'exports no class or type.'],
     [['precompile', shop, '--out', shop], 1, 'this command did not write it.'],
     [['precompile', shop, '--out', path.join(shop, 'x.js')], 1, 'shop.mjs'],
