@@ -1,4 +1,4 @@
-import { formatPath } from '../errors/path.js';
+import { clipPath, formatPath } from '../errors/path.js';
 import { isDigit } from '../text/characters.js';
 import { type KeyOrder, setOwn } from '../text/tree.js';
 import { JsonNumber } from '../values/json-number.js';
@@ -66,7 +66,7 @@ export class WriteContext extends Context {
 
   cycle(level: number, remedy: string = "Set references to 'preserve' or 'ignoreCycles'."): Failed {
     const start = formatPath(this.path.slice(0, level).filter((segment) => segment !== undefined));
-    return this.fail('cycle', `this refers back to ${start}, which makes a cycle. ${remedy}`);
+    return this.fail('cycle', `this refers back to ${clipPath(start)}, which makes a cycle. ${remedy}`);
   }
 
   protected override checkpoint(): () => void {

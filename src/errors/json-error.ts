@@ -1,13 +1,9 @@
 import { brand } from './brand.js';
 import type { JsonIssue } from './issue.js';
-
-const LONGEST_PATH = 200;
+import { clipPath } from './path.js';
 
 function lineFor({ path, line, column, message }: JsonIssue): string {
-  // A path is made of the input's keys, so it can be as long as the payload.
-  const half = LONGEST_PATH / 2;
-  const place = path.length > LONGEST_PATH ? `${path.slice(0, half)}…${path.slice(-half)}` : path;
-  return `\n  ${place}${line === undefined ? '' : ` (line ${line}, column ${column})`}: ${message}`;
+  return `\n  ${clipPath(path)}${line === undefined ? '' : ` (line ${line}, column ${column})`}: ${message}`;
 }
 
 /**

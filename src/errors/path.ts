@@ -19,3 +19,11 @@ export function parsePath(path: string): PathSegment[] {
     ([, name, bracketed]) => name ?? (JSON.parse(bracketed) as PathSegment),
   );
 }
+
+const LONGEST_PATH = 200;
+
+/** A path for a message. It is made of the input's keys, so it can be as long as the payload. */
+export function clipPath(path: string): string {
+  const half = LONGEST_PATH / 2;
+  return path.length > LONGEST_PATH ? `${path.slice(0, half)}…${path.slice(-half)}` : path;
+}

@@ -5,6 +5,8 @@ import { type Sample, keepSample, knownSample, takeSample } from './sample.js';
 
 /** Instances used as dictionaries have no end of keys. */
 const MOST_CACHED_MEMBERS = 1000;
+/** A key may come from the input, and a cache would keep it long after the call. */
+export const LONGEST_CACHED_KEY = 100;
 
 const SHAPE_SAMPLE: Sample = { keys: [], initial: new Map(), hasPlainFields: true };
 
@@ -81,6 +83,7 @@ export class ClassModel {
 
   /** A member as writing sees it, with no knowledge of initial values. */
   member(id: string): Member {
+    if (id.length > LONGEST_CACHED_KEY) return this.#resolve(id);
     let member = this.#members.get(id);
     if (!member) {
       if (this.#members.size >= MOST_CACHED_MEMBERS) this.#members.clear();

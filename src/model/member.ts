@@ -55,7 +55,8 @@ export function nameUnder(policy: NamingPolicy | undefined, key: string): string
   throw new JsonModelError(`The naming function gave ${describe(name)} for ${describe(key)}. It must return a name.`);
 }
 
-function inheritedProperty(type: Class, key: string): PropertyDescriptor | undefined {
+/** The accessor or method that a class's instances inherit under `key`. */
+export function inheritedProperty(type: Class, key: string): PropertyDescriptor | undefined {
   // The last prototype is Object's, whose `__proto__` accessor is no member.
   for (let owner = type.prototype; Object.getPrototypeOf(owner); owner = Object.getPrototypeOf(owner) as object) {
     const property = Object.getOwnPropertyDescriptor(owner, key);

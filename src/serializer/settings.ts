@@ -56,7 +56,7 @@ export const CODEC_CHECKS = {
   references: among('error', 'preserve', 'preserveObjects', 'ignoreCycles'),
   assumeTimeZone: among('utc', 'local'),
   converters: listWith(
-    '[Class, converter] pairs',
+    '[Class, converter(…)] pairs',
     (pair) => Array.isArray(pair) && isClass(pair[0]) && isConverter(pair[1]),
   ),
   groups: STRINGS,

@@ -1,6 +1,6 @@
 import type { Problem } from '../../errors/issue.js';
 import { JsonModelError } from '../../errors/model-error.js';
-import { formatPath } from '../../errors/path.js';
+import { clipPath, formatPath } from '../../errors/path.js';
 import { describe, listOf } from '../../errors/wording.js';
 import { type Infer, type JsonType, type TypeRef, checkType, classOf } from '../../model/type-ref.js';
 import { type Codec, defineType } from '../codec.js';
@@ -120,7 +120,7 @@ export class OneOfCodec implements Codec {
     const reason =
       nested >= 0
         ? first.message.slice(nested)
-        : `${CLOSEST}${branch.expected}, failed at ${formatPath(first.segments)}: ${first.message}`;
+        : `${CLOSEST}${branch.expected}, failed at ${clipPath(formatPath(first.segments))}: ${first.message}`;
     const code = first.code === 'cycle' ? 'cycle' : 'type';
     return context.fail(
       code,

@@ -1,7 +1,8 @@
 import type { ObjectReader } from '../../codecs/objects/object-reader.js';
 import { type ReadBinding, assignMember, readMember } from '../../codecs/objects/read-member.js';
 import type { JsonObject, ReadContext } from '../../codecs/read-context.js';
-import { inheritedProperty } from './inherited-property.js';
+import { LONGEST_CACHED_KEY } from '../../model/class-model.js';
+import { inheritedProperty } from '../../model/member.js';
 
 /** The input chooses the keys, so there is no end to them. */
 const MOST_REMEMBERED_KEYS = 500;
@@ -49,7 +50,8 @@ export class ExtraProperties {
     let binding = this.#bindings.get(key);
     if (binding === undefined) {
       binding = this.#bindingFor(key);
-      if (this.#bindings.size < MOST_REMEMBERED_KEYS) this.#bindings.set(key, binding);
+      if (this.#bindings.size < MOST_REMEMBERED_KEYS && key.length <= LONGEST_CACHED_KEY)
+        this.#bindings.set(key, binding);
     }
     // An own property that is no member holds a function.
     if (!binding || Object.hasOwn(instance, key) || !Object.isExtensible(instance)) return true;

@@ -2,12 +2,12 @@ import { JsonModelError } from '../../errors/model-error.js';
 import { nameOf } from '../../errors/wording.js';
 import { isConverter } from '../../model/check-rules.js';
 
+import { inheritedProperty } from '../../model/member.js';
 import { type ForeignRules, addMetadataSource } from '../../model/metadata.js';
 import type { MemberRecord, PropertyRules } from '../../model/rules.js';
 import { emitted } from '../../model/runtime-support.js';
 import type { Class } from '../../model/type-ref.js';
 import { CLASS_TO_CLASS, type Dialect, PLAIN_TO_CLASS, type TransformOptions, hasExcludedPrefix } from './dialect.js';
-import { inheritedProperty } from './inherited-property.js';
 import { Loose } from './loose.js';
 import { memberType } from './member-type.js';
 import { type Decorated, appliesToClass, appliesToPlain, decoratedMembers, strategyOf } from './tables.js';

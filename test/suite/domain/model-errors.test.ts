@@ -235,7 +235,7 @@ test.each<[string, () => unknown]>([
     () => serialize(1, { indent: '--' }),
   ],
   [
-    'serialize: converters must be an array of [Class, converter] pairs, but it is an array.',
+    'serialize: converters must be an array of [Class, converter(…)] pairs, but it is an array.',
     () => serialize(1, { converters: [[Date, {} as never]] }),
   ],
 ])('%s', (message, action) => {
