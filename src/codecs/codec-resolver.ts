@@ -44,7 +44,7 @@ export class CodecResolver implements Resolver {
   readonly #byPrototype = new WeakMap<object, Codec>();
   readonly #building = new Map<TypeRef, LazyCodec>();
   readonly #variants = new Map<string, CodecResolver>();
-  /** A member's own number options reach its collections, but not the classes in them, which this one resolves. */
+  /** A variant's changes reach collections and shapes, but not the members of classes, which this one resolves. */
   readonly #root: CodecResolver;
 
   constructor(
@@ -109,7 +109,8 @@ export class CodecResolver implements Resolver {
         `${name} has no JSON form of its own. Declare converter(WireType, { read, write }) for it.`,
       );
     }
-    return this.#root === this || this.converterOf(type) ? this.classCodec(type) : this.#root.codecFor(type);
+    if (this.#root === this || this.converterOf(type)) return this.classCodec(type);
+    return this.settings.tagsLeaves ? this.#tagged(this.#root.codecFor(type)) : this.#root.codecFor(type);
   }
 
   /** The state of a built-in such as `RegExp` is not in its fields, and neither is that of a class which extends `Map`. */
@@ -123,12 +124,12 @@ export class CodecResolver implements Resolver {
     const root = this.#root;
     const polymorphism = polymorphismOf(type);
     return polymorphism
-      ? new PolymorphicCodec(root.settings, new Cases(type, polymorphism, root, overrides))
+      ? new PolymorphicCodec(root.settings, new Cases(type, polymorphism, root, overrides), !this.settings.tagsLeaves)
       : new ClassCodec(new ClassModel(declarationOf(type, overrides), root.settings), root);
   }
 
   memberCodec(member: Member, direction: 'read' | 'write'): Codec {
-    const resolver = this.#variantFor(member);
+    const resolver = this.#variant(member);
     const { converter, type, typeSource } = member;
     try {
       if (!converter) return resolver.#typedCodec(member, direction);
@@ -163,18 +164,33 @@ export class CodecResolver implements Resolver {
     return Object.assign(Object.create(number) as Codec, { write });
   }
 
-  #variantFor(member: Member): CodecResolver {
+  get inUnion(): CodecResolver {
+    return this.#variant({ tagsLeaves: true });
+  }
+
+  #variant(
+    changes: Partial<Pick<CodecSettings, 'numbersFromStrings' | 'numbersAsStrings' | 'tagsLeaves'>>,
+  ): CodecResolver {
     const { settings } = this;
-    const { numbersFromStrings = settings.numbersFromStrings, numbersAsStrings = settings.numbersAsStrings } = member;
-    if (numbersFromStrings === settings.numbersFromStrings && numbersAsStrings === settings.numbersAsStrings)
-      return this;
-    const key = `${numbersFromStrings} ${numbersAsStrings}`;
+    const { numbersFromStrings = settings.numbersFromStrings, numbersAsStrings = settings.numbersAsStrings } = changes;
+    const changed = {
+      ...settings,
+      numbersFromStrings,
+      numbersAsStrings,
+      tagsLeaves: changes.tagsLeaves ?? settings.tagsLeaves,
+    };
+    const keyOf = (of: CodecSettings): string => `${of.numbersFromStrings} ${of.numbersAsStrings} ${of.tagsLeaves}`;
+    const key = keyOf(changed);
+    if (key === keyOf(settings)) return this;
     let variant = this.#variants.get(key);
-    if (!variant) {
-      variant = new CodecResolver({ ...settings, numbersFromStrings, numbersAsStrings }, this.optimizer, this.#root);
-      this.#variants.set(key, variant);
-    }
+    if (!variant) this.#variants.set(key, (variant = new CodecResolver(changed, this.optimizer, this.#root)));
     return variant;
+  }
+
+  /** The same class with its tag always written, if it is a leaf. */
+  #tagged(codec: Codec): Codec {
+    const { kind, leaf, cases } = codec as PolymorphicCodec;
+    return kind === 'polymorphic' && leaf ? new PolymorphicCodec(this.#root.settings, cases, false) : codec;
   }
 
   runtimeCodec(value: object): Codec {
@@ -197,9 +213,7 @@ export class CodecResolver implements Resolver {
       const isBoxed = ([String, Number, Boolean, BigInt] as unknown[]).includes(type);
       return isBoxed ? unsupportedCodec(nameOf(type)) : this.codecFor(type);
     }
-    if (hasRules(type) && polymorphismOf(type)) {
-      return new PolymorphicCodec(this.#root.settings, (this.codecFor(type) as PolymorphicCodec).cases, false);
-    }
+    if (hasRules(type) && polymorphismOf(type)) return this.#tagged(this.codecFor(type));
     const isForeign = !hasRules(type);
     const isWritable = this.#hasJsonForm(type) && type !== Object && (!isForeign || isOrdinary);
     const codec = isWritable ? this.codecFor(type) : unsupportedCodec(nameOf(type));

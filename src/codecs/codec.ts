@@ -42,6 +42,8 @@ export interface Resolver {
   readonly any: Codec;
   /** Replaces the slow parts of a class's codec, where it can. */
   readonly optimizer?: Optimizer | undefined;
+  /** Resolves the branches of a union, where even a declared leaf needs its tag to be told apart. */
+  readonly inUnion: Resolver;
   codecFor(type: TypeRef): Codec;
   memberCodec(member: Member, direction: 'read' | 'write'): Codec;
   /** The codec of a class, ignoring any converter, with the types of some members replaced. */

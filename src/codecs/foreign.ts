@@ -12,7 +12,7 @@ export function unsupportedCodec(name: string): Codec {
     expected: name,
     acceptsNull: false,
     read: (_, context) =>
-      context.fail('unsupported', `${name} has no JSON form. Ignore the member, or give it a converter.`),
+      context.fail('unsupported', `${name} cannot be read from JSON. Ignore the member, or give it a converter.`),
     write: unsupported,
   };
 }

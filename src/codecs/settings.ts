@@ -13,6 +13,8 @@ export interface CodecSettings extends ContractOptions {
   readonly numbersAsStrings: boolean;
   readonly namedFloats: boolean;
   readonly references: 'error' | 'preserve' | 'preserveObjects' | 'ignoreCycles';
+  /** Set by the engine for the branches of a union. It is not an option. */
+  readonly tagsLeaves?: boolean;
   readonly assumeTimeZone: Zone;
   readonly converters?: readonly (readonly [Class<unknown>, Converter])[];
 }

@@ -40,6 +40,9 @@ export class Unit {
   /** The body of a function that takes `values` and returns `definition`. */
   source(definition: Code): string {
     const names = this.values.map((_, index) => code`$${index}`);
-    return code`const [${joined(names, code`, `)}] = values;\nreturn ${definition};`.source.replace(/\n\s+/g, '\n');
+    return code`"use strict";\nconst [${joined(names, code`, `)}] = values;\nreturn ${definition};`.source.replace(
+      /\n\s+/g,
+      '\n',
+    );
   }
 }

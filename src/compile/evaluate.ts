@@ -11,7 +11,7 @@ export const defaultLinker: Linker = (source) => {
   if (store ?? isRefused) return store?.get(fingerprint(source));
   try {
     // eslint-disable-next-line no-new-func -- the one place that generates code
-    return new Function('values', `"use strict";${source}`) as Factory;
+    return new Function('values', source) as Factory;
   } catch (error) {
     // Runtimes refuse with errors of several kinds. Bad source would be our fault, and a full stack the data's.
     if (error instanceof SyntaxError || error instanceof RangeError) throw error;

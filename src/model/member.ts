@@ -38,9 +38,16 @@ export function getMember(member: Member, owner: object): unknown {
   return member.access ? member.access.get?.(owner) : (owner as Record<string, unknown>)[member.key];
 }
 
+/** A bundler may drop strict mode, where assigning to a frozen object fails silently. A class's body is always strict. */
+class Strict {
+  static assign(owner: object, key: string, value: unknown): void {
+    (owner as Record<string, unknown>)[key] = value;
+  }
+}
+
 export function setMember(member: Member, owner: object, value: unknown): void {
   if (member.access) member.access.set!(owner, value);
-  else (owner as Record<string, unknown>)[member.key] = value;
+  else Strict.assign(owner, member.key, value);
 }
 
 /** The name that a policy gives to a member's key, or to a dictionary's. */

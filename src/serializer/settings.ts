@@ -62,7 +62,7 @@ export const CODEC_CHECKS = {
   groups: STRINGS,
   version: A_NUMBER,
   compile: A_BOOLEAN,
-} satisfies Record<Exclude<keyof CodecSettings, 'dialect'> | 'compile', Check>;
+} satisfies Record<Exclude<keyof CodecSettings, 'dialect' | 'tagsLeaves'> | 'compile', Check>;
 
 export const OPTION_CHECKS: Readonly<Record<string, Check>> = {
   ...CODEC_CHECKS,

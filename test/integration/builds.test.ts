@@ -49,6 +49,17 @@ describe.each([
   const code = bundle(isLegacy);
   const load = () => new Function(`${code}; return bundled;`)();
 
+  test.each([true, false])('refuses a frozen instance outside strict mode too, with compile: %s', (compile) => {
+    class Frozen {
+      size = 0;
+      constructor() {
+        Object.freeze(this);
+      }
+    }
+    const { copy } = new Function(`${code.replaceAll('"use strict";', '')}; return bundled;`)();
+    expect(() => copy.deserialize(Frozen, '{"size":1}', { compile })).toThrow('Frozen.size cannot be assigned');
+  });
+
   test('has the same JSON, alone in a realm with neither Node nor eval', () => {
     const { copy, Animal, Dog } = runInNewContext(
       `${code}; bundled`,

@@ -8,7 +8,6 @@ import type { Context } from '../context.js';
 import { isPlainObject } from '../json-kinds.js';
 import type { ClassCodec } from '../objects/class-codec.js';
 import type { ReadBinding } from '../objects/read-member.js';
-import { PolymorphicCodec } from '../polymorphism/polymorphic-codec.js';
 import type { JsonObject, ReadContext } from '../read-context.js';
 import { type LiteralCodec, unboxed } from '../scalars/literal.js';
 import type { WriteContext } from '../write-context.js';
@@ -34,12 +33,6 @@ function conflictOf(branch: Codec, value: unknown, side: 'name' | 'key'): ReadBi
     const found = Object.hasOwn(value, member[side]) ? unboxed(value[member[side]]) : undefined;
     return found !== undefined && found !== null && found !== (codec as LiteralCodec).value;
   });
-}
-
-/** A declared leaf needs no tag, but among other branches only its tag tells it apart. */
-function tagged(branch: Codec): Codec {
-  const { kind, leaf, settings, cases } = branch as PolymorphicCodec;
-  return kind === 'polymorphic' && leaf ? new PolymorphicCodec(settings, cases, false) : branch;
 }
 
 export class OneOfCodec implements Codec {
@@ -146,9 +139,10 @@ export function oneOf<const R extends readonly TypeRef[]>(
 ): JsonType<{ [Index in keyof R]: Infer<R[Index]> }[number]> {
   if (branches.length === 0) throw new JsonModelError('oneOf: give it at least one type.');
   branches.forEach((branch) => checkType('oneOf', branch));
-  return defineType(
-    'oneOf',
-    branches,
-    (resolver) => new OneOfCodec(branches.map((branch) => tagged(resolver.codecFor(branch)))),
+  const union: JsonType<never> = defineType('oneOf', branches, (resolver) =>
+    resolver === resolver.inUnion
+      ? new OneOfCodec(branches.map((branch) => resolver.codecFor(branch)))
+      : resolver.inUnion.codecFor(union),
   );
+  return union;
 }

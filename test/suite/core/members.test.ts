@@ -351,7 +351,7 @@ describe("a member's type", () => {
     }
     expect(deserialize(Search, '{"term":"a"}').term).toBe('a');
     expect(messagesOf(() => deserialize(Search, '{"pattern":"a"}'))).toEqual([
-      'unsupported $.pattern: RegExp has no JSON form. Ignore the member, or give it a converter.',
+      'unsupported $.pattern: RegExp cannot be read from JSON. Ignore the member, or give it a converter.',
     ]);
     expect(issuesOf(() => serialize(new Search()))).toEqual(['unsupported $.pattern']);
   });

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { JsonDerivedType, JsonPolymorphic, deserialize, oneOf, serialize } from 'classwire';
+import { JsonDerivedType, JsonPolymorphic, deserialize, nullable, oneOf, serialize } from 'classwire';
 
 describe('a oneOf of classes', () => {
   it.each([
@@ -33,4 +33,17 @@ describe('a oneOf of classes', () => {
     }
     expect(serialize(new Derived(), { type: oneOf(Base, Derived) })).toBe('{"a":1,"b":2}');
   });
+});
+
+it('a class inside a branch writes its tag too', () => {
+  class Pet {}
+  @JsonDerivedType('dog')
+  class Dog extends Pet {}
+  @JsonDerivedType('cat')
+  class Cat extends Pet {}
+  const type = oneOf([Dog], [nullable(Cat)]);
+  const text = serialize([new Cat()], { type });
+  expect(text).toBe('[{"$type":"cat"}]');
+  expect(deserialize(type, text)).toStrictEqual([new Cat()]);
+  expect(serialize([new Cat()], { type: [nullable(Cat)] })).toBe('[{}]');
 });
