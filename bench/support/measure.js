@@ -2,6 +2,8 @@ import { do_not_optimize as keep, measure } from 'mitata';
 
 const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 5);
 const BUDGET = { min_cpu_time: 1e8, min_samples: 4, warmup_samples: 0, batch_samples: 256 };
+/** Long enough for the engine to optimize 50 classes' functions. */
+const WARM_UP = { ...BUDGET, min_cpu_time: 6e8 };
 
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
@@ -16,8 +18,7 @@ export async function timesOf(subjects) {
   const times = entries.map(() => []);
   for (let round = 0; round <= ROUNDS; round++) {
     for (const [index, [, subject]] of entries.entries()) {
-      const { p50 } = await measure(() => consume(subject()), BUDGET);
-      // The first round warms up.
+      const { p50 } = await measure(() => consume(subject()), round === 0 ? WARM_UP : BUDGET);
       if (round > 0) times[index].push(p50);
     }
   }

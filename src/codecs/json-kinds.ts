@@ -1,7 +1,8 @@
 import { builtInTag, classOf } from '../model/type-ref.js';
 import { isJsonNumber } from '../values/json-number.js';
 import { TEXT_FORM } from '../values/text-form.js';
-import type { JsonObject } from './read-context.js';
+
+export type JsonObject = Record<string, unknown>;
 
 /** True for nearly every plain object, and several times quicker than asking for a prototype, which V8 leaves to its runtime. */
 export const looksPlain = (value: object): boolean =>

@@ -1,7 +1,11 @@
+import { JsonNumber } from '../values/json-number.js';
 import { Context } from './context.js';
+import { type JsonObject, looksPlain } from './json-kinds.js';
 import type { WriteContext } from './write-context.js';
 
-export type JsonObject = Record<string, unknown>;
+export type { JsonObject };
+
+const NUMBER = JsonNumber.prototype;
 
 /** Where a container puts its value the moment it exists, so that a `$ref` inside it can find it. */
 export interface Slot {
@@ -39,6 +43,15 @@ export interface References {
 
 export class ReadContext extends Context {
   references: References | undefined = undefined;
+
+  /**
+   * Whether a container is certainly a JSON object. For parsed text it reads no property, which is slow where objects come
+   * in many shapes.
+   */
+  isObject(json: object): boolean {
+    if (!this.isFromText) return looksPlain(json);
+    return !Array.isArray(json) && !Object.prototype.isPrototypeOf.call(NUMBER, json);
+  }
 
   protected override remedyForText(): string {
     return this.isFromText || this.depth > 0 ? super.remedyForText() : ' Use deserialize for JSON text.';

@@ -17,7 +17,9 @@ function sourceOf(part: Part): string {
 
 /** Source from a template. An interpolated string becomes a quoted literal, and an array becomes lines. */
 export function code(template: TemplateStringsArray, ...parts: readonly Part[]): Code {
-  return new Code(template.reduce((source, text, index) => source + sourceOf(parts[index - 1]) + text));
+  let source = template[0];
+  for (let index = 0; index < parts.length; index++) source += sourceOf(parts[index]) + template[index + 1];
+  return new Code(source);
 }
 
 export const NOTHING = code``;
@@ -30,17 +32,19 @@ export const joined = (pieces: readonly Code[], separator: Code): Code =>
 /** One generated function. What it needs from outside is passed in, so its source says all that it does. */
 export class Unit {
   readonly values: unknown[] = [];
+  readonly #names = new Map<unknown, Code>();
 
   /** A name for `value` in the source. */
   use(value: unknown): Code {
-    const known = this.values.indexOf(value);
-    return code`$${known < 0 ? this.values.push(value) - 1 : known}`;
+    let name = this.#names.get(value);
+    if (!name) this.#names.set(value, (name = new Code(`$${this.values.push(value) - 1}`)));
+    return name;
   }
 
-  /** The body of a function that takes `values` and returns `definition`. */
+  /** The body of a function that takes `values` and returns `definition`, in parentheses so that it is parsed only once. */
   source(definition: Code): string {
-    const names = this.values.map((_, index) => code`$${index}`);
-    return code`"use strict";\nconst [${joined(names, code`, `)}] = values;\nreturn ${definition};`.source.replace(
+    const names = [...this.#names.values()];
+    return code`"use strict";\nconst [${joined(names, code`, `)}] = values;\nreturn (${definition});`.source.replace(
       /\n\s+/g,
       '\n',
     );

@@ -14,8 +14,13 @@ import { type Code, NOTHING, Unit, code, joined, when } from './code.js';
 import { type Linker, instantiate } from './evaluate.js';
 import { passthroughs, withoutNull } from './inline.js';
 
+/** Loading by name is slow on objects of many shapes, so after this many in a row it is no longer tried. */
+const MOST_MISSES = 32;
+
 /** What generated code calls for everything but the common cases. Each first puts the context in the object. */
 class SlowReads {
+  /** How many objects in a row lacked a member. */
+  misses = 0;
   readonly #plan: ObjectReader['plan'];
 
   constructor(readonly reader: ObjectReader) {
@@ -102,8 +107,8 @@ class ReaderSource {
     if (this.#hasReferences) return [];
     if (codec.kind === 'class') {
       return [
-        code`if (typeof ${value} === "object" && ${value} !== null && ${value}.constructor === Object &&
-          ${value}[Symbol.toStringTag] === undefined) {
+        code`if (typeof ${value} === "object" && ${value} !== null && (c.isFromText ? c.isObject(${value}) :
+          ${value}.constructor === Object && ${value}[Symbol.toStringTag] === undefined)) {
           ${place}
           t = ${unit.use((codec as ClassCodec).reader)}.bind(${value}, c, undefined);
           ${check}
@@ -185,7 +190,7 @@ class ReaderSource {
       ({ member: { name } }, index) =>
         code`(v${index} = j[${name}]) !== undefined && Object.prototype[${name}] === undefined`,
     );
-    return code`c.isFromText && ${joined(loads, code` && `)} && j.$ref === undefined && j.$values === undefined`;
+    return code`c.isFromText && ${this.#slow}.misses < ${MOST_MISSES} && ${joined(loads, code` && `)} && j.$ref === undefined && j.$values === undefined`;
   }
 
   definition(): Code {
@@ -206,7 +211,9 @@ class ReaderSource {
       const level = c.depth;
       if (level >= c.maxDepth || (slot !== undefined && slot.value !== undefined)) ${interpret}
       let o, t, ok = true${when(bindings.length > 0, code`, ${values}`)};
-      if (!(${this.#loadAll()})) {
+      if (${this.#loadAll()}) ${this.#slow}.misses = 0;
+      else {
+        if (c.isFromText && ${this.#slow}.misses < ${MOST_MISSES}) ${this.#slow}.misses++;
         ${bindings.map((_, index) => code`v${index} = undefined;`)}
         for (const key in j) {
           if (!Object.prototype.hasOwnProperty.call(j, key)) continue;

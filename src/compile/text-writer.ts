@@ -5,7 +5,7 @@ import type { BigIntCodec } from '../codecs/scalars/bigint.js';
 import type { WriteContext } from '../codecs/write-context.js';
 import { type Code, NOTHING, Unit, code, when } from './code.js';
 import { type Linker, instantiate } from './evaluate.js';
-import { passthroughs, withoutNull } from './inline.js';
+import { type Passthrough, passthroughs, withoutNull } from './inline.js';
 import { buffer, flush, putCloser, putMark, putNumber, putRaw, putString } from './output.js';
 import { type Emit, putKey, putTree } from './put-tree.js';
 import { MOST_MEMBERS, isField, isUnconditional } from './tree-writer.js';
@@ -60,9 +60,11 @@ function putSlowly(
   return putMark(putTree(json, context, putKey(at, binding.member.name)), 44);
 }
 
+const encoder = new TextEncoder();
+
 /** Statements that write constant text at `at`, four bytes at a time. */
 function constant(text: string, unit: Unit): Code {
-  const encoded = new TextEncoder().encode(`${text}   `);
+  const encoded = encoder.encode(`${text}   `);
   const length = encoded.length - 3;
   if (length > buffer.slack / 2) {
     // The last character may be a comma, which must still be in the buffer for a closer to replace it.
@@ -79,12 +81,12 @@ function constant(text: string, unit: Unit): Code {
 function memberSource(binding: WriteBinding, emitterOf: TextWriterParts['emitterOf'], unit: Unit): Code {
   const { member, codec } = binding;
   const isInline = isUnconditional(binding);
-  const puts = {
-    string: code`at = ${unit.use(putString)}(at, v);`,
-    number: code`at = ${unit.use(putNumber)}(at, v);`,
-    boolean: code`if (v) { ${constant('true', unit)} } else { ${constant('false', unit)} }`,
+  const puts: Record<Passthrough[0], () => Code> = {
+    string: () => code`at = ${unit.use(putString)}(at, v);`,
+    number: () => code`at = ${unit.use(putNumber)}(at, v);`,
+    boolean: () => code`if (v) { ${constant('true', unit)} } else { ${constant('false', unit)} }`,
   };
-  const cases = isInline ? passthroughs(codec, code`v`, 'write').map(([type, test]) => [test, puts[type]]) : [];
+  const cases = isInline ? passthroughs(codec, code`v`, 'write').map(([type, test]) => [test, puts[type]()]) : [];
   const { kind, range, settings } = withoutNull(codec) as BigIntCodec;
   if (isInline && kind === 'bigint' && !settings.numbersAsStrings) {
     const inRange = range ? code` && v >= ${unit.use(range[0])} && v <= ${unit.use(range[1])}` : NOTHING;
@@ -96,8 +98,9 @@ function memberSource(binding: WriteBinding, emitterOf: TextWriterParts['emitter
         at = ${unit.use(emitterOf(codec))}.emit(v, c, at);`,
     ]);
   }
-  if (isInline && !member.omit && binding.writesNull && !codec.acceptsNull)
+  if (isInline && !member.omit && binding.writesNull && !codec.acceptsNull) {
     cases.push([code`v === null`, constant('null', unit)]);
+  }
   const key = constant(`${JSON.stringify(member.name)}:`, unit);
   const load = isField(binding)
     ? code`try { v = o[${member.key}]; } catch (error) { v = ${unit.use(getFailed)}(${unit.use(binding)}, error, o, c, level); }`

@@ -1,16 +1,23 @@
-import { isJsonObject, isPlainObject } from '../codecs/json-kinds.js';
+import { isJsonObject } from '../codecs/json-kinds.js';
 import { planPopulating } from '../codecs/objects/populate.js';
 import { checkValue } from '../model/check-options.js';
 import { classOf } from '../model/type-ref.js';
 import { engineFor } from './engine.js';
 import type { SerializeOptions } from './options.js';
-import { type JsonInput, errorFrom, guarded, parseInput, rootCodec, startReading, subjectOf } from './run.js';
+import {
+  type JsonInput,
+  decodeText,
+  errorFrom,
+  guarded,
+  parseText,
+  rootCodec,
+  startReading,
+  subjectOf,
+} from './run.js';
 
-/** The input as a tree, if it is parsed already. As in `fromPlain`, the own properties of an instance are its data. */
-function parsedIn(input: unknown): { json: unknown; text?: undefined } | undefined {
-  if (input === null || Array.isArray(input) || isPlainObject(input)) return { json: input };
-  return isJsonObject(input) && !(Symbol.asyncIterator in input) ? { json: { ...input } } : undefined;
-}
+/** As in `fromPlain`, the own properties of an instance are its data. */
+const isParsed = (input: unknown): boolean =>
+  input === null || Array.isArray(input) || (isJsonObject(input) && !(Symbol.asyncIterator in input));
 
 /**
  * Sets on an existing instance only the members that the input has, and returns it. Nested objects merge, collections are
@@ -42,7 +49,8 @@ export function populate<T extends object>(instance: T, input: JsonInput | objec
   const engine = engineFor('populate', options);
   const type = options?.type ?? classOf(instance);
   const codec = rootCodec('populate', engine, type);
-  const { text, json } = parsedIn(input) ?? parseInput(input as JsonInput, engine, codec, type);
+  const text = isParsed(input) ? undefined : decodeText(input as JsonInput, engine, type);
+  const json = text === undefined ? (isJsonObject(input) ? { ...input } : input) : parseText(text, engine, codec, type);
   const context = startReading(engine, json, text !== undefined);
   guarded(context, () => {
     const apply = planPopulating(codec, instance, json, context);

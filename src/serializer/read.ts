@@ -2,7 +2,17 @@ import { JsonError } from '../errors/json-error.js';
 import type { Infer, TypeRef } from '../model/type-ref.js';
 import { engineFor } from './engine.js';
 import type { JsonOptions } from './options.js';
-import { type JsonInput, errorFrom, parseInput, readTree, rootCodec, startReading, subjectOf } from './run.js';
+import { readInBatches } from './read-batches.js';
+import {
+  type JsonInput,
+  decodeText,
+  errorFrom,
+  parseText,
+  readTree,
+  rootCodec,
+  startReading,
+  subjectOf,
+} from './run.js';
 
 /**
  * What the `try` functions return: the value, or the error that would have been thrown.
@@ -43,7 +53,10 @@ export type JsonResult<T> =
 export function deserialize<const R extends TypeRef>(type: R, input: JsonInput, options?: JsonOptions): Infer<R> {
   const engine = engineFor('deserialize', options);
   const codec = rootCodec('deserialize', engine, type, input);
-  const { text, json } = parseInput(input, engine, codec, type);
+  const text = decodeText(input, engine, type);
+  const items = readInBatches(text, engine, codec, type);
+  if (items) return items as Infer<R>;
+  const json = parseText(text, engine, codec, type);
   const context = startReading(engine, json, true);
   const value = readTree(codec, json, context);
   if (context.problems.length > 0) throw errorFrom(context.problems, `reading ${subjectOf(type)}`, text);

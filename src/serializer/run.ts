@@ -46,18 +46,24 @@ export function errorFrom(problems: readonly Problem[], activity: string, text?:
   return new JsonError((text === undefined ? problems : locate(text, problems)).map(toIssue), activity);
 }
 
-/** Decodes and parses input for `codec`. A refusal names `type` as what was being read. */
-export function parseInput(
-  input: JsonInput,
-  { settings }: Engine,
-  codec: Codec,
-  type: unknown,
-): { text: string; json: unknown } {
+const naming = (type: unknown, error: unknown): unknown =>
+  error instanceof JsonError ? new JsonError(error.issues, `reading ${subjectOf(type)}`) : error;
+
+/** A refusal names `type` as what was being read. */
+export function decodeText(input: JsonInput, { settings }: Engine, type: unknown): string {
   try {
-    const text = decodeInput(input, settings);
-    return { text, json: parseJson(text, settings, precisionFor(codec)) };
+    return decodeInput(input, settings);
   } catch (error) {
-    throw error instanceof JsonError ? new JsonError(error.issues, `reading ${subjectOf(type)}`) : error;
+    throw naming(type, error);
+  }
+}
+
+/** Parses for `codec`. A refusal names `type` as what was being read. */
+export function parseText(text: string, { settings }: Engine, codec: Codec, type: unknown): unknown {
+  try {
+    return parseJson(text, settings, precisionFor(codec));
+  } catch (error) {
+    throw naming(type, error);
   }
 }
 

@@ -3,7 +3,7 @@ import type { Class } from '../../model/type-ref.js';
 import type { Precision } from '../../text/parse.js';
 import type { Codec, Resolver } from '../codec.js';
 import { FAILED } from '../context.js';
-import { isJsonObject, isPlainObject, looksPlain } from '../json-kinds.js';
+import { isJsonObject, isPlainObject } from '../json-kinds.js';
 import type { JsonObject, ReadContext, Slot } from '../read-context.js';
 import { ContainerCodec } from '../references/container.js';
 import type { WriteContext } from '../write-context.js';
@@ -64,7 +64,7 @@ export class ClassCodec extends ContainerCodec {
   }
 
   bind(json: object, context: ReadContext, slot?: Slot): unknown {
-    if (!looksPlain(json)) {
+    if (!context.isObject(json)) {
       if (this.holds(json)) return json;
       if (!isJsonObject(json)) {
         return context.mismatch(this.expected, json, Array.isArray(json) ? ' Declare [T] to read an array.' : '');

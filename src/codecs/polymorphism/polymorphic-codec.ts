@@ -4,7 +4,7 @@ import type { Tag } from '../../model/rules.js';
 import type { Class } from '../../model/type-ref.js';
 import type { Codec } from '../codec.js';
 import { FAILED, type Failed } from '../context.js';
-import { isJsonObject, isPlainObject, looksPlain } from '../json-kinds.js';
+import { isJsonObject, isPlainObject } from '../json-kinds.js';
 import type { ClassCodec } from '../objects/class-codec.js';
 import { memberValue } from '../objects/write-member.js';
 import type { JsonObject, ReadContext, Slot } from '../read-context.js';
@@ -66,7 +66,7 @@ export class PolymorphicCodec extends ContainerCodec {
   bind(input: object, context: ReadContext, slot?: Slot): unknown {
     const { cases } = this;
     const json = input as JsonObject;
-    if (!looksPlain(input)) {
+    if (!context.isObject(input)) {
       if (this.holds(json)) return json;
       if (!isJsonObject(input)) return this.refuse(json, context);
     } else if (this.#isInternal) {

@@ -1,0 +1,39 @@
+import { type ParseOptions, type Precision, parseJson } from './parse.js';
+import type { JsonValue } from './tree.js';
+
+/** Below this, the whole tree fits in the young heap, where garbage is cheap. */
+const LEAST_LENGTH = 1 << 20;
+const BATCH_LENGTH = 1 << 16;
+
+const FIRST_KEY = /^[ \t\r\n]*\[\s*\{\s*"([\w$]+)"/;
+
+/** For a long array of objects, a pattern that ends with the comma between two of them, or else seems to. */
+export function seamOf(text: string): RegExp | undefined {
+  const key = text.length < LEAST_LENGTH ? undefined : FIRST_KEY.exec(text)?.[1];
+  return key === undefined ? undefined : new RegExp(`\\}\\s*,(?=\\s*\\{\\s*"${key.replaceAll('$', '\\$')}")`, 'g');
+}
+
+/**
+ * The elements of the root array, a batch at a time, so that each batch is garbage before it is old. A seam is only a
+ * guess, and parsing checks it: text that is cut inside an element is no array. After a wrong guess the rest is one batch.
+ */
+export function* batchesOf(
+  text: string,
+  seam: RegExp,
+  options: ParseOptions,
+  precision: Precision,
+): Generator<JsonValue[]> {
+  const parse = (elements: string): JsonValue[] => parseJson(`[${elements}`, options, precision) as JsonValue[];
+  let start = text.indexOf('[') + 1;
+  for (seam.lastIndex = BATCH_LENGTH; seam.test(text); seam.lastIndex += BATCH_LENGTH) {
+    let batch: JsonValue[];
+    try {
+      batch = parse(`${text.slice(start, seam.lastIndex - 1)}]`);
+    } catch {
+      break;
+    }
+    start = seam.lastIndex;
+    yield batch;
+  }
+  yield parse(text.slice(start));
+}
