@@ -36,7 +36,7 @@ export abstract class Context {
   holders = someRoom() as unknown[] as object[];
   maxDepth: number;
   /** Whether the tree being read was parsed here, and not handed over by the caller. */
-  isFromText = false;
+  readonly isFromText: boolean = false;
   #problems: Problem[] | undefined;
   #attempts = 0;
   #limit: Problem | undefined;

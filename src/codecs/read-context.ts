@@ -1,6 +1,7 @@
 import { JsonNumber } from '../values/json-number.js';
 import { Context } from './context.js';
 import { type JsonObject, looksPlain } from './json-kinds.js';
+import type { Limits } from './settings.js';
 import type { WriteContext } from './write-context.js';
 
 export type { JsonObject };
@@ -43,6 +44,13 @@ export interface References {
 
 export class ReadContext extends Context {
   references: References | undefined = undefined;
+
+  constructor(
+    limits: Limits,
+    override readonly isFromText: boolean = false,
+  ) {
+    super(limits);
+  }
 
   /**
    * Whether a container is certainly a JSON object. For parsed text it reads no property, which is slow where objects come

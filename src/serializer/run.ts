@@ -74,8 +74,7 @@ export function startReading(
   isFromText: boolean,
   references?: ReferenceReader,
 ): ReadContext {
-  const context = new ReadContext(settings);
-  context.isFromText = isFromText;
+  const context = new ReadContext(settings, isFromText);
   if (preservesReferences(settings)) context.references = (references ?? new ReferenceReader()).open(json, !isFromText);
   return context;
 }
