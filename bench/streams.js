@@ -3,6 +3,8 @@ import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { Readable } from 'node:stream';
 import { fileURLToPath } from 'node:url';
+import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
 import { JSONParser } from '@streamparser/json';
 import { streamArray } from 'stream-json/streamers/stream-array.js';
 import { deserialize, deserializeStream, serializeStream, serializeToBytes } from '../dist/esm/index.js';
@@ -13,6 +15,9 @@ const CHUNK = 65_536;
 const WARM_UP = 3;
 const ROUNDS = 11;
 const HEAP_MB = 64;
+
+setFlagsFromString('--expose-gc');
+const collectGarbage = runInNewContext('gc');
 
 const source = orders();
 const list = Array.from({ length: COUNT }, () => source.next().value);
@@ -66,6 +71,8 @@ async function race(subjects, weigh, total) {
   const times = Object.values(subjects).map(() => []);
   for (let round = 0; round < WARM_UP + ROUNDS; round++) {
     for (const [index, subject] of Object.values(subjects).entries()) {
+      // Or each would pay for the garbage of the one before it.
+      collectGarbage();
       let sum = 0;
       const start = performance.now();
       await subject((item) => (sum += weigh(item)));

@@ -5,7 +5,8 @@ import { DAY, FIRST_DAY, LAST_DAY, civilFromDays } from '../values/calendar.js';
  * function takes the position to write at and returns the next one.
  */
 
-const LIMIT = 1 << 17;
+// Larger chunks would each be given fresh pages of memory, which costs more than writing them.
+const LIMIT = 1 << 14;
 const SLACK = 1024;
 const bytes = new Uint8Array(LIMIT + SLACK);
 
