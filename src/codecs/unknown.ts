@@ -1,5 +1,6 @@
 import { describe } from '../errors/wording.js';
 import type { JsonType } from '../model/type-ref.js';
+import { currentKeysOf } from '../text/key-order.js';
 import { setOwn } from '../text/tree.js';
 import { isJsonNumber, toExactNumber } from '../values/json-number.js';
 import { type Codec, type Resolver, defineType } from './codec.js';
@@ -20,7 +21,7 @@ export function convertChildren(
 ): unknown {
   const level = context.enter(source);
   let ok = true;
-  for (const key of Array.isArray(source) ? source.keys() : Object.keys(source)) {
+  for (const key of Array.isArray(source) ? source.keys() : currentKeysOf(source)) {
     const child = (source as JsonObject)[key];
     if (key === skip || (child === undefined && typeof key === 'string')) continue;
     context.path[level] = key;

@@ -10,6 +10,12 @@ const mayMove = (key: string): boolean => /^\d{1,10}$/.test(key);
 
 export const keysOf = (object: object): readonly string[] => keyOrder.get(object) ?? Object.keys(object);
 
+/** The keys of an object that may have been edited since: those that were noted and are still there, then the rest. */
+export function currentKeysOf(object: object): readonly string[] {
+  const noted = keyOrder.get(object)?.filter((key) => Object.hasOwn(object, key));
+  return noted ? [...new Set([...noted, ...Object.keys(object)])] : Object.keys(object);
+}
+
 /** Sets a property. A new one goes last. */
 export function putKey(object: Record<string, unknown>, key: string, value: unknown): void {
   if (!Object.hasOwn(object, key) && (mayMove(key) || keyOrder.has(object))) {

@@ -1,4 +1,4 @@
-import { keyOrder, keysOf } from '../../text/key-order.js';
+import { currentKeysOf, keyOrder, keysOf } from '../../text/key-order.js';
 import { isJsonNumber } from '../../values/json-number.js';
 import { isPlainObject } from '../json-kinds.js';
 import { type JsonObject, type ReadContext, twins } from '../read-context.js';
@@ -29,8 +29,10 @@ export class ExtensionValueCodec extends UnknownCodec {
   /** An object may be another program's dictionary, whose integer-like keys a plain one cannot keep in order. */
   override write(value: unknown, context: WriteContext): unknown {
     const json = this.#write(value, context);
-    const order = keyOrder.get(value as object);
-    if (order && isPlainObject(json)) context.reorder(json, order);
+    if (keyOrder.has(value as object) && isPlainObject(json)) {
+      const first = identified.has(value as object) ? ['$id'] : [];
+      context.reorder(json, [...first, ...currentKeysOf(value as object)]);
+    }
     return json;
   }
 

@@ -105,3 +105,16 @@ test('an undecorated field is no unknown property, even before the first instanc
   for (let use = 0; use < 2; use++)
     expect(serialize(deserialize(Doc, '{"title":"a","x":1}'))).toBe('{"title":"a","x":1}');
 });
+
+test.each([
+  '{"$id":"1","map":{"$id":"2","9":{"$id":"3"},"1":{"$ref":"3"}}}',
+  '{"$id":"1","map":{"9":{"$id":"3"},"1":{"$ref":"3"},"$id":"2"}}',
+])('integer-like keys keep their order, with each $id ahead of its $ref: %s', (text) => {
+  class Open {
+    @JsonExtensionData rest: Record<string, unknown> = {};
+  }
+  const options = { references: 'preserve' } as const;
+  expect(serialize(deserialize(Open, text, options), options)).toBe(
+    '{"$id":"1","map":{"$id":"2","9":{"$id":"3"},"1":{"$ref":"3"}}}',
+  );
+});
