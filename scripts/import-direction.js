@@ -17,6 +17,7 @@ const layers = [
   'stream',
   'create-serializer.ts',
   'index.ts',
+  'seam',
   'schema',
   'document',
   'integrations',
@@ -41,7 +42,8 @@ const imports = new Map();
 
 function importsOf(file) {
   if (!imports.has(file)) {
-    const found = existsSync(file) ? ts.preProcessFile(readFileSync(file, 'utf8')).importedFiles : [];
+    const text = existsSync(file) ? readFileSync(file, 'utf8').replace(/^(import|export) type [^;]* from [^;]*;/gm, '') : '';
+    const found = ts.preProcessFile(text).importedFiles;
     const relative = found.filter(({ fileName }) => fileName.startsWith('.'));
     imports.set(
       file,
@@ -58,21 +60,25 @@ function reaches(from, to, seen = new Set()) {
   return importsOf(from).some((next) => reaches(next, to, seen));
 }
 
-function faultOf(file, specifier) {
+function faultOf(file, specifier, isTypeOnly) {
   if (!specifier.startsWith('.')) {
     const allowed = packages.some(([name, place]) => name.test(specifier) && place.test(nameOf(file)));
     return allowed ? undefined : `${nameOf(file)} may not import ${specifier}.`;
   }
   const target = resolve(file, specifier);
   if (layerOf(target) < 0 || layerOf(target) > layerOf(file)) return `${nameOf(target)} is not in an earlier layer.`;
-  return reaches(target, file) ? `Importing ${nameOf(target)} makes a cycle.` : undefined;
+  if (nameOf(file).startsWith('integrations/') && !/^(integrations\/|(seam\/)?index\.ts$)/.test(nameOf(target))) {
+    return 'An integration reaches the engine only through index.ts and seam/index.ts.';
+  }
+  // The union of all codecs has to name each of them, and a type leaves no trace at run time.
+  return !isTypeOnly && reaches(target, file) ? `Importing ${nameOf(target)} makes a cycle.` : undefined;
 }
 
 export const importDirection = {
   create(context) {
     function check(node) {
       const specifier = node.source?.value;
-      const message = typeof specifier === 'string' && faultOf(context.filename, specifier);
+      const message = typeof specifier === 'string' && faultOf(context.filename, specifier, (node.importKind ?? node.exportKind) === 'type');
       if (message) context.report({ node, message });
     }
     return {

@@ -36,11 +36,16 @@ export type {
 export type { Class, Infer, JsonType, TypeRef } from './model/type-ref.js';
 
 export { JsonOnDeserialized, JsonOnDeserializing, JsonOnSerialized, JsonOnSerializing } from './decorators/hooks.js';
-export { JsonConverter } from './decorators/json-converter.js';
-export { JsonConstructor, JsonObject } from './decorators/json-object.js';
-export { JsonProperty, type JsonPropertyDecorator } from './decorators/json-property.js';
-export { type IgnoreOptions, JsonExtensionData, JsonIgnore, JsonRequired } from './decorators/member-flags.js';
-export { JsonDerivedType, JsonPolymorphic } from './decorators/polymorphism.js';
+export { JsonConstructor, JsonDerivedType, JsonObject, JsonPolymorphic } from './decorators/class.js';
+export {
+  type IgnoreOptions,
+  JsonConverter,
+  JsonExtensionData,
+  JsonIgnore,
+  JsonProperty,
+  type JsonPropertyDecorator,
+  JsonRequired,
+} from './decorators/member.js';
 export type {
   JsonClassDecorator,
   JsonMemberDecorator,
@@ -70,9 +75,8 @@ export { type StandardSchemaLike, validated } from './codecs/wrappers/validated.
 
 export { contractOf } from './serializer/contract-of.js';
 export { createDefault } from './serializer/create-default.js';
-export type { JsonOptions, SerializeOptions } from './serializer/options.js';
+export { type JsonOptions, type SerializeOptions, presets } from './serializer/options.js';
 export { populate } from './serializer/populate.js';
-export { presets } from './serializer/presets.js';
 export { type JsonResult, deserialize, fromPlain, tryDeserialize, tryFromPlain } from './serializer/read.js';
 export type { JsonInput } from './serializer/run.js';
 export { serialize, serializeToBytes, toPlain } from './serializer/write.js';

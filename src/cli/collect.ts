@@ -1,11 +1,10 @@
 import { CodecResolver } from '../codecs/codec-resolver.js';
 import type { Codec } from '../codecs/codec.js';
-import { defaultOf } from '../codecs/default-value.js';
+import { defaultOf, examplePlan } from '../codecs/default-value.js';
 import type { ClassCodec } from '../codecs/objects/class-codec.js';
-import type { PolymorphicCodec } from '../codecs/polymorphism/polymorphic-codec.js';
 import { ReadContext } from '../codecs/read-context.js';
-import type { ClassEmitter } from '../compile/class-emitter.js';
 import { Compiler } from '../compile/compiler.js';
+import type { ClassEmitter } from '../compile/emitters.js';
 import { JsonModelError } from '../errors/model-error.js';
 import type { TypeRef } from '../model/type-ref.js';
 import type { Settings } from '../serializer/settings.js';
@@ -26,7 +25,9 @@ function likelyKeys(codec: ClassCodec, settings: Settings): (readonly string[])[
   } catch {
     // A class that cannot be made here is left to the codecs, which report any fault when it is used.
   }
-  const fields = codec.reader.plan.bindings.filter(({ member }) => !member.isAccessor).map(({ member }) => member.key);
+  const fields = examplePlan(codec, settings)
+    .bindings.filter(({ member }) => !member.isAccessor)
+    .map(({ member }) => member.key);
   return [...lists, [...new Set([...(model.declaration.isShape ? [] : (lists[0] ?? [])), ...fields])]];
 }
 
@@ -50,19 +51,20 @@ export function collect(
     if (reached.has(codec)) return;
     reached.add(codec);
     if (codec.kind === 'class') {
-      const of = codec as ClassCodec;
-      for (const keys of likelyKeys(of, settings)) {
-        const plan = of.writer.planFor(keys);
+      const example = examplePlan(codec, settings);
+      for (const keys of likelyKeys(codec, settings)) {
+        const plan = codec.writer.planFor(keys);
         if (plan.isSimple) compiler.writer(plan);
-        if (settings.references === 'error' && !of.tagging.writesTag)
-          (compiler.emitters.of(of) as ClassEmitter).learn(keys);
+        if (settings.references === 'error' && !codec.role.writesTag)
+          (compiler.emitters.of(codec) as ClassEmitter).learn(keys);
         plan.bindings.forEach((binding) => visit(binding.codec));
       }
-      compiler.reader(of.reader);
-      if (!of.reader.plan.sample) skipped.add(of.model.declaration.name);
+      compiler.reader(codec.reader, example);
+      if (!example.fields) skipped.add(codec.model.declaration.name);
+      example.bindings.forEach((binding) => visit(binding.codec));
     } else if (codec.kind === 'polymorphic') {
-      const { cases } = codec as PolymorphicCodec;
-      for (const emitter of compiler.emitters.casesOf(codec as PolymorphicCodec).values()) {
+      const { cases } = codec;
+      for (const emitter of compiler.emitters.casesOf(codec).values()) {
         if (settings.references === 'error') likelyKeys(emitter.codec, settings).forEach((keys) => emitter.learn(keys));
       }
       // Where no type is declared, even a leaf is written with its tag.

@@ -1,6 +1,6 @@
 import { describe } from '../errors/wording.js';
 import { isJsonNumber } from '../values/json-number.js';
-import type { Codec, Resolver } from './codec.js';
+import type { Codec, CodecBase, Resolver } from './codec.js';
 import { ARRAY, ListCodec } from './collections/list.js';
 import { isPlainObject } from './json-kinds.js';
 import type { ReadContext } from './read-context.js';
@@ -8,7 +8,7 @@ import { NumberCodec } from './scalars/number.js';
 import type { WriteContext } from './write-context.js';
 
 /** A position with no type. It reads JSON scalars and arrays of them, and writes a value by what it is at run time. */
-export class AnyCodec implements Codec {
+export class AnyCodec implements CodecBase {
   readonly kind = 'any';
   readonly expected = 'a JSON scalar or an array';
   readonly acceptsNull = true;

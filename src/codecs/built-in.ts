@@ -1,15 +1,94 @@
-import { type Class } from '../model/type-ref.js';
+import { type Class, builtInTag } from '../model/type-ref.js';
+import { fromBase64, toBase64 } from '../values/base64.js';
+import type { Zone } from '../values/date-text.js';
 import { JsonNumber } from '../values/json-number.js';
-import type { Codec } from './codec.js';
+import { TEXT_FORM, type TextForm } from '../values/text-form.js';
+import type { Codec, CodecSettings } from './codec.js';
 import { DictionaryCodec } from './collections/dictionary.js';
 import { ARRAY, ListCodec, SET } from './collections/list.js';
 import { BigIntCodec } from './scalars/bigint.js';
 import { dateCodec } from './scalars/date.js';
 import { DecimalCodec } from './scalars/decimal.js';
 import { NumberCodec } from './scalars/number.js';
-import { booleanCodec, stringCodec } from './scalars/primitives.js';
-import { bytesCodec, temporalCodec, urlCodec, valueCodec } from './scalars/text-classes.js';
-import type { CodecSettings } from './settings.js';
+import { TextCodec, booleanCodec, stringCodec } from './scalars/text.js';
+
+function orUndefined<T>(parse: () => T): T | undefined {
+  try {
+    return parse();
+  } catch {
+    return undefined;
+  }
+}
+
+export const urlCodec = new TextCodec<URL>({
+  expected: 'an absolute URL',
+  format: 'uri',
+  empty: 'about:blank',
+  holds: (value) => builtInTag(value) === 'URL',
+  parse: (text) => orUndefined(() => new URL(text)),
+  print: (url) => url.href,
+});
+
+export const bytesCodec = new TextCodec<Uint8Array>({
+  expected: 'bytes in base64',
+  format: 'byte',
+  empty: '',
+  holds: (value) => builtInTag(value) === 'Uint8Array',
+  parse: fromBase64,
+  print: toBase64,
+});
+
+const EMPTY = { date: '0001-01-01', time: '00:00:00', 'date-time': '0001-01-01T00:00:00Z', timespan: '00:00:00' };
+
+type ValueClass = Class & { [TEXT_FORM]?: TextForm; tryParse(text: string, zone: Zone): object | undefined };
+
+/** For `DateOnly` and its kin. */
+export function valueCodec(type: Class, zone: Zone): TextCodec | undefined {
+  const form = (type as ValueClass)[TEXT_FORM];
+  return (
+    form &&
+    new TextCodec<unknown>({
+      expected: `a ${form.name} such as "${form.example}"`,
+      format: form.format === 'time' ? 'time-local' : form.format,
+      empty: EMPTY[form.format],
+      holds: (value) => value instanceof type,
+      parse: (text) => (type as ValueClass).tryParse(text, zone),
+      print: String,
+    })
+  );
+}
+
+/** Each type's format, its empty value, and text that `from` would take by silently dropping a time, day or offset. */
+const TEMPORAL: Partial<Record<string, readonly [format: string, empty: string, lossy?: RegExp]>> = {
+  PlainDate: ['date', '0001-01-01', /\d[T ][0:.,]*[1-9]/i],
+  PlainTime: ['time-local', '00:00:00', /[+-]|\d[T ]/i],
+  PlainDateTime: ['date-time-local', '0001-01-01T00:00:00', /\d[T ][\d:.,]*[+-]/i],
+  PlainYearMonth: ['year-month', '0001-01', /^[+-]?\d+-\d\d-[^[]*$/],
+  PlainMonthDay: ['month-day', '01-01', /^[+-]?\d{4,}-[^[]*$/],
+  Instant: ['date-time', '1970-01-01T00:00:00Z'],
+  ZonedDateTime: ['date-time-zoned', '1970-01-01T00:00:00+00:00[UTC]'],
+  Duration: ['duration', 'PT0S'],
+};
+
+/** Temporal's classes are known by their tags, so the native ones and any polyfill's work alike. */
+export function temporalCodec(type: Class): TextCodec | undefined {
+  const tag = builtInTag(type.prototype);
+  const rules = tag.startsWith('Temporal.') ? TEMPORAL[tag.slice(9)] : undefined;
+  return (
+    rules &&
+    new TextCodec<unknown>({
+      expected: `a ${tag} such as "${rules[1]}"`,
+      format: rules[0],
+      empty: rules[1],
+      holds: (value) => builtInTag(value) === tag,
+      parse: (text) =>
+        rules[2]?.test(text)
+          ? undefined
+          : orUndefined(() => (type as Class & { from(text: string): unknown }).from(text)),
+      print: String,
+    })
+  );
+}
 
 /** The codec of a class that the library knows by itself. A bare collection has `any` for its contents. */
 export function builtInCodec(type: Class<unknown>, settings: CodecSettings, any: Codec): Codec | undefined {

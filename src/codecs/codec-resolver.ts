@@ -1,12 +1,12 @@
 import { JsonModelError } from '../errors/model-error.js';
 import { nameOf } from '../errors/wording.js';
-import { ClassModel } from '../model/class-model.js';
-import { ownConverterOf, declarationOf } from '../model/declaration.js';
+import { modelOf } from '../model/class-model.js';
+import { type Overrides, ownConverterOf } from '../model/declaration.js';
+import { typeOfValue } from '../model/fields.js';
 import { polymorphismOf } from '../model/hierarchy.js';
 import type { Member } from '../model/member.js';
 import { hasRules, isGlobalClass } from '../model/metadata.js';
 import type { Converter } from '../model/rules.js';
-import { typeOfValue } from '../model/sample.js';
 import { StructuralCache } from '../model/structural-cache.js';
 import {
   type Class,
@@ -16,18 +16,28 @@ import {
   isClass,
   isDescriptor,
   lineageOf,
-  unwrap,
+  resolveType,
 } from '../model/type-ref.js';
 import { AnyCodec } from './any.js';
 import { builtInCodec } from './built-in.js';
-import type { Codec, Descriptor, Optimizer, Resolver } from './codec.js';
+import type {
+  Codec,
+  CodecBase,
+  CodecFactory,
+  CodecSettings,
+  Descriptor,
+  Direction,
+  LocalSettings,
+  Optimizer,
+  Resolver,
+} from './codec.js';
 import { ARRAY, ListCodec } from './collections/list.js';
-import { toJsonCodec, unsupportedCodec } from './foreign.js';
+import { adapt } from './custom.js';
+import { ToJsonCodec, UnsupportedCodec } from './foreign.js';
 import { isPlainObject } from './json-kinds.js';
 import { ClassCodec } from './objects/class-codec.js';
 import { Cases } from './polymorphism/cases.js';
 import { PolymorphicCodec } from './polymorphism/polymorphic-codec.js';
-import type { CodecSettings } from './settings.js';
 import type { ConverterDescriptor, Replaced } from './wrappers/converter.js';
 import { LazyCodec } from './wrappers/lazy.js';
 
@@ -50,10 +60,12 @@ export class CodecResolver implements Resolver {
   constructor(
     readonly settings: CodecSettings,
     readonly optimizer?: Optimizer,
+    readonly factory?: CodecFactory,
     root?: CodecResolver,
   ) {
     this.#root = root ?? this;
-    this.any = new AnyCodec(this);
+    const any = new AnyCodec(this);
+    this.any = factory?.untyped(any, this) ?? any;
   }
 
   codecFor(type: TypeRef): Codec {
@@ -78,8 +90,10 @@ export class CodecResolver implements Resolver {
   }
 
   #build(type: TypeRef): Codec {
+    const replaced = this.factory?.type(type, this);
+    if (replaced) return replaced;
     if (isDescriptor(type)) return this.#byStructure.get(type, () => (type as Descriptor).build(this));
-    if (!isClass(type)) return this.codecFor(unwrap('A type', type));
+    if (!isClass(type)) return this.codecFor(resolveType('A type', type));
     const found = this.converterOf(type);
     if (!found) return this.#unconverted(type);
     const [converter, owner] = found;
@@ -96,8 +110,8 @@ export class CodecResolver implements Resolver {
 
   #converted(converter: Converter, replaced: Replaced, isOfMember: boolean = false): Codec {
     const { wire, replace } = converter as ConverterDescriptor;
-    const isOwnWire = !isOfMember && unwrap('converter', wire) === replaced.type;
-    return replace(isOwnWire ? replaced.codec!()! : this.codecFor(wire), replaced);
+    const isOwnWire = !isOfMember && resolveType('converter', wire) === replaced.type;
+    return replace(isOwnWire ? replaced.codec!()! : this.codecFor(wire), replaced, this);
   }
 
   #unconverted(type: Class): Codec {
@@ -120,16 +134,22 @@ export class CodecResolver implements Resolver {
     return hasRules(type) ? !builtInCodec(builtIn, this.settings, this.any) : builtIn.name === 'EventTarget';
   }
 
-  classCodec(type: Class, overrides?: Readonly<Record<string, TypeRef>>): Codec {
+  classCodec(type: Class, overrides?: Overrides): Codec {
     const root = this.#root;
     const polymorphism = polymorphismOf(type);
-    return polymorphism
+    const codec = polymorphism
       ? new PolymorphicCodec(root.settings, new Cases(type, polymorphism, root, overrides), !this.settings.tagsLeaves)
-      : new ClassCodec(new ClassModel(declarationOf(type, overrides), root.settings), root);
+      : new ClassCodec(modelOf(type, root.settings, overrides), root);
+    return this.factory?.class(codec, this) ?? codec;
   }
 
-  memberCodec(member: Member, direction: 'read' | 'write'): Codec {
-    const resolver = this.#variant(member);
+  memberCodec(member: Member, direction: Direction): Codec {
+    const usual = (of: Member): Codec => this.#memberCodec(of, direction);
+    return this.factory ? this.factory.member(member, usual, this) : usual(member);
+  }
+
+  #memberCodec(member: Member, direction: Direction): Codec {
+    const resolver = this.with(member);
     const { converter, type, typeSource } = member;
     try {
       if (!converter) return resolver.#typedCodec(member, direction);
@@ -145,7 +165,7 @@ export class CodecResolver implements Resolver {
     }
   }
 
-  #typedCodec({ type, typeSource, label }: Member, direction: 'read' | 'write'): Codec {
+  #typedCodec({ type, typeSource, label }: Member, direction: Direction): Codec {
     if (type === undefined) return direction === 'read' ? new AnyCodec(this, label) : this.any;
     if (typeSource === 'declared' || !isClass(type) || this.converterOf(type)) return this.codecFor(type);
     if (direction === 'write' && type === Number && typeSource === 'emitted') return this.#emittedNumber();
@@ -153,24 +173,22 @@ export class CodecResolver implements Resolver {
       return builtInCodec(type, this.settings, new AnyCodec(this, label))!;
     // Nobody declared this type, so it is no mistake until data turns up for it.
     if (builtInCodec(type, this.settings, this.any) ?? this.#hasJsonForm(type)) return this.codecFor(type);
-    return direction === 'read' ? unsupportedCodec(nameOf(type)) : this.any;
+    return direction === 'read' ? new UnsupportedCodec(nameOf(type)) : this.any;
   }
 
   /** Babel emits `Number` for a `bigint`, and writing has no initial value to tell them apart by. */
   #emittedNumber(): Codec {
     const [number, bigint] = [this.codecFor(Number), this.codecFor(BigInt)];
-    const write: Codec['write'] = (value, context) =>
+    const write: CodecBase['write'] = (value, context) =>
       (typeof value === 'bigint' ? bigint : number).write(value, context);
-    return Object.assign(Object.create(number) as Codec, { write });
+    return adapt(number, { write });
   }
 
   get inUnion(): CodecResolver {
-    return this.#variant({ tagsLeaves: true });
+    return this.with({ tagsLeaves: true });
   }
 
-  #variant(
-    changes: Partial<Pick<CodecSettings, 'numbersFromStrings' | 'numbersAsStrings' | 'tagsLeaves'>>,
-  ): CodecResolver {
+  with(changes: LocalSettings): CodecResolver {
     const { settings } = this;
     const { numbersFromStrings = settings.numbersFromStrings, numbersAsStrings = settings.numbersAsStrings } = changes;
     const changed = {
@@ -183,24 +201,26 @@ export class CodecResolver implements Resolver {
     const key = keyOf(changed);
     if (key === keyOf(settings)) return this;
     let variant = this.#variants.get(key);
-    if (!variant) this.#variants.set(key, (variant = new CodecResolver(changed, this.optimizer, this.#root)));
+    if (!variant)
+      this.#variants.set(key, (variant = new CodecResolver(changed, this.optimizer, undefined, this.#root)));
     return variant;
   }
 
   /** The same class with its tag always written, if it is a leaf. */
   #tagged(codec: Codec): Codec {
-    const { kind, leaf, cases } = codec as PolymorphicCodec;
-    return kind === 'polymorphic' && leaf ? new PolymorphicCodec(this.#root.settings, cases, false) : codec;
+    return codec.kind === 'polymorphic' && codec.leaf
+      ? new PolymorphicCodec(this.#root.settings, codec.cases, false)
+      : codec;
   }
 
   runtimeCodec(value: object): Codec {
     const prototype = (Object.getPrototypeOf(value) as object | null) ?? Object.prototype;
     let codec = this.#byPrototype.get(prototype);
     if (!codec) this.#byPrototype.set(prototype, (codec = this.#runtimeCodecFor(value)));
-    if (codec.kind !== 'record') return codec;
+    if (codec.kind !== 'dictionary' || codec.form === 'map') return codec;
     // Plain objects share a prototype, so these two differ from one to the next.
-    if (typeof (value as { toJSON?: unknown }).toJSON === 'function') return toJsonCodec(this.any, codec);
-    return Symbol.toStringTag in value ? unsupportedCodec(builtInTag(value)) : codec;
+    if (typeof (value as { toJSON?: unknown }).toJSON === 'function') return new ToJsonCodec(this.any, codec);
+    return Symbol.toStringTag in value ? new UnsupportedCodec(builtInTag(value)) : codec;
   }
 
   #runtimeCodecFor(value: object): Codec {
@@ -211,14 +231,14 @@ export class CodecResolver implements Resolver {
     const isOrdinary = isPlainObject(value) || builtInTag(value) === 'Object';
     if (type === Object ? isOrdinary : builtInCodec(type, this.settings, this.any)) {
       const isBoxed = ([String, Number, Boolean, BigInt] as unknown[]).includes(type);
-      return isBoxed ? unsupportedCodec(nameOf(type)) : this.codecFor(type);
+      return isBoxed ? new UnsupportedCodec(nameOf(type)) : this.codecFor(type);
     }
     if (hasRules(type) && polymorphismOf(type)) return this.#tagged(this.codecFor(type));
     const isForeign = !hasRules(type);
     const isWritable = this.#hasJsonForm(type) && type !== Object && (!isForeign || isOrdinary);
-    const codec = isWritable ? this.codecFor(type) : unsupportedCodec(nameOf(type));
+    const codec = isWritable ? this.codecFor(type) : new UnsupportedCodec(nameOf(type));
     return isForeign && typeof (value as { toJSON?: unknown }).toJSON === 'function'
-      ? toJsonCodec(this.any, codec)
+      ? new ToJsonCodec(this.any, codec)
       : codec;
   }
 }

@@ -1,18 +1,39 @@
-import type { Member } from '../model/member.js';
+import type { Overrides } from '../model/declaration.js';
+import type { ContractOptions, Member } from '../model/member.js';
+import type { NamingPolicy } from '../model/naming.js';
 import type { Converter } from '../model/rules.js';
 import { type Class, DESCRIPTOR, type JsonType, type TypeRef } from '../model/type-ref.js';
 import type { Precision } from '../text/parse.js';
+import type { Zone } from '../values/date-text.js';
+import type { AnyCodec } from './any.js';
+import type { DictionaryCodec } from './collections/dictionary.js';
+import type { ListCodec } from './collections/list.js';
+import type { TupleCodec } from './collections/tuple.js';
+import type { AdaptedCodec, CustomCodec } from './custom.js';
+import type { ToJsonCodec, UnsupportedCodec } from './foreign.js';
+import type { ClassCodec } from './objects/class-codec.js';
+import type { Bind, ObjectReader } from './objects/object-reader.js';
+import type { ReadPlan } from './objects/read-plan.js';
+import type { Fill, WritePlan } from './objects/write-plan.js';
+import type { PolymorphicCodec } from './polymorphism/polymorphic-codec.js';
 import type { ReadContext } from './read-context.js';
-import type { CodecSettings } from './settings.js';
+import type { EnumCodec } from './scalars/enum.js';
+import type { LiteralCodec } from './scalars/literal.js';
+import type { NumericCodec } from './scalars/number.js';
+import type { PrimitiveCodec, TextCodec } from './scalars/text.js';
+import type { UnknownCodec } from './unknown.js';
+import type { ConverterCodec } from './wrappers/converter.js';
+import type { LazyCodec } from './wrappers/lazy.js';
+import type { NullableCodec } from './wrappers/nullable.js';
+import type { OneOfCodec } from './wrappers/one-of.js';
+import type { ValidatedCodec } from './wrappers/validated.js';
 import type { WriteContext } from './write-context.js';
 
 /**
  * Converts one type under one set of options, between a JSON tree and the user's values. Bad data never throws: the
  * codec records an issue in the context and returns `FAILED`.
  */
-export interface Codec {
-  /** Lets the compiler and the schema writer tell codecs apart. */
-  readonly kind: string;
+export interface CodecBase {
   /** Completes "expected …" in a message. */
   readonly expected: string;
   readonly acceptsNull: boolean;
@@ -35,6 +56,35 @@ export interface Codec {
   writeKey?(value: unknown, context: WriteContext): unknown;
 }
 
+/** The codecs that say what a value is. A new scalar is one of the `text` or `number` kind, and needs no entry here. */
+export type CoreCodec = CodecBase &
+  (
+    | PrimitiveCodec
+    | TextCodec
+    | NumericCodec
+    | LiteralCodec
+    | EnumCodec
+    | ListCodec
+    | TupleCodec
+    | DictionaryCodec
+    | ClassCodec
+    | PolymorphicCodec
+    | OneOfCodec
+    | AnyCodec
+    | UnknownCodec
+    | UnsupportedCodec
+    | ToJsonCodec
+    | CustomCodec
+  );
+
+/** The codecs that add something to another one. `unwrap` looks through them. */
+export type WrapperCodec = CodecBase & (NullableCodec | LazyCodec | ValidatedCodec | ConverterCodec | AdaptedCodec);
+
+/** Every codec there is. It is also the description of its type: switch over `kind`, and leave out no case. */
+export type Codec = CoreCodec | WrapperCodec;
+
+export type Direction = 'read' | 'write';
+
 /** Finds the codec of a type, building each one once. */
 export interface Resolver {
   readonly settings: CodecSettings;
@@ -44,20 +94,29 @@ export interface Resolver {
   readonly optimizer?: Optimizer | undefined;
   /** Resolves the branches of a union, where even a declared leaf needs its tag to be told apart. */
   readonly inUnion: Resolver;
+  /** The same, with other number options for all but the members of classes. */
+  with(changes: LocalSettings): Resolver;
   codecFor(type: TypeRef): Codec;
-  memberCodec(member: Member, direction: 'read' | 'write'): Codec;
+  memberCodec(member: Member, direction: Direction): Codec;
   /** The codec of a class, ignoring any converter, with the types of some members replaced. */
-  classCodec(type: Class, overrides?: Readonly<Record<string, TypeRef>>): Codec;
+  classCodec(type: Class, overrides?: Overrides): Codec;
   /** The converter of the nearest class that has one, and that class. The option wins over the class's own. */
   converterOf(type: Class): readonly [Converter, Class] | undefined;
   /** The codec of an object that has no declared type. */
   runtimeCodec(value: object): Codec;
 }
 
-/** The plans are those of `objects/`, which builds on this file. */
 export interface Optimizer {
-  reader(reader: object): unknown;
-  writer(plan: object): unknown;
+  reader(reader: ObjectReader, plan: ReadPlan): Bind | undefined;
+  writer(plan: WritePlan): Fill | undefined;
+}
+
+/** Lets an integration replace codecs. Each method is handed the one that would serve otherwise, or a way to get it. */
+export interface CodecFactory {
+  untyped(usual: Codec, resolver: Resolver): Codec;
+  type(type: TypeRef, resolver: Resolver): Codec | undefined;
+  class(usual: ClassCodec | PolymorphicCodec, resolver: Resolver): Codec;
+  member(member: Member, usual: (member: Member) => Codec, resolver: Resolver): Codec;
 }
 
 /** A type that brings its own codec, so that a bundle holds only the codecs that are used. */
@@ -69,3 +128,31 @@ export interface Descriptor<T = unknown> extends JsonType<T> {
 export function defineType<T>(kind: string, args: unknown, build: Descriptor['build'], extra?: object): Descriptor<T> {
   return Object.freeze({ [DESCRIPTOR]: [kind, args], kind, build, ...extra }) as unknown as Descriptor<T>;
 }
+
+/** The options that codecs are built for, with the defaults filled in. */
+export interface CodecSettings extends ContractOptions {
+  readonly dictionaryKeyNaming?: NamingPolicy;
+  readonly caseInsensitive: boolean;
+  readonly duplicateProperties: 'last' | 'error';
+  readonly numbersFromStrings: boolean;
+  readonly numbersAsStrings: boolean;
+  readonly namedFloats: boolean;
+  readonly references: 'error' | 'preserve' | 'preserveObjects' | 'ignoreCycles';
+  /** Set by the engine for the branches of a union. It is not an option. */
+  readonly tagsLeaves?: boolean;
+  readonly assumeTimeZone: Zone;
+  readonly converters?: readonly (readonly [Class<unknown>, Converter])[];
+}
+
+/** The settings that may differ from one place in a model to the next. */
+export type LocalSettings = Partial<Pick<CodecSettings, 'numbersFromStrings' | 'numbersAsStrings' | 'tagsLeaves'>>;
+
+/** The options that each run carries. */
+export interface Limits {
+  readonly maxDepth: number;
+  readonly maxNumberLength: number;
+  readonly maxIssues: number;
+}
+
+export const preservesReferences = ({ references }: CodecSettings): boolean =>
+  references === 'preserve' || references === 'preserveObjects';

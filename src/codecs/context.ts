@@ -4,7 +4,7 @@ import { JsonModelError } from '../errors/model-error.js';
 import type { PathSegment } from '../errors/path.js';
 import { isStackOverflow } from '../errors/stack-overflow.js';
 import { STACK_EXHAUSTED, describe, tooDeep, tooManyIssues } from '../errors/wording.js';
-import type { Limits } from './settings.js';
+import type { Limits } from './codec.js';
 
 /** What a codec returns in place of a value once it has recorded an issue. */
 export const FAILED: unique symbol = Symbol.for('classwire.failed');

@@ -1,10 +1,12 @@
 import { JsonNumber } from '../values/json-number.js';
+import type { Limits } from './codec.js';
+import type { DictionaryCodec } from './collections/dictionary.js';
+import type { ListCodec } from './collections/list.js';
+import type { TupleCodec } from './collections/tuple.js';
 import { Context } from './context.js';
 import { type JsonObject, looksPlain } from './json-kinds.js';
-import type { Limits } from './settings.js';
-import type { WriteContext } from './write-context.js';
-
-export type { JsonObject };
+import type { ClassCodec } from './objects/class-codec.js';
+import type { PolymorphicCodec } from './polymorphism/polymorphic-codec.js';
 
 const NUMBER = JsonNumber.prototype;
 
@@ -14,19 +16,10 @@ export interface Slot {
 }
 
 /** A codec whose values have an identity. */
-export interface Referable {
-  readonly expected: string;
-  /** Reads a container that is known not to be a `$ref`. It fills the slot's value if there already is one. */
-  bind(json: object, context: ReadContext, slot?: Slot): unknown;
-  write(value: unknown, context: WriteContext): unknown;
-  /** Whether a value that `source` read may also stand here. Unless `isWhole`, it is still being read. */
-  accepts(value: object, source: Referable, context: ReadContext, isWhole: boolean): boolean;
-  /** An empty value for `bind` to fill later, where one can be made. */
-  shell?(json: JsonObject, context: ReadContext): object | undefined;
-}
+export type Referable = ListCodec | TupleCodec | DictionaryCodec | ClassCodec | PolymorphicCodec;
 
 /** For an untyped copy in extension data, the typed value that the model read under the same id. */
-export const twins = new WeakMap<object, { value: object; codec: Referable }>();
+export const typedOriginals = new WeakMap<object, { value: object; codec: Referable }>();
 
 export interface References {
   read(json: JsonObject, codec: Referable, context: ReadContext): unknown;
@@ -44,6 +37,8 @@ export interface References {
 
 export class ReadContext extends Context {
   references: References | undefined = undefined;
+  /** Puts into the tree, in place, the digits and the order of keys that parsing it left out. */
+  sharpen: (() => void) | undefined = undefined;
 
   constructor(
     limits: Limits,
@@ -59,6 +54,12 @@ export class ReadContext extends Context {
   isObject(json: object): boolean {
     if (!this.isFromText) return looksPlain(json);
     return !Array.isArray(json) && !Object.prototype.isPrototypeOf.call(NUMBER, json);
+  }
+
+  /** Makes sure of all that the text has, for a member that nobody knew of when it was parsed. */
+  keepAll(): void {
+    this.sharpen?.();
+    this.sharpen = undefined;
   }
 
   protected override remedyForText(): string {

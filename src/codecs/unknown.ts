@@ -3,10 +3,10 @@ import type { JsonType } from '../model/type-ref.js';
 import { currentKeysOf } from '../text/key-order.js';
 import { setOwn } from '../text/tree.js';
 import { isJsonNumber, toExactNumber } from '../values/json-number.js';
-import { type Codec, type Resolver, defineType } from './codec.js';
+import { type CodecBase, type Resolver, defineType } from './codec.js';
 import { type Context, FAILED } from './context.js';
-import { isPlainObject } from './json-kinds.js';
-import type { JsonObject, ReadContext } from './read-context.js';
+import { type JsonObject, isPlainObject } from './json-kinds.js';
+import type { ReadContext } from './read-context.js';
 import type { WriteContext } from './write-context.js';
 
 export type Container = unknown[] | JsonObject;
@@ -38,11 +38,11 @@ export const isContainer = (value: unknown): value is Container => Array.isArray
 export const emptyLike = (value: Container): Container => (Array.isArray(value) ? [] : {});
 
 /** Plain JSON, copied as it is: no option renames, quotes or wraps anything in it. */
-export class UnknownCodec implements Codec {
+export class UnknownCodec implements CodecBase {
   readonly kind = 'unknown';
   readonly expected = 'any JSON';
   readonly acceptsNull = true;
-  readonly precision: Codec['precision'] = 'magnitude';
+  readonly precision: CodecBase['precision'] = 'magnitude';
 
   constructor(readonly resolver: Resolver) {}
 

@@ -1,5 +1,6 @@
 import type { Codec, Optimizer } from '../codecs/codec.js';
 import type { Bind, ObjectReader } from '../codecs/objects/object-reader.js';
+import type { ReadPlan } from '../codecs/objects/read-plan.js';
 import type { Fill, WritePlan } from '../codecs/objects/write-plan.js';
 import type { WriteContext } from '../codecs/write-context.js';
 import { Emitters } from './emitters.js';
@@ -18,12 +19,12 @@ export class Compiler implements Optimizer {
     this.emitters = new Emitters(link);
   }
 
-  reader(reader: object): Bind | undefined {
-    return canLink() ? compileReader(reader as ObjectReader, this.link) : undefined;
+  reader(reader: ObjectReader, plan: ReadPlan): Bind | undefined {
+    return canLink() ? compileReader(reader, plan, this.link) : undefined;
   }
 
-  writer(plan: object): Fill | undefined {
-    return canLink() ? compileTreeWriter(plan as WritePlan, this.link) : undefined;
+  writer(plan: WritePlan): Fill | undefined {
+    return canLink() ? compileTreeWriter(plan, this.link) : undefined;
   }
 
   /** Compact text, or undefined when a tree has to serve: as it does for a converter that calls `serialize` itself. */

@@ -1,17 +1,51 @@
 import type { AnyCodec } from '../codecs/any.js';
 import type { Codec } from '../codecs/codec.js';
-import type { DictionaryCodec } from '../codecs/collections/dictionary.js';
-import type { ListCodec } from '../codecs/collections/list.js';
 import { isPlainObject } from '../codecs/json-kinds.js';
 import type { ClassCodec } from '../codecs/objects/class-codec.js';
-import type { PolymorphicCodec } from '../codecs/polymorphism/polymorphic-codec.js';
-import type { NullableCodec } from '../codecs/wrappers/nullable.js';
+import { MOST_OPTIMIZED } from '../codecs/objects/object-writer.js';
+import { type PolymorphicCodec, tagMemberOf } from '../codecs/polymorphism/polymorphic-codec.js';
 import { type Class, classOf } from '../model/type-ref.js';
-import { ClassEmitter } from './class-emitter.js';
 import type { Linker } from './evaluate.js';
-import { putCloser, putMark, putOpener, reserve, putDate } from './output.js';
-import { type Emit, putKey, putTree } from './put-tree.js';
-import type { Emitter } from './text-writer.js';
+import { type Emit, putCloser, putDate, putKey, putMark, putOpener, putTree, reserve } from './output.js';
+import { type Emitter, compileTextWriter } from './text-writer.js';
+
+/** Writes one class as text, through a chain of generated functions: one for each list of own keys that turns up. */
+export class ClassEmitter implements Emitter {
+  emit: Emit;
+  readonly #tried = new Set<string>();
+
+  /** `general` writes whatever no generated function takes. */
+  constructor(
+    readonly codec: ClassCodec,
+    readonly opening: string,
+    general: Emit,
+    readonly emitterOf: (codec: Codec) => Emitter,
+    readonly link: Linker,
+  ) {
+    const { prototype } = codec.type;
+    this.emit = (value, context, at) => {
+      const isInstance = typeof value === 'object' && value !== null && Object.getPrototypeOf(value) === prototype;
+      const isLearned = isInstance && this.#tried.size < MOST_OPTIMIZED && this.learn(Object.keys(value));
+      return isLearned ? this.emit(value, context, at) : general(value, context, at);
+    };
+  }
+
+  /** Adds a function for these keys, and says whether there is a new one. */
+  learn(keys: readonly string[]): boolean {
+    const { codec, opening, emitterOf } = this;
+    // A hook may change the keys.
+    if (codec.model.declaration.hooks.some(([name]) => name === 'onSerializing' || name === 'onSerialized'))
+      return false;
+    const plan = codec.writer.planFor(keys);
+    if (this.#tried.has(plan.id)) return false;
+    this.#tried.add(plan.id);
+    const parts = { plan, prototype: codec.type.prototype, opening, otherwise: this.emit, emitterOf };
+    const needsTag = !codec.role.writesTag && tagMemberOf(codec, keys);
+    const emit = plan.isSimple && !needsTag ? compileTextWriter(parts, this.link) : undefined;
+    this.emit = emit ?? this.emit;
+    return emit !== undefined;
+  }
+}
 
 /**
  * Gives each codec a way to write text with no tree in between. Each takes the common case and leaves the rest, and every
@@ -35,11 +69,11 @@ export class Emitters {
     const general = generalEmit(codec);
     switch (codec.kind) {
       case 'any':
-        return { emit: this.#any(codec as AnyCodec, general) };
+        return { emit: this.#any(codec, general) };
       case 'class':
-        return new ClassEmitter(codec as ClassCodec, '{', general, this.#forPlace, this.link);
+        return new ClassEmitter(codec, '{', general, this.#forPlace, this.link);
       case 'polymorphic': {
-        const byPrototype = this.casesOf(codec as PolymorphicCodec);
+        const byPrototype = this.casesOf(codec);
         return {
           emit(value, context, at) {
             const emitter =
@@ -48,14 +82,14 @@ export class Emitters {
           },
         };
       }
-      case 'array':
-        return { emit: arrayEmit(this.#forPlace((codec as ListCodec).element), general) };
-      case 'record': {
-        const { settings, value } = codec as DictionaryCodec;
-        return { emit: settings.dictionaryKeyNaming ? general : recordEmit(this.#forPlace(value), general) };
+      case 'list':
+        return { emit: codec.list.name === 'array' ? arrayEmit(this.#forPlace(codec.element), general) : general };
+      case 'dictionary': {
+        const isPlain = codec.form === 'record' && !codec.settings.dictionaryKeyNaming;
+        return { emit: isPlain ? recordEmit(this.#forPlace(codec.value), general) : general };
       }
       case 'nullable': {
-        const inner = this.of((codec as NullableCodec).inner);
+        const inner = this.of(codec.inner);
         return {
           emit: (value, context, at) => (value === null ? general(value, context, at) : inner.emit(value, context, at)),
         };
@@ -67,7 +101,22 @@ export class Emitters {
             return next < 0 ? general(value, context, at) : next;
           },
         };
-      default:
+      case 'string':
+      case 'boolean':
+      case 'text':
+      case 'number':
+      case 'literal':
+      case 'enum':
+      case 'tuple':
+      case 'oneOf':
+      case 'unknown':
+      case 'unsupported':
+      case 'toJSON':
+      case 'custom':
+      case 'lazy':
+      case 'validated':
+      case 'converter':
+      case 'adapted':
         return { emit: general };
     }
   }

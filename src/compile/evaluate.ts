@@ -1,5 +1,31 @@
 import type { Code, Unit } from './code.js';
-import { type Factory, fingerprint, precompiledStore } from './precompiled-store.js';
+
+/** Makes one generated function from the values that it uses. */
+export type Factory = (values: readonly unknown[]) => unknown;
+
+/** Change it when the same source would no longer mean the same, so that older precompiled files stop matching. */
+const FORMAT = 1;
+
+const shared = globalThis as Record<symbol, Map<string, Factory> | undefined>;
+const STORE = Symbol.for('classwire.precompiled');
+
+/** Undefined until a precompiled module is imported, through any copy of the package. */
+export const precompiledStore = (): Map<string, Factory> | undefined => shared[STORE];
+
+export const openPrecompiledStore = (): Map<string, Factory> => (shared[STORE] ??= new Map());
+
+/**
+ * Names a function by its source. A changed model generates other source, so it can never find a stale function.
+ * Two 32-bit multiplicative hashes and the length make an accidental match as good as impossible.
+ */
+export function fingerprint(source: string): string {
+  let [low, high] = [FORMAT, ~FORMAT];
+  for (let index = 0; index < source.length; index++) {
+    low = Math.imul(low ^ source.charCodeAt(index), 0x01000193);
+    high = Math.imul(high ^ (high >>> 15) ^ low, 0x2c1b3c6d);
+  }
+  return [source.length, low >>> 0, high >>> 0].map((part) => part.toString(36)).join('-');
+}
 
 /** Turns source into its factory, or gives nothing, in which case the codecs do the work. */
 export type Linker = (source: string) => Factory | undefined;

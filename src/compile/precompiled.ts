@@ -4,7 +4,7 @@
  * @module classwire/precompiled
  */
 import { registry } from '../model/metadata.js';
-import { openPrecompiledStore } from './precompiled-store.js';
+import { openPrecompiledStore } from './evaluate.js';
 
 /**
  * Adds functions that were generated ahead of time. From then on the library never tries `eval`, and a class that has no

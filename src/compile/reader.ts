@@ -1,41 +1,46 @@
-import type { Codec } from '../codecs/codec.js';
-import type { ListCodec } from '../codecs/collections/list.js';
+import { type Codec, preservesReferences } from '../codecs/codec.js';
 import { FAILED } from '../codecs/context.js';
-import type { ClassCodec } from '../codecs/objects/class-codec.js';
-import { constructorThrew } from '../codecs/objects/construct.js';
-import { runHooks } from '../codecs/objects/hooks.js';
+import type { JsonObject } from '../codecs/json-kinds.js';
+import { constructorThrew, runHooks } from '../codecs/objects/construct.js';
 import type { Bind, ObjectReader } from '../codecs/objects/object-reader.js';
-import { KEEP, assignMember, readMember } from '../codecs/objects/read-member.js';
-import type { ReadContext } from '../codecs/read-context.js';
-import type { TextCodec } from '../codecs/scalars/text.js';
-import { preservesReferences } from '../codecs/settings.js';
+import { KEEP, assignMember, needsInitial, readMember } from '../codecs/objects/read-member.js';
+import type { ReadPlan } from '../codecs/objects/read-plan.js';
+import type { ReadContext, Slot } from '../codecs/read-context.js';
+import { bareCore } from '../codecs/unwrap.js';
+import { initialTypeOf } from '../model/fields.js';
 import type { HookName } from '../model/rules.js';
 import { type Code, NOTHING, Unit, code, joined, when } from './code.js';
 import { type Linker, instantiate } from './evaluate.js';
-import { passthroughs, withoutNull } from './inline.js';
+import { passthroughs } from './inline.js';
 
 /** Loading by name is slow on objects of many shapes, so after this many in a row it is no longer tried. */
 const MOST_MISSES = 32;
+
+const SCALARS = new Map<unknown, string>([
+  [String, 'string'],
+  [Number, 'number'],
+  [Boolean, 'boolean'],
+]);
 
 /** What generated code calls for everything but the common cases. Each first puts the context in the object. */
 class SlowReads {
   /** How many objects in a row lacked a member. */
   misses = 0;
-  readonly #plan: ObjectReader['plan'];
 
-  constructor(readonly reader: ObjectReader) {
-    this.#plan = reader.plan;
-  }
+  constructor(
+    readonly reader: ObjectReader,
+    readonly plan: ReadPlan,
+  ) {}
 
   #enter(json: object, context: ReadContext, level: number, index?: number): void {
     context.depth = level;
     context.enter(json);
-    if (index !== undefined) context.path[level] = this.#plan.bindings[index].segment;
+    if (index !== undefined) context.path[level] = this.plan.bindings[index].segment;
   }
 
   /** Whether a key that is no member's exact name needs more than skipping. */
   matters(key: string): boolean {
-    const { table, leftovers, extension, seemsEmpty } = this.#plan;
+    const { table, leftovers, extension, seemsEmpty } = this.plan;
     const role = table.roleOf(key);
     if (role) return role === 'read';
     return leftovers.refusesUnknown || !!extension || seemsEmpty || key === '$ref' || key === '$values';
@@ -43,13 +48,13 @@ class SlowReads {
 
   read(index: number, value: unknown, json: object, context: ReadContext, level: number): unknown {
     this.#enter(json, context, level, index);
-    return readMember(this.#plan.bindings[index], value, context);
+    return readMember(this.plan.bindings[index], value, context);
   }
 
   assign(index: number, value: unknown, owner: object, json: object, context: ReadContext, level: number): boolean {
     this.#enter(json, context, level, index);
     return assignMember(
-      this.#plan.bindings[index].member,
+      this.plan.bindings[index].member,
       owner,
       value,
       context,
@@ -67,11 +72,16 @@ class SlowReads {
     constructorThrew(this.reader.model.declaration, error, context);
   }
 
-  /** With no instance, the members that were not arguments are still read for their issues. */
-  fail(values: readonly unknown[], json: object, context: ReadContext, level: number): unknown {
-    values.forEach((value, index) => this.#plan.args.includes(index) || this.read(index, value, json, context, level));
+  /** Whether the plan holds for a member of an instance that was made from arguments. */
+  fits(index: number, value: unknown, owner: object): boolean {
+    const { member } = this.plan.bindings[index];
+    return !needsInitial(member, value) || initialTypeOf(member, owner) === this.plan.fields!.initial.get(member.id);
+  }
+
+  /** Leaves the rest to the codecs, where there is no instance or it has other fields. */
+  resume(made: object | undefined, json: JsonObject, context: ReadContext, level: number, slot?: Slot): unknown {
     context.depth = level;
-    return FAILED;
+    return this.reader.interpret(json, context, slot, undefined, made ?? FAILED);
   }
 }
 
@@ -82,8 +92,11 @@ class ReaderSource {
   readonly #failed = this.unit.use(FAILED);
   readonly #hasReferences: boolean;
 
-  constructor(readonly reader: ObjectReader) {
-    this.#slow = this.unit.use(new SlowReads(reader));
+  constructor(
+    readonly reader: ObjectReader,
+    readonly plan: ReadPlan,
+  ) {
+    this.#slow = this.unit.use(new SlowReads(reader, plan));
     this.#hasReferences = preservesReferences(reader.resolver.settings);
   }
 
@@ -97,26 +110,26 @@ class ReaderSource {
     isItem: boolean,
   ): Code[] {
     const { unit } = this;
-    const codec = withoutNull(given);
-    const tests = passthroughs(codec, value, 'read').map(([, test]) => test);
+    const codec = bareCore(given);
+    const tests = passthroughs(given, value, 'read').map(([, test]) => test);
     if (tests.length > 0) return [code`if (${joined(tests, code` || `)}) ${keep(value)} else`];
-    if (codec.kind === 'text' || codec.kind === 'date') {
-      const parse = unit.use((codec as TextCodec).rules.parse);
+    if (codec?.kind === 'text' || codec?.kind === 'date') {
+      const parse = unit.use(codec.rules.parse);
       return [code`if (typeof ${value} === "string" && (t = ${parse}(${value})) !== undefined) ${keep(code`t`)} else`];
     }
     if (this.#hasReferences) return [];
-    if (codec.kind === 'class') {
+    if (codec?.kind === 'class') {
       return [
         code`if (typeof ${value} === "object" && ${value} !== null && (c.isFromText ? c.isObject(${value}) :
           ${value}.constructor === Object && ${value}[Symbol.toStringTag] === undefined)) {
           ${place}
-          t = ${unit.use((codec as ClassCodec).reader)}.bind(${value}, c, undefined);
+          t = ${unit.use(codec.reader)}.bind(${value}, c, undefined);
           ${check}
         } else`,
       ];
     }
-    if (codec.kind !== 'array' || isItem || (codec as ListCodec).skipInvalid) return [];
-    const { element } = codec as ListCodec;
+    if (codec?.kind !== 'list' || codec.list.name !== 'array' || isItem || codec.skipInvalid) return [];
+    const { element } = codec;
     const atItem = code`c.path[level + 1] = i;`;
     const checkItem = code`if (t === ${this.#failed}) good = false; else items[i] = t;`;
     return [
@@ -141,7 +154,7 @@ class ReaderSource {
   }
 
   #member(index: number, keep: (result: Code) => Code, check: Code): Code {
-    const { member, codec, segment } = this.reader.plan.bindings[index];
+    const { member, codec, segment } = this.plan.bindings[index];
     const value = code`v${index}`;
     const place = code`c.path[level] = ${segment}; c.depth = level + 1;`;
     const branches = member.onInvalid ? [] : this.#branches(codec, value, place, keep, check, false);
@@ -159,12 +172,11 @@ class ReaderSource {
   }
 
   #field(index: number): Code {
-    const { bindings, sample } = this.reader.plan;
+    const { bindings, fields } = this.plan;
     const { member } = bindings[index];
     const assign = (result: Code): Code => code`ok = ${this.#slow}.assign(${index}, ${result}, o, j, c, level) && ok;`;
-    if (member.isAccessor || member.access || !sample!.hasPlainFields)
-      return this.#member(index, assign, assign(code`t`));
-    // A constructor may freeze some of its instances and not the sample, depending on its arguments.
+    if (member.isAccessor || member.access || !fields!.arePlain) return this.#member(index, assign, assign(code`t`));
+    // A constructor may freeze some of its instances and not others, depending on its arguments.
     const keep = (result: Code): Code =>
       this.reader.model.isDefaultConstructed
         ? code`o[${member.key}] = ${result};`
@@ -183,7 +195,7 @@ class ReaderSource {
    * so that no other key can matter, and none could have come from a polluted `Object.prototype`.
    */
   #loadAll(): Code {
-    const { bindings, leftovers, extension, table } = this.reader.plan;
+    const { bindings, leftovers, extension, table } = this.plan;
     const othersMatter = leftovers.refusesUnknown || leftovers.refusesRepeats || extension || table.hasNesting;
     if (bindings.length === 0 || othersMatter) return code`false`;
     const loads = bindings.map(
@@ -193,15 +205,34 @@ class ReaderSource {
     return code`c.isFromText && ${this.#slow}.misses < ${MOST_MISSES} && ${joined(loads, code` && `)} && j.$ref === undefined && j.$values === undefined`;
   }
 
+  /** An instance that is made from arguments may have other fields than the one that the plan is for. */
+  #sameFields(otherwise: Code): Code {
+    const { bindings, args, fields } = this.plan;
+    const checks = bindings.map(({ member }, index) => {
+      const name = SCALARS.get(fields!.initial.get(member.id));
+      const isUsual =
+        name && !member.isAccessor && !member.access ? code`typeof o[${member.key}] === ${name}` : code`false`;
+      return when(
+        !args.includes(index),
+        code`if (v${index} !== undefined && !(${isUsual}) && !${this.#slow}.fits(${index}, v${index}, o)) ${otherwise}`,
+      );
+    });
+    return code`t = 0;
+      for (const key in o) if (typeof o[key] !== "function" && key !== ${this.unit.use(fields!.keys)}[t++]) ${otherwise}
+      if (t !== ${fields!.keys.length}) ${otherwise}
+      ${checks}`;
+  }
+
   definition(): Code {
     const { unit, reader } = this;
-    const { bindings, args, table } = reader.plan;
+    const { bindings, args, table } = this.plan;
     const { declaration, discriminator } = reader.model;
     const values = joined(
       bindings.map((_, index) => code`v${index}`),
       code`, `,
     );
     const interpret = code`return ${unit.use(reader)}.interpret(j, c, slot);`;
+    const resume = code`return ${this.#slow}.resume(o, j, c, level, slot);`;
     const metadata = [discriminator, '$id'].filter((name) => name !== undefined && table.roleOf(name) === 'skipped');
     const made = code`new ${unit.use(declaration.type)}(${joined(
       args.map((_, position) => code`a${position}`),
@@ -226,7 +257,8 @@ class ReaderSource {
       }
       ${args.map((index, position) => this.#argument(index, position))}
       if (ok) try { o = ${declaration.isShape ? code`{}` : made}; } catch (error) { ${this.#slow}.threw(error, j, c, level); }
-      if (o === undefined) return ${this.#slow}.fail([${values}], j, c, level);
+      if (o === undefined) ${resume}
+      ${when(!reader.model.isDefaultConstructed, this.#sameFields(resume))}
       if (slot !== undefined) slot.value = o;
       ${this.#hook('onDeserializing')}
       ${bindings.flatMap((_, index) => (args.includes(index) ? [] : [this.#field(index)]))}
@@ -238,12 +270,17 @@ class ReaderSource {
 }
 
 /** A faster `interpret`. It hands an object over, before running any of the user's code, when its keys are unusual. */
-export function compileReader(reader: ObjectReader, link: Linker): Bind | undefined {
-  const { bindings, extension, sample } = reader.plan;
+export function compileReader(reader: ObjectReader, plan: ReadPlan, link: Linker): Bind | undefined {
+  const { bindings, extension, fields } = plan;
   const { create, constructorMembers } = reader.model.declaration;
   const isReshaped = bindings.some(({ member }) => member.flatten || member.path.length > 1);
-  const takesExtension = extension && constructorMembers?.includes(extension.id);
-  if (!sample || create || isReshaped || takesExtension || reader.tagging.isPositional) return undefined;
-  const source = new ReaderSource(reader);
+  if (!fields || create || isReshaped || reader.role.isPositional) return undefined;
+  if (constructorMembers) {
+    // The arguments are read before any field is known, so no field may change what they get.
+    const isContested = bindings.some(({ member }) => !member.isDeclared && reader.plan.table.roleOf(member.name));
+    if (isContested || reader.outrunsParser(plan) || constructorMembers.includes(extension?.id as string))
+      return undefined;
+  }
+  const source = new ReaderSource(reader, plan);
   return instantiate(source.unit, source.definition(), link);
 }

@@ -1,13 +1,28 @@
 import type { Codec } from '../codecs/codec.js';
-import { type WriteBinding, getterThrew, memberValue, writeMember } from '../codecs/objects/write-member.js';
-import type { WritePlan } from '../codecs/objects/write-plan.js';
-import type { BigIntCodec } from '../codecs/scalars/bigint.js';
+import {
+  type WriteBinding,
+  type WritePlan,
+  getterThrew,
+  memberValue,
+  writeMember,
+} from '../codecs/objects/write-plan.js';
+import { bareCore } from '../codecs/unwrap.js';
 import type { WriteContext } from '../codecs/write-context.js';
 import { type Code, NOTHING, Unit, code, when } from './code.js';
 import { type Linker, instantiate } from './evaluate.js';
-import { type Passthrough, passthroughs, withoutNull } from './inline.js';
-import { buffer, flush, putCloser, putMark, putNumber, putRaw, putString } from './output.js';
-import { type Emit, putKey, putTree } from './put-tree.js';
+import { type Passthrough, passthroughs } from './inline.js';
+import {
+  type Emit,
+  buffer,
+  flush,
+  putCloser,
+  putKey,
+  putMark,
+  putNumber,
+  putRaw,
+  putString,
+  putTree,
+} from './output.js';
 import { MOST_MEMBERS, isField, isUnconditional } from './tree-writer.js';
 
 /** A place that generated code calls, whose function may be replaced by a better one. */
@@ -87,11 +102,12 @@ function memberSource(binding: WriteBinding, emitterOf: TextWriterParts['emitter
     boolean: () => code`if (v) { ${constant('true', unit)} } else { ${constant('false', unit)} }`,
   };
   const cases = isInline ? passthroughs(codec, code`v`, 'write').map(([type, test]) => [test, puts[type]()]) : [];
-  const { kind, range, settings } = withoutNull(codec) as BigIntCodec;
-  if (isInline && kind === 'bigint' && !settings.numbersAsStrings) {
+  const core = bareCore(codec);
+  if (isInline && core?.kind === 'number' && core.form.value === 'bigint' && !core.settings.numbersAsStrings) {
+    const { range } = core.form;
     const inRange = range ? code` && v >= ${unit.use(range[0])} && v <= ${unit.use(range[1])}` : NOTHING;
     cases.push([code`typeof v === "bigint"${inRange}`, code`at = ${unit.use(putRaw)}(at, v.toString());`]);
-  } else if (isInline && !['string', 'number', 'integer', 'boolean'].includes(codec.kind)) {
+  } else if (isInline && (cases.length === 0 || core?.kind === 'any')) {
     cases.push([
       code`typeof v === "object" && v !== null`,
       code`c.holders[level] = o; c.path[level] = ${member.name}; c.depth = level + 1;

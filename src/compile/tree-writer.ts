@@ -1,5 +1,11 @@
-import { type WriteBinding, getterThrew, memberValue, writeMember } from '../codecs/objects/write-member.js';
-import type { Fill, WritePlan } from '../codecs/objects/write-plan.js';
+import {
+  type Fill,
+  type WriteBinding,
+  type WritePlan,
+  getterThrew,
+  memberValue,
+  writeMember,
+} from '../codecs/objects/write-plan.js';
 import { type Code, Unit, code, joined, when } from './code.js';
 import { type Linker, instantiate } from './evaluate.js';
 import { passthroughs } from './inline.js';

@@ -39,6 +39,8 @@ export function isClassCall(args: readonly unknown[]): boolean {
   return typeof args[0] === 'function' && (args.length === 1 || contextIn(args)?.kind === 'class');
 }
 
+export const isBare = (args: readonly unknown[]): boolean => isMemberCall(args) || isClassCall(args);
+
 function privateAccess({ has, get, set }: NonNullable<StandardContext['access']>): PrivateAccess {
   // Deno passes the owner as `this`, where the standard passes it first. A spread copy has no private members.
   return {
@@ -94,10 +96,10 @@ export function recordOnClass(type: Class, record: ClassRecord): void {
 /** Serves a decorator both bare and called: `apply` gets the compiler's arguments, then the user's. */
 export function bareOrCalled(
   args: unknown[],
-  isBare: boolean,
+  isFromCompiler: boolean,
   apply: (site: unknown[], given: unknown[]) => void,
 ): ((...site: unknown[]) => void) | undefined {
-  if (!isBare) return (...site) => apply(site, args);
+  if (!isFromCompiler) return (...site) => apply(site, args);
   apply(args, []);
   return undefined;
 }

@@ -1,5 +1,5 @@
+import { preservesReferences } from '../codecs/codec.js';
 import { indexIds } from '../codecs/references/id-index.js';
-import { preservesReferences } from '../codecs/settings.js';
 import { WriteContext } from '../codecs/write-context.js';
 import { engineFor } from '../serializer/engine.js';
 import type { SerializeOptions } from '../serializer/options.js';

@@ -1,84 +1,96 @@
 import { JsonModelError } from '../errors/model-error.js';
-import { type Declaration, withForeignRules } from './declaration.js';
-import { type ContractOptions, type Member, getMember, resolveMember } from './member.js';
-import { type Sample, keepSample, knownSample, takeSample } from './sample.js';
+import { isStackOverflow } from '../errors/stack-overflow.js';
+import { type Declaration, type Overrides, declarationOf, withForeignRules } from './declaration.js';
+import { callFactory } from './factory.js';
+import { type Fields, type Survey, hasPlainFields, inspect } from './fields.js';
+import { type ContractOptions, type Member, resolveMember } from './member.js';
+import type { Class } from './type-ref.js';
 
 /** Instances used as dictionaries have no end of keys. */
 const MOST_CACHED_MEMBERS = 1000;
 /** A key may come from the input, and a cache would keep it long after the call. */
 export const LONGEST_CACHED_KEY = 100;
 
-const SHAPE_SAMPLE: Sample = { keys: [], initial: new Map(), hasPlainFields: true };
+const NO_FIELDS: Survey = { state: 'known', fields: { keys: [], initial: new Map(), arePlain: true } };
+const PER_INSTANCE: Survey = { state: 'per-instance' };
 
-/** Resolves a class's members under one set of options, and checks that they can stand together. */
+/** One extra instance serves a class under all options. */
+const surveys = new WeakMap<Class, Fields>();
+
+/** The contract of a class under one set of options. `overrides` are the member types of a `generic`. */
+export function modelOf(
+  type: Class,
+  options: ContractOptions,
+  overrides?: Overrides,
+  discriminator?: string,
+): ClassModel {
+  return new ClassModel(withForeignRules(declarationOf(type, overrides), options.dialect), options, discriminator);
+}
+
+/** Resolves a class's members, and checks that they can stand together. No input, read or written, changes it. */
 export class ClassModel {
-  readonly declaration: Declaration;
   readonly unknownProperties: 'ignore' | 'error';
   /** Whether `new` with no arguments makes an instance. */
   readonly isDefaultConstructed: boolean;
   readonly #members = new Map<string, Member>();
+  #survey: Survey | undefined;
 
   /** `discriminator` is the name under which the members share their object with a tag. */
   constructor(
-    declaration: Declaration,
+    readonly declaration: Declaration,
     readonly options: ContractOptions,
     readonly discriminator?: string,
   ) {
-    this.declaration = withForeignRules(declaration, options.dialect);
     this.isDefaultConstructed = !declaration.constructorMembers && !declaration.create;
     this.unknownProperties = declaration.unknownProperties ?? options.unknownProperties;
+    this.#survey = declaration.isShape ? NO_FIELDS : this.isDefaultConstructed ? undefined : PER_INSTANCE;
   }
 
-  get sample(): Sample | undefined {
-    return this.declaration.isShape ? SHAPE_SAMPLE : knownSample(this.declaration);
-  }
-
-  /** The sample, from one extra instance if need be. Throws what the constructor throws. */
-  probe(): Sample | undefined {
+  /** It is taken on demand, as most writing needs none. A failure is not kept, since its cause may pass. */
+  get survey(): Survey {
+    if (this.#survey) return this.#survey;
     const { type } = this.declaration;
-    return this.sample ?? (this.isDefaultConstructed ? this.learn(new (type as new () => object)()) : undefined);
+    const known = surveys.get(type);
+    const survey: Survey =
+      known && this.#withInitialValues().every(({ id }) => known.initial.has(id))
+        ? { state: 'known', fields: known }
+        : this.#surveyOf(() => new (type as new () => object)());
+    if (survey.fields) surveys.set(type, (this.#survey = survey).fields);
+    return survey;
   }
 
-  /** The sample, where one can be had. A class that is only written needs no working constructor. */
-  tryProbe(): Sample | undefined {
-    try {
-      return this.probe();
-    } catch (error) {
-      if (error instanceof JsonModelError) throw error;
-      return undefined;
-    }
-  }
-
-  /** `given` holds the ids of the members whose values came from the input, and so are not initial ones. */
-  inspect(instance: object, given: ReadonlySet<string> = new Set()): Sample {
-    return takeSample(this.declaration, instance, given, (id) => {
-      const member = this.member(id);
-      if (!member.isSettable || (member.isAccessor && this.declaration.declared.get(id)?.rules.ignore === true))
-        return undefined;
-      try {
-        return getMember(member, instance);
-      } catch {
-        // A getter may rightly refuse an instance that has no data yet.
-        return undefined;
-      }
-    });
-  }
-
-  /** Keeps what a newly made instance shows, for every later use of the class. */
-  learn(instance: object, given?: ReadonlySet<string>): Sample {
-    return keepSample(this.declaration, this.inspect(instance, given));
-  }
-
-  /** The sample, where one can be had, if need be by constructing another instance with the arguments that `like` holds. */
-  probeLike(like: object): Sample | undefined {
+  /** The same, but a class that is made from its members is made from these values. Nothing of that is kept. */
+  surveyWith(valueOf: (member: Member) => unknown): Survey {
+    if (this.isDefaultConstructed) return this.survey;
     const { type, constructorMembers } = this.declaration;
-    if (this.sample || !constructorMembers) return this.tryProbe();
+    const given = new Set<string>();
+    const take = (id: string): unknown => (given.add(id), valueOf(this.member(id)));
+    return this.#surveyOf(() => {
+      if (constructorMembers) return new (type as new (...args: unknown[]) => object)(...constructorMembers.map(take));
+      const offered = this.membersFrom(undefined).filter((member) => member.isRead);
+      return callFactory(
+        this.declaration,
+        offered.map((member) => [member, valueOf(member)]),
+        take,
+      );
+    }, given);
+  }
+
+  #surveyOf(make: () => object, given?: ReadonlySet<string>): Survey {
+    const asked = this.#withInitialValues();
     try {
-      const args = constructorMembers.map((id) => getMember(this.member(id), like));
-      return this.learn(new (type as new (...args: unknown[]) => object)(...args), new Set(constructorMembers));
-    } catch {
-      return undefined;
+      const instance = make();
+      return { state: 'known', fields: { ...inspect(instance, asked, given), arePlain: hasPlainFields(instance) } };
+    } catch (cause) {
+      if (cause instanceof JsonModelError || isStackOverflow(cause)) throw cause;
+      return { state: 'unknown', cause };
     }
+  }
+
+  #withInitialValues(): Member[] {
+    return Array.from(this.declaration.declared)
+      .map(([id, { rules }]) => [this.member(id), rules.ignore === true] as const)
+      .flatMap(([member, isIgnored]) => (member.isSettable && !(member.isAccessor && isIgnored) ? member : []));
   }
 
   /** A member as writing sees it, with no knowledge of initial values. */
@@ -97,13 +109,13 @@ export class ClassModel {
     return this.#arrange(keys, (id) => this.member(id));
   }
 
-  /** The members as reading sees them. With no sample, only the declared ones. */
-  membersFrom(sample: Sample | undefined): Member[] {
-    return this.#arrange(sample?.keys ?? [], (id) => this.#resolve(id, sample));
+  /** The members as reading sees them. With no fields, only the declared ones. */
+  membersFrom(fields: Fields | undefined): Member[] {
+    return this.#arrange(fields?.keys ?? [], (id) => this.#resolve(id, fields));
   }
 
-  #resolve(id: string, sample?: Sample): Member {
-    const member = resolveMember(this.declaration, id, this.options, sample?.initial.get(id));
+  #resolve(id: string, fields?: Fields): Member {
+    const member = resolveMember(this.declaration, id, this.options, fields?.initial.get(id));
     const rules = this.declaration.declared.get(id)?.rules;
     // No naming policy applies to a discriminator, so none applies to the member that is one.
     const isTag = member.key === this.discriminator && rules?.name === undefined && !rules?.path;

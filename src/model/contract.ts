@@ -57,8 +57,8 @@ export interface ClassContract {
   /** Its members in writing order, ignored ones included. */
   readonly members: readonly MemberContract[];
   /**
-   * Whether `members` includes the undecorated fields. They are learned from an instance, so they are missing for a class
-   * whose constructor takes arguments until one has been read.
+   * Whether `members` includes the undecorated fields. Only an instance that is made with no arguments shows them, so
+   * it is false for a class with `@JsonConstructor` or `create`, and for one whose constructor throws.
    */
   readonly isComplete: boolean;
   /** What happens to a property that matches no member. */

@@ -19,6 +19,8 @@ export interface Declaration extends ObjectOptions {
   /** The ids of the constructor's arguments. */
   readonly constructorMembers?: readonly string[];
   readonly hooks: readonly (readonly [HookName, string | PrivateAccess])[];
+  /** The members whose types a `generic` has replaced. */
+  readonly overridden: readonly string[];
   /** A `shape`: a plain object whose declared members are all that it has. */
   readonly isShape?: boolean;
   /** Picks further members to ignore, by their keys. */
@@ -41,11 +43,15 @@ function addMember(declared: Members, id: string, member: DeclaredMember): void 
   });
 }
 
+/** A constructor or a factory names a `#private` member without its `#`. */
+export const idOf = (declared: Declaration['declared'], key: string): string =>
+  !declared.has(key) && declared.has(`#${key}`) ? `#${key}` : key;
+
 function addConstructorMembers(declared: Members, owner: Class, record: ClassRecord): string[] {
   const parameterTypes = emitted('design:paramtypes', owner) as unknown[] | undefined;
   const ids = record.constructorMembers!.map((member, index) => {
     const [key, type] = typeof member === 'string' ? [member] : member;
-    const id = !declared.has(key) && declared.has(`#${key}`) ? `#${key}` : key;
+    const id = idOf(declared, key);
     addMember(declared, id, { key: id, rules: type ? { type } : {}, parameterType: parameterTypes?.[index] });
     return id;
   });
@@ -54,8 +60,10 @@ function addConstructorMembers(declared: Members, owner: Class, record: ClassRec
   return ids;
 }
 
-/** `overrides` replaces the types of some members, for a generic class. */
-export function declarationOf(type: Class, overrides: Readonly<Record<string, TypeRef>> = {}): Declaration {
+/** The types that one use of a generic class gives to some members. */
+export type Overrides = Readonly<Record<string, TypeRef>>;
+
+export function declarationOf(type: Class, overrides: Overrides = {}): Declaration {
   const declared: Members = new Map();
   const hooks: Declaration['hooks'][number][] = [];
   let settings: ObjectOptions = {};
@@ -88,15 +96,16 @@ export function declarationOf(type: Class, overrides: Readonly<Record<string, Ty
       settings = { ...settings, create: undefined };
     }
   }
+  const overridden = Object.keys(overrides).filter((key) => declared.get(key)?.rules.type !== overrides[key]);
   for (const [key, override] of Object.entries(overrides)) {
     addMember(declared, key, { key, rules: { type: override, converter: undefined } });
   }
-  return { ...settings, type, name: nameOf(type), declared, constructorMembers, hooks };
+  return { ...settings, type, name: nameOf(type), declared, constructorMembers, hooks, overridden };
 }
 
 /** Adds what the other libraries' decorators say, under their options. */
 export function withForeignRules(declaration: Declaration, dialect: object | undefined): Declaration {
-  for (const source of declaration.isShape ? [] : registry.sources.values()) {
+  for (const source of registry.sources.values()) {
     const rules = source(declaration.type, declaration.declared, dialect);
     if (!rules) continue;
     const declared: Members = new Map(declaration.declared);

@@ -2,7 +2,7 @@ import { JsonModelError } from '../errors/model-error.js';
 import { nameOf } from '../errors/wording.js';
 import { recordsOf } from './metadata.js';
 import type { PolymorphicOptions, Tag, UnionStyle } from './rules.js';
-import { type Class, type TypeRef, isClass, isSubclass, lineageOf, unwrap } from './type-ref.js';
+import { type Class, type TypeRef, isClass, isSubclass, lineageOf, resolveType } from './type-ref.js';
 
 /**
  * A class that may stand where its base is declared.
@@ -42,7 +42,7 @@ const declaresPolymorphism = (type: Class): boolean =>
   recordsOf(type).some((record) => record.polymorphic ?? record.derivedTypes?.length);
 
 function subclassIn(base: Class, reference: TypeRef, role: string): Class {
-  const type = unwrap(nameOf(base), reference);
+  const type = resolveType(nameOf(base), reference);
   if (isClass(type) && isSubclass(type, base)) return type;
   const name = isClass(type) ? nameOf(type) : 'its value';
   throw new JsonModelError(`${nameOf(base)}: ${role} must extend ${nameOf(base)}, but ${name} does not.`);

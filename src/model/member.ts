@@ -8,7 +8,7 @@ import { polymorphicBaseOf } from './hierarchy.js';
 import { type NamingPolicy, applyNaming } from './naming.js';
 import type { PrivateAccess, PropertyRules } from './rules.js';
 import { emitted } from './runtime-support.js';
-import { type Class, isClass, isDescriptor, unwrap } from './type-ref.js';
+import { type Class, inheritedProperty, isClass, isDescriptor, resolveType } from './type-ref.js';
 
 /** The options that shape a contract. */
 export interface ContractOptions {
@@ -62,16 +62,6 @@ export function nameUnder(policy: NamingPolicy | undefined, key: string): string
   throw new JsonModelError(`The naming function gave ${describe(name)} for ${describe(key)}. It must return a name.`);
 }
 
-/** The accessor or method that a class's instances inherit under `key`. */
-export function inheritedProperty(type: Class, key: string): PropertyDescriptor | undefined {
-  // The last prototype is Object's, whose `__proto__` accessor is no member.
-  for (let owner = type.prototype; Object.getPrototypeOf(owner); owner = Object.getPrototypeOf(owner) as object) {
-    const property = Object.getOwnPropertyDescriptor(owner, key);
-    if (property) return property;
-  }
-  return undefined;
-}
-
 /** For a key such as `constructor` or `__proto__`, which every object seems to have. */
 const ownAccess = (key: string): PrivateAccess => ({
   get: (owner) => (Object.hasOwn(owner, key) ? (owner as Record<string, unknown>)[key] : undefined),
@@ -111,7 +101,7 @@ export function resolveMember(declaration: Declaration, id: string, options: Con
   const isSettable = !accessor || !!accessor.set;
   const required = counts && !rules.extensionData && (rules.required ?? declaration.required ?? false);
 
-  const given = rules.type && unwrap(label, rules.type);
+  const given = rules.type && resolveType(label, rules.type);
   const emittedType = [emitted('design:type', declaration.type.prototype, key), declared?.parameterType].find(
     // Babel emits Number for a bigint.
     (type): type is Class => isInformative(type) && !(type === Number && initial === BigInt),

@@ -41,7 +41,7 @@ function own<T>(holder: object | null | undefined, key: symbol): T | undefined {
 
 /** The list to add to, on a class or on the `context.metadata` of a class that is still being defined. */
 export function recordsToEdit(holder: object): ClassRecord[] {
-  if (registry.resolved.has(holder as Class)) registry.version++;
+  noteChange(holder);
   if (!Object.hasOwn(holder, RECORDS) && !Reflect.defineProperty(holder, RECORDS, { value: [] })) {
     throw new JsonModelError(`${nameOf(holder)} is frozen, so it cannot hold rules. Use the converters option for it.`);
   }
@@ -85,7 +85,13 @@ export function isGlobalClass(type: Class): boolean {
   return /^function \w+\(\) \{\s*\[native code\]/.test(Function.prototype.toString.call(type));
 }
 
+/** Call it before anything that was said about a class changes. */
+export function noteChange(type: unknown): void {
+  if (registry.resolved.has(type as Class)) registry.version++;
+}
+
+/** Adds a source, unless one of that name is there already. */
 export function addMetadataSource(name: string, source: MetadataSource): void {
-  registry.sources.set(name, source);
+  if (!registry.sources.has(name)) registry.sources.set(name, source);
   registry.version++;
 }

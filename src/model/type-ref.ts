@@ -102,7 +102,7 @@ export function checkType(where: string, value: unknown): TypeRef {
 }
 
 /** Calls `() => T` until something else comes out. */
-export function unwrap(where: string, type: TypeRef): TypeRef {
+export function resolveType(where: string, type: TypeRef): TypeRef {
   for (let calls = 0; isThunk(type); calls++) {
     if (calls > 100) throw new JsonModelError(`${where} is defined as itself. Put it inside an array or a shape.`);
     let later: unknown;
@@ -145,4 +145,14 @@ export function classOf(value: object): Class {
 /** `Date`, `Map`, `Object` and so on. Unlike `instanceof`, it holds across realms, such as Jest's. */
 export function builtInTag(value: unknown): string {
   return Object.prototype.toString.call(value).slice(8, -1);
+}
+
+/** The accessor or method that a class's instances inherit under `key`. */
+export function inheritedProperty(type: Class, key: string): PropertyDescriptor | undefined {
+  // The last prototype is Object's, whose `__proto__` accessor is no member.
+  for (let owner = type.prototype; Object.getPrototypeOf(owner); owner = Object.getPrototypeOf(owner) as object) {
+    const property = Object.getOwnPropertyDescriptor(owner, key);
+    if (property) return property;
+  }
+  return undefined;
 }

@@ -1,21 +1,22 @@
 import type { DictionaryCodec } from '../codecs/collections/dictionary.js';
 import type { ListCodec } from '../codecs/collections/list.js';
 import type { TupleCodec } from '../codecs/collections/tuple.js';
-import { acceptsAll, anyOf, valuesOf } from './combine.js';
-import type { JsonSchema } from './json-schema.js';
-import { keySchema } from './keys.js';
-import { type Container, metadataOf, referable, referableArray } from './references.js';
-import type { Walk } from './walk.js';
+import { type JsonSchema, acceptsAll, anyOf, valuesOf } from './json-schema.js';
+import { keySchema } from './scalars.js';
+import { type Container, type Walk, metadataOf, referable, referableArray } from './walk.js';
 
 const BARE = { isTracked: false, acceptsNull: false };
 
 export function listSchema(codec: ListCodec, walk: Walk): JsonSchema {
   // A pair of a map is never the null that ends a cycle.
+  const { list, element } = codec;
   const items =
-    codec.kind === 'entries' ? tupleSchema(codec.element as TupleCodec, walk, BARE) : walk.of(codec.element);
+    list.name === 'entries' && element.kind === 'tuple' ? tupleSchema(element, walk, BARE) : walk.of(element);
   const array: JsonSchema = { type: 'array', items };
+  const isInteger =
+    element.kind === 'number' && element.form.value === 'number' && element.form.schema.type === 'integer';
   // Reading merges repeats, and distinct objects or dates may be written alike.
-  const isDistinct = codec.kind === 'set' && ['string', 'integer', 'enum'].includes(codec.element.kind);
+  const isDistinct = list.name === 'set' && (element.kind === 'string' || element.kind === 'enum' || isInteger);
   if (isDistinct && !walk.isInput) array.uniqueItems = true;
   return referableArray(array, codec, walk);
 }

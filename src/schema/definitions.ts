@@ -1,5 +1,7 @@
+import { nameOf } from '../errors/wording.js';
 import { A_STRING, checkValue } from '../model/check-options.js';
-import type { Class } from '../model/type-ref.js';
+import type { ClassModel } from '../model/class-model.js';
+import { type Class, DESCRIPTOR, isClass, isDescriptor, isThunk, resolveType } from '../model/type-ref.js';
 import type { JsonSchema } from './json-schema.js';
 
 export type Rename = (name: string, type: Class | undefined) => string;
@@ -66,4 +68,30 @@ export class Definitions {
     if (key === this.rootKey) this.#root = schema;
     else this.#schemas.set(this.#pointers.get(key)!.slice(this.prefix.length), schema);
   }
+}
+
+const capitalised = (name: string): string => name.charAt(0).toUpperCase() + name.slice(1);
+
+/** The words for a type, or for the arguments of a builder. */
+function wordsFor(part: unknown, seen: Set<unknown>): string {
+  if (isClass(part)) return nameOf(part);
+  if (Object(part) !== part || seen.has(part)) return '';
+  seen.add(part);
+  if (isThunk(part)) return wordsFor(resolveType('A type', part), seen);
+  if (!isDescriptor(part))
+    return Object.values(part as object)
+      .map((item) => wordsFor(item, seen))
+      .join('');
+  const [kind, args] = (part as unknown as Record<symbol, [string, unknown[]]>)[DESCRIPTOR];
+  // The other arguments of these are the user's functions, which are not to be called.
+  const types = kind === 'converter' || kind === 'validated' ? args[0] : kind === 'enumOf' ? [] : args;
+  return (kind === 'generic' ? '' : capitalised(kind)) + wordsFor(types, seen);
+}
+
+/** The class's name. A use of `generic` adds its types, as in `PageOfUser`, so that each use has a stable name. */
+export function definitionNameOf({ declaration: { name, declared, overridden } }: ClassModel): string {
+  const words = [...declared].flatMap(([id, { rules }]) =>
+    overridden.includes(id) ? wordsFor(rules.type, new Set()) : [],
+  );
+  return words.length > 0 ? `${name}Of${words.join('And')}` : name;
 }

@@ -6,8 +6,7 @@
 import '../model/runtime-support.js';
 
 export type { JsonSchema } from './json-schema.js';
-export type { SchemaOptions } from './options.js';
-export { toJsonSchema } from './to-json-schema.js';
+export { type SchemaOptions, toJsonSchema } from './to-json-schema.js';
 export {
   type StandardIssue,
   type StandardJsonSchemaOptions,

@@ -1,5 +1,4 @@
-import { allOf, anyOf, orNull } from './combine.js';
-import type { JsonSchema } from './json-schema.js';
+import { type JsonSchema, allOf, anyOf, orNull } from './json-schema.js';
 
 const having = (name: string): JsonSchema => ({ required: [name] });
 

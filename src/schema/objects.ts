@@ -1,11 +1,55 @@
+import type { Codec } from '../codecs/codec.js';
 import type { ClassCodec } from '../codecs/objects/class-codec.js';
 import { flattened } from '../codecs/objects/flatten.js';
-import { type Field, fieldSchema, fieldsOf, sampleOf } from './fields.js';
-import type { JsonSchema } from './json-schema.js';
+import type { WriteBinding } from '../codecs/objects/write-plan.js';
+import { isUntyped } from '../codecs/unwrap.js';
+import type { Member } from '../model/member.js';
+import type { Class } from '../model/type-ref.js';
+import { definitionNameOf } from './definitions.js';
+import { type JsonSchema, allOf, orNull } from './json-schema.js';
 import { Layout } from './layout.js';
-import { definitionNameOf } from './names.js';
-import { metadataOf, referable } from './references.js';
-import type { Walk } from './walk.js';
+import { type Walk, metadataOf, referable } from './walk.js';
+
+/** A member in the walk's direction. */
+export interface Field {
+  readonly member: Member;
+  readonly codec: Codec;
+  /** Whether the member takes `null` even when its type does not. */
+  readonly takesNull: boolean;
+}
+
+/** A member with no type is written by its value, of which its initial value is the best evidence. */
+function writingCodec({ member, codec }: WriteBinding, learned: readonly Member[], { engine }: Walk): Codec {
+  const typed = learned.find(({ id, typeSource }) => id === member.id && typeSource === 'initial');
+  if (!typed || !isUntyped(codec)) return codec;
+  const inferred = engine.resolver.memberCodec(typed, 'write');
+  if (inferred.kind !== 'class' || member.flatten) return inferred;
+  const blank = Object.create((typed.type as Class).prototype) as object;
+  return engine.resolver.runtimeCodec(blank).kind === 'toJSON' ? codec : inferred;
+}
+
+export function fieldsOf(codec: ClassCodec, walk: Walk): Field[] {
+  if (walk.isInput) {
+    return walk.planOf(codec).bindings.map(({ member, codec }) => ({ member, codec, takesNull: member.keepsNull }));
+  }
+  const { isPositional } = codec.role;
+  const fields = walk.fieldsOf(codec);
+  const learned = codec.model.membersFrom(fields);
+  const bindings = isPositional ? codec.writer.fields : codec.writer.planFor(fields?.keys ?? []).bindings;
+  return bindings.map((binding) => ({
+    member: binding.member,
+    codec: writingCodec(binding, learned, walk),
+    // An F# field that has no value keeps its place with a null.
+    takesNull: isPositional ? !binding.member.required : binding.writesNull && typeof binding.member.omit !== 'string',
+  }));
+}
+
+export function fieldSchema({ member, codec, takesNull }: Field, walk: Walk): JsonSchema {
+  const schema = walk.of(codec);
+  if (takesNull) return orNull(schema);
+  // On writing, the null may be the end of a cycle or the result of a `toJSON`.
+  return walk.isInput && member.required && isUntyped(codec) ? allOf(schema, { not: { type: 'null' } }) : schema;
+}
 
 /** Output is never closed: an instance is written with whatever fields it has. */
 export const refusesUnknown = ({ model }: ClassCodec, { isInput }: Walk): boolean =>
@@ -22,9 +66,11 @@ function addField(layout: Layout, field: Field, isClosed: boolean, walk: Walk): 
  * Reading skips these members, but still needs objects along their paths. A closed schema must let those that are written
  * through, and they show that a flattened class is present. Hidden ones stay unnamed.
  */
-function addSkipped(layout: Layout, { model }: ClassCodec, isClosed: boolean, isFlattened: boolean): void {
+function addSkipped(layout: Layout, codec: ClassCodec, isClosed: boolean, isFlattened: boolean, walk: Walk): void {
   const namesWritten = isClosed || isFlattened;
-  for (const { isRead, isWritten, flatten, extensionData, path, name } of model.membersFrom(model.sample)) {
+  for (const { isRead, isWritten, flatten, extensionData, path, name } of codec.model.membersFrom(
+    walk.fieldsOf(codec),
+  )) {
     if (isRead || flatten || extensionData) continue;
     const holder = layout.at(path.slice(0, -1), false, isClosed);
     if (namesWritten && isWritten && !holder.properties.has(name)) holder.add([name], { readOnly: true }, false);
@@ -33,21 +79,21 @@ function addSkipped(layout: Layout, { model }: ClassCodec, isClosed: boolean, is
 
 /** `outer` are the classes that this one is flattened into. The outermost decides about unknown properties. */
 function fill(layout: Layout, codec: ClassCodec, walk: Walk, outer: readonly ClassCodec[]): Layout {
-  const knowsEveryMember = sampleOf(codec, walk) !== undefined || codec.model.declaration.members === 'decorated';
+  const knowsEveryMember = walk.fieldsOf(codec) !== undefined || codec.model.declaration.members === 'decorated';
   const isClosed = (layout.isClosed &&= knowsEveryMember && !codec.reader.plan.extension);
   for (const field of fieldsOf(codec, walk)) {
     const { member } = field;
     if (!member.flatten) {
       addField(layout, field, isClosed, walk);
-    } else if (field.codec.kind !== 'any') {
-      const child = flattened<ClassCodec>(member, field.codec);
+    } else if (!isUntyped(field.codec)) {
+      const child = flattened(member, field.codec);
       if (outer.includes(child)) continue;
       // A flattened member that ends a cycle is left out.
       const isRequired = member.required && (walk.isInput || !child.acceptsNull);
       layout.absorb(fill(new Layout(isClosed), child, walk, [...outer, codec]), isRequired);
     }
   }
-  if (walk.isInput) addSkipped(layout, codec, isClosed, outer.length > 0);
+  if (walk.isInput) addSkipped(layout, codec, isClosed, outer.length > 0, walk);
   return layout;
 }
 

@@ -2,14 +2,10 @@ import type { ClassCodec } from '../codecs/objects/class-codec.js';
 import type { Cases } from '../codecs/polymorphism/cases.js';
 import { type PolymorphicCodec, tagMemberOf } from '../codecs/polymorphism/polymorphic-codec.js';
 import { nameOf } from '../errors/wording.js';
-import { type Branch, branchesOf } from './branches.js';
-import { anyOf } from './combine.js';
-import { sampleOf } from './fields.js';
-import type { JsonSchema } from './json-schema.js';
-import { definitionNameOf } from './names.js';
-import { referable } from './references.js';
-import { branchSchema } from './union-styles.js';
-import type { Walk } from './walk.js';
+import { definitionNameOf } from './definitions.js';
+import { type JsonSchema, anyOf } from './json-schema.js';
+import { type Branch, branchSchema, branchesOf } from './union-styles.js';
+import { type Walk, referable } from './walk.js';
 
 const ownCodec = (cases: Cases): ClassCodec => cases.byPrototype.get(cases.type.prototype)!.codec;
 
@@ -45,7 +41,7 @@ function unionSchema(cases: Cases, name: string, walk: Walk): JsonSchema {
 export function polymorphicSchema(codec: PolymorphicCodec, walk: Walk): JsonSchema {
   const { cases, leaf } = codec;
   // A declared leaf needs no tag, but a member of the discriminator's name is written as the tag.
-  if (leaf && !walk.isInput && !tagMemberOf(leaf, sampleOf(leaf, walk)?.keys ?? [])) return walk.of(leaf);
+  if (leaf && !walk.isInput && !tagMemberOf(leaf, walk.fieldsOf(leaf)?.keys ?? [])) return walk.of(leaf);
   const name = definitionNameOf(ownCodec(cases).model);
   const union = walk.definitions.named(cases, name, cases.type, () => unionSchema(cases, name, walk));
   return referable(union, codec, walk);

@@ -1,8 +1,104 @@
-import type { TypeRef } from '../model/type-ref.js';
+import { examplePlan } from '../codecs/default-value.js';
+import type { ClassCodec } from '../codecs/objects/class-codec.js';
+import type { ReadPlan } from '../codecs/objects/read-plan.js';
+import { JsonModelError } from '../errors/model-error.js';
+import { A_FUNCTION, type Check, among, checkOptions } from '../model/check-options.js';
+import type { Fields } from '../model/fields.js';
+import type { Class, TypeRef } from '../model/type-ref.js';
+import { engineFor } from '../serializer/engine.js';
+import type { JsonOptions } from '../serializer/options.js';
 import { rootCodec } from '../serializer/run.js';
-import { buildDocument } from './build-document.js';
-import type { JsonSchema } from './json-schema.js';
-import type { SchemaOptions } from './options.js';
+import { OPTION_CHECKS } from '../serializer/settings.js';
+import { Definitions, type Rename } from './definitions.js';
+import { type JsonSchema, acceptsAll, hasOnly } from './json-schema.js';
+import { schemaOf } from './schema-of.js';
+import type { Walk } from './walk.js';
+
+/**
+ * The options of `toJsonSchema`: those that you read or write with, and these.
+ *
+ * @group Schemas
+ */
+export interface SchemaOptions extends JsonOptions {
+  /** `'input'`, the default, describes what is read. `'output'` describes what is written. */
+  readonly direction?: 'input' | 'output';
+  /**
+   * Where the classes are defined. The default is `'$defs'`. With `'components'` the result has `components.schemas` for
+   * an OpenAPI 3.1 document, and the names of output schemas end in `Output`.
+   */
+  readonly definitions?: '$defs' | 'components';
+  /** Renames a definition. `type` is the class that it describes, if any. Use it when class names are minified. */
+  readonly definitionName?: (name: string, type: Class | undefined) => string;
+  /** The dialect. The default is `'draft-2020-12'`. */
+  readonly target?: 'draft-2020-12' | 'draft-07';
+}
+
+export const SCHEMA_CHECKS: Readonly<Record<string, Check>> = {
+  ...OPTION_CHECKS,
+  direction: among('input', 'output'),
+  definitions: among('$defs', 'components'),
+  definitionName: A_FUNCTION,
+  target: among('draft-2020-12', 'draft-07'),
+};
+
+const DIALECTS = {
+  'draft-2020-12': { $schema: 'https://json-schema.org/draft/2020-12/schema', home: '$defs' },
+  'draft-07': { $schema: 'http://json-schema.org/draft-07/schema#', home: 'definitions' },
+};
+
+/** Parts are shared while a schema is built, which would surprise whoever edits it or writes it as YAML. */
+const unshared = (schema: JsonSchema): JsonSchema => JSON.parse(JSON.stringify(schema)) as JsonSchema;
+
+/** A whole schema: what `describe` returns, with its dialect and its definitions. */
+export function buildDocument(
+  where: string,
+  options: SchemaOptions | undefined,
+  describe: (walk: Walk) => JsonSchema,
+): JsonSchema {
+  const checked = checkOptions(where, options, SCHEMA_CHECKS);
+  const { direction, definitions: place, definitionName = String, target = 'draft-2020-12', ...rest } = checked;
+  const engine = engineFor(where, rest);
+  const isInput = direction !== 'output';
+
+  const plans = new Map<ClassCodec, ReadPlan>();
+  const planOf = (codec: ClassCodec): ReadPlan =>
+    plans.get(codec) ?? plans.set(codec, examplePlan(codec, engine.settings)).get(codec)!;
+  const fieldsOf = (codec: ClassCodec): Fields | undefined => codec.model.survey.fields ?? planOf(codec).fields;
+
+  const run = (dialect: Walk['dialect'], definitions: Definitions): [JsonSchema, Record<string, JsonSchema>] => {
+    const walk: Walk = {
+      engine,
+      isInput,
+      dialect,
+      definitions,
+      of: (codec) => schemaOf(codec, walk),
+      planOf,
+      fieldsOf,
+    };
+    const schema = describe(walk);
+    const { root, schemas } = definitions.finish();
+    return [root ?? schema, schemas];
+  };
+
+  if (place === 'components') {
+    if (target === 'draft-07') {
+      throw new JsonModelError(`${where}: OpenAPI 3.1 components are not draft-07. Remove target or definitions.`);
+    }
+    // One document holds both directions of a class, and they differ.
+    const rename: Rename = (name, type) => definitionName(isInput ? name : `${name}Output`, type);
+    const [schema, schemas] = run('openapi-3.1', new Definitions('#/components/schemas/', rename));
+    return unshared({ ...schema, components: { schemas } });
+  }
+
+  const { $schema, home } = DIALECTS[target];
+  const definitions = new Definitions(`#/${home}/`, definitionName);
+  let [schema, schemas] = run(target, definitions);
+  // Many consumers need the root's own keywords at the top, and only a first pass shows which definition it is.
+  if (hasOnly(schema, '$ref')) {
+    [schema, schemas] = run(target, new Definitions(`#/${home}/`, definitionName, definitions.keyOf(schema.$ref)));
+  }
+  return unshared({ $schema, ...schema, [home]: acceptsAll(schemas) ? undefined : schemas });
+}
 
 /**
  * The JSON Schema (2020-12) of what is read as a type, or with `direction: 'output'` of what is written. Pass the options

@@ -6,8 +6,7 @@ import type { JsonOptions } from '../serializer/options.js';
 import { tryFromPlain } from '../serializer/read.js';
 import { OPTION_CHECKS } from '../serializer/settings.js';
 import type { JsonSchema } from './json-schema.js';
-import type { SchemaOptions } from './options.js';
-import { toJsonSchema } from './to-json-schema.js';
+import { type SchemaOptions, toJsonSchema } from './to-json-schema.js';
 
 /**
  * One fault in the data, in Standard Schema's form.

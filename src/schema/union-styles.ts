@@ -1,15 +1,56 @@
 import type { ClassCodec } from '../codecs/objects/class-codec.js';
 import type { Cases } from '../codecs/polymorphism/cases.js';
 import type { Tag } from '../model/rules.js';
-import { type Branch, keepsTag } from './branches.js';
 import { fixedArray } from './collections.js';
-import { allOf, anyOf, except, valuesOf } from './combine.js';
-import { fieldSchema, fieldsOf } from './fields.js';
-import type { JsonSchema } from './json-schema.js';
+import { type JsonSchema, allOf, anyOf, except, valuesOf } from './json-schema.js';
 import { Layout } from './layout.js';
-import { layoutOf, refusesUnknown } from './objects.js';
-import { metadataOf } from './references.js';
-import type { Walk } from './walk.js';
+import { fieldSchema, fieldsOf, layoutOf, refusesUnknown } from './objects.js';
+import { type Walk, metadataOf } from './walk.js';
+
+/** One class of a hierarchy, and the tags that it goes with. */
+export interface Branch {
+  readonly codec: ClassCodec;
+  readonly tags: readonly Tag[];
+  readonly takesNoTag: boolean;
+  readonly takesUnknownTag: boolean;
+}
+
+const tagsOf = (codec: ClassCodec, { byTag }: Cases): Tag[] =>
+  [...byTag].filter(([, entry]) => entry.codec === codec).map(([tag]) => tag as Tag);
+
+function readBranches(cases: Cases): Branch[] {
+  const { leaf, untagged, fallback, byTag, contract } = cases;
+  if (leaf && contract.style === 'internal') {
+    return [{ codec: leaf, tags: [...byTag.keys()] as Tag[], takesNoTag: true, takesUnknownTag: false }];
+  }
+  return Array.from(new Set(cases.readable()), (codec) => ({
+    codec,
+    tags: tagsOf(codec, cases),
+    takesNoTag: codec === untagged?.codec,
+    takesUnknownTag: codec === fallback?.codec,
+  }));
+}
+
+/** Whether an instance has somewhere to keep a tag that it was read with, which it then writes back. */
+export function keepsTag(codec: ClassCodec, { contract }: Cases, walk: Walk): boolean {
+  const { members } = codec.writer.planFor(walk.fieldsOf(codec)?.keys ?? []);
+  return members.some(({ name, extensionData }) => extensionData || name === contract.discriminator);
+}
+
+function writtenBranches(cases: Cases, walk: Walk): Branch[] {
+  return Array.from(cases.byPrototype.values(), ({ codec, tag }) => {
+    const standsIn = tag === undefined || codec.type === cases.fallback?.codec.type;
+    return {
+      codec,
+      tags: tagsOf(codec, cases),
+      takesNoTag: tag === undefined,
+      takesUnknownTag: cases.contract.style === 'internal' && standsIn && keepsTag(codec, cases, walk),
+    };
+  });
+}
+
+export const branchesOf = (cases: Cases, walk: Walk): Branch[] =>
+  walk.isInput ? readBranches(cases) : writtenBranches(cases, walk);
 
 /** The tags that never choose the fallback. An instance may carry another branch's tag, and it is written back. */
 const takenTags = ({ byTag, contract }: Cases, { isInput }: Walk): Tag[] => [
@@ -52,10 +93,13 @@ function envelopeSchema(branch: Branch, cases: Cases, walk: Walk): JsonSchema {
     if (walk.isInput && members.isSatisfiedByNothing) {
       layout.allowOnlyWith(
         content,
-        codec.reader.plan.table.names().filter((name) => name !== discriminator),
+        walk
+          .planOf(codec)
+          .table.names()
+          .filter((name) => name !== discriminator),
       );
     }
-  } else if (codec.tagging.isPositional) {
+  } else if (codec.role.isPositional) {
     const items = fields.map((field) => fieldSchema(field, walk));
     layout.add([content], fixedArray(items, walk), fields.length > 0);
   } else {
@@ -75,9 +119,9 @@ function singleProperty(names: readonly Tag[], value: JsonSchema, walk: Walk): J
 }
 
 /** The keys that, standing alone, are a member of an untagged object and not a tag. */
-function memberKeys({ untagged, byTag, contract }: Cases): string[] {
-  const { table } = untagged!.codec.reader.plan;
-  const written = untagged!.codec.model.membersFrom(untagged!.codec.model.sample).filter((member) => member.isWritten);
+function memberKeys({ untagged, byTag, contract }: Cases, walk: Walk): string[] {
+  const { table, fields } = walk.planOf(untagged!.codec);
+  const written = untagged!.codec.model.membersFrom(fields).filter((member) => member.isWritten);
   const keys = [...table.names(), ...written.map(({ path }) => path[0])];
   return keys.filter((key) => table.roleOf(key) && !(contract.isBase && byTag.has(key)));
 }
@@ -86,7 +130,7 @@ function externalSchema({ codec, tags, takesUnknownTag }: Branch, cases: Cases, 
   const content = contentOf(codec, walk).toSchema(walk.isInput);
   return anyOf(
     ...tags.map((tag) => new Layout(true, metadataOf(walk)).add([String(tag)], content, true).toSchema(false)),
-    takesUnknownTag && singleProperty([...takenTags(cases, walk), ...memberKeys(cases)], content, walk),
+    takesUnknownTag && singleProperty([...takenTags(cases, walk), ...memberKeys(cases, walk)], content, walk),
   );
 }
 
@@ -101,7 +145,7 @@ function bareSchema(codec: ClassCodec, cases: Cases, walk: Walk): JsonSchema {
     return layout.add(foreign, false, false).toSchema(false);
   }
   if (style !== 'external') return layout.add([discriminator], false, false).toSchema(true);
-  return allOf(layout.toSchema(true), { not: singleProperty(memberKeys(cases), { type: 'object' }, walk) });
+  return allOf(layout.toSchema(true), { not: singleProperty(memberKeys(cases, walk), { type: 'object' }, walk) });
 }
 
 export function branchSchema(branch: Branch, cases: Cases, walk: Walk): JsonSchema {

@@ -1,7 +1,6 @@
 import { checkValue } from '../model/check-options.js';
-import { ClassModel } from '../model/class-model.js';
+import { modelOf } from '../model/class-model.js';
 import type { ClassContract, MemberContract } from '../model/contract.js';
-import { declarationOf } from '../model/declaration.js';
 import { polymorphismOf } from '../model/hierarchy.js';
 import type { Member } from '../model/member.js';
 import { type Class, isClass } from '../model/type-ref.js';
@@ -29,18 +28,21 @@ function published({ id, label, isDeclared, isAccessor, isSettable, access, ...m
 export function contractOf(type: Class, options?: JsonOptions): ClassContract {
   checkValue('contractOf', 'the first argument', type, ['a class', isClass]);
   const { settings, resolver } = engineFor('contractOf', options);
-  const declaration = declarationOf(type);
   const polymorphism = polymorphismOf(type);
-  const model = new ClassModel(
-    declaration,
+  const model = modelOf(
+    type,
     settings,
+    {},
     polymorphism?.style === 'internal' ? polymorphism.discriminator : undefined,
   );
-  const sample = model.tryProbe();
+  const {
+    declaration,
+    survey: { fields },
+  } = model;
   return Object.freeze({
     type,
-    members: Object.freeze(model.membersFrom(sample).map(published)),
-    isComplete: sample !== undefined,
+    members: Object.freeze(model.membersFrom(fields).map(published)),
+    isComplete: fields !== undefined,
     unknownProperties: model.unknownProperties,
     constructorMembers: declaration.constructorMembers && Object.freeze(declaration.constructorMembers),
     create: declaration.create,

@@ -1,6 +1,6 @@
 import { CodecResolver } from '../codecs/codec-resolver.js';
 import type { Codec } from '../codecs/codec.js';
-import { precisionOf } from '../codecs/precision.js';
+import { precisionOf } from '../codecs/unwrap.js';
 import { Compiler } from '../compile/compiler.js';
 import { checkValue } from '../model/check-options.js';
 import { registry } from '../model/metadata.js';
@@ -59,13 +59,10 @@ export function engineFor(where: string, options: JsonOptions | undefined): Engi
   return node.value ?? current.engines.fill(node, () => current.build(where, options));
 }
 
-const precisions = new WeakMap<Codec, { precision: Precision; asked: number }>();
+const precisions = new WeakMap<Codec, Precision>();
 
 export function precisionFor(codec: Codec): Precision {
-  let known = precisions.get(codec);
-  if (!known) precisions.set(codec, (known = { precision: precisionOf(codec), asked: 1 }));
-  // A class may need less once its first instance has shown its fields, so ask again, ever more rarely.
-  else if (known.precision === 'order' && (++known.asked & (known.asked - 1)) === 0)
-    known.precision = precisionOf(codec);
-  return known.precision;
+  let precision = precisions.get(codec);
+  if (!precision) precisions.set(codec, (precision = precisionOf([codec])));
+  return precision;
 }

@@ -12,6 +12,7 @@ import {
   parseText,
   rootCodec,
   startReading,
+  startReadingText,
   subjectOf,
 } from './run.js';
 
@@ -51,7 +52,7 @@ export function populate<T extends object>(instance: T, input: JsonInput | objec
   const codec = rootCodec('populate', engine, type);
   const text = isParsed(input) ? undefined : decodeText(input as JsonInput, engine, type);
   const json = text === undefined ? (isJsonObject(input) ? { ...input } : input) : parseText(text, engine, codec, type);
-  const context = startReading(engine, json, text !== undefined);
+  const context = text === undefined ? startReading(engine, json, false) : startReadingText(engine, json, text);
   guarded(context, () => {
     const apply = planPopulating(codec, instance, json, context);
     context.references?.finish(context);

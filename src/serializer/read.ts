@@ -1,18 +1,51 @@
+import { type Codec, preservesReferences } from '../codecs/codec.js';
 import { JsonError } from '../errors/json-error.js';
 import type { Infer, TypeRef } from '../model/type-ref.js';
-import { engineFor } from './engine.js';
+import { batchesOf, seamOf } from '../text/batches.js';
+import { parseJson, sharpen } from '../text/parse.js';
+import { type Engine, engineFor, precisionFor } from './engine.js';
 import type { JsonOptions } from './options.js';
-import { readInBatches } from './read-batches.js';
 import {
   type JsonInput,
   decodeText,
   errorFrom,
+  guarded,
   parseText,
   readTree,
   rootCodec,
   startReading,
+  startReadingText,
   subjectOf,
 } from './run.js';
+
+/**
+ * Reads a long array without holding all of its JSON tree, which at that size costs more in garbage collection than the
+ * reading does. Returns undefined, having done nothing, for any other document.
+ */
+function readInBatches(text: string, engine: Engine, codec: Codec, type: unknown): unknown[] | undefined {
+  const seam = seamOf(text);
+  if (!seam) return undefined;
+  if (codec.kind !== 'list' || codec.list.name !== 'array' || codec.skipInvalid || preservesReferences(engine.settings))
+    return undefined;
+  const context = startReading(engine, undefined, true);
+  const items: unknown[] = [];
+  let exact: unknown[] | undefined;
+  guarded(context, () => {
+    const level = context.enter(items);
+    for (const batch of batchesOf(text, seam, engine.settings, precisionFor(codec))) {
+      for (const json of batch) {
+        context.path[level] = items.length;
+        context.sharpen = () =>
+          sharpen(json, (exact ??= parseJson(text, engine.settings, 'order') as unknown[])[items.length]);
+        items.push(codec.element.read(json, context));
+      }
+    }
+  });
+  if (context.problems.length === 0) return items;
+  // A fault in the text comes before any in the data, as it does for a short document.
+  parseText(text, engine, codec, type);
+  throw errorFrom(context.problems, `reading ${subjectOf(type)}`, text);
+}
 
 /**
  * What the `try` functions return: the value, or the error that would have been thrown.
@@ -57,7 +90,7 @@ export function deserialize<const R extends TypeRef>(type: R, input: JsonInput, 
   const items = readInBatches(text, engine, codec, type);
   if (items) return items as Infer<R>;
   const json = parseText(text, engine, codec, type);
-  const context = startReading(engine, json, true);
+  const context = startReadingText(engine, json, text);
   const value = readTree(codec, json, context);
   if (context.problems.length > 0) throw errorFrom(context.problems, `reading ${subjectOf(type)}`, text);
   return value as Infer<R>;

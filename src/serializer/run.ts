@@ -1,8 +1,7 @@
-import type { Codec } from '../codecs/codec.js';
+import { type Codec, preservesReferences } from '../codecs/codec.js';
 import type { Context } from '../codecs/context.js';
 import { ReadContext } from '../codecs/read-context.js';
 import { ReferenceReader } from '../codecs/references/reference-reader.js';
-import { preservesReferences } from '../codecs/settings.js';
 import { type Problem, toIssue } from '../errors/issue.js';
 import { JsonError } from '../errors/json-error.js';
 import { JsonModelError } from '../errors/model-error.js';
@@ -10,7 +9,7 @@ import { nameOf } from '../errors/wording.js';
 import { type TypeRef, checkType, classOf, isClass, isDescriptor, isTypeRef } from '../model/type-ref.js';
 import { decodeInput } from '../text/decode.js';
 import { locate } from '../text/locate.js';
-import { parseJson } from '../text/parse.js';
+import { parseJson, sharpen } from '../text/parse.js';
 import { type Engine, precisionFor } from './engine.js';
 
 /**
@@ -76,6 +75,13 @@ export function startReading(
 ): ReadContext {
   const context = new ReadContext(settings, isFromText);
   if (preservesReferences(settings)) context.references = (references ?? new ReferenceReader()).open(json, !isFromText);
+  return context;
+}
+
+/** The same for a tree that was parsed from `text`. */
+export function startReadingText(engine: Engine, json: unknown, text: string): ReadContext {
+  const context = startReading(engine, json, true);
+  context.sharpen = () => sharpen(json, parseJson(text, engine.settings, 'order'));
   return context;
 }
 

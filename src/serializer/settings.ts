@@ -1,4 +1,4 @@
-import type { CodecSettings, Limits } from '../codecs/settings.js';
+import type { CodecSettings, Limits } from '../codecs/codec.js';
 import {
   A_BOOLEAN,
   A_NAMING_POLICY,

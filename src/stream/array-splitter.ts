@@ -1,4 +1,4 @@
-import { preservesReferences } from '../codecs/settings.js';
+import { preservesReferences } from '../codecs/codec.js';
 import { suggest } from '../errors/suggest.js';
 import { TRAILING_COMMA, describe, repeatedProperty, tooDeep } from '../errors/wording.js';
 import type { Settings } from '../serializer/settings.js';
@@ -47,7 +47,11 @@ export class ArraySplitter {
     }
     const visit = (place: Path, id?: string): Task =>
       step === undefined ? this.#handOut(place, id) : this.#findElement(place, step, rest);
-    yield* code === ARRAY ? visit(path) : code === OBJECT ? this.#unwrap(path, visit) : this.#refuse('an array', path);
+    yield* code === ARRAY
+      ? visit(path)
+      : code === OBJECT
+        ? this.#resolveType(path, visit)
+        : this.#refuse('an array', path);
   }
 
   *#handOut(path: Path, id: string | undefined): Task {
@@ -87,7 +91,7 @@ export class ArraySplitter {
   }
 
   /** Reads `{ "$id": …, "$values": […] }`. */
-  *#unwrap(path: Path, visit: (path: Path, id?: string) => Task): Task {
+  *#resolveType(path: Path, visit: (path: Path, id?: string) => Task): Task {
     const { cursor } = this;
     const { position } = cursor;
     const refuse = (message: string): never => cursor.fail('reference', message, path, position);

@@ -52,6 +52,6 @@ export function deserializeStream<const R extends TypeRef>(
   const task = isLines
     ? splitLines(cursor, settings, precision)
     : new ArraySplitter(cursor, settings, precision).split(at);
-  const reader = new ElementReader(engine, type, codec, isLines);
+  const reader = new ElementReader(engine, codec, isLines);
   return new ElementIterator(input, cursor, task, reader, `reading ${subjectOf([type])}`);
 }

@@ -1,16 +1,18 @@
-import type { Codec } from '../codecs/codec.js';
-import type { Referable } from '../codecs/read-context.js';
-import { preservesReferences } from '../codecs/settings.js';
+import { type Codec, preservesReferences } from '../codecs/codec.js';
+import { ARRAY, ListCodec } from '../codecs/collections/list.js';
 import { type Problem, toIssue } from '../errors/issue.js';
 import { JsonError } from '../errors/json-error.js';
-import type { TypeRef } from '../model/type-ref.js';
 import type { Engine } from '../serializer/engine.js';
 import { readTree, startReading } from '../serializer/run.js';
 import { locate } from '../text/locate.js';
+import { parseJson, sharpen } from '../text/parse.js';
 import { ArrayIds } from './array-ids.js';
 import type { Batch } from './batch.js';
 import { withElementHint } from './element-hint.js';
 import { advance, shift } from './positions.js';
+
+const textOf = (batch: Batch, offset: number): string =>
+  batch.text.slice(...batch.bounds().slice(offset * 2, offset * 2 + 2));
 
 /** Reads parsed elements as their type. User code runs only here, when an element is asked for. */
 export class ElementReader {
@@ -18,7 +20,6 @@ export class ElementReader {
 
   constructor(
     readonly engine: Engine,
-    readonly type: TypeRef,
     readonly codec: Codec,
     readonly isLines: boolean,
   ) {
@@ -30,13 +31,14 @@ export class ElementReader {
     const json = batch.values[offset];
     const index = batch.first + offset;
     if (ids && index === 0 && batch.id !== undefined && !this.codec.scalar) {
-      ids.identifyArray(batch.id, this.engine.resolver.codecFor([this.type]) as Codec & Referable);
+      ids.identifyArray(batch.id, new ListCodec(this.engine.settings, ARRAY, this.codec));
     }
     const context = startReading(this.engine, json, true, ids?.reader);
     if (!this.isLines) {
       context.path = [...batch.path, index];
       context.depth = context.path.length;
     }
+    context.sharpen = () => sharpen(json, parseJson(textOf(batch, offset), this.engine.settings, 'order'));
     ids?.enter(json, [...batch.path, index]);
     const value = readTree(this.codec, json, context);
     if (context.problems.length > 0) throw this.#errorFrom(context.problems, batch, offset);

@@ -2,7 +2,7 @@ import { JsonModelError } from '../../errors/model-error.js';
 import { A_BOOLEAN, among, checkOptions } from '../../model/check-options.js';
 import { type Infer, type JsonType, type TypeRef, checkType } from '../../model/type-ref.js';
 import { defineType } from '../codec.js';
-import { stringCodec } from '../scalars/primitives.js';
+import { stringCodec } from '../scalars/text.js';
 import { DictionaryCodec, isMap, repeatedKey } from './dictionary.js';
 import { ARRAY, ListCodec, type ListKind, SET } from './list.js';
 import { TupleCodec } from './tuple.js';
@@ -87,7 +87,7 @@ export interface MapOptions {
 }
 
 const ENTRIES: ListKind<Map<unknown, unknown>> = {
-  kind: 'entries',
+  name: 'entries',
   holds: isMap,
   create: () => new Map(),
   add(map, item, context) {

@@ -1,16 +1,60 @@
+import { describe, numberTooLong, quote } from '../../errors/wording.js';
+import { nameUnder } from '../../model/member.js';
+import type { NamingPolicy } from '../../model/naming.js';
 import { builtInTag } from '../../model/type-ref.js';
+import { isPlain } from '../../text/is-plain.js';
 import { keysOf } from '../../text/key-order.js';
 import type { Precision } from '../../text/parse.js';
 import { setOwn } from '../../text/tree.js';
-import type { Codec } from '../codec.js';
+import { JsonNumber, isJsonNumber, isNumberText } from '../../values/json-number.js';
+import type { Codec, CodecSettings } from '../codec.js';
 import { type Context, FAILED, type Failed } from '../context.js';
-import { isPlainObject } from '../json-kinds.js';
-import type { JsonObject, ReadContext, Referable, Slot } from '../read-context.js';
+import { type JsonObject, isPlainObject } from '../json-kinds.js';
+import type { ReadContext, Referable, Slot } from '../read-context.js';
+import { itemsFit } from '../references/assignable.js';
 import { ContainerCodec, METADATA_NAMES, reservedName, strayReference } from '../references/container.js';
-import { itemsFit } from '../references/covers.js';
-import type { CodecSettings } from '../settings.js';
+import { FLOAT_NAMES } from '../scalars/number.js';
+import { isUntyped } from '../unwrap.js';
 import type { WriteContext } from '../write-context.js';
-import { readKey, writeKey } from './keys.js';
+
+function scalarIn(key: string, context: ReadContext): unknown {
+  if (/^(true|false)$/i.test(key)) return key.length === 4;
+  if (!isNumberText(key)) return key;
+  const { maxNumberLength } = context.limits;
+  if (key.length > maxNumberLength) context.stop(numberTooLong(maxNumberLength));
+  return isPlain(key) ? Number(key) : JsonNumber.trusted(key);
+}
+
+/** A key is the text of its type's JSON. */
+export function readKey(codec: Codec, key: string, context: ReadContext): unknown {
+  if (codec.readKey) return codec.readKey(key, context);
+  if (codec.scalar === 'string') return codec.read(key, context);
+  if (codec.scalar === 'mixed') {
+    const { value } = context.attempt(() => codec.read(key, context));
+    return value === FAILED ? codec.read(scalarIn(key, context), context) : value;
+  }
+  const scalar = scalarIn(key, context);
+  if (scalar !== key || FLOAT_NAMES.includes(key)) return codec.read(scalar, context);
+  return context.fail('format', `expected ${codec.expected} as the key, found ${quote(key)}.`);
+}
+
+export function writeKey(
+  codec: Codec,
+  key: unknown,
+  naming: NamingPolicy | undefined,
+  context: WriteContext,
+): string | Failed {
+  if (codec.writeKey) return codec.writeKey(key, context) as string | Failed;
+  const json = codec.write(key, context);
+  if (json === FAILED) return FAILED;
+  if (typeof json === 'string') {
+    // As in .NET, a policy leaves the text of dates, GUIDs and the like alone.
+    return naming && json === key && (codec.kind === 'string' || isUntyped(codec)) ? nameUnder(naming, json) : json;
+  }
+  if (typeof json === 'boolean') return json ? 'True' : 'False';
+  if (typeof json === 'number' || isJsonNumber(json)) return String(json);
+  return context.fail('unsupported', `${describe(key)} cannot be a key. Declare mapOf(K, V, { as: 'entries' }).`);
+}
 
 type AnyMap = Map<unknown, unknown>;
 
@@ -21,11 +65,12 @@ export const repeatedKey = (context: Context): Failed =>
 
 /** A record or a `Map`: an object on the wire. */
 export class DictionaryCodec extends ContainerCodec {
+  readonly kind = 'dictionary';
   readonly expected = 'an object';
 
   constructor(
     settings: CodecSettings,
-    readonly kind: 'record' | 'map',
+    readonly form: 'record' | 'map',
     readonly key: Codec,
     readonly value: Codec,
   ) {
@@ -33,7 +78,7 @@ export class DictionaryCodec extends ContainerCodec {
   }
 
   get precision(): Precision {
-    return this.kind === 'map' ? 'order' : 'value';
+    return this.form === 'map' ? 'order' : 'value';
   }
 
   parts(): readonly Codec[] {
@@ -41,32 +86,31 @@ export class DictionaryCodec extends ContainerCodec {
   }
 
   canWrite(value: object): boolean {
-    return this.kind === 'map' ? isMap(value) : isPlainObject(value);
+    return this.form === 'map' ? isMap(value) : isPlainObject(value);
   }
 
   accepts(value: object, source: Referable, context: ReadContext, isWhole: boolean): boolean {
-    const other = source as DictionaryCodec;
-    if (other.kind !== this.kind) return false;
+    if (source.kind !== 'dictionary' || source.form !== this.form) return false;
     // Only a whole one is judged by its items.
     const entries = isMap(value) ? value : new Map(isWhole ? Object.entries(value) : []);
     return (
-      itemsFit(entries.keys(), this.key, other.key, context, isWhole) &&
-      itemsFit(entries.values(), this.value, other.value, context, isWhole)
+      itemsFit(entries.keys(), this.key, source.key, context, isWhole) &&
+      itemsFit(entries.values(), this.value, source.value, context, isWhole)
     );
   }
 
   bind(json: object, context: ReadContext, slot?: Slot): unknown {
-    if (this.kind === 'map' && isMap(json)) return this.#copy(json, context);
+    if (this.form === 'map' && isMap(json)) return this.#copy(json, context);
     if (!isPlainObject(json)) return this.refuse(json, context);
     // An object that the caller has held may have gained keys since its order was noted.
-    const keys = this.kind === 'map' && context.isFromText ? keysOf(json) : Object.keys(json);
+    const keys = this.form === 'map' && context.isFromText ? keysOf(json) : Object.keys(json);
     if (Array.isArray(json.$values) && keys.length <= 2) {
       return context.references ? context.mismatch(this.expected, json.$values) : strayReference('$values', context);
     }
     // Beside other keys it is data, as in a JSON Schema.
     if (typeof json.$ref === 'string' && keys.length === 1) return strayReference('$ref', context);
 
-    const map = this.kind === 'map' ? new Map() : undefined;
+    const map = this.form === 'map' ? new Map() : undefined;
     const result = map ?? {};
     if (slot) slot.value = result;
     const level = context.enter(json);
@@ -102,7 +146,7 @@ export class DictionaryCodec extends ContainerCodec {
 
   unbind(dictionary: object, context: WriteContext, target: JsonObject = {}): unknown {
     const naming = this.settings.dictionaryKeyNaming;
-    const isMap = this.kind === 'map';
+    const isMap = this.form === 'map';
     const keepsOrder = !isMap && !naming && !this.isTracked;
     const level = context.enter(dictionary);
     for (const [key, value] of isMap ? (dictionary as AnyMap) : Object.entries(dictionary)) {

@@ -1,30 +1,29 @@
 import { builtInTag } from '../../model/type-ref.js';
-import type { Codec } from '../codec.js';
+import type { Codec, CodecSettings } from '../codec.js';
 import { FAILED } from '../context.js';
-import { isPlainObject } from '../json-kinds.js';
-import type { JsonObject, ReadContext, Referable, Slot } from '../read-context.js';
+import { type JsonObject, isPlainObject } from '../json-kinds.js';
+import type { ReadContext, Referable, Slot } from '../read-context.js';
+import { itemsFit } from '../references/assignable.js';
 import { ContainerCodec, strayReference } from '../references/container.js';
-import { itemsFit } from '../references/covers.js';
-import type { CodecSettings } from '../settings.js';
 import type { WriteContext } from '../write-context.js';
 
 /** What differs between the collections that are arrays on the wire. */
 export interface ListKind<T extends object = object> {
-  readonly kind: 'array' | 'set' | 'entries';
+  readonly name: 'array' | 'set' | 'entries';
   holds(value: unknown): boolean;
   create(): T;
   add(list: T, item: unknown, context: ReadContext): unknown;
 }
 
 export const ARRAY: ListKind<unknown[]> = {
-  kind: 'array',
+  name: 'array',
   holds: Array.isArray,
   create: () => [],
   add: (list, item) => list.push(item),
 };
 
 export const SET: ListKind<Set<unknown>> = {
-  kind: 'set',
+  name: 'set',
   holds: (value) => builtInTag(value) === 'Set',
   create: () => new Set(),
   add: (set, item) => set.add(item),
@@ -33,7 +32,7 @@ export const SET: ListKind<Set<unknown>> = {
 const itemsOf = (list: object): readonly unknown[] => (Array.isArray(list) ? list : [...(list as Iterable<unknown>)]);
 
 export class ListCodec extends ContainerCodec {
-  readonly kind: ListKind['kind'];
+  readonly kind = 'list';
   readonly expected = 'an array';
 
   constructor(
@@ -44,7 +43,6 @@ export class ListCodec extends ContainerCodec {
     preserve: boolean = true,
   ) {
     super(settings, preserve && settings.references === 'preserve');
-    this.kind = list.kind;
   }
 
   parts(): readonly Codec[] {
@@ -56,8 +54,8 @@ export class ListCodec extends ContainerCodec {
   }
 
   accepts(value: object, source: Referable, context: ReadContext, isWhole: boolean): boolean {
-    const { kind, element } = source as ListCodec;
-    return kind === this.kind && itemsFit(value as Iterable<unknown>, this.element, element, context, isWhole);
+    if (source.kind !== 'list' || source.list.name !== this.list.name) return false;
+    return itemsFit(value as Iterable<unknown>, this.element, source.element, context, isWhole);
   }
 
   bind(json: object, context: ReadContext, slot?: Slot): unknown {

@@ -1,10 +1,9 @@
 import { type Infer, type JsonType, type TypeRef, checkType } from '../../model/type-ref.js';
-import { type Codec, defineType } from '../codec.js';
+import { type Codec, type CodecSettings, defineType } from '../codec.js';
 import { type Context, FAILED } from '../context.js';
 import { isPlainObject } from '../json-kinds.js';
 import type { ReadContext, Slot } from '../read-context.js';
 import { ContainerCodec, strayReference } from '../references/container.js';
-import type { CodecSettings } from '../settings.js';
 import type { WriteContext } from '../write-context.js';
 
 /** A tuple is a value, so it is written bare. A wrapped one is read too, as that is how an untyped array is written. */

@@ -1,17 +1,17 @@
 import type { ClassModel } from '../../model/class-model.js';
-import type { Class } from '../../model/type-ref.js';
+import { type Class, classOf } from '../../model/type-ref.js';
 import type { Precision } from '../../text/parse.js';
 import type { Codec, Resolver } from '../codec.js';
 import { FAILED } from '../context.js';
-import { isJsonObject, isPlainObject } from '../json-kinds.js';
-import type { JsonObject, ReadContext, Slot } from '../read-context.js';
+import { type JsonObject, isJsonObject, isPlainObject } from '../json-kinds.js';
+import type { ReadContext, Slot } from '../read-context.js';
 import { ContainerCodec } from '../references/container.js';
 import type { WriteContext } from '../write-context.js';
 import { construct } from './construct.js';
+import { narrowing } from './narrowing.js';
 import { ObjectReader } from './object-reader.js';
 import { ObjectWriter } from './object-writer.js';
-import type { Tagging } from './read-plan.js';
-import { subclassFilter } from './subclass-filter.js';
+import type { CaseRole } from './read-plan.js';
 
 /** A class that is read and written as itself, or a `shape`. */
 export class ClassCodec extends ContainerCodec {
@@ -25,20 +25,20 @@ export class ClassCodec extends ContainerCodec {
   constructor(
     readonly model: ClassModel,
     readonly resolver: Resolver,
-    readonly tagging: Tagging = {},
+    readonly role: CaseRole = {},
   ) {
     super(resolver.settings);
     const { type, name, isShape } = model.declaration;
     this.type = type;
     this.expected = isShape ? 'an object' : `an object (${name})`;
-    this.reader = new ObjectReader(model, resolver, tagging);
-    this.writer = new ObjectWriter(model, resolver, tagging);
+    this.reader = new ObjectReader(model, resolver, role);
+    this.writer = new ObjectWriter(model, resolver, role);
   }
 
-  /** Until the first instance has shown its fields, any of them might need all that the parser can keep. */
   get precision(): Precision {
-    const { sample, extension } = this.reader.plan;
-    return extension || (!sample && !this.model.isDefaultConstructed) ? 'order' : 'value';
+    const { fields, extension } = this.reader.plan;
+    // A constructor that throws now may show any fields later.
+    return extension || (!fields && this.model.isDefaultConstructed) ? 'order' : 'value';
   }
 
   parts(): readonly Codec[] {
@@ -78,7 +78,7 @@ export class ClassCodec extends ContainerCodec {
     if (prototype === this.type.prototype || this.type === Object) return this.writer;
     let writer = this.#subclassWriters.get(prototype);
     if (!writer) {
-      writer = new ObjectWriter(this.model, this.resolver, this.tagging, subclassFilter(this.model, value));
+      writer = new ObjectWriter(this.model, this.resolver, this.role, narrowing(this.model, classOf(value)));
       this.#subclassWriters.set(prototype, writer);
     }
     return writer;

@@ -1,10 +1,15 @@
 import { JsonModelError } from '../../errors/model-error.js';
 import { isStackOverflow } from '../../errors/stack-overflow.js';
-import { describe } from '../../errors/wording.js';
+import type { ClassModel } from '../../model/class-model.js';
 import type { Declaration } from '../../model/declaration.js';
+import { callFactory } from '../../model/factory.js';
+import type { Member } from '../../model/member.js';
+import type { HookName } from '../../model/rules.js';
 import { lineageOf } from '../../model/type-ref.js';
-import { setOwn } from '../../text/tree.js';
-import { type Context, FAILED, type Failed } from '../context.js';
+import { type Context, FAILED, type Failed, refusePromise } from '../context.js';
+import { isPlainObject } from '../json-kinds.js';
+import type { ReadContext } from '../read-context.js';
+import { KEEP } from './read-member.js';
 
 /** Reports what a constructor threw: as a model error when it was denied arguments that it takes, else as an issue. */
 export function constructorThrew(
@@ -32,41 +37,72 @@ export function construct(declaration: Declaration, args: readonly unknown[], co
 /** Thrown through a factory when a member that it asks for is invalid. The issue is recorded already. */
 const INVALID_MEMBER = Symbol();
 
-/**
- * Calls a class's `create`. Undecorated fields are unknown until there is an instance, so the factory gets a proxy:
- * `take` gives the value of any key that it asks for, and so learns which ones need no assigning.
- */
-export function create(
-  declaration: Declaration,
-  declared: Record<string, unknown>,
-  take: (key: string) => unknown,
-  context: Context,
-): object | Failed {
-  const { type, name } = declaration;
-  let isValid = true;
-  const handler: ProxyHandler<typeof declared> = {
-    get(target, key) {
-      const value = typeof key === 'string' ? take(key) : undefined;
-      if (value === FAILED) {
-        isValid = false;
-        throw INVALID_MEMBER;
-      }
-      if (value !== undefined && !Object.hasOwn(target, key)) setOwn(target, key as string, value);
-      return Object.hasOwn(target, key) ? target[key as string] : undefined;
-    },
-  };
-  let instance: unknown;
-  try {
-    instance = declaration.create!(new Proxy(declared, handler), type);
-  } catch (error) {
-    if (error !== INVALID_MEMBER) return context.threw(`the create function of ${name}`, error);
-  } finally {
-    // The instance may keep the object as its state, which from here on is an ordinary one.
-    delete handler.get;
+/** What became of the members of a class that takes them through its constructor or a factory. */
+export class Arguments {
+  /** The members that were read before there was an instance, by id. */
+  readonly values = new Map<string, unknown>();
+  /** Those that the constructor or the factory took, and so need no assigning. */
+  readonly taken: Set<string>;
+
+  constructor(readonly model: ClassModel) {
+    this.taken = new Set(model.declaration.constructorMembers);
   }
-  if (!isValid) return FAILED;
-  if (instance instanceof type) return instance as object;
-  throw new JsonModelError(
-    `${name}: create returned ${describe(instance)}. It must return an instance of the class that is its second argument.`,
-  );
+
+  /** `valueOf` gives a value, `KEEP` or `FAILED`. A factory is offered the `declared` members. */
+  build(declared: readonly Member[], valueOf: (member: Member) => unknown, context: ReadContext): object | Failed {
+    const { model, values, taken } = this;
+    const { declaration } = model;
+    const read = (id: string): unknown => {
+      if (!values.has(id)) values.set(id, valueOf(model.member(id)));
+      return values.get(id) === KEEP ? undefined : values.get(id);
+    };
+    if (declaration.constructorMembers) {
+      const args = declaration.constructorMembers.map(read);
+      return args.includes(FAILED) ? FAILED : construct(declaration, args, context);
+    }
+
+    // An initial value may yet type an untyped member, so one that does not read now is an issue only if it is taken.
+    const offered = declared.map((member) => {
+      if (member.type ?? member.converter) return [member, read(member.id)] as const;
+      const { value } = context.attempt(() => read(member.id));
+      if (value === FAILED) values.delete(member.id);
+      return [member, value === FAILED ? null : value] as const;
+    });
+    let isValid = ![...values.values()].includes(FAILED);
+    const take = (id: string): unknown => {
+      if (declaration.members === 'decorated' && !declaration.declared.has(id)) return undefined;
+      taken.add(id);
+      if (read(id) !== FAILED) return read(id);
+      isValid = false;
+      throw INVALID_MEMBER;
+    };
+    try {
+      const instance = isValid && callFactory(declaration, offered, take);
+      return instance && isValid ? instance : FAILED;
+    } catch (error) {
+      return isValid ? context.threw(`the create function of ${declaration.name}`, error) : FAILED;
+    }
+  }
+}
+
+/** Calls the methods for one moment, a base's before a subclass's, and says whether all of them returned. */
+export function runHooks({ hooks, name }: Declaration, moment: HookName, instance: object, context: Context): boolean {
+  for (const [when, method] of hooks) {
+    if (when !== moment) continue;
+    try {
+      const hook = typeof method === 'string' ? (instance as Record<string, unknown>)[method] : method.get!(instance);
+      // A spread copy has no methods.
+      if (typeof hook !== 'function' && isPlainObject(instance)) continue;
+      if (typeof hook !== 'function') {
+        throw new JsonModelError(
+          `${name} has no method ${String(method)} to call as its ${moment} hook. Correct the name.`,
+        );
+      }
+      refusePromise(hook.call(instance), `${name}: the ${moment} hook`);
+    } catch (error) {
+      context.threw(`the ${moment} hook of ${name}`, error);
+      return false;
+    }
+  }
+  return true;
 }

@@ -1,8 +1,8 @@
 import { currentKeysOf, keyOrder, keysOf } from '../../text/key-order.js';
 import { isJsonNumber } from '../../values/json-number.js';
-import { isPlainObject } from '../json-kinds.js';
-import { type JsonObject, type ReadContext, twins } from '../read-context.js';
-import { preservesReferences } from '../settings.js';
+import { preservesReferences } from '../codec.js';
+import { type JsonObject, isPlainObject } from '../json-kinds.js';
+import { type ReadContext, typedOriginals } from '../read-context.js';
 import { UnknownCodec, convertChildren, emptyLike, isContainer } from '../unknown.js';
 import type { WriteContext } from '../write-context.js';
 
@@ -61,8 +61,8 @@ export class ExtensionValueCodec extends UnknownCodec {
 
   #write(value: unknown, context: WriteContext): unknown {
     if (!isContainer(value) || !preservesReferences(this.resolver.settings)) return super.write(value, context);
-    const twin = twins.get(value);
-    if (twin) return twin.codec.write(twin.value, context);
+    const original = typedOriginals.get(value);
+    if (original) return original.codec.write(original.value, context);
     const id = context.idOf(value);
     if (id !== undefined) return { $ref: id };
     if (!identified.has(value)) return super.write(value, context);

@@ -1,15 +1,22 @@
 import { JsonModelError } from '../../errors/model-error.js';
 import type { Member } from '../../model/member.js';
 import type { Codec } from '../codec.js';
+import { bareCore } from '../unwrap.js';
+import type { ClassCodec } from './class-codec.js';
+import type { ObjectReader } from './object-reader.js';
+import type { ReadBinding } from './read-member.js';
 
 /** The class codec whose members a `flatten` member puts into the enclosing object. */
-export function flattened<T extends Codec>(member: Member, codec: Codec & { inner?: Codec; leaf?: Codec }): T {
-  const target = (codec.kind === 'nullable' ? codec.inner! : codec) as typeof codec;
-  if (target.kind === 'class' || target.leaf) return (target.leaf ?? target) as T;
+export function flattened(member: Member, codec: Codec): ClassCodec {
+  const core = bareCore(codec);
+  const target = core?.kind === 'polymorphic' ? core.leaf : core;
+  if (target?.kind === 'class') return target;
   throw new JsonModelError(
     `${member.label} cannot be flattened. Declare its type as a shape, or a class with no converter that is not a polymorphic base.`,
   );
 }
+
+export const flattenedReader = ({ member, codec }: ReadBinding): ObjectReader => flattened(member, codec).reader;
 
 export function nameClash(member: Member, name: string): JsonModelError {
   return new JsonModelError(

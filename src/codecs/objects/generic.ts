@@ -6,7 +6,7 @@ import {
   type TypeRef,
   checkType,
   isClass,
-  unwrap,
+  resolveType,
 } from '../../model/type-ref.js';
 import { defineType } from '../codec.js';
 
@@ -54,7 +54,7 @@ export function generic<
     Object.entries(members).map(([key, member]) => [key, checkType(`generic, ${key}`, member)]),
   );
   return defineType('generic', [type, overrides], (resolver) => {
-    const target = unwrap('generic', type);
+    const target = resolveType('generic', type);
     checkValue('generic', 'the first argument', target, ['a class', isClass]);
     return resolver.classCodec(target as Class, overrides);
   });

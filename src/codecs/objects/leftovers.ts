@@ -5,8 +5,8 @@ import { type Member, getMember } from '../../model/member.js';
 import { setOwn } from '../../text/tree.js';
 import type { Codec } from '../codec.js';
 import { FAILED } from '../context.js';
-import { isPlainObject } from '../json-kinds.js';
-import type { JsonObject, ReadContext } from '../read-context.js';
+import { type JsonObject, isPlainObject } from '../json-kinds.js';
+import type { ReadContext } from '../read-context.js';
 import type { Leftover } from './name-table.js';
 import { assignMember } from './read-member.js';
 

@@ -1,8 +1,7 @@
 import type { PathSegment } from '../../errors/path.js';
 import type { Member } from '../../model/member.js';
 import { foldCase } from '../../model/naming.js';
-import { isJsonObject } from '../json-kinds.js';
-import type { JsonObject } from '../read-context.js';
+import { type JsonObject, isJsonObject } from '../json-kinds.js';
 
 /** A property that gave no member its value. */
 export interface Leftover {

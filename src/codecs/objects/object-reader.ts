@@ -1,53 +1,87 @@
 import { JsonModelError } from '../../errors/model-error.js';
-import type { ClassModel } from '../../model/class-model.js';
-import type { Sample } from '../../model/sample.js';
-import type { Codec, Resolver } from '../codec.js';
+import { type ClassModel, LONGEST_CACHED_KEY } from '../../model/class-model.js';
+import { type Fields, type Survey, hasPlainFields, inspect } from '../../model/fields.js';
+import type { Member } from '../../model/member.js';
+import { StructuralCache } from '../../model/structural-cache.js';
+import type { Precision } from '../../text/parse.js';
+import type { Resolver } from '../codec.js';
 import { FAILED, type Failed } from '../context.js';
-import type { JsonObject, ReadContext, Slot } from '../read-context.js';
+import type { JsonObject } from '../json-kinds.js';
+import type { ReadContext, Slot } from '../read-context.js';
+import { precisionOf } from '../unwrap.js';
 import { constructorThrew } from './construct.js';
-import { flattened, nameClash } from './flatten.js';
+import { flattenedReader, nameClash } from './flatten.js';
 import type { Leftover } from './name-table.js';
-import { type FlatReader, ObjectRun } from './object-run.js';
+import { ObjectInput } from './object-input.js';
+import { ObjectRun } from './object-run.js';
 import type { ReadBinding } from './read-member.js';
-import { type ReadPlan, type Tagging, planReading } from './read-plan.js';
+import { type CaseRole, type ReadPlan, planReading } from './read-plan.js';
 
 export type Bind = (json: JsonObject, context: ReadContext, slot?: Slot) => unknown;
 
-/** Reads the members of one class. It learns what it needs on first use, so classes may refer to each other. */
-export class ObjectReader implements FlatReader {
+const MOST_PLANS = 64;
+
+/** Reads the members of one class. It plans on first use, so classes may refer to each other. */
+export class ObjectReader {
   /** `interpret`, until the optimizer has something faster. */
   bind: Bind = (json, context, slot) => this.interpret(json, context, slot);
   #plan: ReadPlan | undefined;
+  #likelyPlan: ReadPlan | undefined;
+  #shown: StructuralCache<ReadPlan> | undefined;
   #isOptimized = false;
   #isPlanning = false;
 
   constructor(
     readonly model: ClassModel,
     readonly resolver: Resolver,
-    readonly tagging: Tagging,
+    readonly role: CaseRole,
   ) {}
 
-  /** The plan from what can be known now. Without a sample it has only the declared members. */
+  /** The plan of the class itself. Unless its fields are known, it has only the declared members. */
   get plan(): ReadPlan {
-    const plan = this.#plan;
-    return plan?.sample ? plan : this.planWith(plan ? this.model.sample : this.model.tryProbe());
+    return this.#plan ?? this.#planFrom(this.model.survey);
   }
 
-  planWith(sample: Sample | undefined): ReadPlan {
-    return this.#plan && this.#plan.sample === sample ? this.#plan : (this.#plan = this.makePlan(sample));
+  #planFrom({ state, fields }: Survey): ReadPlan {
+    const plan = this.planWith(fields);
+    return state === 'unknown' ? plan : (this.#plan = plan);
   }
 
-  makePlan(sample: Sample | undefined): ReadPlan {
+  /** For choosing between classes before any is made: the plan with the fields that no arguments at all would give. */
+  get likelyPlan(): ReadPlan {
+    const { plan, model } = this;
+    if (model.isDefaultConstructed || model.declaration.members === 'decorated') return plan;
+    return (this.#likelyPlan ??= this.planWith(model.surveyWith(() => undefined).fields));
+  }
+
+  /** The plan for one instance of a class that is made from its members. `asked` and `given` are as for `inspect`. */
+  planShownBy(instance: object, asked: readonly Member[], given: ReadonlySet<string>): ReadPlan {
+    const { keys, initial } = inspect(instance, asked, given);
+    const make = (): ReadPlan => this.planWith({ keys, initial, arePlain: hasPlainFields(instance) });
+    if (keys.some((key) => key.length > LONGEST_CACHED_KEY)) return make();
+    const parts: unknown[] = [keys.length];
+    for (const [id, type] of initial) if (parts.length <= keys.length * 2 || type) parts.push(id, type);
+    return (this.#shown ??= new StructuralCache(MOST_PLANS)).get(parts, make);
+  }
+
+  /** Whether an instance's fields need more of the text than the declared members made the parser keep. */
+  outrunsParser(plan: ReadPlan): boolean {
+    const needs = (of: ReadPlan): Precision =>
+      (of.precision ??= of.extension ? 'order' : precisionOf(of.bindings.map(({ codec }) => codec)));
+    return needs(plan) !== needs(this.plan);
+  }
+
+  planWith(fields: Fields | undefined): ReadPlan {
     if (this.#isPlanning) {
       throw new JsonModelError(`${this.model.declaration.name} is flattened into itself. Remove one flatten.`);
     }
     this.#isPlanning = true;
     try {
-      const plan = planReading(this.model, this.resolver, this.tagging, sample, (binding) =>
-        this.childOf(binding)
+      const flatNames = (binding: ReadBinding): string[] =>
+        flattenedReader(binding)
           .flatPlans()
-          .flatMap(({ table }) => table.names()),
-      );
+          .flatMap(({ table }) => table.names());
+      const plan = planReading(this.model, this.resolver, this.role, fields, flatNames);
       this.#checkFlattening(plan);
       return plan;
     } finally {
@@ -55,21 +89,18 @@ export class ObjectReader implements FlatReader {
     }
   }
 
-  childOf({ member, codec }: ReadBinding): ObjectReader {
-    return flattened<Codec & { reader: ObjectReader }>(member, codec).reader;
-  }
-
   /** The plans whose members share this class's object: its own, and those that are flattened into it. */
-  flatPlans(plan: ReadPlan = this.plan): ReadPlan[] {
+  flatPlans(which: 'plan' | 'likelyPlan' = 'plan'): ReadPlan[] {
+    const plan = this[which];
     const children = plan.bindings.filter(({ member }) => member.flatten);
-    return [plan, ...children.flatMap((binding) => this.childOf(binding).flatPlans())];
+    return [plan, ...children.flatMap((binding) => flattenedReader(binding).flatPlans(which))];
   }
 
   #checkFlattening(plan: ReadPlan): void {
     const names = new Set(plan.table.names());
     let { extension } = plan;
     for (const binding of plan.bindings.filter(({ member }) => member.flatten)) {
-      for (const child of this.childOf(binding).flatPlans()) {
+      for (const child of flattenedReader(binding).flatPlans()) {
         for (const name of child.table.names()) {
           if (names.has(name) || name === this.model.discriminator) throw nameClash(binding.member, name);
           names.add(name);
@@ -86,26 +117,35 @@ export class ObjectReader implements FlatReader {
 
   /** The plan for reading an object now, for which a constructor that takes no arguments has to work. */
   prepare(context: ReadContext): ReadPlan | Failed {
-    if (this.#plan?.sample) return this.#plan;
-    let sample: Sample | undefined;
-    try {
-      sample = this.model.probe();
-    } catch (error) {
-      if (error instanceof JsonModelError) throw error;
-      return constructorThrew(this.model.declaration, error, context);
-    }
-    return this.planWith(sample);
+    if (this.#plan) return this.#plan;
+    const { survey, declaration } = this.model;
+    return survey.state === 'unknown' ? constructorThrew(declaration, survey.cause, context) : this.#planFrom(survey);
   }
 
-  /** `passedOn` is given when the class is flattened, and receives the properties that it does not take. */
-  interpret(json: JsonObject, context: ReadContext, slot?: Slot, passedOn?: Leftover[]): unknown {
+  /** `passedOn` is as for `ObjectInput`, and `made` as for `ObjectRun`. */
+  interpret(
+    json: JsonObject,
+    context: ReadContext,
+    slot?: Slot,
+    passedOn?: Leftover[],
+    made?: object | Failed,
+  ): unknown {
     const plan = this.prepare(context);
     if (plan === FAILED) return FAILED;
-    if (!this.#isOptimized && plan.sample && !passedOn) {
-      this.#isOptimized = true;
-      this.bind = (this.resolver.optimizer?.reader(this) as Bind | undefined) ?? this.bind;
-      return this.bind(json, context, slot);
-    }
-    return new ObjectRun(this, plan, json, context).read(slot, passedOn);
+    const input = new ObjectInput(this, plan, json, context, passedOn);
+    if (this.#optimize(input)) return this.bind(json, context, slot);
+    if (input.match.leftovers && input.refusesMetadata()) return FAILED;
+    const instance = new ObjectRun(this.model, input, context).read(slot, made);
+    this.#optimize(input);
+    return instance;
+  }
+
+  /** Generates code for the first plan that has fields. It checks that later instances have the same ones. */
+  #optimize({ plan, passedOn }: ObjectInput): boolean {
+    if (this.#isOptimized || !plan.fields || passedOn) return false;
+    this.#isOptimized = true;
+    const bind = this.resolver.optimizer?.reader(this, plan);
+    if (bind) this.bind = bind;
+    return bind !== undefined;
   }
 }

@@ -1,236 +1,101 @@
-import { JsonModelError } from '../../errors/model-error.js';
 import type { ClassModel } from '../../model/class-model.js';
-import { type Member, getMember } from '../../model/member.js';
-import type { Sample } from '../../model/sample.js';
-import { setOwn } from '../../text/tree.js';
-import type { Resolver } from '../codec.js';
+import type { Member } from '../../model/member.js';
+import type { HookName } from '../../model/rules.js';
 import { FAILED, type Failed } from '../context.js';
-import { isPlainObject } from '../json-kinds.js';
-import type { JsonObject, ReadContext, Slot } from '../read-context.js';
-import { strayReference } from '../references/container.js';
-import { Arguments } from './arguments.js';
-import { construct } from './construct.js';
-import { runHooks } from './hooks.js';
-import { at, keepExtensionData, settleLeftovers } from './leftovers.js';
-import { type Leftover, type Match, NameTable } from './name-table.js';
-import { KEEP, type ReadBinding, assignMember, isDirect, readMember } from './read-member.js';
+import type { JsonObject } from '../json-kinds.js';
+import type { ReadContext, Slot } from '../read-context.js';
+import { Arguments, construct, runHooks } from './construct.js';
+import { assignMember, isDirect } from './read-member.js';
 import type { ReadPlan } from './read-plan.js';
 
-/** What a run needs of its `ObjectReader`. */
-export interface FlatReader {
-  readonly model: ClassModel;
-  readonly resolver: Resolver;
-  planWith(sample: Sample): ReadPlan;
-  childOf(binding: ReadBinding): FlatReader;
-  flatPlans(): ReadPlan[];
-  interpret(json: JsonObject, context: ReadContext, slot?: Slot, passedOn?: Leftover[]): unknown;
+/** Where the members of a new instance come from: JSON, an older instance, or the empty values of their types. */
+export interface MemberSource {
+  /** The members to give. It changes when the instance shows fields that its class could not. */
+  readonly plan: ReadPlan;
+  /** The object that the context stands in. */
+  readonly holder: object;
+  /** The JSON of each of the plan's members, where a scalar may be taken just as it is. */
+  readonly values?: readonly unknown[];
+  /**
+   * A member's value, `KEEP` or `FAILED`, with the context left at the member. `index` is its place in the plan, or -1 for
+   * one that only a constructor or a factory asks for. There is no `instance` yet for those, and none if it failed.
+   */
+  valueOf(member: Member, index: number, instance?: object): unknown;
+  /** Goes on with the fields that an instance which was made from arguments shows. */
+  replan(instance: object, args: Arguments): void;
+  /** Goes on although there is no instance, to find the other issues. */
+  replanWithout?(): void;
+  /** Deals with what no member took, and says whether all went well. */
+  settle?(instance: object | Failed): boolean;
 }
 
 const NO_ARGUMENTS: readonly unknown[] = [];
 
-/** The reading of one object: match its keys, make the instance, give it its members, settle what is left. */
+/** Whether a member is still to be read. With no instance that is only for its issues, for which it needs a type. */
+function isLeft(member: Member, { taken, values }: Arguments, instance: object | undefined): boolean {
+  if (!member.isSettable || taken.has(member.id)) return false;
+  return instance !== undefined || (!values.has(member.id) && !!(member.type ?? member.converter ?? member.required));
+}
+
+/** The making of one instance: construct it, give it its members, and run its hooks around that. */
 export class ObjectRun {
-  protected match: Match;
-  protected level = 0;
-  protected args: Arguments | undefined;
-
   constructor(
-    protected readonly reader: FlatReader,
-    protected plan: ReadPlan,
-    protected readonly json: JsonObject,
-    protected readonly context: ReadContext,
-  ) {
-    this.match = plan.table.match(json);
-  }
+    readonly model: ClassModel,
+    readonly source: MemberSource,
+    readonly context: ReadContext,
+  ) {}
 
-  read(slot?: Slot, passedOn?: Leftover[]): unknown {
-    const { context } = this;
-    const { declaration, isDefaultConstructed } = this.reader.model;
-    if (this.match.leftovers && !passedOn && this.refuseMetadata()) return FAILED;
-    this.level = context.enter(this.json);
-
-    const instance =
-      slot?.value ?? (isDefaultConstructed ? construct(declaration, NO_ARGUMENTS, context) : this.#build());
+  /** `made` is the outcome of constructing, where that has been done. */
+  read(slot?: Slot, made: object | Failed | undefined = slot?.value): unknown {
+    const { model, source, context } = this;
+    const { declaration } = model;
+    const level = context.enter(source.holder);
+    const args = model.isDefaultConstructed ? undefined : new Arguments(model);
+    const result = made ?? (args ? this.#build(args, level) : construct(declaration, NO_ARGUMENTS, context));
+    const instance = result === FAILED ? undefined : result;
     const hasHooks = declaration.hooks.length > 0;
-    let ok = instance !== FAILED;
-    if (instance !== FAILED) {
+    let ok = instance !== undefined;
+    if (instance) {
       if (slot) slot.value = instance;
-      if (hasHooks) ok = this.#hook('onDeserializing', instance);
+      if (args) source.replan(instance, args);
+      if (hasHooks) ok = this.#hook('onDeserializing', instance, level);
+    } else if (args) {
+      source.replanWithout?.();
     }
 
-    const { bindings } = this.plan;
-    const { values } = this.match;
+    const { bindings } = source.plan;
+    const values = instance && !args ? source.values : undefined;
     for (let index = 0; index < bindings.length; index++) {
       const { member } = bindings[index];
-      if (isDefaultConstructed && instance !== FAILED && isDirect(bindings[index], values[index])) {
+      if (values && isDirect(bindings[index], values[index])) {
         (instance as JsonObject)[member.key] = values[index];
-        continue;
+      } else if (!args || isLeft(member, args, instance)) {
+        const value = source.valueOf(member, index, instance);
+        if (instance && !assignMember(member, instance, value, context, !!args)) ok = false;
       }
-      const value = this.args ? this.valueAfterArguments(index, this.args) : this.boundValue(index);
-      if (instance !== FAILED && !assignMember(member, instance, value, context, !isDefaultConstructed)) ok = false;
     }
-    // With no instance the undecorated fields may be unknown, and their keys would be reported wrongly.
-    if (this.plan.sample && !this.#settle(instance, passedOn)) ok = false;
-    if (ok && hasHooks) ok = this.#hook('onDeserialized', instance as object);
-    context.depth = this.level;
+    if (source.settle?.(result) === false) ok = false;
+    if (ok && hasHooks) ok = this.#hook('onDeserialized', instance!, level);
+    context.depth = level;
     return ok ? instance : FAILED;
   }
 
-  protected refuseMetadata(): boolean {
-    const { context } = this;
-    const stray = this.match.leftovers?.find(({ path }) => path[0] === '$ref' || path[0] === '$values');
-    if (stray && context.references)
-      context.fail('type', 'expected an object, found $values, which stands for an array.');
-    else if (stray) strayReference(stray.path[0], context);
-    return stray !== undefined;
+  #build(args: Arguments, level: number): object | Failed {
+    const { source, context } = this;
+    const members = source.plan.bindings.map(({ member }) => member);
+    const valueOf = (member: Member): unknown => {
+      const value = source.valueOf(
+        member,
+        members.findIndex(({ id }) => id === member.id),
+      );
+      context.path[level] = undefined;
+      return value;
+    };
+    return args.build(members, valueOf, context);
   }
 
-  #hook(moment: 'onDeserializing' | 'onDeserialized', instance: object): boolean {
-    this.context.path[this.level] = undefined;
-    return runHooks(this.reader.model.declaration, moment, instance, this.context);
-  }
-
-  protected boundValue(index: number): unknown {
-    const { context, match } = this;
-    const binding = this.plan.bindings[index];
-    if (binding.member.flatten) return this.#readFlattened(binding);
-    if (binding.member.path.length > 1) {
-      const path = this.plan.table.pathOf(index, match);
-      const isBlocked = ({ reason, path: above }: Leftover): boolean =>
-        reason === 'misplaced' && above.every((key, step) => key === path[step]);
-      // What stands in the way is the issue, not that the member is missing.
-      if (match.leftovers?.some(isBlocked)) return KEEP;
-      return at(path, context, () => readMember(binding, match.values[index], context));
-    }
-    context.path[this.level] = match.keys?.[index] ?? binding.segment;
-    return readMember(binding, match.values[index], context);
-  }
-
-  /** Takes out of the leftovers those that a flattened class may read. A sibling's keys stay for the sibling. */
-  protected shareFor(binding: ReadBinding): JsonObject | undefined {
-    const child = this.reader.childOf(binding);
-    // Any of the keys may be that of an undecorated field, which only an instance can show.
-    if (this.match.leftovers?.length && !child.flatPlans()[0].sample) {
-      const { context } = this;
-      context.attempt(() => context.flatly(() => child.interpret({}, context, undefined, [])));
-    }
-    const plans = child.flatPlans();
-    const siblings = this.plan.bindings
-      .filter((other) => other.member.flatten && other !== binding)
-      .flatMap((other) => this.reader.childOf(other).flatPlans());
-    const share: JsonObject = {};
-    let isPresent = binding.member.required;
-    const kept = this.match.leftovers?.filter(({ path: [key, nested], value, reason }) => {
-      const isExact = plans.some(({ table }) => table.names().includes(key));
-      if (nested !== undefined || reason === 'misplaced' || (reason === 'repeated' && !isExact)) return true;
-      if (!isExact && siblings.some(({ table }) => table.roleOf(key))) return true;
-      isPresent ||= plans.some(({ table, extension }) => extension ?? table.roleOf(key));
-      setOwn(share, key, value);
-      return false;
-    });
-    if (!isPresent) return undefined;
-    this.match.leftovers = kept ?? [];
-    return share;
-  }
-
-  #readFlattened(binding: ReadBinding): unknown {
-    const { context, match } = this;
-    const share = this.shareFor(binding);
-    if (!share) return KEEP;
-    context.path[this.level] = undefined;
-    const read = (): unknown =>
-      context.flatly(() => this.reader.childOf(binding).interpret(share, context, undefined, match.leftovers));
-    if (!binding.member.onInvalid) return read();
-    const { value } = context.attempt(read);
-    return value === FAILED ? KEEP : value;
-  }
-
-  #build(): object | Failed {
-    const { context } = this;
-    const fromHere =
-      <T>(read: (which: T) => unknown) =>
-      (which: T): unknown => {
-        const value = read(which);
-        context.path[this.level] = undefined;
-        return value;
-      };
-    const args = (this.args = new Arguments(this.reader.model, this.plan, {
-      bound: fromHere((index: number) => this.boundValue(index)),
-      unbound: fromHere((member: Member) => this.unboundValue(member)),
-    }));
-    const instance = args.build(context);
-    if (instance !== FAILED && !this.plan.sample) this.#learn(instance, args);
-    return instance;
-  }
-
-  protected valueAfterArguments(index: number, { taken, values }: Arguments): unknown {
-    const { member, segment } = this.plan.bindings[index];
-    if (taken.has(member.id) || !member.isSettable) return KEEP;
-    this.context.path[this.level] = segment;
-    return values.has(member.id) ? values.get(member.id) : this.boundValue(index);
-  }
-
-  protected unboundValue(member: Member): unknown {
-    const { context, plan } = this;
-    if (!member.isRead) return KEEP;
-    if (member.extensionData) {
-      const data = settleLeftovers(this.match.leftovers ?? [], plan.leftovers, context);
-      this.match.leftovers = undefined;
-      return data ?? {};
-    }
-    const table = new NameTable([member], [], plan.table.caseInsensitive);
-    const match = table.match(this.json);
-    const binding = { member, codec: this.reader.resolver.memberCodec(member, 'read'), segment: member.name };
-    return at(table.pathOf(0, match), context, () => readMember(binding, match.values[0], context));
-  }
-
-  /** The first instance shows the undecorated fields, so the keys are matched again. */
-  #learn(instance: object, { taken, values }: Arguments): void {
-    const { reader, json } = this;
-    const idOf = ({ path, reason }: Leftover): string => JSON.stringify([reason, path]);
-    const unsettled = this.match.leftovers ?? [];
-    const earlier = this.plan.table.match(json).leftovers ?? [];
-    const before = new Set(earlier.map(idOf));
-    this.plan = reader.planWith(reader.model.sample ?? reader.model.learn(instance, taken));
-    this.match = this.plan.table.match(json);
-    // An argument may have taken leftovers, or passed on some of its own.
-    const after = new Set(this.match.leftovers?.map(idOf));
-    this.match.leftovers = [
-      ...unsettled.filter((leftover) => after.has(idOf(leftover)) || !before.has(idOf(leftover))),
-      ...(this.match.leftovers ?? []).filter((leftover) => !before.has(idOf(leftover))),
-    ];
-    const { extension } = this.plan;
-    const data = extension && taken.has(extension.id) && getMember(extension, instance);
-    for (const leftover of isPlainObject(data) ? earlier : []) {
-      if (!after.has(idOf(leftover))) Reflect.deleteProperty(data as object, leftover.path[0]);
-    }
-    // Whether a member keeps null depends on its initial value, which is known only now.
-    for (const { member, codec } of this.plan.bindings) {
-      if (values.get(member.id) === null && !codec.acceptsNull) values.delete(member.id);
-    }
-  }
-
-  #settle(instance: object | Failed, passedOn: Leftover[] | undefined): boolean {
-    const { plan, context } = this;
-    let { leftovers } = this.match;
-    if (!leftovers?.length) return true;
-    if (passedOn && !plan.extension) {
-      for (const leftover of leftovers) if (leftover.reason === 'unknown') passedOn.push(leftover);
-      leftovers = leftovers.filter(({ reason }) => reason !== 'unknown');
-    } else if (plan.seemsEmpty) {
-      this.#refuseEmptyClass(leftovers);
-    }
-    const data = settleLeftovers(leftovers, plan.leftovers, context);
-    if (data === undefined || data === FAILED || instance === FAILED) return data === undefined;
-    context.path[this.level] = undefined;
-    return keepExtensionData(plan.extension!, instance, data as JsonObject, context);
-  }
-
-  #refuseEmptyClass(leftovers: readonly Leftover[]): void {
-    const { declaration } = this.reader.model;
-    if (leftovers.every(({ path }) => path[0].startsWith('$'))) return;
-    throw new JsonModelError(
-      `${declaration.name} has no visible members, so its properties would be lost. Without useDefineForClassFields a field needs an initialiser or @JsonProperty to be seen. If the class is meant to be empty, say @JsonObject({ members: 'decorated' }).`,
-    );
+  #hook(moment: HookName, instance: object, level: number): boolean {
+    this.context.path[level] = undefined;
+    return runHooks(this.model.declaration, moment, instance, this.context);
   }
 }

@@ -2,13 +2,21 @@ import { JsonModelError } from '../../errors/model-error.js';
 import type { ClassModel } from '../../model/class-model.js';
 import type { Member } from '../../model/member.js';
 import type { Resolver } from '../codec.js';
-import type { JsonObject } from '../read-context.js';
+import type { JsonObject } from '../json-kinds.js';
 import type { WriteContext } from '../write-context.js';
-import { runHooks } from './hooks.js';
-import { type Tagging, positionalMembers } from './read-plan.js';
+import { runHooks } from './construct.js';
+import type { Narrowing } from './narrowing.js';
+import { type CaseRole, positionalMembers } from './read-plan.js';
+import {
+  type Fill,
+  type WriteBinding,
+  type WritePlan,
+  bindForWriting,
+  memberValue,
+  planWriting,
+  writeMember,
+} from './write-plan.js';
 import { type Sharing, fillReshaped } from './write-reshaped.js';
-import { type WriteBinding, memberValue, writeMember } from './write-member.js';
-import { type Fill, type WritePlan, bindForWriting, planWriting } from './write-plan.js';
 
 /** Without `useDefineForClassFields`, each mix of absent fields is another list of keys. */
 const MOST_PLANS = 256;
@@ -23,12 +31,11 @@ export class ObjectWriter {
   #fields: readonly WriteBinding[] | undefined;
   #optimized = 0;
 
-  /** `includes` narrows the members, for an instance of a subclass. */
   constructor(
     readonly model: ClassModel,
     readonly resolver: Resolver,
-    readonly tagging: Tagging,
-    readonly includes: (member: Member) => boolean = () => true,
+    readonly role: CaseRole,
+    readonly narrowing?: Narrowing,
   ) {}
 
   planFor(keys: readonly string[]): WritePlan {
@@ -42,11 +49,12 @@ export class ObjectWriter {
     let plan = this.#plans.get(id);
     if (!plan) {
       const isTag = ({ path, label }: Member): boolean => {
-        if (!this.tagging.writesTag || path[0] !== this.model.discriminator) return false;
+        if (!this.role.writesTag || path[0] !== this.model.discriminator) return false;
         if (path.length === 1) return true;
         throw new JsonModelError(`${label}: its path starts at the discriminator. Rename one of them.`);
       };
-      const isWritten = (member: Member): boolean => member.isWritten && !isTag(member) && this.includes(member);
+      const isWritten = (member: Member): boolean =>
+        member.isWritten && !isTag(member) && (this.narrowing?.includes(member) ?? true);
       plan = planWriting(this.model, keys, isWritten, (member) => this.#bind(member));
       if (this.#plans.size < MOST_PLANS) this.#plans.set(id, plan);
     }
@@ -65,7 +73,7 @@ export class ObjectWriter {
     const hasHooks = declaration.hooks.length > 0;
     const problems = hasHooks ? context.problems.length : 0;
     if (hasHooks && !runHooks(declaration, 'onSerializing', value, context)) return target;
-    const plan = this.planFor(Object.keys(value));
+    const plan = this.planFor(this.narrowing?.keysOf?.(value) ?? Object.keys(value));
     const level = context.enter(value);
     if (plan.fill === undefined) plan.fill = this.optimize(plan);
     if (Array.isArray(target)) this.#fillFields(plan, value, target, context);
@@ -84,8 +92,8 @@ export class ObjectWriter {
   }
 
   optimize(plan: WritePlan): Fill | null {
-    if (!plan.isSimple || this.tagging.isPositional || this.#optimized++ >= MOST_OPTIMIZED) return null;
-    return (this.resolver.optimizer?.writer(plan) as Fill | undefined) ?? null;
+    if (!plan.isSimple || this.role.isPositional || this.#optimized++ >= MOST_OPTIMIZED) return null;
+    return this.resolver.optimizer?.writer(plan) ?? null;
   }
 
   /** The fields of an F# case. None is ever left out, since that would shift the rest. */

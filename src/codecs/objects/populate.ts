@@ -1,21 +1,21 @@
 import { JsonModelError } from '../../errors/model-error.js';
 import { type Member, getMember, setMember } from '../../model/member.js';
-import type { Sample } from '../../model/sample.js';
 import { classOf } from '../../model/type-ref.js';
 import type { Codec } from '../codec.js';
 import { FAILED } from '../context.js';
-import { isJsonObject, isPlainObject } from '../json-kinds.js';
+import { type JsonObject, isJsonObject, isPlainObject } from '../json-kinds.js';
 import { partsOf } from '../polymorphism/envelope.js';
-import type { PolymorphicCodec } from '../polymorphism/polymorphic-codec.js';
-import type { JsonObject, ReadContext } from '../read-context.js';
+import type { ReadContext } from '../read-context.js';
+import { unwrap } from '../unwrap.js';
 import type { ValidatedCodec } from '../wrappers/validated.js';
 import type { ClassCodec } from './class-codec.js';
-import { runHooks } from './hooks.js';
-import { at, settleLeftovers } from './leftovers.js';
+import { type Arguments, runHooks } from './construct.js';
+import { at, keepExtensionData } from './leftovers.js';
 import type { Leftover } from './name-table.js';
+import { ObjectInput } from './object-input.js';
 import { ObjectRun } from './object-run.js';
 import { KEEP, assignMember } from './read-member.js';
-import { Rebuild } from './rebuild.js';
+import type { ReadPlan } from './read-plan.js';
 
 /** One thing to do once everything is checked. It says whether it worked. */
 type Step = (undo: (() => void)[]) => boolean;
@@ -30,20 +30,14 @@ interface Target {
 
 /** How to merge into `instance`, if `json` describes its class and not another. */
 function targetOf(given: Codec, instance: unknown, json: unknown): Target | undefined {
-  const checks: ValidatedCodec[] = [];
-  let codec = given;
-  for (; ['nullable', 'lazy', 'validated'].includes(codec.kind); codec = codec.parts!()[0]) {
-    if (codec.kind === 'validated') checks.push(codec as ValidatedCodec);
-  }
-  if (!isPlainObject(json) || '$ref' in json || !isJsonObject(instance)) return undefined;
-  if (codec.kind === 'class') {
-    return (codec as ClassCodec).canWrite(instance) ? { codec: codec as ClassCodec, json, checks } : undefined;
-  }
+  const { core: codec, checks, converter } = unwrap(given);
+  if (converter || !isPlainObject(json) || '$ref' in json || !isJsonObject(instance)) return undefined;
+  if (codec.kind === 'class') return codec.canWrite(instance) ? { codec, json, checks } : undefined;
   if (codec.kind !== 'polymorphic') return undefined;
-  const { cases, settings } = codec as PolymorphicCodec;
+  const { cases, settings } = codec;
   const own = cases.byPrototype.get(Object.getPrototypeOf(instance))?.codec;
   const { tag, contentKey } = partsOf(json, cases, settings);
-  if (!own || own.tagging.isPositional) {
+  if (!own || own.role.isPositional) {
     return cases.leaf && tag === undefined ? { codec: cases.leaf, json, checks } : undefined;
   }
   if (tag !== undefined && cases.find(tag)?.codec.type !== own.type) return undefined;
@@ -60,29 +54,49 @@ function stepAt(context: ReadContext, step: Step): Step {
   };
 }
 
+/** What a live instance holds may have changed since it was made, so a new one shows the fields wherever it can. */
+function planFor({ model, reader }: ClassCodec, instance: object, json: JsonObject, context: ReadContext): ReadPlan {
+  const { plan } = reader;
+  if (
+    plan.fields ||
+    Object.keys(json).every((key) =>
+      plan.args.includes(plan.table.roleOf(key) === 'read' ? plan.table.placeOf(key) : NaN),
+    )
+  )
+    return plan;
+  const { constructorMembers } = model.declaration;
+  const fields = constructorMembers && model.surveyWith((member) => getMember(member, instance)).fields;
+  const declared = plan.bindings.map(({ member }) => member);
+  const shown = fields ? reader.planWith(fields) : reader.planShownBy(instance, declared, new Set(constructorMembers));
+  if (reader.outrunsParser(shown)) context.keepAll();
+  return shown;
+}
+
 /** Checks the members that are present against an instance, and lists the steps that would set them. */
-class Merge extends ObjectRun {
+class Merge {
+  readonly input: ObjectInput;
+  readonly #level: number;
+
   constructor(
     readonly codec: ClassCodec,
     readonly instance: object,
     json: JsonObject,
-    context: ReadContext,
+    readonly context: ReadContext,
     readonly steps: Step[],
+    passedOn?: Leftover[],
   ) {
-    const { model, reader } = codec;
-    const sample = model.probeLike(instance);
-    // What a live instance holds serves for this call only: it may have changed since it was made.
-    const live = (): Sample => model.inspect(instance, new Set(model.declaration.constructorMembers));
-    super(reader, sample ? reader.planWith(sample) : reader.makePlan(live()), json, context);
+    this.#level = context.depth;
+    this.input = new ObjectInput(codec.reader, planFor(codec, instance, json, context), json, context, passedOn);
   }
 
   /** Returns the new values by id, and queues their assignment unless `isCopy`. */
-  stage(isCopy: boolean, passedOn?: Leftover[]): Map<string, unknown> {
-    const { context, instance, plan } = this;
+  stage(isCopy: boolean): Map<string, unknown> {
+    const { context, instance, input } = this;
+    const { plan } = input;
     const values = new Map<string, unknown>();
-    if (!passedOn && this.refuseMetadata()) return values;
+    if (input.refusesMetadata()) return values;
     if (!isCopy) this.#queue(() => runHooks(this.codec.model.declaration, 'onDeserializing', instance, context));
-    this.level = context.enter(this.json);
+    context.enter(input.holder);
 
     const keep = (member: Member, value: unknown): void => {
       if (value === KEEP || value === FAILED) return;
@@ -91,31 +105,25 @@ class Merge extends ObjectRun {
     };
     plan.bindings.forEach(({ member }, index) => {
       const value = member.flatten ? this.#mergeFlattened(index) : this.#mergeMember(index);
-      at(member.flatten ? [] : plan.table.pathOf(index, this.match), context, () => keep(member, value));
+      at(member.flatten ? [] : plan.table.pathOf(index, this.input.match), context, () => keep(member, value));
     });
 
-    const all = this.match.leftovers ?? [];
-    const passes = ({ reason }: Leftover): boolean => !!passedOn && !plan.extension && reason === 'unknown';
-    for (const leftover of all.filter(passes)) passedOn!.push(leftover);
-    const data = settleLeftovers(
-      all.filter((leftover) => !passes(leftover)),
-      plan.leftovers,
-      context,
-    );
-    context.depth = this.level;
+    const data = input.rest();
+    context.depth = this.#level;
     if (isPlainObject(data)) keep(plan.extension!, { ...(getMember(plan.extension!, instance) as object), ...data });
     if (!isCopy) this.#queue(() => runHooks(this.codec.model.declaration, 'onDeserialized', instance, context));
     return values;
   }
 
   #mergeMember(index: number): unknown {
-    const { context, match, plan } = this;
+    const { context } = this;
+    const { match, plan } = this.input;
     const { member, codec } = plan.bindings[index];
     if (match.values[index] === undefined) return KEEP;
     const current = getMember(member, this.instance);
     const target = targetOf(codec, current, match.values[index]);
     if (!target) {
-      const value = this.boundValue(index);
+      const value = this.input.valueOf(member, index);
       // An object literal with no declared type is more likely a group of settings than a dictionary.
       const isLiteral =
         member.typeSource === 'initial' && !member.converter && isPlainObject(current) && isPlainObject(value);
@@ -126,16 +134,16 @@ class Merge extends ObjectRun {
   }
 
   #mergeFlattened(index: number): unknown {
-    const binding = this.plan.bindings[index];
+    const binding = this.input.plan.bindings[index];
     const current = getMember(binding.member, this.instance);
     const target = targetOf(binding.codec, current, {});
-    if (!target) return this.boundValue(index);
-    const share = this.shareFor(binding);
+    if (!target) return this.input.valueOf(binding.member, index);
+    const share = this.input.shareFor(binding);
     if (!share) return KEEP;
-    this.context.path[this.level] = undefined;
+    this.context.path[this.#level] = undefined;
     return this.#tolerating(binding.member, () =>
       this.context.flatly(() =>
-        mergeInto({ ...target, json: share }, current as object, this.context, this.steps, this.match.leftovers),
+        mergeInto({ ...target, json: share }, current as object, this.context, this.steps, this.input.match.leftovers),
       ),
     );
   }
@@ -165,6 +173,41 @@ class Merge extends ObjectRun {
   }
 }
 
+/** Copies an object through its constructor or factory, with new values for some members, by id. */
+function rebuild(
+  { model, reader }: ClassCodec,
+  values: ReadonlyMap<string, unknown>,
+  old: object,
+  context: ReadContext,
+): unknown {
+  const level = context.depth;
+  let taken: ReadonlySet<string> = new Set();
+  const current = (member: Member): unknown => {
+    const value = values.has(member.id) ? values.get(member.id) : getMember(member, old);
+    return value === undefined ? KEEP : value;
+  };
+  const source = {
+    plan: reader.plan,
+    holder: old,
+    valueOf(member: Member, _: number, copy?: object): unknown {
+      context.path[level] = member.name;
+      // A frozen class works out for itself the fields that are not its arguments.
+      return copy && Object.isFrozen(old) && !values.has(member.id) ? KEEP : current(member);
+    },
+    replan(copy: object, args: Arguments): void {
+      source.plan = reader.planShownBy(copy, [], (taken = args.taken));
+    },
+  };
+  const copy = new ObjectRun(model, source, context).read();
+  for (const member of copy === FAILED ? [] : model.membersFor(Object.keys(old))) {
+    const value = current(member);
+    if (taken.has(member.id) || value === KEEP) continue;
+    if (member.extensionData) keepExtensionData(member, copy as object, (value ?? {}) as JsonObject, context);
+    else if (!member.isRead && !member.isAccessor) Reflect.set(copy as object, member.key, value);
+  }
+  return copy;
+}
+
 function mergeInto(
   { codec, json, contentKey, checks }: Target,
   instance: object,
@@ -178,9 +221,8 @@ function mergeInto(
   const problems = context.problems.length;
   if (contentKey !== undefined) context.path[context.enter(json)] = contentKey;
   if (!isCopy) context.references?.adopt(json, instance, codec);
-  const values = new Merge(codec, instance, json, context, steps).stage(isCopy, passedOn);
-  const copy =
-    isCopy && context.problems.length === problems ? new Rebuild(codec, values, instance, context).copy() : KEEP;
+  const values = new Merge(codec, instance, json, context, steps, passedOn).stage(isCopy);
+  const copy = isCopy && context.problems.length === problems ? rebuild(codec, values, instance, context) : KEEP;
   context.depth = depth;
 
   const passes = (value: unknown): boolean => checks.every((check) => check.passes(value, context));
@@ -190,7 +232,8 @@ function mergeInto(
 
 /** Checks `json` against `instance`, and returns the function that applies it, or undoes all if a step fails. */
 export function planPopulating(codec: Codec, instance: object, json: unknown, context: ReadContext): () => void {
-  if (!['class', 'polymorphic', 'validated'].includes(codec.kind)) {
+  const { core, converter } = unwrap(codec);
+  if (converter || (core.kind !== 'class' && core.kind !== 'polymorphic')) {
     throw new JsonModelError('populate: expected an instance of a class that has no converter. Use deserialize.');
   }
   const steps: Step[] = [];

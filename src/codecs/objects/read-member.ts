@@ -4,6 +4,7 @@ import { type Member, getMember, setMember } from '../../model/member.js';
 import type { Codec } from '../codec.js';
 import { FAILED } from '../context.js';
 import type { ReadContext } from '../read-context.js';
+import { isUntyped } from '../unwrap.js';
 
 /** Returned for a member that keeps its initial value. */
 export const KEEP: unique symbol = Symbol.for('classwire.keep');
@@ -15,6 +16,20 @@ export interface ReadBinding {
   readonly segment: PathSegment;
   /** The scalar that goes into the member's field just as it is, where there is one. */
   readonly direct?: 'string' | 'number' | 'boolean' | undefined;
+}
+
+export function directKindOf(given: Codec): ReadBinding['direct'] {
+  const codec = given.kind === 'adapted' ? given.inner : given;
+  if (codec.kind === 'number')
+    return codec.form.value === 'number' && codec.form.schema.type === 'number' ? 'number' : undefined;
+  return codec.kind === 'string' || codec.kind === 'boolean' ? codec.kind : undefined;
+}
+
+/** Whether a member's initial value has a say in reading `json`. A getter is asked for it only then. */
+export function needsInitial({ type, typeSource, isSettable }: Member, json: unknown): boolean {
+  // Babel emits Number for a bigint.
+  const isOpen = typeSource === 'none' || typeSource === 'initial' || (typeSource === 'emitted' && type === Number);
+  return isSettable && json !== undefined && (json === null || isOpen);
 }
 
 /** Whether `json` needs neither its codec nor a guarded assignment. Most members of most objects do not. */
@@ -35,7 +50,7 @@ export function readMember({ member, codec }: ReadBinding, json: unknown, contex
   }
   if (json === null) {
     if (member.keepsNull && !codec.acceptsNull) return null;
-    if (member.required && codec.kind === 'any') return member.onInvalid ? KEEP : context.mismatch('a value', null);
+    if (member.required && isUntyped(codec)) return member.onInvalid ? KEEP : context.mismatch('a value', null);
   }
   if (!member.onInvalid) return codec.read(json, context);
   const { value } = context.attempt(() => codec.read(json, context));

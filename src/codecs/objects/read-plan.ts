@@ -1,18 +1,18 @@
 import { JsonModelError } from '../../errors/model-error.js';
 import type { ClassModel } from '../../model/class-model.js';
+import type { Fields } from '../../model/fields.js';
 import type { Member } from '../../model/member.js';
-import type { Sample } from '../../model/sample.js';
-import type { Resolver } from '../codec.js';
-import { preservesReferences } from '../settings.js';
+import type { Precision } from '../../text/parse.js';
+import { type Resolver, preservesReferences } from '../codec.js';
 import { ExtensionValueCodec } from './extension-value.js';
 import type { LeftoverRules } from './leftovers.js';
 import { NameTable } from './name-table.js';
-import type { ReadBinding } from './read-member.js';
+import { type ReadBinding, directKindOf } from './read-member.js';
 
 /** How a class is used inside a polymorphic hierarchy. */
-export interface Tagging {
-  /** The class is one case of a union, which may well have no members. */
-  readonly isCase?: boolean;
+export interface CaseRole {
+  /** It may well have no members, as one case of a union may. */
+  readonly mayBeEmpty?: boolean;
   /** The tag is written by the hierarchy, so a member of that name is not written again. */
   readonly writesTag?: boolean;
   /** An unknown tag chose the class, so its extension data keeps the tag. */
@@ -23,7 +23,7 @@ export interface Tagging {
 
 /** All that reading a class needs, worked out once. */
 export interface ReadPlan {
-  readonly sample: Sample | undefined;
+  readonly fields: Fields | undefined;
   /** The members that are read, in order. Their indexes are their places in a `Match`. */
   readonly bindings: readonly ReadBinding[];
   /** The index of each constructor argument, or -1 for one that is not read. */
@@ -33,14 +33,21 @@ export interface ReadPlan {
   readonly leftovers: LeftoverRules;
   /** Whether it has no members, and nothing says that this is meant. */
   readonly seemsEmpty: boolean;
+  /** What its members need the parser to keep, once that was asked. */
+  precision: Precision | undefined;
 }
+
+export const noVisibleMembers = (name: string): JsonModelError =>
+  new JsonModelError(
+    `${name} has no visible members, so its properties would be lost. Without useDefineForClassFields a field needs an initialiser or @JsonProperty to be seen. If the class is meant to be empty, say @JsonObject({ members: 'decorated' }).`,
+  );
 
 /** The fields of an F# case. They never depend on the instance at hand, or a missing one would shift the rest. */
 export function positionalMembers(model: ClassModel): Member[] {
   const { constructorMembers: args = [] } = model.declaration;
   const place = ({ id }: Member): number => (args.includes(id) ? args.indexOf(id) : args.length);
   const members = model
-    .membersFrom(model.isDefaultConstructed ? model.tryProbe() : undefined)
+    .membersFrom(model.survey.fields)
     .filter((member) => member.isRead && member.isWritten)
     .sort((a, b) => (a.order === b.order ? place(a) - place(b) : a.order - b.order));
   const reshaped = members.find((member) => member.flatten || member.extensionData || member.path.length > 1);
@@ -55,36 +62,37 @@ export function positionalMembers(model: ClassModel): Member[] {
 export function planReading(
   model: ClassModel,
   resolver: Resolver,
-  tagging: Tagging,
-  sample: Sample | undefined,
+  role: CaseRole,
+  fields: Fields | undefined,
   flatNamesOf: (binding: ReadBinding) => string[],
 ): ReadPlan {
   const { settings } = resolver;
-  const all = model.membersFrom(sample);
+  const all = model.membersFrom(fields);
   const extension = all.find((member) => member.extensionData && member.isRead);
-  const members = tagging.isPositional
+  const members = role.isPositional
     ? positionalMembers(model)
     : all.filter((member) => member.isRead && !member.extensionData);
   const bindings = members.map((member, index) => {
     const codec = resolver.memberCodec(member, 'read');
-    const isField = sample?.hasPlainFields && !member.isAccessor && !member.access;
-    const direct = isField ? (['string', 'number', 'boolean'] as const).find((kind) => kind === codec.kind) : undefined;
-    return { member, codec, segment: tagging.isPositional ? index : member.name, direct };
+    const isField = fields?.arePlain && !member.isAccessor && !member.access;
+    const direct = isField ? directKindOf(codec) : undefined;
+    return { member, codec, segment: role.isPositional ? index : member.name, direct };
   });
 
   const flatNames = bindings.filter(({ member }) => member.flatten).flatMap(flatNamesOf);
   const skipped = all
     .filter((member) => !member.isRead && !member.extensionData && !flatNames.includes(member.path[0]))
     .flatMap(({ path, aliases }) => [path, ...aliases.map((alias) => [...path.slice(0, -1), alias])]);
-  if (model.discriminator !== undefined && !(tagging.keepsTag && extension)) skipped.push([model.discriminator]);
+  if (model.discriminator !== undefined && !(role.keepsTag && extension)) skipped.push([model.discriminator]);
   if (preservesReferences(settings)) skipped.push(['$id']);
   const names = members.map((member, index) =>
-    tagging.isPositional ? { path: [String(index)], aliases: [] } : member.flatten ? { path: [], aliases: [] } : member,
+    role.isPositional ? { path: [String(index)], aliases: [] } : member.flatten ? { path: [], aliases: [] } : member,
   );
   const table = new NameTable(names, skipped, settings.caseInsensitive);
 
   return {
-    sample,
+    fields,
+    precision: undefined,
     bindings,
     args: (model.declaration.constructorMembers ?? []).map((id) => members.findIndex((member) => member.id === id)),
     table,
@@ -96,6 +104,6 @@ export function planReading(
       extension: extension && new ExtensionValueCodec(resolver),
       names: (parents) => [...table.names(parents), ...(parents.length > 0 ? [] : flatNames)],
     },
-    seemsEmpty: all.length === 0 && !tagging.isCase && model.declaration.members !== 'decorated',
+    seemsEmpty: all.length === 0 && !role.mayBeEmpty && model.declaration.members !== 'decorated',
   };
 }

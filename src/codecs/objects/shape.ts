@@ -1,7 +1,7 @@
 import { ClassModel } from '../../model/class-model.js';
 import { AN_OBJECT, checkValue } from '../../model/check-options.js';
 import type { Declaration } from '../../model/declaration.js';
-import { type Infer, type JsonType, type TypeRef, checkType, isDescriptor, unwrap } from '../../model/type-ref.js';
+import { type Infer, type JsonType, type TypeRef, checkType, isDescriptor, resolveType } from '../../model/type-ref.js';
 import { defineType } from '../codec.js';
 import { ClassCodec } from './class-codec.js';
 
@@ -60,7 +60,7 @@ export function shape<const M extends Readonly<Record<string, TypeRef>>>(members
   const entries = Object.entries(members).map(([key, type]) => [key, checkType(`shape, ${key}`, type)] as const);
   return defineType('shape', entries, (resolver) => {
     const declared = entries.map(([key, given]) => {
-      const type = unwrap(`shape, ${key}`, given);
+      const type = resolveType(`shape, ${key}`, given);
       return [key, { key, rules: { type, required: !(isDescriptor(type) && type.kind === 'optional') } }] as const;
     });
     const declaration: Declaration = {
@@ -69,6 +69,7 @@ export function shape<const M extends Readonly<Record<string, TypeRef>>>(members
       members: 'decorated',
       isShape: true,
       hooks: [],
+      overridden: [],
       declared: new Map(declared),
     };
     return new ClassCodec(new ClassModel(declaration, resolver.settings), resolver);

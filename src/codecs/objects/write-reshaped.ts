@@ -1,17 +1,16 @@
-import type { ClassModel } from '../../model/class-model.js';
 import type { Member } from '../../model/member.js';
+import { foldCase } from '../../model/naming.js';
 import { classOf } from '../../model/type-ref.js';
-import type { Codec, Resolver } from '../codec.js';
+import { type Codec, type CodecSettings, preservesReferences } from '../codec.js';
 import { FAILED } from '../context.js';
-import { isPlainObject } from '../json-kinds.js';
-import type { JsonObject } from '../read-context.js';
+import { type JsonObject, isPlainObject } from '../json-kinds.js';
+import { METADATA_NAMES, reservedName } from '../references/container.js';
+import { isUntyped } from '../unwrap.js';
 import type { WriteContext } from '../write-context.js';
 import { ExtensionValueCodec } from './extension-value.js';
 import { flattened, nameClash } from './flatten.js';
-import type { Tagging } from './read-plan.js';
-import { writeExtension } from './write-extension.js';
-import { type WriteBinding, isPresent, memberValue, writeMember } from './write-member.js';
-import type { WritePlan } from './write-plan.js';
+import type { ObjectWriter } from './object-writer.js';
+import { type WriteBinding, type WritePlan, isPresent, memberValue, writeMember } from './write-plan.js';
 
 /** What the classes that are flattened into one object hand to the outermost, which writes the extension data last. */
 export interface Sharing {
@@ -19,18 +18,8 @@ export interface Sharing {
   readonly extensions: JsonObject[];
 }
 
-/** What this file needs of an `ObjectWriter`. */
-interface Writer {
-  readonly model: ClassModel;
-  readonly resolver: Resolver;
-  readonly tagging: Tagging;
-  write(value: object, context: WriteContext, target: JsonObject, sharing: Sharing): JsonObject;
-}
-
-type Writable = Codec & { canWrite(value: object): boolean; writerFor(value: object): Writer };
-
 function flatten(
-  { resolver }: Writer,
+  { resolver }: ObjectWriter,
   { member, codec }: WriteBinding,
   owner: object,
   context: WriteContext,
@@ -38,8 +27,10 @@ function flatten(
 ): JsonObject {
   const value = memberValue(member, owner, context);
   if (!isPresent(member, value ?? undefined, owner, context)) return {};
-  const isUntyped = codec.kind === 'any' && typeof value === 'object';
-  const child = flattened<Writable>(member, isUntyped ? resolver.codecFor(classOf(value as object)) : codec);
+  const child = flattened(
+    member,
+    isUntyped(codec) && typeof value === 'object' ? resolver.codecFor(classOf(value as object)) : codec,
+  );
   if (typeof value !== 'object' || !child.canWrite(value!)) {
     context.mismatch(child.expected, value);
     return {};
@@ -61,7 +52,7 @@ function extensionDataOf(extension: Member, owner: object, context: WriteContext
 
 /** Writes members that have paths, are flattened, or have names that plain assignment would misplace. */
 export function fillReshaped(
-  writer: Writer,
+  writer: ObjectWriter,
   plan: WritePlan,
   value: object,
   target: JsonObject,
@@ -103,9 +94,55 @@ export function fillReshaped(
   for (const member of plan.members) sharing.members.push(member);
   if (plan.extension) sharing.extensions.push(...extensionDataOf(plan.extension, value, context));
   for (const data of outer ? [] : sharing.extensions) {
-    const { resolver, tagging, model } = writer;
-    const discriminator = tagging.writesTag ? model.discriminator : undefined;
+    const { resolver, role, model } = writer;
+    const discriminator = role.writesTag ? model.discriminator : undefined;
     const rules = { settings: resolver.settings, codec: new ExtensionValueCodec(resolver), discriminator };
     writeExtension(data, target, sharing.members, rules, context);
+  }
+}
+
+export interface ExtensionRules {
+  readonly settings: CodecSettings;
+  readonly codec: Codec;
+  /** The tag's name, where the hierarchy writes it. */
+  readonly discriminator: string | undefined;
+}
+
+/** Writes unknown properties beside the members, and beside those on a `path` in the objects that they share. */
+export function writeExtension(
+  data: JsonObject,
+  target: JsonObject,
+  members: readonly Member[],
+  rules: ExtensionRules,
+  context: WriteContext,
+  depth: number = 0,
+): void {
+  const { settings } = rules;
+  const fold = settings.caseInsensitive ? foldCase : String;
+  const level = context.depth - 1;
+  const owners = new Map<string, Member[]>();
+  for (const member of members.filter((member) => !member.extensionData && !member.flatten)) {
+    const names = depth === member.path.length - 1 ? [member.name, ...member.aliases] : [member.path[depth]];
+    for (const name of names.map(fold)) owners.set(name, [...(owners.get(name) ?? []), member]);
+  }
+
+  for (const [key, value] of Object.entries(data)) {
+    if (value === undefined || (depth === 0 && key === rules.discriminator)) continue;
+    context.path[level] = key;
+    const claimants = owners.get(fold(key)) ?? [];
+    const nested = claimants.filter((member) => member.path.length > depth + 1);
+    if (nested.length > 0 && isPlainObject(value)) {
+      const name = nested[0].path[depth];
+      if (!Object.hasOwn(target, name)) context.put(target, name, {});
+      context.enter(value);
+      writeExtension(value, target[name] as JsonObject, nested, rules, context, depth + 1);
+      context.depth = level + 1;
+    } else if (depth === 0 && preservesReferences(settings) && METADATA_NAMES.includes(key)) {
+      reservedName(context);
+    } else if (Object.hasOwn(target, key) || claimants.some((member) => member.isWritten)) {
+      context.fail('duplicate-property', 'the extension data has the key of a member. Set the member instead.');
+    } else if (claimants.length === 0) {
+      context.put(target, key, rules.codec.write(value, context));
+    }
   }
 }

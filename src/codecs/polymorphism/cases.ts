@@ -1,14 +1,14 @@
-import { describe, listOf, nameOf } from '../../errors/wording.js';
-import { ClassModel } from '../../model/class-model.js';
 import { JsonModelError } from '../../errors/model-error.js';
-import { declarationOf } from '../../model/declaration.js';
+import { describe, listOf, nameOf } from '../../errors/wording.js';
+import { modelOf } from '../../model/class-model.js';
+import type { Overrides } from '../../model/declaration.js';
 import type { PolymorphismContract } from '../../model/hierarchy.js';
 import type { Tag } from '../../model/rules.js';
-import type { Class, TypeRef } from '../../model/type-ref.js';
+import type { Class } from '../../model/type-ref.js';
 import type { Resolver } from '../codec.js';
 import type { Context, Failed } from '../context.js';
 import { ClassCodec } from '../objects/class-codec.js';
-import type { Tagging } from '../objects/read-plan.js';
+import type { CaseRole } from '../objects/read-plan.js';
 import { unboxed } from '../scalars/literal.js';
 
 export interface Case {
@@ -32,26 +32,22 @@ export class Cases {
     readonly type: Class,
     readonly contract: PolymorphismContract,
     resolver: Resolver,
-    overrides?: Readonly<Record<string, TypeRef>>,
+    overrides?: Overrides,
   ) {
     const { style, discriminator, derivedTypes, isBase, fallback } = contract;
-    const codecOf = (of: Class, tagging: Tagging): ClassCodec => {
+    const codecOf = (of: Class, role: CaseRole): ClassCodec => {
       if (of !== type && resolver.converterOf(of)?.[0] !== resolver.converterOf(type)?.[0]) {
         throw new JsonModelError(
           `${nameOf(of)} has a converter, so it cannot carry a tag. Put one on ${nameOf(type)}.`,
         );
       }
-      const model = new ClassModel(
-        declarationOf(of, overrides),
-        resolver.settings,
-        style === 'internal' ? discriminator : undefined,
-      );
-      return new ClassCodec(model, resolver, { ...tagging, isCase: true });
+      const model = modelOf(of, resolver.settings, overrides, style === 'internal' ? discriminator : undefined);
+      return new ClassCodec(model, resolver, { ...role, mayBeEmpty: true });
     };
 
     for (const { type: of, tag } of derivedTypes) {
-      const tagging = { writesTag: true, isPositional: style === 'fsharp' && tag !== undefined };
-      const entry = { tag, codec: this.byPrototype.get(of.prototype)?.codec ?? codecOf(of, tagging) };
+      const role = { writesTag: true, isPositional: style === 'fsharp' && tag !== undefined };
+      const entry = { tag, codec: this.byPrototype.get(of.prototype)?.codec ?? codecOf(of, role) };
       if (tag !== undefined) this.byTag.set(style === 'external' ? String(tag) : tag, entry);
       if (!this.byPrototype.has(of.prototype)) this.byPrototype.set(of.prototype, entry);
     }

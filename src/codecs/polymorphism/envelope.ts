@@ -1,8 +1,8 @@
 import { foldCase } from '../../model/naming.js';
+import type { CodecSettings } from '../codec.js';
 import { FAILED } from '../context.js';
-import { isJsonObject, isPlainObject } from '../json-kinds.js';
-import type { JsonObject, ReadContext, Slot } from '../read-context.js';
-import type { CodecSettings } from '../settings.js';
+import { type JsonObject, isJsonObject, isPlainObject } from '../json-kinds.js';
+import type { ReadContext, Slot } from '../read-context.js';
 import type { WriteContext } from '../write-context.js';
 import type { Case, Cases } from './cases.js';
 
@@ -32,7 +32,7 @@ export function partsOf(json: JsonObject, cases: Cases, settings: CodecSettings)
   const [key] = keys;
   if (keys.length !== 1) return {};
   // An untagged object may have a single member too.
-  const bare = cases.untagged?.codec.reader.plan.table;
+  const bare = cases.untagged?.codec.reader.likelyPlan.table;
   const isMember =
     bare && (!isJsonObject(json[key]) || (bare.roleOf(key) && !(cases.contract.isBase && cases.byTag.has(key))));
   return isMember ? {} : { tag: key, tagKey: key, contentKey: key };
@@ -70,7 +70,7 @@ export function readEnvelope(
     const isLost =
       content === undefined &&
       ok &&
-      Object.keys(json).some((key) => codec.reader.plan.table.roleOf(key) === 'read' && key !== tagKey);
+      Object.keys(json).some((key) => key !== tagKey && codec.reader.likelyPlan.table.roleOf(key) === 'read');
     value = isLost
       ? context.fail(
           'required',

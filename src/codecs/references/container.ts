@@ -1,8 +1,7 @@
-import { type Codec } from '../codec.js';
+import { type CodecBase, type CodecSettings, preservesReferences } from '../codec.js';
 import type { Context, Failed } from '../context.js';
-import { isPlainObject } from '../json-kinds.js';
-import type { JsonObject, ReadContext, Referable, Slot } from '../read-context.js';
-import { type CodecSettings, preservesReferences } from '../settings.js';
+import { type JsonObject, isPlainObject } from '../json-kinds.js';
+import type { ReadContext, Referable, Slot } from '../read-context.js';
 import type { WriteContext } from '../write-context.js';
 
 export const METADATA_NAMES: readonly string[] = ['$id', '$ref', '$values'];
@@ -19,8 +18,7 @@ export function reservedName(context: Context): Failed {
 }
 
 /** What classes and collections share: their values have an identity, so they can repeat or form a cycle. */
-export abstract class ContainerCodec implements Codec, Referable {
-  abstract readonly kind: string;
+export abstract class ContainerCodec implements CodecBase {
   abstract readonly expected: string;
   readonly acceptsNull: boolean;
   /** Whether values get an `$id` on writing. */
@@ -34,7 +32,7 @@ export abstract class ContainerCodec implements Codec, Referable {
     this.isTracked = isTracked;
   }
 
-  read(json: unknown, context: ReadContext): unknown {
+  read(this: Referable, json: unknown, context: ReadContext): unknown {
     if (typeof json !== 'object' || json === null) return this.refuse(json, context);
     const { references } = context;
     return references && isPlainObject(json) ? references.read(json, this, context) : this.bind(json, context);
@@ -54,13 +52,15 @@ export abstract class ContainerCodec implements Codec, Referable {
       : context.cycle(level);
   }
 
-  protected refuse(value: unknown, context: Context): null | Failed {
+  refuse(value: unknown, context: Context): null | Failed {
     return value === null && this.acceptsNull ? null : context.mismatch(this.expected, value);
   }
 
   abstract canWrite(value: object): boolean;
+  /** Reads a container that is known not to be a `$ref`. It fills the slot's value if there already is one. */
   abstract bind(json: object, context: ReadContext, slot?: Slot): unknown;
   /** `target` is given when the value has an `$id`, and holds it already. */
   abstract unbind(value: object, context: WriteContext, target?: JsonObject): unknown;
+  /** Whether a value that `source` read may also stand here. Unless `isWhole`, it is still being read. */
   abstract accepts(value: object, source: Referable, context: ReadContext, isWhole: boolean): boolean;
 }

@@ -1,6 +1,9 @@
 import type { PathSegment } from '../../errors/path.js';
-import { isPlainObject } from '../json-kinds.js';
-import type { JsonObject } from '../read-context.js';
+import type { Codec } from '../codec.js';
+import { type JsonObject, isPlainObject } from '../json-kinds.js';
+import { partsOf } from '../polymorphism/envelope.js';
+import type { Referable } from '../read-context.js';
+import { isScalar, unwrap } from '../unwrap.js';
 
 /** A container in the document, with the way back to the root. */
 export interface Place {
@@ -40,4 +43,49 @@ export function pathTo(place: Place): PathSegment[] {
   const path: PathSegment[] = [];
   for (; place.parent; place = place.parent) path.push(place.key!);
   return path.reverse();
+}
+
+/** The codec that reads what `json` has under `key`, or undefined where that cannot be told or the model ignores it. */
+function childOf(codec: Codec, json: JsonObject, key: PathSegment): Codec | undefined {
+  const { core } = unwrap(codec);
+  if (isScalar(core)) return undefined;
+  switch (core.kind) {
+    case 'list':
+      return key === '$values' ? core : core.element;
+    case 'tuple':
+      return core.elements[key as number];
+    case 'dictionary':
+      return core.value;
+    case 'class': {
+      const { table, bindings } = core.reader.plan;
+      return bindings[table.placeOf(String(key))]?.codec;
+    }
+    case 'polymorphic': {
+      const { tag, contentKey } = partsOf(json, core.cases, core.settings);
+      const chosen = core.cases.find(tag)?.codec;
+      if (contentKey === undefined) return chosen && childOf(chosen, json, key);
+      return key === contentKey ? chosen : undefined;
+    }
+    case 'oneOf':
+    case 'any':
+    case 'unknown':
+    case 'unsupported':
+    case 'toJSON':
+    case 'custom':
+      return undefined;
+    default:
+      return core satisfies never;
+  }
+}
+
+/** The codec that will read the container at a place in the document, where that can be told. */
+export function codecAt(place: Place, root: Codec): Referable | undefined {
+  const way: Place[] = [];
+  for (let step = place; step.parent; step = step.parent) way.push(step);
+  const codec = way.reduceRight<Codec | undefined>(
+    (outer, { parent, key }) => outer && childOf(outer, parent!.json as JsonObject, key!),
+    root,
+  );
+  const core = codec && unwrap(codec).core;
+  return core && 'bind' in core ? core : undefined;
 }

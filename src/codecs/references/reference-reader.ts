@@ -1,16 +1,9 @@
 import { describe, quote } from '../../errors/wording.js';
 import type { Codec } from '../codec.js';
 import { FAILED } from '../context.js';
-import {
-  type JsonObject,
-  type ReadContext,
-  type Referable,
-  type References,
-  type Slot,
-  twins,
-} from '../read-context.js';
-import { type Place, indexIds, pathTo } from './id-index.js';
-import { codecAt } from './place-codec.js';
+import type { JsonObject } from '../json-kinds.js';
+import { type ReadContext, type Referable, type References, type Slot, typedOriginals } from '../read-context.js';
+import { type Place, codecAt, indexIds, pathTo } from './id-index.js';
 
 interface Entry extends Slot {
   /** Undefined once a stream has moved past it. */
@@ -133,7 +126,7 @@ export class ReferenceReader implements References {
     if (value === FAILED) return value;
     entry.value = value as object;
     const copy = this.copies.size > 0 && this.copies.get(entry.json!.$id as string);
-    if (copy) twins.set(copy, { value: entry.value, codec: entry.codec });
+    if (copy) typedOriginals.set(copy, { value: entry.value, codec: entry.codec });
     return value;
   }
 
@@ -143,9 +136,10 @@ export class ReferenceReader implements References {
     if (places.length === 0) return context.fail('reference', `no object has the $id ${quote(id)} that $ref names.`);
     const [place] = places;
     const own = this.rootCodec && !this.lookUp ? codecAt(place, this.rootCodec) : undefined;
-    const entry = this.#add(id, place.json as JsonObject, own && 'bind' in own ? (own as Codec & Referable) : codec);
+    const entry = this.#add(id, place.json as JsonObject, own ?? codec);
     entry.place = place;
-    if (this.#borrowed > MOST_BORROWED_LEVELS) entry.value = entry.codec.shell?.(entry.json!, context);
+    if (this.#borrowed > MOST_BORROWED_LEVELS && 'shell' in entry.codec)
+      entry.value = entry.codec.shell(entry.json!, context);
     if (entry.value !== undefined) {
       entry.state = 'waiting';
       this.#waiting.push(entry);

@@ -1,23 +1,26 @@
 import { clip } from '../../errors/wording.js';
 import type { JsonType } from '../../model/type-ref.js';
-import { type Codec, defineType } from '../codec.js';
+import { type CodecSettings, defineType } from '../codec.js';
 import { type Context, FAILED, type Failed } from '../context.js';
-import type { CodecSettings } from '../settings.js';
 import type { WriteContext } from '../write-context.js';
-import { numberText, wholeText } from './number-text.js';
+import { type NumberForm, NumericCodec, numberText, wholeText } from './number.js';
 
 const NOT_PLAIN = /[.eE]/;
 
-export class BigIntCodec implements Codec {
-  readonly kind = 'bigint';
+export class BigIntCodec extends NumericCodec {
   readonly expected = 'a whole number';
-  readonly acceptsNull = false;
-  readonly scalar = 'number';
 
-  constructor(
-    readonly settings: CodecSettings,
-    readonly range?: readonly [min: bigint, max: bigint],
-  ) {}
+  constructor(settings: CodecSettings, range?: NumberForm['range']) {
+    // Most validators hold bounds as doubles, which cannot tell the ends of a `long` from their neighbours.
+    const schema = { type: 'integer', ...(range && { format: 'int64' }) } as const;
+    super(settings, {
+      words: `integer (${range ? 'int64' : 'any size'})`,
+      schema,
+      value: 'bigint',
+      range,
+      readsStrings: true,
+    });
+  }
 
   read(json: unknown, context: Context): unknown {
     if (typeof json === 'bigint') return this.#inRange(json, context);
@@ -43,7 +46,7 @@ export class BigIntCodec implements Codec {
   }
 
   #inRange(value: bigint, context: Context): bigint | Failed {
-    const { range } = this;
+    const { range } = this.form;
     if (!range || (value >= range[0] && value <= range[1])) return value;
     const found = `found ${clip(String(value))}. Declare BigInt to accept it.`;
     return context.fail('range', `expected a whole number from ${range[0]} to ${range[1]}, ${found}`);

@@ -1,24 +1,22 @@
 import { quote } from '../../errors/wording.js';
 import type { JsonType } from '../../model/type-ref.js';
 import { JsonNumber, isJsonNumber, isNumberText } from '../../values/json-number.js';
-import { type Codec, defineType } from '../codec.js';
+import { type CodecSettings, defineType } from '../codec.js';
 import { type Context, FAILED } from '../context.js';
-import type { CodecSettings } from '../settings.js';
 import type { WriteContext } from '../write-context.js';
-import { numberText } from './number-text.js';
+import { NumericCodec, numberText } from './number.js';
 
 /** A number kept as its digits: in a string, or in a `JsonNumber` when `isBoxed`. */
-export class DecimalCodec implements Codec {
-  readonly kind = 'decimal';
+export class DecimalCodec extends NumericCodec {
   readonly expected = 'a number';
-  readonly acceptsNull = false;
-  readonly scalar = 'number';
   readonly precision = 'digits';
 
   constructor(
-    readonly settings: CodecSettings,
+    settings: CodecSettings,
     readonly isBoxed: boolean,
-  ) {}
+  ) {
+    super(settings, { words: 'number (exact)', schema: { type: 'number' }, readsStrings: true });
+  }
 
   read(json: unknown, context: Context): unknown {
     const isNumber = Number.isFinite(json) || typeof json === 'bigint';

@@ -1,23 +1,22 @@
 import { clip } from '../../errors/wording.js';
 import type { JsonType } from '../../model/type-ref.js';
-import { type Codec, defineType } from '../codec.js';
+import { type CodecSettings, defineType } from '../codec.js';
 import { type Context, FAILED } from '../context.js';
-import type { CodecSettings } from '../settings.js';
 import { isDate } from './date.js';
-import { numberText } from './number-text.js';
+import { NumericCodec, numberText } from './number.js';
 
-export class EpochCodec implements Codec {
-  readonly kind = 'epoch';
-  readonly acceptsNull = false;
-  readonly scalar = 'number';
+export class EpochCodec extends NumericCodec {
   readonly expected: string;
 
   /** `unit` is in milliseconds. */
   constructor(
-    readonly settings: CodecSettings,
+    settings: CodecSettings,
     readonly unit: 1 | 1000,
   ) {
-    this.expected = `a number of ${unit === 1 ? 'milliseconds' : 'seconds'} since 1970`;
+    const since = `${unit === 1 ? 'milliseconds' : 'seconds'} since 1970`;
+    const schema = { type: 'number', minimum: -8.64e15 / unit, maximum: 8.64e15 / unit } as const;
+    super(settings, { words: `number (${since})`, schema, isWrittenWhole: unit === 1 });
+    this.expected = `a number of ${since}`;
   }
 
   holds(value: unknown): value is Date {

@@ -2,22 +2,31 @@ import { JsonModelError } from '../../errors/model-error.js';
 import { clip } from '../../errors/wording.js';
 import { type Check, checkOptions } from '../../model/check-options.js';
 import type { JsonType } from '../../model/type-ref.js';
-import { type Codec, defineType } from '../codec.js';
+import { type CodecSettings, defineType } from '../codec.js';
 import { type Context, FAILED } from '../context.js';
-import type { CodecSettings } from '../settings.js';
-import { numberText, wholeText } from './number-text.js';
+import { NumericCodec, numberText, wholeText } from './number.js';
 
-export class IntegerCodec implements Codec {
-  readonly kind = 'integer';
+function wordsFor(min: number, max: number): string {
+  if (min === -(2 ** 31) && max === 2 ** 31 - 1) return 'integer (int32)';
+  const from = min > Number.MIN_SAFE_INTEGER ? ` from ${min}` : '';
+  return `integer${from}${max < Number.MAX_SAFE_INTEGER ? ` up to ${max}` : ''}`;
+}
+
+export class IntegerCodec extends NumericCodec {
   readonly expected = 'a whole number';
-  readonly acceptsNull = false;
-  readonly scalar = 'number';
 
   constructor(
-    readonly settings: CodecSettings,
+    settings: CodecSettings,
     readonly min: number,
     readonly max: number,
-  ) {}
+  ) {
+    const format = min >= -(2 ** 31) && max < 2 ** 31 ? 'int32' : 'int64';
+    super(settings, {
+      words: wordsFor(min, max),
+      schema: { type: 'integer', format, minimum: min, maximum: max },
+      value: 'number',
+    });
+  }
 
   read(json: unknown, context: Context): unknown {
     if (typeof json === 'number') return this.#check(json, json, context);

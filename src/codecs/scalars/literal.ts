@@ -2,22 +2,22 @@ import { describe } from '../../errors/wording.js';
 import { checkValue } from '../../model/check-options.js';
 import type { JsonType } from '../../model/type-ref.js';
 import { isJsonNumber, toExactNumber } from '../../values/json-number.js';
-import { type Codec, defineType } from '../codec.js';
+import { type CodecBase, defineType } from '../codec.js';
 import type { Context } from '../context.js';
 
 /** The exact parser keeps `1.0` as a `JsonNumber`, where the native one gives 1. */
 export const unboxed = (json: unknown): unknown => (isJsonNumber(json) ? (toExactNumber(json.text) ?? json) : json);
 
-export class LiteralCodec implements Codec {
+export class LiteralCodec implements CodecBase {
   readonly kind = 'literal';
   readonly expected: string;
   readonly acceptsNull: boolean;
-  readonly scalar: Codec['scalar'];
+  readonly scalar: CodecBase['scalar'];
 
   constructor(readonly value: string | number | boolean | null) {
     this.expected = JSON.stringify(value);
     this.acceptsNull = value === null;
-    this.scalar = value === null ? undefined : (typeof value as Codec['scalar']);
+    this.scalar = value === null ? undefined : (typeof value as CodecBase['scalar']);
   }
 
   read(json: unknown, context: Context): unknown {

@@ -1,23 +1,78 @@
-import { clip } from '../../errors/wording.js';
+import { clip, numberTooLong, quote } from '../../errors/wording.js';
 import type { JsonType } from '../../model/type-ref.js';
-import { toExactNumber } from '../../values/json-number.js';
-import { type Codec, defineType } from '../codec.js';
+import { isJsonNumber, isNumberText, toExactNumber, wholeDigits } from '../../values/json-number.js';
+import { type CodecBase, type CodecSettings, defineType } from '../codec.js';
 import { type Context, FAILED, type Failed } from '../context.js';
-import type { CodecSettings } from '../settings.js';
-import { numberText } from './number-text.js';
+import type { WriteContext } from '../write-context.js';
 
-export const FLOAT_NAMES: readonly unknown[] = ['NaN', 'Infinity', '-Infinity'];
+/** What schemas, docs, `createDefault` and generated code need to know of a type that is a number on the wire. */
+export interface NumberForm {
+  /** For docs, such as `integer (int32)`. */
+  readonly words: string;
+  readonly schema: {
+    readonly type: 'number' | 'integer';
+    readonly format?: string;
+    readonly minimum?: number;
+    readonly maximum?: number;
+  };
+  /** What holds it in JavaScript, where that is the number itself. */
+  readonly value?: 'number' | 'bigint';
+  readonly range?: readonly [min: bigint, max: bigint] | undefined;
+  /** Whether it is read from a string whatever the options say. */
+  readonly readsStrings?: true;
+  readonly isWrittenWhole?: boolean;
+  readonly hasNamedFloats?: boolean;
+}
 
-export class NumberCodec implements Codec {
+/** Any type that is a number on the wire. */
+export abstract class NumericCodec implements CodecBase {
   readonly kind = 'number';
-  readonly expected = 'a number';
   readonly acceptsNull = false;
   readonly scalar = 'number';
+  abstract readonly expected: string;
 
   constructor(
     readonly settings: CodecSettings,
-    readonly rounds: boolean = false,
+    readonly form: NumberForm,
   ) {}
+
+  abstract read(json: unknown, context: Context): unknown;
+  abstract write(value: unknown, context: WriteContext): unknown;
+}
+
+/** The digits of a number that arrived as a `JsonNumber` or, where `fromStrings` allows it, as a string. */
+export function numberText(json: unknown, expected: string, fromStrings: boolean, context: Context): string | Failed {
+  if (isJsonNumber(json)) return json.text;
+  if (typeof json !== 'string') return context.mismatch(expected, json);
+  const isNumber = isNumberText(json);
+  if (!fromStrings) return context.mismatch(expected, json, isNumber ? ' Set numbersFromStrings to accept it.' : '');
+  if (!isNumber)
+    return context.fail('format', `expected ${expected}, found ${quote(json)}, which is not a JSON number.`);
+  const { maxNumberLength } = context.limits;
+  return json.length > maxNumberLength ? context.stop(numberTooLong(maxNumberLength)) : json;
+}
+
+/**
+ * The digits of a number if it is whole. The native parser cannot see a fraction that is too small for a double, so for a
+ * short number this does not either, and the two parsers agree.
+ */
+export function wholeText(text: string): string | undefined {
+  const near = Number(text);
+  return Math.abs(near) < 1e15 ? (Number.isInteger(near) ? String(near) : undefined) : wholeDigits(text);
+}
+
+export const FLOAT_NAMES: readonly unknown[] = ['NaN', 'Infinity', '-Infinity'];
+
+export class NumberCodec extends NumericCodec {
+  readonly expected = 'a number';
+
+  constructor(
+    settings: CodecSettings,
+    readonly rounds: boolean = false,
+  ) {
+    const schema = { type: 'number', ...(rounds && { format: 'double' }) } as const;
+    super(settings, { words: 'number', schema, value: 'number', hasNamedFloats: settings.namedFloats });
+  }
 
   read(json: unknown, context: Context): unknown {
     if (typeof json === 'number') {

@@ -1,7 +1,27 @@
 import { describe, quote } from '../../errors/wording.js';
-import type { Codec } from '../codec.js';
+import type { CodecBase } from '../codec.js';
 import type { Context } from '../context.js';
 import { unboxed } from './literal.js';
+
+export interface PrimitiveCodec extends CodecBase {
+  readonly kind: 'string' | 'boolean';
+}
+
+function primitive(
+  kind: 'string' | 'boolean',
+  expected: string,
+  check: (value: unknown, context: Context) => unknown,
+): PrimitiveCodec {
+  return { kind, expected, acceptsNull: false, scalar: kind, read: check, write: check };
+}
+
+export const stringCodec: PrimitiveCodec = primitive('string', 'a string', (value, context) =>
+  typeof value === 'string' ? value : context.mismatch(stringCodec.expected, value),
+);
+
+export const booleanCodec: PrimitiveCodec = primitive('boolean', 'true or false', (value, context) =>
+  typeof value === 'boolean' ? value : context.mismatch(booleanCodec.expected, value),
+);
 
 export interface TextRules<T> {
   /** Completes "expected …", with an example. */
@@ -18,7 +38,7 @@ export interface TextRules<T> {
 }
 
 /** Any type that is a string of some form on the wire. */
-export class TextCodec<T = unknown> implements Codec {
+export class TextCodec<T = unknown> implements CodecBase {
   readonly acceptsNull = false;
   readonly scalar = 'string';
   readonly expected: string;

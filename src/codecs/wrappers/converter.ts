@@ -3,7 +3,7 @@ import { describe, nameOf } from '../../errors/wording.js';
 import { A_FUNCTION, checkOptions } from '../../model/check-options.js';
 import type { Converter } from '../../model/rules.js';
 import { type Class, type Infer, type TypeRef, checkType } from '../../model/type-ref.js';
-import { type Codec, type Resolver, defineType } from '../codec.js';
+import { type Codec, type CodecBase, type Resolver, defineType } from '../codec.js';
 import { FAILED, refusePromise } from '../context.js';
 import type { ReadContext } from '../read-context.js';
 import type { WriteContext } from '../write-context.js';
@@ -32,10 +32,10 @@ export interface Replaced {
 
 export interface ConverterDescriptor extends Converter {
   readonly wire: TypeRef;
-  replace(wire: Codec, replaced: Replaced): Codec;
+  replace(wire: Codec, replaced: Replaced, resolver: Resolver): Codec;
 }
 
-export class ConverterCodec implements Codec {
+export class ConverterCodec implements CodecBase {
   readonly kind = 'converter';
   /** What serves a direction that has no function. */
   readonly otherwise: Codec;
@@ -60,7 +60,7 @@ export class ConverterCodec implements Codec {
     return this.#source.acceptsNull;
   }
 
-  get scalar(): Codec['scalar'] {
+  get scalar(): CodecBase['scalar'] {
     return this.#source.scalar;
   }
 

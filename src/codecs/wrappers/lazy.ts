@@ -1,9 +1,9 @@
-import type { Codec } from '../codec.js';
+import type { Codec, CodecBase } from '../codec.js';
 import type { ReadContext } from '../read-context.js';
 import type { WriteContext } from '../write-context.js';
 
 /** Stands for a codec that is still being built, inside a type that contains itself. */
-export class LazyCodec implements Codec {
+export class LazyCodec implements CodecBase {
   readonly kind = 'lazy';
   readonly expected = 'the enclosing type';
   /** Set once the type is built. */

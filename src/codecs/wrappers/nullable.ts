@@ -1,9 +1,9 @@
 import { type Infer, type JsonType, type TypeRef, checkType } from '../../model/type-ref.js';
-import { type Codec, defineType } from '../codec.js';
+import { type Codec, type CodecBase, defineType } from '../codec.js';
 import type { ReadContext } from '../read-context.js';
 import type { WriteContext } from '../write-context.js';
 
-export class NullableCodec implements Codec {
+export class NullableCodec implements CodecBase {
   readonly kind = 'nullable';
   readonly acceptsNull = true;
 

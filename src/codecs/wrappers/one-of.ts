@@ -3,13 +3,12 @@ import { JsonModelError } from '../../errors/model-error.js';
 import { clipPath, formatPath } from '../../errors/path.js';
 import { describe, listOf } from '../../errors/wording.js';
 import { type Infer, type JsonType, type TypeRef, checkType, classOf } from '../../model/type-ref.js';
-import { type Codec, defineType } from '../codec.js';
+import { type Codec, type CodecBase, defineType } from '../codec.js';
 import type { Context } from '../context.js';
-import { isPlainObject } from '../json-kinds.js';
-import type { ClassCodec } from '../objects/class-codec.js';
+import { type JsonObject, isPlainObject } from '../json-kinds.js';
 import type { ReadBinding } from '../objects/read-member.js';
-import type { JsonObject, ReadContext } from '../read-context.js';
-import { type LiteralCodec, unboxed } from '../scalars/literal.js';
+import type { ReadContext } from '../read-context.js';
+import { unboxed } from '../scalars/literal.js';
 import type { WriteContext } from '../write-context.js';
 
 /** How many unions a run has tried, against how many of those tries are part of its result. */
@@ -26,16 +25,16 @@ const CLOSEST = ' The closest, ';
 /** The `literal` member that shows, before anything is converted, that the object is not of this branch. */
 function conflictOf(branch: Codec, value: unknown, side: 'name' | 'key'): ReadBinding | undefined {
   if (branch.kind !== 'class' || !isPlainObject(value)) return undefined;
-  const { model, reader } = branch as ClassCodec;
+  const { model, reader } = branch;
   if (side === 'key' && !model.declaration.isShape) return undefined;
   return reader.plan.bindings.find(({ member, codec }) => {
     if (codec.kind !== 'literal' || member.onInvalid || member.path.length > 1) return false;
     const found = Object.hasOwn(value, member[side]) ? unboxed(value[member[side]]) : undefined;
-    return found !== undefined && found !== null && found !== (codec as LiteralCodec).value;
+    return found !== undefined && found !== null && found !== codec.value;
   });
 }
 
-export class OneOfCodec implements Codec {
+export class OneOfCodec implements CodecBase {
   readonly kind = 'oneOf';
 
   constructor(readonly branches: readonly Codec[]) {}
@@ -48,7 +47,7 @@ export class OneOfCodec implements Codec {
     return this.branches.some((branch) => branch.kind !== 'lazy' && branch.acceptsNull);
   }
 
-  get scalar(): Codec['scalar'] {
+  get scalar(): CodecBase['scalar'] {
     return this.branches.every((branch) => branch.scalar) ? 'mixed' : undefined;
   }
 
@@ -77,7 +76,7 @@ export class OneOfCodec implements Codec {
     const likely = this.branches.filter((branch) => !conflictOf(branch, input, side));
     // An instance would also fit the branch of its base class, and lose members there.
     const isOwnClass = (branch: Codec): boolean =>
-      !!branch.holds?.(input) && classOf(input as object) === (branch as ClassCodec).type;
+      'type' in branch && branch.holds(input) && classOf(input as object) === branch.type;
     if (side === 'key') likely.sort((a, b) => +isOwnClass(b) - +isOwnClass(a));
     const failures: [Codec, readonly Problem[]][] = [];
     const { kept } = effort;

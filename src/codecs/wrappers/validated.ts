@@ -1,10 +1,11 @@
 import { checkValue } from '../../model/check-options.js';
 import type { NamingPolicy } from '../../model/naming.js';
 import { type Infer, type JsonType, type TypeRef, checkType } from '../../model/type-ref.js';
-import { type Codec, defineType } from '../codec.js';
-import { readKey, writeKey } from '../collections/keys.js';
+import { type Codec, type CodecBase, defineType } from '../codec.js';
+import { readKey, writeKey } from '../collections/dictionary.js';
 import { type Context, FAILED, refusePromise, sentence } from '../context.js';
 import type { ReadContext } from '../read-context.js';
+import { unwrap } from '../unwrap.js';
 import type { WriteContext } from '../write-context.js';
 
 /**
@@ -34,7 +35,7 @@ function complaintsIn(result: unknown): readonly Complaint[] {
   return (result as { issues?: readonly Complaint[] } | undefined)?.issues ?? [];
 }
 
-export class ValidatedCodec implements Codec {
+export class ValidatedCodec implements CodecBase {
   readonly kind = 'validated';
 
   constructor(
@@ -51,7 +52,7 @@ export class ValidatedCodec implements Codec {
     return this.inner.acceptsNull;
   }
 
-  get scalar(): Codec['scalar'] {
+  get scalar(): CodecBase['scalar'] {
     return this.inner.scalar;
   }
 
@@ -101,27 +102,16 @@ export class ValidatedCodec implements Codec {
   }
 }
 
-type Inspected = Codec & {
-  readonly inner?: Codec;
-  readonly element?: Codec;
-  readonly elements?: readonly Codec[];
-  readonly leaf?: Codec;
-  readonly reader?: {
-    plan: { bindings: readonly { member: { key: string; path: string[]; flatten: boolean }; codec: Codec }[] };
-  };
-};
-
-const valuesOf = (codec: Codec | undefined): Codec | undefined =>
-  codec?.kind === 'record' || codec?.kind === 'map' ? codec.parts!()[1] : undefined;
-
 /** A schema sees the value, so its paths are in keys. Ours are in wire names. */
 function wirePath(start: Codec, keys: readonly PropertyKey[]): (string | number)[] {
-  let codec: Inspected | undefined = start;
+  let codec: Codec | undefined = start;
   return keys.flatMap((key) => {
-    while (codec?.inner ?? codec?.leaf) codec = codec!.inner ?? codec!.leaf;
-    const binding = codec?.reader?.plan.bindings.find(({ member }) => member.key === key);
-    codec = binding?.codec ?? codec?.element ?? codec?.elements?.[key as number] ?? valuesOf(codec);
-    if (binding) return binding.member.flatten ? [] : binding.member.path;
+    const { core, converter } = codec ? unwrap(codec) : {};
+    const object = core?.kind === 'class' ? core : core?.kind === 'polymorphic' ? core.leaf : undefined;
+    const binding = object?.reader.likelyPlan.bindings.find(({ member }) => member.key === key);
+    const item = core?.kind === 'list' ? core.element : core?.kind === 'dictionary' ? core.value : undefined;
+    codec = converter ? undefined : (binding?.codec ?? (core?.kind === 'tuple' ? core.elements[key as number] : item));
+    if (binding && !converter) return binding.member.flatten ? [] : binding.member.path;
     return typeof key === 'number' ? key : String(key);
   });
 }

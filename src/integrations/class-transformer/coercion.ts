@@ -1,10 +1,14 @@
-import { type Codec, type Resolver, defineType } from '../../codecs/codec.js';
-import type { Context } from '../../codecs/context.js';
-import { isPlainObject } from '../../codecs/json-kinds.js';
-import { isDate } from '../../codecs/scalars/date.js';
-import { NumberCodec } from '../../codecs/scalars/number.js';
-import type { Class, TypeRef } from '../../model/type-ref.js';
-import { isJsonNumber } from '../../values/json-number.js';
+import { type Class, JsonNumber, type TypeRef } from '../../index.js';
+import {
+  type Codec,
+  type CodecBase,
+  type Context,
+  type Resolver,
+  adapt,
+  defineType,
+  isDate,
+  isPlainObject,
+} from '../../seam/index.js';
 import { dialectOf } from './dialect.js';
 
 const BOOLEANS = new Map<unknown, boolean>([
@@ -25,7 +29,7 @@ const isValueObject = (value: unknown): value is object =>
   (value.toString !== Object.prototype.toString || value.valueOf !== Object.prototype.valueOf);
 
 function toNumber(value: unknown): unknown {
-  if (isValueObject(value) && !isJsonNumber(value)) value = value.valueOf();
+  if (isValueObject(value) && !(value instanceof JsonNumber)) value = value.valueOf();
   if (typeof value === 'bigint') return String(value);
   // A query string may spell a number in ways that JSON does not.
   return typeof value === 'string' ? value.trim().replace(/^(?:\+|(-))?0*(?=\d)/, '$1') : value;
@@ -35,7 +39,7 @@ const toText = (value: unknown): unknown =>
   ['number', 'boolean', 'bigint'].includes(typeof value) || isValueObject(value) ? String(value) : value;
 
 function toDate(value: unknown): unknown {
-  const time = isValueObject(value) && !isDate(value) && !isJsonNumber(value) ? value.valueOf() : value;
+  const time = isValueObject(value) && !isDate(value) && !(value instanceof JsonNumber) ? value.valueOf() : value;
   return typeof time === 'number' ? new Date(time) : value;
 }
 
@@ -50,15 +54,14 @@ const COERCIONS = new Map<unknown, (value: unknown) => unknown>([
 function coercing(type: Class<unknown>, coerce: (value: unknown) => unknown, resolver: Resolver): Codec {
   const own = resolver.codecFor(type);
   if (own.kind === 'converter') return own;
-  const base: Codec = type === Number ? new NumberCodec({ ...resolver.settings, numbersFromStrings: true }) : own;
+  const base = type === Number ? resolver.with({ numbersFromStrings: true }).codecFor(Number) : own;
   const read = (json: unknown, context: Context): unknown => base.read(coerce(json), context as never);
-  const write: Codec['write'] = (value, context) => {
+  const write: CodecBase['write'] = (value, context) => {
     const coerced = coerce(value);
     const parsed = typeof coerced === 'string' ? read(coerced, context) : coerced;
     return typeof parsed === 'symbol' && typeof coerced === 'string' ? parsed : base.write(parsed, context);
   };
-  // It keeps the kind and the fields of its base, so generated code and schemas treat it as one.
-  return Object.assign(Object.create(base) as Codec, { read, write });
+  return adapt(base, { read, write });
 }
 
 /** `@Type(() => Buffer)` takes what `Buffer.from` does: text as UTF-8, bytes, and the JSON of a buffer. */
@@ -72,11 +75,11 @@ function bufferCodec(type: { from(value: unknown): Uint8Array }, resolver: Resol
     }
     return context.mismatch('text or bytes', value);
   };
-  const write: Codec['write'] = (value, context) => {
+  const write: CodecBase['write'] = (value, context) => {
     const bytes = convert(value, context);
     return bytes instanceof Uint8Array && !dialectOf(resolver.settings) ? { type: 'Buffer', data: [...bytes] } : bytes;
   };
-  return { kind: 'buffer', expected: 'text or bytes', acceptsNull: false, read: convert, write };
+  return { kind: 'custom', expected: 'text or bytes', acceptsNull: false, read: convert, write };
 }
 
 /** The type that `@Type(() => type)` stands for: for a scalar, one that also converts. */

@@ -1,42 +1,88 @@
-import type { Codec } from '../../codecs/codec.js';
-import { ReadContext } from '../../codecs/read-context.js';
-import { WriteContext } from '../../codecs/write-context.js';
-import { JsonModelError } from '../../errors/model-error.js';
-import { describe } from '../../errors/wording.js';
-import { registry } from '../../model/metadata.js';
-import { StructuralCache } from '../../model/structural-cache.js';
-import { type Class, isClass } from '../../model/type-ref.js';
-import { engineFor } from '../../serializer/engine.js';
-import { errorFrom, readTree, subjectOf, subjectOfValue } from '../../serializer/run.js';
-import type { Settings } from '../../serializer/settings.js';
+import { type Class, JsonModelError, type TypeRef, nullable } from '../../index.js';
+import {
+  type Codec,
+  type CodecFactory,
+  type Context,
+  Dialects,
+  FAILED,
+  type Member,
+  type Resolver,
+  Runner,
+  adapt,
+  dateCodec,
+  describe,
+  hasBuiltInCodec,
+  isClass,
+  isGlobalClass,
+  lineageOf,
+  typeFor,
+} from '../../seam/index.js';
 import { coerced } from './coercion.js';
-import { DialectResolver } from './dialect-resolver.js';
 import {
   CLASS_TO_CLASS,
   CLASS_TO_PLAIN,
+  type Dialect,
   FUNCTION_NAMES,
-  type Operation,
   PLAIN_TO_CLASS,
   type TransformOptions,
   dialectFrom,
 } from './dialect.js';
 import { registerSource } from './foreign-rules.js';
-import { OneOrManyCodec } from './one-or-many.js';
+import { InstanceCodec } from './instance-codec.js';
+import { Loose, OneOrManyCodec, looseCodec } from './loose.js';
 
-const MOST_CACHED_OPTIONS = 200;
+const DAY_LENGTH = 'yyyy-MM-dd'.length;
+
+/** A `Date` stays one in plain data. As in `new Date`, a bare day is UTC and a time with no offset is local. */
+function plainDateCodec(): Codec {
+  const text = dateCodec((given) => (given.length > DAY_LENGTH ? 'local' : 'utc'));
+  const copy = (json: unknown, context: Context): unknown => {
+    if (json instanceof Date && !Number.isNaN(json.getTime())) return new Date(json.getTime());
+    const date = text.read(json, context);
+    return date === FAILED || date !== json ? date : new Date(json as Date);
+  };
+  return adapt(text, { read: copy, write: copy });
+}
+
+/** An emitted type or an initial value checks what is read. Writing and copying go by the value alone. */
+function impliedType({ type }: Member, { operation, options }: Dialect, resolver: Resolver): TypeRef {
+  if (operation !== PLAIN_TO_CLASS || !isClass(type) || type === Object) return Loose;
+  if (type === Array && options.enableCircularCheck) return Loose;
+  if (!hasBuiltInCodec(type, resolver) && lineageOf(type).some(isGlobalClass)) return Loose;
+  return options.enableImplicitConversion ? coerced(type) : type;
+}
+
+/** class-transformer's treatment of classes, dates and members that have no declared type. */
+const factoryFor = (dialect: Dialect): CodecFactory => ({
+  untyped: looseCodec,
+  type: (type, resolver) => (type === Date ? plainDateCodec() : type === Loose ? resolver.any : undefined),
+  // An instance in a hierarchy of ours has no tag to be copied by.
+  class: (usual, resolver) =>
+    usual.kind === 'class' || dialect.operation === CLASS_TO_CLASS
+      ? new InstanceCodec(usual, resolver, dialect)
+      : usual,
+  member(member, usual, resolver) {
+    if (member.flatten && isClass(member.type)) {
+      const codec = resolver.classCodec(member.type);
+      return codec instanceof InstanceCodec ? codec.usual : codec;
+    }
+    const isOurs = member.typeSource === 'declared' || (member.converter && !('isAdapter' in member.converter));
+    const codec = usual(
+      isOurs ? member : { ...member, type: impliedType(member, dialect, resolver), typeSource: 'declared' },
+    );
+    return codec.acceptsNull || member.required || member.keepsNull
+      ? codec
+      : resolver.codecFor(nullable(typeFor(codec)));
+  },
+});
 
 /** What serves one function under one set of class-transformer's options. */
-class Conversion {
-  readonly settings: Settings;
-  readonly resolver: DialectResolver;
+class Conversion extends Runner {
   readonly #roots = new WeakMap<Class<unknown>, Codec>();
 
-  constructor(operation: Operation, options: TransformOptions | undefined) {
-    const dialect = dialectFrom(operation, options);
+  constructor(dialect: Dialect) {
     const { groups, version } = dialect.options;
-    const { settings, resolver } = engineFor(FUNCTION_NAMES[operation], { groups, version, caseInsensitive: false });
-    this.settings = settings;
-    this.resolver = new DialectResolver(settings, dialect, resolver.optimizer);
+    super(FUNCTION_NAMES[dialect.operation], { groups, version, caseInsensitive: false }, dialect, factoryFor(dialect));
   }
 
   rootFor(type: Class<unknown>): Codec {
@@ -45,50 +91,32 @@ class Conversion {
     if (!isClass(type)) throw new JsonModelError(`plainToInstance: expected a class first, found ${describe(type)}.`);
     const { resolver } = this;
     const item = type === Object || type === Array ? resolver.any : resolver.codecFor(coerced(type));
-    this.#roots.set(type, (root = new OneOrManyCodec(resolver.settings, item, resolver.any)));
+    this.#roots.set(type, (root = new OneOrManyCodec(resolver, item, resolver.any)));
     return root;
   }
 }
 
-let version: number | undefined;
-let conversions: StructuralCache<Conversion>;
+let isRegistered = false;
 
-function conversionFor(operation: Operation, options: TransformOptions | undefined): Conversion {
-  if (version !== registry.version) {
-    // The options have a meaning even where class-transformer is not installed.
-    if (!registry.sources.has('class-transformer')) registerSource();
-    [version, conversions] = [registry.version, new StructuralCache(MOST_CACHED_OPTIONS)];
-  }
-  const byOperation = conversions.root.next(operation);
-  const node = options === undefined ? byOperation : byOperation.next(options);
-  return node.value ?? conversions.fill(node, () => new Conversion(operation, options));
-}
+const [reading, writing, copying] = ([PLAIN_TO_CLASS, CLASS_TO_PLAIN, CLASS_TO_CLASS] as const).map(
+  (operation) =>
+    new Dialects((options: TransformOptions | undefined) => {
+      // The options have a meaning even where class-transformer is not installed.
+      if (!isRegistered) registerSource();
+      isRegistered = true;
+      return new Conversion(dialectFrom(operation, options));
+    }),
+);
 
 export function convertToInstance(type: Class<unknown>, plain: unknown, options?: TransformOptions): unknown {
-  const conversion = conversionFor(PLAIN_TO_CLASS, options);
-  const context = new ReadContext(conversion.settings);
-  const value = readTree(conversion.rootFor(type), plain, context);
-  if (context.problems.length > 0) throw errorFrom(context.problems, `reading ${subjectOf(type)}`);
-  return value;
+  const conversion = reading.get(options);
+  return conversion.read(conversion.rootFor(type), plain, type);
 }
 
 export function convertToCopy(value: unknown, options?: TransformOptions): unknown {
-  const { settings, resolver } = conversionFor(CLASS_TO_CLASS, options);
-  const context = new ReadContext(settings);
-  const copy = readTree(resolver.any, value, context);
-  if (context.problems.length > 0) throw errorFrom(context.problems, `copying ${subjectOfValue(value)}`);
-  return copy;
+  const conversion = copying.get(options);
+  return conversion.read(conversion.resolver.any, value);
 }
 
-export function convertToPlain(value: unknown, options?: TransformOptions): unknown {
-  const { settings, resolver } = conversionFor(CLASS_TO_PLAIN, options);
-  const context = new WriteContext(settings);
-  let plain: unknown;
-  try {
-    plain = resolver.any.write(value, context);
-  } catch (error) {
-    context.abandon(error);
-  }
-  if (context.problems.length > 0) throw errorFrom(context.problems, `writing ${subjectOfValue(value)}`);
-  return plain;
-}
+export const convertToPlain = (value: unknown, options?: TransformOptions): unknown =>
+  writing.get(options).write(value);

@@ -1,15 +1,16 @@
-import { JsonModelError } from '../../errors/model-error.js';
+import { JsonModelError } from '../../index.js';
 import {
+  AN_OBJECT,
   A_BOOLEAN,
   A_NUMBER,
-  AN_OBJECT,
   type Check,
+  type Context,
+  type Resolver,
   STRINGS,
   among,
   checkOptions,
   listWith,
-} from '../../model/check-options.js';
-import type { ContractOptions } from '../../model/member.js';
+} from '../../seam/index.js';
 
 /** The values of class-transformer's `TransformationType`. */
 export const PLAIN_TO_CLASS = 0;
@@ -76,7 +77,31 @@ export function dialectFrom(operation: Operation, given: TransformOptions | unde
   return { operation, options: { ...DEFAULT_OPTIONS, ...options } };
 }
 
-export const dialectOf = ({ dialect }: ContractOptions): Dialect | undefined => dialect as Dialect | undefined;
+export const dialectOf = ({ dialect }: Resolver['settings']): Dialect | undefined => dialect as Dialect | undefined;
 
 export const hasExcludedPrefix = (options: TransformOptions, key: string): boolean =>
   options.excludePrefixes?.some((prefix) => key.startsWith(prefix)) ?? false;
+
+/** On a stand-in for an object that is being read: the object itself. */
+export const SOURCE = Symbol.for('classwire.class-transformer.source');
+
+/** The object whose member the context stands at, as the caller gave it. */
+export function sourceObject(context: Context): object {
+  const holder = context.holders[context.depth - 1];
+  return (holder as { [SOURCE]?: object })[SOURCE] ?? holder;
+}
+
+const openObjects = new WeakMap<Context, Set<object>>();
+
+/** `enableCircularCheck`: an object that is met inside itself is left out, or in a copy, left as it is. */
+export function unlessCircular(value: object, dialect: Dialect, context: Context, convert: () => unknown): unknown {
+  let open = openObjects.get(context);
+  if (!open) openObjects.set(context, (open = new Set()));
+  if (open.has(value)) return dialect.operation === CLASS_TO_CLASS ? value : undefined;
+  open.add(value);
+  const result = convert();
+  open.delete(value);
+  return result;
+}
+
+export const CYCLE_REMEDY = 'Set enableCircularCheck to leave it out.';

@@ -1,12 +1,5 @@
-import { JsonModelError } from '../../errors/model-error.js';
-import { nameOf } from '../../errors/wording.js';
-import { isConverter } from '../../model/check-rules.js';
-
-import { inheritedProperty } from '../../model/member.js';
-import { type ForeignRules, addMetadataSource } from '../../model/metadata.js';
-import type { MemberRecord, PropertyRules } from '../../model/rules.js';
-import { emitted } from '../../model/runtime-support.js';
-import type { Class } from '../../model/type-ref.js';
+import { type Class, JsonModelError, type JsonType, type PropertyRules } from '../../index.js';
+import { type ForeignRules, addMetadataSource, emitted, inheritedProperty, nameOf } from '../../seam/index.js';
 import { CLASS_TO_CLASS, type Dialect, PLAIN_TO_CLASS, type TransformOptions, hasExcludedPrefix } from './dialect.js';
 import { Loose } from './loose.js';
 import { memberType } from './member-type.js';
@@ -49,7 +42,8 @@ function rulesFor(
 
   const { name, groups, since, until } = exposes.at(-1) ?? {};
   const isPlaced = own?.name ?? own?.path ?? own?.flatten ?? own?.extensionData;
-  const hasConverter = !!own?.converter || isConverter(own?.type) || !!own?.extensionData;
+  const hasConverter =
+    !!own?.converter || (own?.type as Partial<JsonType> | undefined)?.kind === 'converter' || !!own?.extensionData;
   if (hasConverter && transforms.length > 0) {
     throw new JsonModelError(`${label} has both @Transform and a converter or extension data. Keep one of them.`);
   }
@@ -87,7 +81,11 @@ function underOptions(type: Class, options: TransformOptions): Map<string, Decor
   return members;
 }
 
-function foreignRules(type: Class, own: ReadonlyMap<string, MemberRecord>, given?: object): ForeignRules | undefined {
+function foreignRules(
+  type: Class,
+  own: ReadonlyMap<string, { rules: PropertyRules }>,
+  given?: object,
+): ForeignRules | undefined {
   const dialect = given as Dialect | undefined;
   const options = dialect?.options ?? {};
   const decorated = underOptions(type, options);

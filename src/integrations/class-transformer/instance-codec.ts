@@ -1,54 +1,58 @@
-import type { Codec, Resolver } from '../../codecs/codec.js';
-import { FAILED } from '../../codecs/context.js';
-import { isJsonObject } from '../../codecs/json-kinds.js';
-import { ObjectReader } from '../../codecs/objects/object-reader.js';
-import { ObjectWriter } from '../../codecs/objects/object-writer.js';
-import type { JsonObject, ReadContext } from '../../codecs/read-context.js';
-import type { WriteContext } from '../../codecs/write-context.js';
-import { ClassModel } from '../../model/class-model.js';
-import { declarationOf } from '../../model/declaration.js';
-import { type Member, getMember } from '../../model/member.js';
-import { hasRules } from '../../model/metadata.js';
-import { type Class, classOf } from '../../model/type-ref.js';
-import { setOwn } from '../../text/tree.js';
-import { CYCLE_REMEDY, unlessCircular } from './cycles.js';
-import { CLASS_TO_CLASS, type Dialect } from './dialect.js';
-import { ExtraProperties } from './extra-properties.js';
+import type { Class } from '../../index.js';
+import {
+  type CodecFactory,
+  type CustomCodec,
+  FAILED,
+  type JsonObject,
+  type Member,
+  Members,
+  type ReadContext,
+  type Resolver,
+  type WriteContext,
+  classOf,
+  hasRules,
+  inheritedProperty,
+  isJsonObject,
+  setOwn,
+} from '../../seam/index.js';
+import { CLASS_TO_CLASS, CYCLE_REMEDY, type Dialect, SOURCE, unlessCircular } from './dialect.js';
 import { hidesItsState } from './loose.js';
-import { SOURCE } from './source-object.js';
 import { decoratedMembers } from './tables.js';
 
-/** Without `useDefineForClassFields` a class may well show no members, and its data then arrives as extra properties. */
-const MAY_BE_EMPTY = { isCase: true };
+type Writer = ReturnType<Members['writer']>;
 
 /**
  * A class as class-transformer's functions take it: any object may stand for it, in either direction, and the result is
  * always a new one. The members themselves are the engine's work.
  */
-export class InstanceCodec implements Codec {
-  readonly kind = 'instance';
+export class InstanceCodec implements CustomCodec {
+  readonly kind = 'custom';
   readonly acceptsNull = false;
   readonly expected: string;
+  readonly #type: Class;
   readonly #prototype: object;
-  readonly #reader: ObjectReader;
-  readonly #writer: ObjectWriter;
-  readonly #extras: ExtraProperties;
-  readonly #otherWriters = new WeakMap<Class, ObjectWriter>();
+  readonly #members: Members;
+  readonly #writer: Writer;
+  readonly #otherWriters = new WeakMap<Class, Writer>();
   readonly #checksCycles: boolean;
   readonly #hasRules: boolean;
   #fetched: readonly Member[] | undefined;
+  /** Undefined until the first instance, and null for a class that takes no extra properties. */
+  #known: ReadonlySet<string> | null | undefined;
+  /** The known keys where the last input had them, which saves a lookup for each. */
+  #inOrder: string[] = [];
 
   constructor(
-    readonly model: ClassModel,
+    readonly usual: Parameters<CodecFactory['class']>[0],
     readonly resolver: Resolver,
     readonly dialect: Dialect,
   ) {
-    this.expected = `an object (${model.declaration.name})`;
-    this.#prototype = model.declaration.type.prototype;
-    this.#reader = new ObjectReader(model, resolver, MAY_BE_EMPTY);
-    this.#writer = new ObjectWriter(model, resolver, MAY_BE_EMPTY);
-    this.#extras = new ExtraProperties(this.#reader);
-    this.#hasRules = hasRules(model.declaration.type);
+    this.expected = usual.expected;
+    this.#type = usual.type;
+    this.#prototype = usual.type.prototype;
+    this.#members = new Members(usual, resolver);
+    this.#writer = this.#members.writer();
+    this.#hasRules = hasRules(usual.type);
     this.#checksCycles = !!dialect.options.enableCircularCheck;
   }
 
@@ -56,7 +60,7 @@ export class InstanceCodec implements Codec {
     if (typeof json !== 'object' || json === null) return context.mismatch(this.expected, json);
     if (Object.getPrototypeOf(json) === Object.prototype && !this.#checksCycles)
       return this.#bind(json as JsonObject, context);
-    const isInstance = json instanceof this.model.declaration.type;
+    const isInstance = json instanceof this.#type;
     if (isInstance && !this.#hasRules && hidesItsState(json)) return json;
     if (isInstance && this.dialect.operation === CLASS_TO_CLASS && Object.getPrototypeOf(json) !== this.#prototype)
       return this.resolver.any.read(json, context);
@@ -69,8 +73,35 @@ export class InstanceCodec implements Codec {
   }
 
   #bind(json: JsonObject, context: ReadContext): unknown {
-    const instance = this.#reader.bind(json, context);
-    return instance === FAILED || this.#extras.copy(json, instance as JsonObject, context) ? instance : FAILED;
+    const instance = this.#members.read(json, context);
+    return instance === FAILED || this.#copyExtras(json, instance as object, context) ? instance : FAILED;
+  }
+
+  /**
+   * Copies the properties that match no visible member, as class-transformer does. Without `useDefineForClassFields` most
+   * fields arrive this way, and class-validator's `forbidNonWhitelisted` has to see the rest.
+   */
+  #copyExtras(json: JsonObject, instance: object, context: ReadContext): boolean {
+    if (this.#known === undefined || !this.#members.areFixed)
+      [this.#known, this.#inOrder] = [this.#members.knownKeys(instance) ?? null, []];
+    const known = this.#known;
+    if (!known) return true;
+    const inOrder = this.#inOrder;
+    let ok = true;
+    let index = 0;
+    for (const key in json) {
+      if (index < inOrder.length && key === inOrder[index]) index++;
+      else if (known.has(key)) inOrder[index++] = key;
+      else if (Object.hasOwn(json, key) && this.#takesExtra(key, instance))
+        ok = this.#members.readExtra(key, json, instance, context) && ok;
+    }
+    return ok;
+  }
+
+  /** An own property that is no member holds a function. */
+  #takesExtra(key: string, instance: object): boolean {
+    if (Object.hasOwn(instance, key) || !Object.isExtensible(instance)) return false;
+    return !(key in this.#prototype) || !!inheritedProperty(this.#type, key)?.set;
   }
 
   /** An entity may have an exposed member as a getter, where the engine looks only at own properties. */
@@ -79,16 +110,15 @@ export class InstanceCodec implements Codec {
     for (const member of (this.#fetched ??= this.#membersToFetch())) {
       const name = member.path[0];
       if (Object.hasOwn(source, name)) continue;
-      const value = this.dialect.operation === CLASS_TO_CLASS ? getMember(member, source) : source[name];
+      const value = this.dialect.operation === CLASS_TO_CLASS ? this.#members.valueOf(member, source) : source[name];
       if (value !== undefined) setOwn((standIn ??= { [SOURCE]: source, ...source }), name, value);
     }
     return standIn ?? source;
   }
 
   #membersToFetch(): Member[] {
-    const { type, declared } = this.model.declaration;
-    const decorated = decoratedMembers(type);
-    return Array.from(declared.keys(), (id) => this.model.member(id)).filter(
+    const decorated = decoratedMembers(this.#type);
+    return this.#members.declared.filter(
       ({ isRead, key, path }) => isRead && decorated.get(key)?.exposes.length !== 0 && !(path[0] in Object.prototype),
     );
   }
@@ -104,18 +134,11 @@ export class InstanceCodec implements Codec {
   }
 
   /** An instance of another class follows this one's rules, but what its own class hides stays out as well. */
-  #writerFor(type: Class): ObjectWriter {
+  #writerFor(type: Class): Writer {
     let writer = type === Object ? this.#writer : this.#otherWriters.get(type);
     if (!writer) {
-      const { declared } = new ClassModel(declarationOf(type), this.model.options).declaration;
-      const excludes = decoratedMembers(type);
-      const own = declarationOf(type).declared;
-      const isShown = ({ id }: Member): boolean => {
-        const isMarked = own.has(id) || !!excludes.get(id)?.excludes.length;
-        const ignore = isMarked && declared.get(id)!.rules.ignore;
-        return ignore !== true && ignore !== 'writing';
-      };
-      this.#otherWriters.set(type, (writer = new ObjectWriter(this.model, this.resolver, MAY_BE_EMPTY, isShown)));
+      const decorated = decoratedMembers(type);
+      this.#otherWriters.set(type, (writer = this.#members.writer(type, (id) => !!decorated.get(id)?.excludes.length)));
     }
     return writer;
   }

@@ -1,17 +1,87 @@
-import { AnyCodec } from '../../codecs/any.js';
-import { type Codec, type Resolver, defineType } from '../../codecs/codec.js';
-import { type Context, FAILED } from '../../codecs/context.js';
-import { isPlainObject } from '../../codecs/json-kinds.js';
-import type { JsonObject, ReadContext } from '../../codecs/read-context.js';
-import { isDate } from '../../codecs/scalars/date.js';
-import type { WriteContext } from '../../codecs/write-context.js';
-import { hasRules, isGlobalClass } from '../../model/metadata.js';
-import { type JsonType, builtInTag, classOf, lineageOf } from '../../model/type-ref.js';
-import { setOwn } from '../../text/tree.js';
-import { isJsonNumber } from '../../values/json-number.js';
-import { CYCLE_REMEDY, unlessCircular } from './cycles.js';
-import { CLASS_TO_PLAIN, type Dialect, dialectOf, hasExcludedPrefix } from './dialect.js';
-import { OneOrManyCodec } from './one-or-many.js';
+import { JsonNumber, type JsonType, mapOf, nullable, setOf } from '../../index.js';
+import {
+  type Codec,
+  type CodecBase,
+  type Context,
+  type CustomCodec,
+  FAILED,
+  type JsonObject,
+  type ReadContext,
+  type Resolver,
+  type WriteContext,
+  adapt,
+  builtInTag,
+  classOf,
+  defineType,
+  hasRules,
+  isDate,
+  isGlobalClass,
+  isPlainObject,
+  lineageOf,
+  setOwn,
+  typeFor,
+} from '../../seam/index.js';
+import { CLASS_TO_PLAIN, CYCLE_REMEDY, type Dialect, dialectOf, hasExcludedPrefix, unlessCircular } from './dialect.js';
+
+/** An item, or an array, `Set` or `Map` of them to any depth: `@Type` names the item, and the value shows the rest. */
+export class OneOrManyCodec implements CustomCodec {
+  readonly kind = 'custom';
+  readonly acceptsNull = true;
+  readonly array: Codec;
+  readonly set: Codec;
+  readonly map: Codec;
+  readonly forms: readonly Codec[];
+  readonly #dialect: Dialect | undefined;
+  readonly #dropsCycles: boolean;
+
+  constructor(
+    resolver: Resolver,
+    readonly item: Codec,
+    key: Codec,
+  ) {
+    const self = typeFor(this);
+    this.array = resolver.codecFor([self]);
+    this.set = resolver.codecFor(setOf(self));
+    this.map = resolver.codecFor(mapOf(typeFor(key), self));
+    this.forms = [resolver.codecFor(nullable(typeFor(item))), this.array];
+    this.#dialect = dialectOf(resolver.settings);
+    this.#dropsCycles = this.#dialect?.options.enableCircularCheck ?? false;
+  }
+
+  get expected(): string {
+    return this.item.expected;
+  }
+
+  parts(): readonly Codec[] {
+    return [this.item];
+  }
+
+  read(json: unknown, context: ReadContext): unknown {
+    if (json === null || json === undefined) return json;
+    const codec = context.references && refersToList(json, context) ? this.array : this.#codecOf(json);
+    return this.#compact(codec.read(json, context));
+  }
+
+  write(value: unknown, context: WriteContext): unknown {
+    if (value === null || (value === undefined && this.#dialect)) return value;
+    return this.#compact(this.#codecOf(value).write(value, context));
+  }
+
+  #codecOf(value: unknown): Codec {
+    if (Array.isArray(value)) return this.array;
+    return value instanceof Set ? this.set : value instanceof Map ? this.map : this.item;
+  }
+
+  #compact(result: unknown): unknown {
+    return this.#dropsCycles && Array.isArray(result) ? result.filter((item) => item !== undefined) : result;
+  }
+}
+
+function refersToList(json: unknown, { references }: ReadContext): boolean {
+  if (!isPlainObject(json)) return false;
+  const target = typeof json.$ref === 'string' ? references!.definitionOf(json.$ref) : json;
+  return target?.$values !== undefined;
+}
 
 /** A driver's id or a decimal: its fields are not its data, so a copy made from them would be broken. */
 export const hidesItsState = (value: object): boolean =>
@@ -23,26 +93,31 @@ export const hidesItsState = (value: object): boolean =>
 const copyBytes = (bytes: Uint8Array): Uint8Array => Uint8Array.prototype.slice.call(bytes);
 
 /** A position with no type, as class-transformer treats it: whatever stands there is copied. */
-export class LooseCodec extends AnyCodec {
+class Copier {
+  readonly codec: Codec;
   readonly #dialect: Dialect | undefined;
   readonly #collections: Codec;
   /** The codecs of the classes met so far, by prototype. Each knows whether to copy an instance or to keep it. */
   readonly #copiers = new WeakMap<object, Codec>();
 
-  constructor(resolver: Resolver) {
-    super(resolver);
+  constructor(
+    readonly untyped: Codec,
+    readonly resolver: Resolver,
+  ) {
+    const write: CodecBase['write'] = (value, context) => this.write(value, context);
+    this.codec = adapt(untyped, { read: (json, context) => this.read(json, context), write });
     this.#dialect = dialectOf(resolver.settings);
     const item: Codec = {
-      kind: 'loose',
+      kind: 'custom',
       expected: 'any value',
       acceptsNull: true,
       read: (json, context) => (typeof json === 'object' ? this.#readObject(json!, context) : json),
-      write: (value, context) => this.write(value, context),
+      write,
     };
-    this.#collections = new OneOrManyCodec(resolver.settings, item, this);
+    this.#collections = new OneOrManyCodec(resolver, item, this.codec);
   }
 
-  override read(json: unknown, context: ReadContext): unknown {
+  read(json: unknown, context: ReadContext): unknown {
     return typeof json === 'object' ? this.#collections.read(json, context) : json;
   }
 
@@ -51,7 +126,8 @@ export class LooseCodec extends AnyCodec {
     if (copier) return copier.read(json, context);
     if (isPlainObject(json)) return this.#copy(json, context, (child) => this.read(child, context));
     if (isDate(json)) return new Date(json.getTime());
-    if (isJsonNumber(json)) return context.isFromText ? this.resolver.codecFor(Number).read(json, context) : json;
+    if (json instanceof JsonNumber)
+      return context.isFromText ? this.resolver.codecFor(Number).read(json, context) : json;
     if (json instanceof Uint8Array) return copyBytes(json);
     const type = classOf(json);
     if (!this.#dialect || !(hasRules(type) || (!hidesItsState(json) && !lineageOf(type).some(isGlobalClass))))
@@ -61,13 +137,13 @@ export class LooseCodec extends AnyCodec {
     return codec.read(json, context);
   }
 
-  override write(value: unknown, context: WriteContext): unknown {
-    if (!this.#dialect) return super.write(value, context);
+  write(value: unknown, context: WriteContext): unknown {
+    if (!this.#dialect) return this.untyped.write(value, context);
     if (typeof value !== 'object' || value === null) return typeof value === 'function' ? undefined : value;
     if (value instanceof Date) return new Date(value.getTime());
     if (Array.isArray(value) || value instanceof Set) return this.#collections.write(value, context);
     const codec = this.resolver.runtimeCodec(value);
-    if (codec.kind === 'instance') return codec.write(value, context);
+    if (codec.kind === 'custom') return codec.write(value, context);
     if (value instanceof Uint8Array) return copyBytes(value);
     if (!isPlainObject(value)) {
       const json = codec.write(value, context);
@@ -103,4 +179,8 @@ export class LooseCodec extends AnyCodec {
   }
 }
 
-export const Loose: JsonType = /* @__PURE__ */ defineType('Loose', [], (resolver) => new LooseCodec(resolver));
+export const looseCodec = (untyped: Codec, resolver: Resolver): Codec => new Copier(untyped, resolver).codec;
+
+export const Loose: JsonType = /* @__PURE__ */ defineType('Loose', [], (resolver) =>
+  looseCodec(resolver.any, resolver),
+);

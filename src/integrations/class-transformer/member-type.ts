@@ -1,17 +1,75 @@
-import { type Codec, type Resolver, defineType } from '../../codecs/codec.js';
-import type { Context } from '../../codecs/context.js';
-import { Unknown } from '../../codecs/unknown.js';
-import { JsonModelError } from '../../errors/model-error.js';
-import { describe } from '../../errors/wording.js';
-import { hasRules } from '../../model/metadata.js';
-import { type TypeRef, isClass } from '../../model/type-ref.js';
+import { type Class, JsonModelError, type TypeRef, Unknown } from '../../index.js';
+import {
+  type Codec,
+  type CodecBase,
+  type Context,
+  FAILED,
+  type JsonObject,
+  type Resolver,
+  classOf,
+  defineType,
+  describe,
+  hasRules,
+  hierarchyCodec,
+  isClass,
+  isJsonObject,
+  isPlainObject,
+  isSubclass,
+  listOf,
+  setOwn,
+} from '../../seam/index.js';
 import { coerced } from './coercion.js';
-import { CLASS_TO_PLAIN, dialectOf } from './dialect.js';
-import { discriminatedCodec } from './discriminator.js';
+import { CLASS_TO_CLASS, CLASS_TO_PLAIN, SOURCE, dialectOf, sourceObject } from './dialect.js';
+import { OneOrManyCodec } from './loose.js';
+import type { Discriminator, TypeEntry } from './tables.js';
 
-import { OneOrManyCodec } from './one-or-many.js';
-import { sourceObject } from './source-object.js';
-import type { TypeEntry } from './tables.js';
+/** For class-transformer's functions, in which each class goes its usual way and the tag is only taken or added. */
+function taggedCodec({ property, subTypes }: Discriminator, keepsTag: boolean, resolver: Resolver): Codec {
+  const expected = 'an object';
+  const refuse = (tag: unknown, context: Context): unknown => {
+    const tags = listOf(subTypes.map(({ name }) => JSON.stringify(name)));
+    return context.fail('discriminator', `expected ${tags}, found ${describe(tag)}.`, [property]);
+  };
+  const caseOf = (value: JsonObject): Discriminator['subTypes'][number] | undefined => {
+    const type = classOf(value);
+    return subTypes.find((sub) => sub.value === type) ?? subTypes.find((sub) => sub.name === value[property]);
+  };
+  return {
+    kind: 'custom',
+    expected,
+    acceptsNull: false,
+    read(json, context) {
+      if (!isJsonObject(json)) return context.mismatch(expected, json);
+      const chosen = subTypes.find((sub) => sub.name === json[property]) ?? caseOf(json);
+      if (!chosen) return refuse(json[property], context);
+      const codec = resolver.codecFor(chosen.value);
+      if (keepsTag) return codec.read(json, context);
+      // An entity cannot be copied without losing its getters.
+      if (!isPlainObject(json)) return codec.read(json, context);
+      const { [property]: tag, ...rest } = json;
+      (rest as { [SOURCE]?: object })[SOURCE] = json;
+      return codec.read(rest, context);
+    },
+    write(value, context) {
+      if (!isJsonObject(value)) return context.mismatch(expected, value);
+      const chosen = caseOf(value);
+      if (!chosen)
+        return context.fail('discriminator', `${describe(value)} is not among the subTypes. Add it to them.`);
+      const json = resolver.codecFor(chosen.value).write(value, context);
+      if (json !== FAILED && json !== undefined) setOwn(json as JsonObject, property, chosen.name);
+      return json;
+    },
+  };
+}
+
+/** The codec of a member whose `@Type` has a discriminator. `base` is what its type function gives. */
+function discriminatedCodec(base: unknown, given: Discriminator, keepsTag: boolean, resolver: Resolver): Codec {
+  const dialect = dialectOf(resolver.settings);
+  if (dialect) return dialect.operation === CLASS_TO_CLASS ? resolver.any : taggedCodec(given, keepsTag, resolver);
+  const derivedTypes = given.subTypes.map(({ name, value }) => ({ type: value, tag: name }));
+  const isBase = typeof base === 'function' && derivedTypes.every(({ type }) => isSubclass(type, base));
+  return hierarchyCodec(isBase ? (base as Class) : Object, given.property, derivedTypes, resolver);
+}
 
 const UNTYPED: readonly unknown[] = [undefined, null, Object, Array, Set, Map];
 
@@ -29,12 +87,11 @@ function itemCodec(type: unknown, { options }: TypeEntry, resolver: Resolver): C
 
 /** The member's emitted type says whether it holds one item or a collection. Without one, the value does. */
 function shapedCodec(type: unknown, entry: TypeEntry, isTransformed: boolean, resolver: Resolver): Codec {
-  const { settings } = resolver;
-  const dialect = dialectOf(settings);
+  const dialect = dialectOf(resolver.settings);
   const item = itemCodec(type, entry, resolver);
-  const any = new OneOrManyCodec(settings, item, resolver.any);
+  const any = new OneOrManyCodec(resolver, item, resolver.any);
   const shape = entry.reflectedType;
-  if (item.kind === 'buffer' && shape !== Array) return item;
+  if (isClass(type) && 'isBuffer' in type && !entry.options?.discriminator && shape !== Array) return item;
   if (dialect?.operation === CLASS_TO_PLAIN) return any;
   if (shape === Set) return any.set;
   if (shape === Map) return any.map;
@@ -59,9 +116,9 @@ function chosenCodec(label: string, property: string, entry: TypeEntry, build: (
     if (!codecs.has(key)) codecs.set(key, build(type));
     return codecs.get(key)!;
   };
-  const write: Codec['write'] = (value, context) => choose(context, true).write(value, context);
+  const write: CodecBase['write'] = (value, context) => choose(context, true).write(value, context);
   return {
-    kind: 'chosen',
+    kind: 'custom',
     expected: 'a value',
     acceptsNull: false,
     precision: 'digits',

@@ -1,4 +1,5 @@
-import { type Class, lineageOf } from '../../model/type-ref.js';
+import type { Class } from '../../index.js';
+import { lineageOf } from '../../seam/index.js';
 
 /** The options that `@Expose`, `@Exclude` and `@Transform` share. */
 export interface Scope {

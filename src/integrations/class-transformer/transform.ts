@@ -1,21 +1,27 @@
-import { type Codec, defineType } from '../../codecs/codec.js';
-import { type Context, FAILED } from '../../codecs/context.js';
-import { KEEP } from '../../codecs/objects/read-member.js';
-import type { ReadContext } from '../../codecs/read-context.js';
-import type { Replaced } from '../../codecs/wrappers/converter.js';
-import { NullableCodec } from '../../codecs/wrappers/nullable.js';
-import type { WriteContext } from '../../codecs/write-context.js';
-import type { Converter } from '../../model/rules.js';
+import { type Converter, nullable } from '../../index.js';
+import {
+  type Codec,
+  type Context,
+  type CustomCodec,
+  FAILED,
+  KEEP,
+  type ReadContext,
+  type WriteContext,
+  adapt,
+  memberAdapter,
+  typeFor,
+} from '../../seam/index.js';
 import {
   CLASS_TO_PLAIN,
   DEFAULT_OPTIONS,
+  type Dialect,
   type Operation,
   PLAIN_TO_CLASS,
   type TransformOptions,
   dialectOf,
+  sourceObject,
 } from './dialect.js';
-import { Loose, type LooseCodec } from './loose.js';
-import { sourceObject } from './source-object.js';
+import { Loose } from './loose.js';
 import { type Scope, type TransformEntry, appliesToClass, appliesToPlain } from './tables.js';
 
 export interface TransformedMember {
@@ -36,8 +42,8 @@ function isSelected({ groups, since, until }: Scope, options: TransformOptions):
 }
 
 /** A member with `@Transform`, or an exposed method. */
-class TransformCodec implements Codec {
-  readonly kind = 'transform';
+class TransformCodec implements CustomCodec {
+  readonly kind = 'custom';
   readonly acceptsNull = true;
   readonly expected: string;
   readonly #operation: Operation;
@@ -52,9 +58,9 @@ class TransformCodec implements Codec {
     transforms: readonly TransformEntry[],
     readonly options: TransformOptions,
     readonly typed: Codec,
-    readonly loose: LooseCodec,
+    readonly loose: Codec,
+    dialect: Dialect | undefined,
   ) {
-    const dialect = dialectOf(loose.resolver.settings);
     this.#operation = dialect?.operation ?? PLAIN_TO_CLASS;
     this.#assignsUnset = dialect?.options.exposeUnsetFields ?? false;
     this.#toClass = transforms.filter(({ options }) => appliesToClass({ ...options }));
@@ -121,27 +127,20 @@ class TransformCodec implements Codec {
   }
 }
 
-/** class-transformer sets an exposed member to undefined when the input lacks it. */
-class UnsetCodec extends NullableCodec {
-  absent(): undefined {
-    return undefined;
-  }
-}
-
 export function transformConverter(member: TransformedMember): Converter {
-  const replace = (loose: LooseCodec, replaced: Replaced): Codec => {
-    const { settings } = loose.resolver;
+  return memberAdapter(Loose, (loose, own, resolver) => {
+    const { settings } = resolver;
     const dialect = dialectOf(settings);
     const options = dialect?.options ?? { ...DEFAULT_OPTIONS, groups: settings.groups, version: settings.version };
     const transforms = member.transforms.filter((entry) => isSelected({ ...entry.options }, options));
-    const typed = replaced.codec!() ?? loose;
-    if (transforms.length > 0 || member.isMethod) return new TransformCodec(member, transforms, options, typed, loose);
+    const typed = own ?? loose;
+    if (transforms.length > 0 || member.isMethod)
+      return new TransformCodec(member, transforms, options, typed, loose, dialect);
     const unsets = dialect && member.isExposed.toClass && options.exposeUnsetFields && !options.exposeDefaultValues;
-    return unsets ? new UnsetCodec(typed instanceof NullableCodec ? typed.inner : typed) : typed;
-  };
-  return defineType('converter', [replace], (resolver) => resolver.codecFor(Loose), {
-    wire: Loose,
-    isAdapter: true,
-    replace,
-  }) as unknown as Converter;
+    if (!unsets) return typed;
+    // class-transformer sets an exposed member to undefined when the input lacks it.
+    return adapt(typed.kind === 'nullable' ? typed : resolver.codecFor(nullable(typeFor(typed))), {
+      absent: () => undefined,
+    });
+  });
 }

@@ -1,4 +1,4 @@
-import { JsonModelError } from '../../errors/model-error.js';
+import { JsonModelError } from '../../index.js';
 import { adopted } from '../class-transformer/tables.js';
 
 /** Runtimes word it differently, but all name the package, where a missing file of ours would have a path before it. */

@@ -1,6 +1,5 @@
-import { BadRequestException } from '@nestjs/common';
-import type { JsonIssue } from '../../errors/issue.js';
-import type { JsonError } from '../../errors/json-error.js';
+import { BadRequestException, HttpException } from '@nestjs/common';
+import { JsonError, type JsonIssue } from '../../index.js';
 
 /** A path is made of the input's keys, so many long ones could make the response far larger than the request. */
 const LONGEST_PATH = 500;
@@ -34,4 +33,11 @@ export class JsonBadRequestException extends BadRequestException {
     super({ statusCode: 400, error: 'Bad Request', message, issues }, { cause: error });
     this.issues = error.issues;
   }
+}
+
+/** What to throw when reading a request failed. An `HttpException` from a transform or a converter keeps its status. */
+export function refusalFor(error: unknown): unknown {
+  if (!(error instanceof JsonError)) return error;
+  const chosen = error.issues.find(({ cause }) => cause instanceof HttpException);
+  return chosen?.cause ?? new JsonBadRequestException(error);
 }

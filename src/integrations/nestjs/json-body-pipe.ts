@@ -1,13 +1,8 @@
 import type { ArgumentMetadata, PipeTransform } from '@nestjs/common';
-import { Unknown } from '../../codecs/unknown.js';
-import { JsonError } from '../../errors/json-error.js';
-import { formatPath } from '../../errors/path.js';
-import { type TypeRef, isTypeRef } from '../../model/type-ref.js';
-import { engineFor } from '../../serializer/engine.js';
-import type { JsonOptions } from '../../serializer/options.js';
-import { deserialize, fromPlain } from '../../serializer/read.js';
+import { JsonError, type JsonOptions, type TypeRef, Unknown, deserialize, fromPlain } from '../../index.js';
+import { checkCall, formatPath, isTypeRef } from '../../seam/index.js';
 import { adoption } from './adoption.js';
-import { refusalFor } from './refusal.js';
+import { refusalFor } from './bad-request.js';
 
 /** The body that each result was read from. A global pipe runs before a parameter's own, which must start from the body. */
 const bodies = new WeakMap<object, unknown>();
@@ -47,7 +42,7 @@ export class JsonBodyPipe implements PipeTransform {
   constructor(...[first, second]: [(TypeRef | JsonOptions)?, JsonOptions?]) {
     [this.#type, this.#options] = isTypeRef(first) ? [first, second] : [undefined, first as JsonOptions];
     // A wrong option is then an error at start-up, and not in each request.
-    engineFor('JsonBodyPipe', this.#options);
+    checkCall('JsonBodyPipe', this.#options);
   }
 
   /** Called by Nest for each parameter. */

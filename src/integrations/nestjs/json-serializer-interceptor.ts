@@ -1,9 +1,7 @@
 import { type CallHandler, type ExecutionContext, type NestInterceptor, StreamableFile } from '@nestjs/common';
 import { type Observable, map } from 'rxjs';
-import { builtInTag } from '../../model/type-ref.js';
-import { engineFor } from '../../serializer/engine.js';
-import type { SerializeOptions } from '../../serializer/options.js';
-import { serialize, toPlain } from '../../serializer/write.js';
+import { type SerializeOptions, serialize, toPlain } from '../../index.js';
+import { builtInTag, checkCall } from '../../seam/index.js';
 import { adoption } from './adoption.js';
 import { mapStream } from './map-stream.js';
 
@@ -43,7 +41,7 @@ export class JsonSerializerInterceptor implements NestInterceptor {
 
   /** @param options - Those of `serialize`. An interceptor on a route is used in place of a global one. */
   constructor(options: SerializeOptions | undefined = undefined) {
-    engineFor('JsonSerializerInterceptor', options);
+    checkCall('JsonSerializerInterceptor', options);
     this.#options = options;
   }
 

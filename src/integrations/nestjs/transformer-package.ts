@@ -1,8 +1,8 @@
-import type { Class } from '../../model/type-ref.js';
+import type { Class } from '../../index.js';
 import { convertToInstance, convertToPlain } from '../class-transformer/convert.js';
 import type { TransformOptions } from '../class-transformer/dialect.js';
 import { adoption, requireAdoption } from './adoption.js';
-import { refusalFor } from './refusal.js';
+import { refusalFor } from './bad-request.js';
 
 /**
  * What Nest needs of a replacement for class-transformer.

@@ -1,7 +1,6 @@
 import { fileURLToPath } from 'node:url';
-import { JsonError } from '../../errors/json-error.js';
-import { JsonModelError } from '../../errors/model-error.js';
-import { describe } from '../../errors/wording.js';
+import { JsonError, JsonModelError } from '../../index.js';
+import { describe } from '../../seam/index.js';
 
 /** `usage` is the call with its arguments in the right order. */
 export function fileNameOf(usage: string, path: unknown): string {

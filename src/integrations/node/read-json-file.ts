@@ -1,12 +1,6 @@
 import { open } from 'node:fs/promises';
-import { JsonError } from '../../errors/json-error.js';
-import { tooLarge } from '../../errors/wording.js';
-import type { Infer, TypeRef } from '../../model/type-ref.js';
-import { engineFor } from '../../serializer/engine.js';
-import { rootCodec, subjectOf } from '../../serializer/run.js';
-import { deserializeAsync } from '../../stream/deserialize-async.js';
-import { type DeserializeAsyncOptions, TRANSFER_CHECKS, checkOptionsWith } from '../../stream/options.js';
-import { START } from '../../text/position.js';
+import { type DeserializeAsyncOptions, type Infer, JsonError, type TypeRef, deserializeAsync } from '../../index.js';
+import { START, TRANSFER_CHECKS, checkCall, checkOptionsWith, subjectOf, tooLarge } from '../../seam/index.js';
 import { fileNameOf, naming } from './file-name.js';
 
 const WHERE = 'readJsonFile';
@@ -43,9 +37,7 @@ export async function readJsonFile<const R extends TypeRef>(
   options?: ReadJsonFileOptions,
 ): Promise<Infer<R>> {
   const { signal, onProgress, ...rest } = checkOptionsWith(WHERE, options, TRANSFER_CHECKS);
-  const engine = engineFor(WHERE, rest);
-  const { maxBytes } = engine.settings;
-  rootCodec(WHERE, engine, type, path);
+  const { maxBytes } = checkCall(WHERE, rest, type, path);
   const file = fileNameOf('readJsonFile(type, path)', path);
   try {
     const handle = await open(file);

@@ -1,8 +1,5 @@
-import { A_BOOLEAN } from '../../model/check-options.js';
-import type { SerializeOptions } from '../../serializer/options.js';
-import { writing } from '../../serializer/run.js';
-import { serialize } from '../../serializer/write.js';
-import { A_SIGNAL, checkOptionsWith } from '../../stream/options.js';
+import { type SerializeOptions, serialize } from '../../index.js';
+import { A_BOOLEAN, A_SIGNAL, checkOptionsWith, writing } from '../../seam/index.js';
 import { fileNameOf, naming } from './file-name.js';
 import { replaceFile } from './replace-file.js';
 

@@ -1,9 +1,8 @@
 import { existsSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
-import { JsonModelError } from '../../errors/model-error.js';
-import { type Class, builtInTag } from '../../model/type-ref.js';
-import { isModelClass } from '../is-model-class.js';
-import { loadFailure } from '../load-failure.js';
+import { type Class, JsonModelError } from '../../index.js';
+import { builtInTag } from '../../seam/index.js';
+import { isModelClass, loadFailure } from '../model-modules.js';
 
 export interface ExportedClass {
   /** The name of the export, which a minifier leaves alone. */

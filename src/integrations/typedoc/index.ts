@@ -3,6 +3,6 @@
  *
  * @module classwire/typedoc
  */
-import '../../model/runtime-support.js';
+import '../../index.js';
 
 export { load } from './load.js';

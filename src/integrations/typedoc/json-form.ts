@@ -1,27 +1,59 @@
-import type { Codec, Resolver } from '../../codecs/codec.js';
-import type { ClassContract, MemberContract } from '../../model/contract.js';
-import type { Member } from '../../model/member.js';
-import { nameOf } from '../../errors/wording.js';
-import type { Class } from '../../model/type-ref.js';
-import { contractOf } from '../../serializer/contract-of.js';
-import { createDefault } from '../../serializer/create-default.js';
-import { engineFor } from '../../serializer/engine.js';
-import type { JsonOptions } from '../../serializer/options.js';
+import {
+  type Class,
+  type JsonOptions,
+  type MemberContract,
+  type PolymorphismContract,
+  type Tag,
+  contractOf,
+} from '../../index.js';
+import {
+  type Codec,
+  type Direction,
+  type Member,
+  type Resolver,
+  membersToDocument,
+  nameOf,
+  resolverFor,
+} from '../../seam/index.js';
 import { type Text, identifier, joined, json, table } from './markdown.js';
-import { tags } from './tags.js';
-import { type Direction, WireTypes } from './wire-type.js';
+import { WireTypes } from './wire-type.js';
+
+function envelope({ style, discriminator, content }: PolymorphismContract, tag: Tag): Text {
+  const tagged = `${JSON.stringify(discriminator)}: ${JSON.stringify(tag)}`;
+  const forms = {
+    internal: `{ ${tagged}, … }`,
+    adjacent: `{ ${tagged}, ${JSON.stringify(content)}: { … } }`,
+    external: `{ ${JSON.stringify(String(tag))}: { … } }`,
+    fsharp: `{ ${tagged}, ${JSON.stringify(content)}: [ … ] }`,
+  };
+  return { code: forms[style] };
+}
+
+/** The paragraphs that say how a class and its subclasses are told apart. */
+function tags(polymorphism: PolymorphismContract): Text[] {
+  const { isBase, derivedTypes, fallback, style } = polymorphism;
+  const order = style === 'fsharp' ? ['The array holds the values of the members, in order and without names.'] : [];
+  if (!isBase) {
+    const [first, ...others] = derivedTypes.flatMap(({ tag }) => tag ?? []);
+    if (first === undefined) return [];
+    const also = others.length > 0 ? [' It is also read with the tag ', joined(others.map(json), ' or '), '.'] : '';
+    return [
+      ['Where its base or no type is declared, it is tagged: ', envelope(polymorphism, first), '.', also],
+      ...order,
+    ];
+  }
+  const rows = derivedTypes.map(({ type, tag }) =>
+    tag === undefined ? [{ link: type }, 'none', ''] : [{ link: type }, json(tag), envelope(polymorphism, tag)],
+  );
+  return [
+    'A tag says which class an object is.',
+    ...(rows.length > 0 ? [table(['Class', 'Tag', 'Form'], rows)] : []),
+    ...order,
+    fallback ? ['An unknown tag is read as ', { link: fallback }, '.'] : 'An unknown tag is refused.',
+  ];
+}
 
 const OMISSIONS = { null: 'left out when null', default: 'left out when null, 0 or false' };
-
-/** A class that takes arguments shows its undecorated fields only once an instance has been made. */
-function fullContract(type: Class, options: JsonOptions | undefined): ClassContract {
-  try {
-    if (!contractOf(type, options).isComplete) createDefault(type, options);
-  } catch {
-    // The page then says that fields may be missing, and a mistake in the model is thrown again below.
-  }
-  return contractOf(type, options);
-}
 
 /** One description where the directions agree, else both. */
 function wireType(
@@ -50,16 +82,15 @@ function notes(member: MemberContract): Text {
   return joined(all.filter(Boolean) as Text[], '; ');
 }
 
-function row(owner: Class, member: MemberContract, resolver: Resolver): Text[] {
+function row(member: Member, resolver: Resolver): Text[] {
   const { key, path, isRead, isWritten, required, flatten, extensionData, keepsNull } = member;
   if (!isRead && !isWritten) return [identifier(key), '', '', '', 'ignored'];
   if (extensionData) return [identifier(key), '', 'any JSON', '', notes(member)];
   const directions = (['read', 'write'] as const).filter((way) => (way === 'read' ? isRead : isWritten));
-  const labelled = { ...member, label: `${nameOf(owner)}.${key}` } as Member;
   return [
     identifier(key),
     flatten ? '' : joined(path.map(json), ' → '),
-    wireType(directions, (way) => resolver.memberCodec(labelled, way), keepsNull && !flatten),
+    wireType(directions, (way) => resolver.memberCodec(member, way), keepsNull && !flatten),
     required ? 'yes' : 'no',
     notes(member),
   ];
@@ -67,14 +98,15 @@ function row(owner: Class, member: MemberContract, resolver: Resolver): Text[] {
 
 /** The section that a class's page gets. */
 export function jsonForm(type: Class, options: JsonOptions | undefined): Text {
-  const { members, polymorphism, isComplete, unknownProperties } = fullContract(type, options);
-  const { resolver } = engineFor('classwireOptions', options);
+  const { polymorphism, unknownProperties } = contractOf(type, options);
+  const resolver = resolverFor('classwireOptions', options);
   const codec = resolver.codecFor(type);
   if (codec.kind === 'converter') {
     return ['A converter gives it this form: ', wireType(['read', 'write'], () => codec, false), '.'];
   }
 
-  const rows = members.map((member) => row(type, member, resolver));
+  const { members, isComplete } = membersToDocument(type, resolver);
+  const rows = members.map((member) => row(member, resolver));
   const paragraphs: Text[] = polymorphism ? tags(polymorphism) : [];
   if (rows.length > 0) paragraphs.push(table(['Member', 'Wire name', 'Wire type', 'Required', 'Notes'], rows));
   else if (isComplete) paragraphs.push('It has no members of its own.');

@@ -1,8 +1,7 @@
 import type { Application } from 'typedoc' with { 'resolution-mode': 'import' };
 import { Comment, CommentTag, ParameterType, type ProjectReflection } from 'typedoc';
-import { JsonModelError } from '../../errors/model-error.js';
-import { engineFor } from '../../serializer/engine.js';
-import type { JsonOptions } from '../../serializer/options.js';
+import { JsonModelError, type JsonOptions } from '../../index.js';
+import { checkCall } from '../../seam/index.js';
 import { exportedClasses } from './exported-classes.js';
 import { jsonForm } from './json-form.js';
 import { displayParts } from './markdown.js';
@@ -17,7 +16,7 @@ function report(app: Application, error: unknown, subject: string = ''): void {
 async function addJsonForms(app: Application, project: ProjectReflection): Promise<void> {
   const options = app.options.getValue('classwireOptions') as JsonOptions | undefined;
   const classes = await exportedClasses(app.options.getValue('classwireModules') as string[]);
-  engineFor('classwireOptions', options);
+  checkCall('classwireOptions', options);
   const matches = matchClasses(project, classes, (message) => app.logger.warn(`classwire: ${message}`));
   const pages = new Map(Array.from(matches, ([reflection, type]) => [type, reflection]));
 

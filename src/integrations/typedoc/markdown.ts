@@ -1,6 +1,6 @@
 import type { CommentDisplayPart, Reflection } from 'typedoc' with { 'resolution-mode': 'import' };
-import { nameOf } from '../../errors/wording.js';
-import type { Class } from '../../model/type-ref.js';
+import type { Class } from '../../index.js';
+import { nameOf } from '../../seam/index.js';
 
 /** Markdown. A string is our own wording; whatever the user named goes in as `code` or as a class, and is escaped. */
 export type Text =

@@ -1,5 +1,5 @@
 import { type ProjectReflection, type Reflection, ReflectionKind } from 'typedoc';
-import type { Class } from '../../model/type-ref.js';
+import type { Class } from '../../index.js';
 import type { ExportedClass } from './exported-classes.js';
 
 const segmentsOf = (file: string): string[] =>

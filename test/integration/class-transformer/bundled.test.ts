@@ -45,7 +45,7 @@ afterEach(() => vi.doUnmock('class-transformer/cjs/storage.js'));
 test('the tables are found when the imported storage belongs to another build', async () => {
   const load = async () => {
     vi.resetModules();
-    return (await import('../../../src/integrations/class-transformer/find-tables.js')).findTables();
+    return (await import('../../../src/integrations/class-transformer/adopt.js')).findTables();
   };
   const imported = await load();
   vi.doMock('class-transformer/cjs/storage.js', () => ({ defaultMetadataStorage: {} }));

@@ -26,8 +26,6 @@ function outcome(run: () => unknown) {
 }
 
 function expectAgreement(options: JsonOptions, run: (options: JsonOptions) => unknown) {
-  // A class that takes arguments learns its fields on first use, which neither side should have to itself.
-  outcome(() => run({ ...options, compile: false }));
   expect(outcome(() => run(options))).toEqual(outcome(() => run({ ...options, compile: false })));
 }
 

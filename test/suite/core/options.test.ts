@@ -214,7 +214,7 @@ describe('contractOf', () => {
     expect([contractOf(Animal), contractOf(Lists)].map(thawed)).toEqual([false, false]);
   });
 
-  test('says when undecorated fields are not known yet', () => {
+  test('says when undecorated fields cannot be known, whatever was read before', () => {
     @JsonConstructor('id')
     class Row {
       label = '';
@@ -222,6 +222,6 @@ describe('contractOf', () => {
     }
     expect(contractOf(Row)).toMatchObject({ isComplete: false, constructorMembers: ['id'], members: [{ key: 'id' }] });
     deserialize(Row, '{"id":1}');
-    expect(contractOf(Row)).toMatchObject({ isComplete: true, members: { length: 2 } });
+    expect(contractOf(Row)).toMatchObject({ isComplete: false, members: [{ key: 'id' }] });
   });
 });

@@ -120,12 +120,14 @@ describe('a precompiled module', () => {
     expect(toPlain(value)).toEqual(JSON.parse(order));
     const options = { naming: 'snake_case', references: 'preserve' } as const;
     expect(deserialize(Order, serialize(value, options), options)).toEqual(value);
-    expect(interpreted).not.toHaveBeenCalled();
+    // Under each set of options, the first Money shows which fields to expect.
+    expect(interpreted.mock.contexts.map((run: any) => run.model.declaration.name)).toEqual(['Money', 'Money']);
+    interpreted.mockClear();
 
     configure<any>(Card, { properties: { lastDigits: { name: 'digits' } } });
     const renamed = order.replace('lastDigits', 'digits');
     expect(serialize(deserialize(Order, renamed))).toBe(renamed);
-    expect(interpreted).toHaveBeenCalledTimes(1);
+    expect(interpreted.mock.contexts.map((run: any) => run.model.declaration.name).sort()).toEqual(['Card', 'Money']);
     expect(calls.generated).toBe(0);
     expect(await runCommand([...args, '--check'])).toEqual({ status: 1, message: expect.stringContaining('is stale') });
   });

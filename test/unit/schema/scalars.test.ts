@@ -167,10 +167,10 @@ test('a converter is its wire type, and a missing direction is the type that it 
   expect(bodyOf(Date, { converters, direction: 'output' })).toEqual({ type: 'string', format: 'date-time' });
 });
 
-test('a codec of an unknown kind takes anything', () => {
+test("an integration's own codec takes anything", () => {
   const same = (value: unknown) => value;
   const foreign = defineType('foreign', [], () => ({
-    kind: 'foreign',
+    kind: 'custom',
     expected: 'it',
     acceptsNull: false,
     read: same,

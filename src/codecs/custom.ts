@@ -1,0 +1,34 @@
+import type { Codec, CodecBase } from './codec.js';
+
+type Conversions = Pick<CodecBase, 'read' | 'write' | 'absent' | 'writeOf'>;
+
+/** A codec of an integration's own, which the engine only calls. */
+export interface CustomCodec extends CodecBase {
+  readonly kind: 'custom';
+  /** The forms that it takes on the wire, for schemas and docs. With none it may be any JSON. */
+  readonly forms?: readonly Codec[];
+}
+
+/**
+ * A codec that takes more than `inner` does. What `inner` takes must give the same result, since generated code, schemas
+ * and docs go by `inner`.
+ */
+export interface AdaptedCodec extends CodecBase {
+  readonly kind: 'adapted';
+  readonly inner: Codec;
+}
+
+export function adapt(inner: Codec, conversions: Partial<Conversions>): AdaptedCodec {
+  return {
+    kind: 'adapted',
+    inner,
+    expected: inner.expected,
+    acceptsNull: inner.acceptsNull,
+    scalar: inner.scalar,
+    parts: () => [inner],
+    holds: (value) => inner.holds?.(value) ?? false,
+    read: inner.read.bind(inner),
+    write: inner.write.bind(inner),
+    ...conversions,
+  };
+}

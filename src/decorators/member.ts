@@ -1,0 +1,169 @@
+import { JsonModelError } from '../errors/model-error.js';
+import { checkOptions, checkValue } from '../model/check-options.js';
+import { A_CONDITION, A_CONVERTER, checkPropertyRules } from '../model/check-rules.js';
+import type { Converter, IgnoreCondition, PropertyOptions, PropertyRules } from '../model/rules.js';
+import { type Infer, type TypeRef, isDescriptor, isTypeRef } from '../model/type-ref.js';
+import { bareOrCalled, classSite, isBare, isClassCall, isMemberCall, memberSite, recordOnClass } from './protocol.js';
+import type {
+  JsonClassDecorator,
+  JsonMemberDecorator,
+  TypedMemberDecorator,
+  UntypedMemberDecorator,
+} from './signatures.js';
+
+/** Records rules for the member that `site` describes. */
+function decorateMember(decorator: string, site: unknown[], rules: (where: string) => PropertyRules): void {
+  const { where, key, access, record } = memberSite(decorator, site, 'property');
+  record({ members: [{ key, access, rules: checkPropertyRules(where, rules(where)) }] });
+}
+
+/** Compilers pass a legacy decorator three arguments, so two of this kind come from the user. */
+function isBareProperty(args: unknown[]): boolean {
+  if (args.length === 2 && isTypeRef(args[0]) && typeof args[1] === 'string') {
+    throw new JsonModelError('@JsonProperty: the arguments are swapped. The name comes first.');
+  }
+  return isMemberCall(args);
+}
+
+function rulesIn(given: unknown[]): PropertyRules {
+  const [first, second] = given;
+  if (given.length === 0) return {};
+  if (given.length > 1) return { name: first, type: second } as PropertyRules;
+  if (typeof first === 'string') return { name: first };
+  const isOptions = typeof first === 'object' && first !== null && !Array.isArray(first) && !isDescriptor(first);
+  return isOptions ? first : { type: first as TypeRef };
+}
+
+/**
+ * The ways to call `@JsonProperty`.
+ *
+ * @group Type helpers
+ */
+export interface JsonPropertyDecorator {
+  /** With a type. */
+  <const R extends TypeRef>(type: R): TypedMemberDecorator<Infer<R>>;
+  /** With a wire name and a type. */
+  <const R extends TypeRef>(name: string | undefined, type: R): TypedMemberDecorator<Infer<R>>;
+  /** With options that include a type. */
+  <const R extends TypeRef>(options: PropertyOptions<R> & { readonly type: R }): TypedMemberDecorator<Infer<R>>;
+  /** With options that ignore the member, which then needs no type. */
+  (options: PropertyOptions<never> & { readonly ignore: true }): JsonMemberDecorator;
+  /** With a wire name, or with options that include no type. */
+  (nameOrOptions?: string | PropertyOptions<never>): UntypedMemberDecorator;
+}
+
+/**
+ * Makes a field, accessor, getter, setter or `#private` member part of the JSON, and gives its wire name, its type or
+ * other {@link PropertyOptions}. A type that does not fit the member is a compile error.
+ *
+ * @example
+ * ```ts
+ * class Person {
+ *   @JsonProperty('full_name') name = '';
+ *   @JsonProperty('born_on', DateOnly) bornOn?: DateOnly;
+ *   @JsonProperty(() => [Person]) children: Person[] = [];
+ *   @JsonProperty({ aliases: ['zip'] }) postcode = '';
+ * }
+ * ```
+ *
+ * @group Decorators
+ */
+export const JsonProperty = ((...args: unknown[]) =>
+  bareOrCalled(args, isBareProperty(args), (site, given) =>
+    decorateMember('JsonProperty', site, () => rulesIn(given)),
+  )) as UntypedMemberDecorator & JsonPropertyDecorator;
+
+/**
+ * What `@JsonIgnore` can say.
+ *
+ * @group Decorator options
+ */
+export interface IgnoreOptions {
+  /** When the member is left out. Without it, the member is never read or written. */
+  readonly when?: IgnoreCondition;
+}
+
+/**
+ * Keeps a member out of the JSON: always, or under a condition. Its key in the input is skipped, so it is neither an
+ * unknown property nor extension data.
+ *
+ * @example
+ * ```ts
+ * class User {
+ *   @JsonIgnore passwordHash = '';
+ *   @JsonIgnore({ when: 'null' }) nickname: string | null = null;
+ * }
+ * serialize(new User()); // {}
+ * ```
+ *
+ * @group Decorators
+ */
+export const JsonIgnore = ((...args: unknown[]) =>
+  bareOrCalled(args, isBare(args), (site, [options]) =>
+    decorateMember('JsonIgnore', site, (where) => ({
+      ignore: checkOptions(where, options as IgnoreOptions, { when: A_CONDITION }).when ?? true,
+    })),
+  )) as JsonMemberDecorator & ((options?: IgnoreOptions) => JsonMemberDecorator);
+
+/**
+ * Makes it an issue for the member to be missing, on reading and on writing. `null` then needs a `nullable` type.
+ *
+ * @example
+ * ```ts
+ * class Order {
+ *   @JsonRequired id = '';
+ * }
+ * tryDeserialize(Order, '{}').ok; // false
+ * ```
+ *
+ * @group Decorators
+ */
+export const JsonRequired = ((...args: unknown[]) =>
+  bareOrCalled(args, isBare(args), (site) =>
+    decorateMember('JsonRequired', site, () => ({ required: true })),
+  )) as JsonMemberDecorator & (() => JsonMemberDecorator);
+
+/**
+ * Marks a record that receives the properties that match no member, and whose entries are written back digit for digit.
+ *
+ * @example
+ * ```ts
+ * class Product {
+ *   name = '';
+ *   @JsonExtensionData extra: Record<string, unknown> = {};
+ * }
+ * serialize(deserialize(Product, '{"name":"Tea","price":19.90}')); // {"name":"Tea","price":19.90}
+ * ```
+ *
+ * @group Decorators
+ */
+export const JsonExtensionData = ((...args: unknown[]) =>
+  bareOrCalled(args, isBare(args), (site) =>
+    decorateMember('JsonExtensionData', site, () => ({ extensionData: true })),
+  )) as JsonMemberDecorator & (() => JsonMemberDecorator);
+
+/**
+ * Replaces the built-in conversion of a member, or of a class wherever it appears. A member's converter wins over the
+ * `converters` option, which wins over the class's.
+ *
+ * @example
+ * ```ts
+ * const commaList = converter(String, {
+ *   read: (text) => text.split(','),
+ *   write: (items) => items.join(','),
+ * });
+ * class Post {
+ *   @JsonConverter(commaList) tags = ['a', 'b'];
+ * }
+ * serialize(new Post()); // {"tags":"a,b"}
+ * ```
+ *
+ * @group Decorators
+ */
+export function JsonConverter<T>(converter: Converter<T>): JsonClassDecorator & TypedMemberDecorator<T> {
+  checkValue('@JsonConverter', 'its argument', converter, A_CONVERTER);
+  return (...site: unknown[]): void => {
+    if (isClassCall(site)) recordOnClass(classSite('JsonConverter', site).type, { converter });
+    else decorateMember('JsonConverter', site, () => ({ converter }));
+  };
+}
