@@ -1,10 +1,10 @@
 // Installs the packed library as a user would, and runs one program through every build tool and runtime.
-// Usage: node test/matrix/run.js [tarball] [--only <pattern>]
+// Usage: npm run test:matrix -- [tarball] [--only <pattern>]
 import { existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { availableParallelism, tmpdir } from 'node:os';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
-import { npm } from './command.js';
+import { node, npm } from './command.js';
 import { install } from './project.js';
 
 // The git install is by far the slowest case, so it starts first.
@@ -55,12 +55,14 @@ async function main(temporary) {
     options: { only: { type: 'string', default: '' } },
   });
   const browser = findChromium();
+  if (!existsSync(node(20))) {
+    throw new Error(`The matrix has no Node for ${process.platform} on ${process.arch}. See test/matrix/package.json.`);
+  }
   const given = positionals[0] && path.resolve(positionals[0]);
   if (given && !existsSync(given)) throw new Error(`There is no tarball at ${given}.`);
 
-  console.log('Installing the tools and the library');
+  console.log('Installing the library');
   const application = path.join(temporary, 'application');
-  await npm(import.meta.dirname, 'ci');
   await install(application, given ?? (await pack(temporary)));
 
   const modules = await Promise.all(TOOLS.map((name) => import(`./tools/${name}.js`)));
