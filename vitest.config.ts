@@ -1,22 +1,23 @@
 import { defineConfig } from 'vitest/config';
-import { project } from './test/support/project.js';
+import { type RunName, projectsFor, runs, suiteFor, testsIn, writtenFor } from './test/support/plan.js';
+import { prebuilt } from './test/support/prebuilt.js';
 
-const include = ['test/suite/**/*.test.ts'];
-const standard = { include, exclude: ['**/*.legacy.test.ts'] };
-const legacy = { include, exclude: ['**/*.standard.test.ts'] };
-
-export default defineConfig({
-  test: {
-    projects: [
-      project('standard', { name: 'standard', ...standard }),
-      project('legacy', { name: 'legacy', ...legacy }),
-      project('metadata', { name: 'metadata', ...legacy }),
-      project('assign', { name: 'assign', ...legacy }),
-      // With no way to compile, the codecs alone do all the work.
-      project('standard', { name: 'no-eval', ...standard, execArgv: ['--disallow-code-generation-from-strings'] }),
-      project('standard', { name: 'unit', include: ['test/unit/**/*.test.ts'] }),
-      project('metadata', { name: 'integration', include: ['test/integration/**/*.test.ts'] }),
-    ],
-    coverage: { include: ['src/**'], reporter: ['text'], thresholds: { branches: 95 } },
-  },
+// Every file runs once, and again in each mode that it is written for. `--mode sweep` runs test/suite in all of them.
+export default defineConfig(({ mode }) => {
+  const others: Partial<Record<RunName, string[]>> = {
+    standard: testsIn('test/unit'),
+    metadata: testsIn('test/integration'),
+  };
+  const suite = mode === 'sweep' ? suiteFor : writtenFor;
+  const isPlainRun = process.argv.includes('run') && !process.argv.some((arg) => arg.startsWith('--coverage'));
+  const source = isPlainRun && mode !== 'sweep' ? prebuilt() : undefined;
+  const names = Object.keys(runs) as RunName[];
+  return {
+    test: {
+      projects: names.flatMap((name) => projectsFor(name, [...suite(name), ...(others[name] ?? [])], source)),
+      // The default leaves a core to the main process, which is mostly idle.
+      maxWorkers: '100%',
+      coverage: { include: ['src/**'], reporter: ['text'], thresholds: { branches: 95 } },
+    },
+  };
 });

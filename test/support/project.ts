@@ -2,7 +2,7 @@ import { fileURLToPath } from 'node:url';
 import ts from 'typescript';
 import type { TestProjectInlineConfiguration } from 'vitest/config';
 
-const root = fileURLToPath(new URL('../../', import.meta.url)).replaceAll('\\', '/');
+export const repository = fileURLToPath(new URL('../../', import.meta.url)).replaceAll('\\', '/');
 
 /** The compiler settings that change what decorators can see. */
 export const modes = {
@@ -12,28 +12,38 @@ export const modes = {
   assign: { experimentalDecorators: true, useDefineForClassFields: false },
 } satisfies Record<string, ts.CompilerOptions>;
 
-/** A Vitest project whose tests are compiled by tsc in one mode. Vite's own compiler cannot lower standard decorators. */
-export function project(mode: keyof typeof modes, test: TestProjectInlineConfiguration['test']) {
+export type Mode = keyof typeof modes;
+
+function withTsc(source: string, fileName: string, mode: Mode) {
+  const { outputText, sourceMapText } = ts.transpileModule(source, {
+    fileName,
+    compilerOptions: {
+      target: ts.ScriptTarget.ES2022,
+      module: ts.ModuleKind.ESNext,
+      strict: true,
+      sourceMap: true,
+      ...modes[mode],
+    },
+  });
+  return { code: outputText.replace(/\/\/# sourceMappingURL=.*$/, ''), map: sourceMapText };
+}
+
+/**
+ * A Vitest project whose tests are compiled by tsc in one mode, as Vite's own compiler cannot lower standard decorators.
+ * src has no decorators, so it is left to Vite, which is much faster.
+ */
+export function project(mode: Mode, test: TestProjectInlineConfiguration['test'], root = repository) {
+  const isSource = (fileName: string) => fileName.startsWith(`${root}src/`);
   return {
     root,
-    oxc: false,
+    oxc: { target: 'es2022', exclude: new RegExp(`^(?!${root.replace(/\W/g, '\\$&')}src/)`) },
     plugins: [
       {
         name: 'tsc',
         enforce: 'pre',
         transform(source: string, fileName: string) {
-          if (!fileName.endsWith('.ts') || fileName.includes('/node_modules/')) return undefined;
-          const { outputText, sourceMapText } = ts.transpileModule(source, {
-            fileName,
-            compilerOptions: {
-              target: ts.ScriptTarget.ES2022,
-              module: ts.ModuleKind.ESNext,
-              strict: true,
-              sourceMap: true,
-              ...(fileName.startsWith(`${root}src/`) ? {} : modes[mode]),
-            },
-          });
-          return { code: outputText.replace(/\/\/# sourceMappingURL=.*$/, ''), map: sourceMapText };
+          if (!fileName.endsWith('.ts') || fileName.includes('/node_modules/') || isSource(fileName)) return undefined;
+          return withTsc(source, fileName, mode);
         },
       },
     ],

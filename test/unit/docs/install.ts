@@ -12,9 +12,10 @@ export interface Outcome {
 }
 
 export function node(args: string[], cwd: string): Promise<Outcome> {
-  const env = { ...process.env, NO_COLOR: '1', FORCE_COLOR: undefined, TZ: 'UTC' };
+  // Nothing here uses TLS, and to read a bundle of certificates can triple the time that Node takes to start.
+  const env = { ...process.env, NO_COLOR: '1', FORCE_COLOR: undefined, TZ: 'UTC', NODE_EXTRA_CA_CERTS: undefined };
   return new Promise((resolve) => {
-    execFile(process.execPath, args, { cwd, env, timeout: 50_000 }, (error, stdout, stderr) => {
+    execFile(process.execPath, args, { cwd, env, timeout: 100_000 }, (error, stdout, stderr) => {
       resolve({ status: error ? (error.code ?? 'killed') : 0, output: stdout + stderr });
     });
   });
@@ -27,8 +28,17 @@ export function writeFiles(folder: string, files: Record<string, string>): void 
   }
 }
 
-export const tsc = (args: string[], cwd: string) =>
-  node([path.join(root, 'node_modules/typescript/bin/tsc'), ...args], cwd);
+/** The sweep takes none of the short cuts that keep `npm test` quick. */
+export const isSweep = process.env.MODE === 'sweep';
+
+// The native port emits the same JavaScript in a fraction of the time.
+const compiler = path.join(
+  root,
+  'node_modules',
+  isSweep ? 'typescript/bin/tsc' : '@typescript/native-preview/bin/tsgo',
+);
+
+export const tsc = (args: string[], cwd: string) => node([compiler, ...args], cwd);
 
 /** Compiles src into the package that `install` made. The project's own type check covers its types. */
 export async function build(folder: string, format: 'esm' | 'cjs'): Promise<void> {

@@ -73,10 +73,10 @@ const trials = [
 }));
 
 let project: string;
-let faultsOf: ReturnType<typeof workshop>;
+let faultsOf: Awaited<ReturnType<typeof workshop>>;
 beforeAll(async () => {
   project = await install();
-  faultsOf = workshop(project, [...manual, ...examples, ...trials.flatMap(({ snippets }) => snippets)]);
+  faultsOf = await workshop(project, [...manual, ...examples, ...trials.flatMap(({ snippets }) => snippets)]);
 }, 300_000);
 afterAll(() => {
   bystander.close();

@@ -1,8 +1,11 @@
+// @isolated: the plug-in imports models.ts, which only Vite can load.
 import { fileURLToPath } from 'node:url';
-import { beforeAll, describe, expect, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import * as models from './models.js';
-import { run } from './run.js';
+import { removeProjects, run } from './run.js';
 import { sectionOf } from './site.js';
+
+afterAll(removeProjects);
 
 const built = fileURLToPath(new URL('models.ts', import.meta.url));
 const source = Object.entries(models)

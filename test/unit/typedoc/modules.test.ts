@@ -1,6 +1,8 @@
-import { describe, expect, test } from 'vitest';
-import { run } from './run.js';
+import { afterAll, describe, expect, test } from 'vitest';
+import { removeProjects, run } from './run.js';
 import { sectionOf } from './site.js';
+
+afterAll(removeProjects);
 
 const user = { 'src/user.ts': 'export class User {}', 'dist/user.js': 'export class User { id = 0; }' };
 const keysOf = (folder: string, page: string) => sectionOf(folder, page)?.rows.map(([key]) => key);

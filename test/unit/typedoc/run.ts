@@ -3,11 +3,13 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { load } from 'classwire/typedoc';
 import { Application, LogLevel, Logger, TSConfigReader } from 'typedoc';
-import { afterAll } from 'vitest';
 import { writeFiles } from '../docs/install.js';
 
 const folders: string[] = [];
-afterAll(() => folders.forEach((folder) => rmSync(folder, { recursive: true, force: true })));
+
+/** For each test file's `afterAll`. A hook here would serve only the first of the files that share a process. */
+export const removeProjects = () =>
+  folders.splice(0).forEach((folder) => rmSync(folder, { recursive: true, force: true }));
 
 class Recorder extends Logger {
   readonly messages: string[] = [];
