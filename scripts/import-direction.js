@@ -42,7 +42,9 @@ const imports = new Map();
 
 function importsOf(file) {
   if (!imports.has(file)) {
-    const text = existsSync(file) ? readFileSync(file, 'utf8').replace(/^(import|export) type [^;]* from [^;]*;/gm, '') : '';
+    const text = existsSync(file)
+      ? readFileSync(file, 'utf8').replace(/^(import|export) type [^;]* from [^;]*;/gm, '')
+      : '';
     const found = ts.preProcessFile(text).importedFiles;
     const relative = found.filter(({ fileName }) => fileName.startsWith('.'));
     imports.set(
@@ -78,7 +80,9 @@ export const importDirection = {
   create(context) {
     function check(node) {
       const specifier = node.source?.value;
-      const message = typeof specifier === 'string' && faultOf(context.filename, specifier, (node.importKind ?? node.exportKind) === 'type');
+      const message =
+        typeof specifier === 'string' &&
+        faultOf(context.filename, specifier, (node.importKind ?? node.exportKind) === 'type');
       if (message) context.report({ node, message });
     }
     return {

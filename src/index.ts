@@ -20,6 +20,8 @@ export type { JsonValue } from './text/tree.js';
 export { type ClassRules, configure } from './model/configure.js';
 export type { ClassContract, MemberContract } from './model/contract.js';
 export type { DerivedTypeContract, PolymorphismContract } from './model/hierarchy.js';
+export { type InferIntersection, IntersectionType, OmitType, PartialType, PickType } from './model/mapped-types.js';
+export { type SignalOf, signalOf } from './model/signals.js';
 export type { NamingPolicy } from './model/naming.js';
 export type {
   ConstructorMember,
@@ -75,7 +77,7 @@ export { type StandardSchemaLike, validated } from './codecs/wrappers/validated.
 
 export { contractOf } from './serializer/contract-of.js';
 export { createDefault } from './serializer/create-default.js';
-export { type JsonOptions, type SerializeOptions, presets } from './serializer/options.js';
+export { type JsonOptions, type KeepOptions, type SerializeOptions, presets } from './serializer/options.js';
 export { populate } from './serializer/populate.js';
 export { type JsonResult, deserialize, fromPlain, tryDeserialize, tryFromPlain } from './serializer/read.js';
 export type { JsonInput } from './serializer/run.js';

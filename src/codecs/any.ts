@@ -1,4 +1,5 @@
 import { describe } from '../errors/wording.js';
+import { SIGNAL_REMEDY, isSignal } from '../model/signals.js';
 import { isJsonNumber } from '../values/json-number.js';
 import type { Codec, CodecBase, Resolver } from './codec.js';
 import { ARRAY, ListCodec } from './collections/list.js';
@@ -58,6 +59,10 @@ export class AnyCodec implements CodecBase {
   write(value: unknown, context: WriteContext): unknown {
     if (value === null) return null;
     const codec = typeof value === 'object' ? this.resolver.runtimeCodec(value) : this.primitives[typeof value];
-    return codec ? codec.write(value, context) : context.fail('unsupported', `${describe(value)} has no JSON form.`);
+    if (codec) return codec.write(value, context);
+    return context.fail(
+      'unsupported',
+      `${describe(value)} has no JSON form.${isSignal(value) ? ` ${SIGNAL_REMEDY}` : ''}`,
+    );
   }
 }

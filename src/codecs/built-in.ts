@@ -1,4 +1,4 @@
-import { type Class, builtInTag } from '../model/type-ref.js';
+import { type Class, builtInTag, isDateClass } from '../model/type-ref.js';
 import { fromBase64, toBase64 } from '../values/base64.js';
 import type { Zone } from '../values/date-text.js';
 import { JsonNumber } from '../values/json-number.js';
@@ -101,8 +101,6 @@ export function builtInCodec(type: Class<unknown>, settings: CodecSettings, any:
       return new NumberCodec(settings);
     case BigInt:
       return new BigIntCodec(settings);
-    case Date:
-      return dateCodec(settings.assumeTimeZone);
     case URL:
       return urlCodec;
     case Uint8Array:
@@ -116,6 +114,7 @@ export function builtInCodec(type: Class<unknown>, settings: CodecSettings, any:
     case Object:
       return new DictionaryCodec(settings, 'record', stringCodec, any);
   }
+  if (isDateClass(type)) return dateCodec(settings.assumeTimeZone);
   if (type.prototype instanceof JsonNumber) return new DecimalCodec(settings, true);
   return valueCodec(type as Class, settings.assumeTimeZone) ?? temporalCodec(type as Class);
 }

@@ -1,19 +1,22 @@
 import { JsonModelError } from '../errors/model-error.js';
 import { nameOf } from '../errors/wording.js';
 import { modelOf } from '../model/class-model.js';
-import { type Overrides, ownConverterOf } from '../model/declaration.js';
-import { typeOfValue } from '../model/fields.js';
+import { type Overrides, declarationOf, ownConverterOf, saysHowToWrite } from '../model/declaration.js';
+import { imitatesBuiltIn, typeOfValue } from '../model/fields.js';
 import { polymorphismOf } from '../model/hierarchy.js';
 import type { Member } from '../model/member.js';
 import { hasRules, isGlobalClass } from '../model/metadata.js';
 import type { Converter } from '../model/rules.js';
+import { SIGNAL_REMEDY, isSignal } from '../model/signals.js';
 import { StructuralCache } from '../model/structural-cache.js';
 import {
   type Class,
   type TypeRef,
   builtInTag,
   classOf,
+  isBareCollection,
   isClass,
+  isDateClass,
   isDescriptor,
   lineageOf,
   resolveType,
@@ -33,17 +36,20 @@ import type {
 } from './codec.js';
 import { ARRAY, ListCodec } from './collections/list.js';
 import { adapt } from './custom.js';
-import { ToJsonCodec, UnsupportedCodec } from './foreign.js';
 import { isPlainObject } from './json-kinds.js';
 import { ClassCodec } from './objects/class-codec.js';
 import { Cases } from './polymorphism/cases.js';
 import { PolymorphicCodec } from './polymorphism/polymorphic-codec.js';
-import type { ConverterDescriptor, Replaced } from './wrappers/converter.js';
+import { ToJsonCodec, declaredCodec, hasToJson } from './to-json/to-json-codec.js';
+import { UnsupportedCodec } from './unsupported.js';
+import { unwrap } from './unwrap.js';
+import type { ConverterDescriptor } from './wrappers/converter.js';
 import { LazyCodec } from './wrappers/lazy.js';
 
 const MOST_CACHED_TYPES = 2000;
 
-const isCollection = (type: unknown): boolean => ([Array, Set, Map, Object] as unknown[]).includes(type);
+/** Built-ins whose data no field shows. A subclass's rules are no reason to write it without that data. */
+const HOLDS_DATA = /^(RegExp|\w+Array|\w*ArrayBuffer|DataView|Blob|Headers|URLSearchParams|FormData)$/;
 
 /** Builds the codecs of one set of options, each once. */
 export class CodecResolver implements Resolver {
@@ -90,28 +96,31 @@ export class CodecResolver implements Resolver {
   }
 
   #build(type: TypeRef): Codec {
-    const replaced = this.factory?.type(type, this);
-    if (replaced) return replaced;
+    const custom = this.factory?.type(type, this);
+    if (custom) return custom;
     if (isDescriptor(type)) return this.#byStructure.get(type, () => (type as Descriptor).build(this));
     if (!isClass(type)) return this.codecFor(resolveType('A type', type));
     const found = this.converterOf(type);
     if (!found) return this.#unconverted(type);
     const [converter, owner] = found;
-    return this.#converted(converter, { type, codec: () => this.#unconverted(type), isInherited: owner !== type });
+    const replaced = { type, codec: () => this.#unconverted(type), isInherited: owner !== type, isEverywhere: true };
+    // A built-in scalar has no parts, so anywhere in its wire type it can only be itself.
+    const hasNoParts = !isBareCollection(type) && builtInCodec(type, this.settings, this.any);
+    const unconverted = [...(this.settings.unconverted ?? []), owner];
+    const resolver = hasNoParts
+      ? new CodecResolver({ ...this.settings, unconverted }, this.optimizer, this.factory)
+      : this;
+    return (converter as ConverterDescriptor).replace(replaced, resolver);
   }
 
   converterOf(type: Class): readonly [Converter, Class] | undefined {
     for (const owner of type === Object ? [type] : lineageOf(type)) {
-      const converter = this.settings.converters?.findLast(([other]) => other === owner)?.[1] ?? ownConverterOf(owner);
+      const isOwner = (other: Class<unknown>): boolean => other === owner || (isDateClass(other) && isDateClass(owner));
+      if (this.settings.unconverted?.some(isOwner)) return undefined;
+      const converter = this.settings.converters?.findLast(([other]) => isOwner(other))?.[1] ?? ownConverterOf(owner);
       if (converter) return [converter, owner];
     }
     return undefined;
-  }
-
-  #converted(converter: Converter, replaced: Replaced, isOfMember: boolean = false): Codec {
-    const { wire, replace } = converter as ConverterDescriptor;
-    const isOwnWire = !isOfMember && resolveType('converter', wire) === replaced.type;
-    return replace(isOwnWire ? replaced.codec!()! : this.codecFor(wire), replaced, this);
   }
 
   #unconverted(type: Class): Codec {
@@ -123,15 +132,19 @@ export class CodecResolver implements Resolver {
         `${name} has no JSON form of its own. Declare converter(WireType, { read, write }) for it.`,
       );
     }
-    if (this.#root === this || this.converterOf(type)) return this.classCodec(type);
+    if (this.#root === this || this.converterOf(type)) return declaredCodec(this.classCodec(type), this);
     return this.settings.tagsLeaves ? this.#tagged(this.#root.codecFor(type)) : this.#root.codecFor(type);
   }
 
   /** The state of a built-in such as `RegExp` is not in its fields, and neither is that of a class which extends `Map`. */
   #hasJsonForm(type: Class): boolean {
     const builtIn = lineageOf(type).find(isGlobalClass);
+    if (!hasRules(type)) return builtIn ? builtIn.name === 'EventTarget' : !imitatesBuiltIn(type);
     if (!builtIn) return true;
-    return hasRules(type) ? !builtInCodec(builtIn, this.settings, this.any) : builtIn.name === 'EventTarget';
+    return (
+      !builtInCodec(builtIn, this.settings, this.any) &&
+      (!HOLDS_DATA.test(builtIn.name) || declarationOf(type).members === 'decorated')
+    );
   }
 
   classCodec(type: Class, overrides?: Overrides): Codec {
@@ -155,24 +168,36 @@ export class CodecResolver implements Resolver {
       if (!converter) return resolver.#typedCodec(member, direction);
       const isOwnType = typeSource === 'declared' || (direction === 'read' && type !== undefined);
       const replaced = {
-        type: isClass(type) && !isCollection(type) ? type : undefined,
+        type: isClass(type) && !isBareCollection(type) ? type : undefined,
         codec: () => (isOwnType ? resolver.#typedCodec(member, direction) : undefined),
       };
-      return resolver.#converted(converter, replaced, true);
+      return (converter as ConverterDescriptor).replace(replaced, resolver);
     } catch (error) {
       if (error instanceof JsonModelError) error.message = `${member.label}: ${error.message}`;
       throw error;
     }
   }
 
-  #typedCodec({ type, typeSource, label }: Member, direction: Direction): Codec {
+  #typedCodec({ type, typeSource, label, holdsSignal }: Member, direction: Direction): Codec {
+    if (holdsSignal && direction === 'read')
+      return new UnsupportedCodec(`${label} holds a function or a signal, which`, SIGNAL_REMEDY);
     if (type === undefined) return direction === 'read' ? new AnyCodec(this, label) : this.any;
     if (typeSource === 'declared' || !isClass(type) || this.converterOf(type)) return this.codecFor(type);
     if (direction === 'write' && type === Number && typeSource === 'emitted') return this.#emittedNumber();
-    if (direction === 'read' && isCollection(type))
+    if (direction === 'read' && isBareCollection(type))
       return builtInCodec(type, this.settings, new AnyCodec(this, label))!;
     // Nobody declared this type, so it is no mistake until data turns up for it.
-    if (builtInCodec(type, this.settings, this.any) ?? this.#hasJsonForm(type)) return this.codecFor(type);
+    if (builtInCodec(type, this.settings, this.any)) return this.codecFor(type);
+    if (this.#hasJsonForm(type)) {
+      const codec = this.codecFor(type);
+      if (direction === 'read' || typeSource !== 'emitted') return codec;
+      return new ToJsonCodec(
+        this,
+        codec.kind === 'toJSON' && codec.role === 'opaque' ? codec.inner : codec,
+        'emitted',
+        hasToJson(type.prototype) && !hasRules(type),
+      );
+    }
     return direction === 'read' ? new UnsupportedCodec(nameOf(type)) : this.any;
   }
 
@@ -219,7 +244,7 @@ export class CodecResolver implements Resolver {
     if (!codec) this.#byPrototype.set(prototype, (codec = this.#runtimeCodecFor(value)));
     if (codec.kind !== 'dictionary' || codec.form === 'map') return codec;
     // Plain objects share a prototype, so these two differ from one to the next.
-    if (typeof (value as { toJSON?: unknown }).toJSON === 'function') return new ToJsonCodec(this.any, codec);
+    if (hasToJson(value)) return new ToJsonCodec(this, codec, 'untyped');
     return Symbol.toStringTag in value ? new UnsupportedCodec(builtInTag(value)) : codec;
   }
 
@@ -236,9 +261,18 @@ export class CodecResolver implements Resolver {
     if (hasRules(type) && polymorphismOf(type)) return this.#tagged(this.codecFor(type));
     const isForeign = !hasRules(type);
     const isWritable = this.#hasJsonForm(type) && type !== Object && (!isForeign || isOrdinary);
-    const codec = isWritable ? this.codecFor(type) : new UnsupportedCodec(nameOf(type));
-    return isForeign && typeof (value as { toJSON?: unknown }).toJSON === 'function'
-      ? new ToJsonCodec(this.any, codec)
-      : codec;
+    if (isForeign && hasToJson(value)) {
+      return new ToJsonCodec(
+        this,
+        isWritable ? this.#root.classCodec(type) : new UnsupportedCodec(nameOf(type)),
+        'untyped',
+      );
+    }
+    if (!isWritable || isSignal(value))
+      return new UnsupportedCodec(nameOf(type), isSignal(value) ? SIGNAL_REMEDY : undefined);
+    const codec = this.codecFor(type);
+    const { core } = unwrap(codec);
+    const onlyIgnores = hasToJson(value) && core.kind === 'class' && !saysHowToWrite(core.model.declaration);
+    return onlyIgnores ? new ToJsonCodec(this, core, 'ignores', false) : codec;
   }
 }

@@ -10,7 +10,6 @@ import type { DictionaryCodec } from './collections/dictionary.js';
 import type { ListCodec } from './collections/list.js';
 import type { TupleCodec } from './collections/tuple.js';
 import type { AdaptedCodec, CustomCodec } from './custom.js';
-import type { ToJsonCodec, UnsupportedCodec } from './foreign.js';
 import type { ClassCodec } from './objects/class-codec.js';
 import type { Bind, ObjectReader } from './objects/object-reader.js';
 import type { ReadPlan } from './objects/read-plan.js';
@@ -21,7 +20,9 @@ import type { EnumCodec } from './scalars/enum.js';
 import type { LiteralCodec } from './scalars/literal.js';
 import type { NumericCodec } from './scalars/number.js';
 import type { PrimitiveCodec, TextCodec } from './scalars/text.js';
+import type { ToJsonCodec } from './to-json/to-json-codec.js';
 import type { UnknownCodec } from './unknown.js';
+import type { UnsupportedCodec } from './unsupported.js';
 import type { ConverterCodec } from './wrappers/converter.js';
 import type { LazyCodec } from './wrappers/lazy.js';
 import type { NullableCodec } from './wrappers/nullable.js';
@@ -78,7 +79,8 @@ export type CoreCodec = CodecBase &
   );
 
 /** The codecs that add something to another one. `unwrap` looks through them. */
-export type WrapperCodec = CodecBase & (NullableCodec | LazyCodec | ValidatedCodec | ConverterCodec | AdaptedCodec);
+export type WrapperCodec = CodecBase &
+  (NullableCodec | LazyCodec | ValidatedCodec | ConverterCodec | AdaptedCodec | ToJsonCodec);
 
 /** Every codec there is. It is also the description of its type: switch over `kind`, and leave out no case. */
 export type Codec = CoreCodec | WrapperCodec;
@@ -140,6 +142,8 @@ export interface CodecSettings extends ContractOptions {
   readonly references: 'error' | 'preserve' | 'preserveObjects' | 'ignoreCycles';
   /** Set by the engine for the branches of a union. It is not an option. */
   readonly tagsLeaves?: boolean;
+  /** Set by the engine inside the wire type of these built-ins' converters, where they are themselves again. */
+  readonly unconverted?: readonly Class<unknown>[];
   readonly assumeTimeZone: Zone;
   readonly converters?: readonly (readonly [Class<unknown>, Converter])[];
 }

@@ -50,7 +50,7 @@ class EmptyValues implements MemberSource {
     const { codec, segment } = this.plan.bindings[index];
     context.path[this.#level] = segment;
     if (!member.required) {
-      if (isUntyped(codec) || declaration.isShape) return KEEP;
+      if (isUntyped(codec) || declaration.isShape || declaration.declared.get(member.id)?.isPartial) return KEEP;
       const { value } = context.attempt(() => defaultOf(codec, context, this.open));
       return value === FAILED ? KEEP : value;
     }
@@ -120,7 +120,7 @@ export function defaultOf(codec: Codec, context: ReadContext, open: readonly Cod
     }
     case 'converter': {
       const value = of(codec.parts()[0]);
-      return value === KEEP || value === FAILED || !codec.functions.read ? value : codec.convert(value, context);
+      return value === KEEP || value === FAILED ? value : codec.convert(value, context);
     }
     case 'validated': {
       const value = of(codec.inner);
@@ -128,12 +128,12 @@ export function defaultOf(codec: Codec, context: ReadContext, open: readonly Cod
     }
     case 'lazy':
     case 'adapted':
+    case 'toJSON':
       return of(codec.inner);
     case 'nullable':
     case 'any':
     case 'unknown':
     case 'unsupported':
-    case 'toJSON':
     case 'custom':
       return codec.acceptsNull ? null : KEEP;
     default:

@@ -55,6 +55,7 @@ export class UnknownCodec implements CodecBase {
 
   write(value: unknown, context: WriteContext): unknown {
     if (typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value)) return value;
+    if (context.keeps(value)) return value;
     if (isJsonNumber(value)) return context.number(value.text);
     if (!isContainer(value) || typeof (value as JsonObject).toJSON === 'function') {
       return this.resolver.any.write(value, context);

@@ -31,6 +31,9 @@ export function unwrap(codec: Codec, direction: Direction = 'read'): Unwrapped {
         converter ??= codec;
         codec = codec.functions[direction] ? codec.wire : codec.otherwise;
         continue;
+      case 'toJSON':
+        if (direction === 'write' && codec.isUsual) return { core: codec, isNullable, checks, converter };
+        break;
       case 'lazy':
       case 'adapted':
         break;

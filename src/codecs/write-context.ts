@@ -1,15 +1,28 @@
 import { clipPath, formatPath } from '../errors/path.js';
+import type { Class } from '../model/type-ref.js';
 import { isDigit } from '../text/characters.js';
 import { type KeyOrder, setOwn } from '../text/tree.js';
 import { JsonNumber } from '../values/json-number.js';
+import type { Codec } from './codec.js';
 import { Context, type Failed } from './context.js';
 
 export class WriteContext extends Context {
   /** Whether the tree holds something that `JSON.stringify` would get wrong. */
   isExact = false;
   keyOrder: KeyOrder | undefined = undefined;
+  /** The classes whose instances go into the tree as they are. */
+  keep: readonly Class[] | undefined = undefined;
   #ids: Map<object, string> | undefined;
   #identified: object[] | undefined;
+
+  keeps(value: unknown): boolean {
+    return this.keep !== undefined && this.keep.some((type) => value instanceof type);
+  }
+
+  /** Writes a value that stands in another, unless it is one to keep. */
+  write(codec: Codec, value: unknown): unknown {
+    return this.keeps(value) ? value : codec.write(value, this);
+  }
 
   /** A number for the tree that keeps exactly these digits. */
   number(text: string): number | JsonNumber {

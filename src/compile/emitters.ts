@@ -4,6 +4,7 @@ import { isPlainObject } from '../codecs/json-kinds.js';
 import type { ClassCodec } from '../codecs/objects/class-codec.js';
 import { MOST_OPTIMIZED } from '../codecs/objects/object-writer.js';
 import { type PolymorphicCodec, tagMemberOf } from '../codecs/polymorphism/polymorphic-codec.js';
+import { hasToJson } from '../codecs/to-json/to-json-codec.js';
 import { type Class, classOf } from '../model/type-ref.js';
 import type { Linker } from './evaluate.js';
 import { type Emit, putCloser, putDate, putKey, putMark, putOpener, putTree, reserve } from './output.js';
@@ -40,7 +41,7 @@ export class ClassEmitter implements Emitter {
     if (this.#tried.has(plan.id)) return false;
     this.#tried.add(plan.id);
     const parts = { plan, prototype: codec.type.prototype, opening, otherwise: this.emit, emitterOf };
-    const needsTag = !codec.role.writesTag && tagMemberOf(codec, keys);
+    const needsTag = (!codec.role.writesTag || codec.role.hasSeveralTags) && tagMemberOf(codec, keys);
     const emit = plan.isSimple && !needsTag ? compileTextWriter(parts, this.link) : undefined;
     this.emit = emit ?? this.emit;
     return emit !== undefined;
@@ -94,6 +95,13 @@ export class Emitters {
           emit: (value, context, at) => (value === null ? general(value, context, at) : inner.emit(value, context, at)),
         };
       }
+      case 'toJSON': {
+        const inner = this.of(codec.inner);
+        return {
+          emit: (value, context, at) =>
+            hasToJson(value) ? general(value, context, at) : inner.emit(value, context, at),
+        };
+      }
       case 'date':
         return {
           emit(value, context, at) {
@@ -111,7 +119,6 @@ export class Emitters {
       case 'oneOf':
       case 'unknown':
       case 'unsupported':
-      case 'toJSON':
       case 'custom':
       case 'lazy':
       case 'validated':

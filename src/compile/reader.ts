@@ -255,6 +255,7 @@ class ReaderSource {
           }
         }
       }
+      ${when(this.plan.mayBeOpaque, code`if (${joined([code`true`, ...bindings.map((_, index) => code`v${index} === undefined`)], code` && `)}) ${interpret}`)}
       ${args.map((index, position) => this.#argument(index, position))}
       if (ok) try { o = ${declaration.isShape ? code`{}` : made}; } catch (error) { ${this.#slow}.threw(error, j, c, level); }
       if (o === undefined) ${resume}

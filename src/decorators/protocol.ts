@@ -2,7 +2,7 @@ import { JsonModelError } from '../errors/model-error.js';
 import { nameOf } from '../errors/wording.js';
 import { recordsToEdit } from '../model/metadata.js';
 import type { ClassRecord, PrivateAccess } from '../model/rules.js';
-import type { Class } from '../model/type-ref.js';
+import { type Class, classOf } from '../model/type-ref.js';
 
 /** A decorated member, whichever protocol described it. */
 export interface MemberSite {
@@ -42,9 +42,14 @@ export function isClassCall(args: readonly unknown[]): boolean {
 export const isBare = (args: readonly unknown[]): boolean => isMemberCall(args) || isClassCall(args);
 
 function privateAccess({ has, get, set }: NonNullable<StandardContext['access']>): PrivateAccess {
-  // Deno passes the owner as `this`, where the standard passes it first. A spread copy has no private members.
+  const lacking = (owner: object): undefined => {
+    // A spread copy has no private members.
+    if (classOf(owner) === Object) return undefined;
+    throw new TypeError('a #private member cannot be reached through a Proxy, or in a copy. Pass the instance itself.');
+  };
+  // Deno passes the owner as `this`, where the standard passes it first.
   return {
-    ...(get && { get: (owner) => (has?.call(owner, owner) === false ? undefined : get.call(owner, owner)) }),
+    ...(get && { get: (owner) => (has?.call(owner, owner) === false ? lacking(owner) : get.call(owner, owner)) }),
     ...(set && { set: (owner, value) => (set.length === 1 ? set.call(owner, value) : set(owner, value)) }),
   };
 }

@@ -1,3 +1,4 @@
+import type { SignalOf } from '../model/signals.js';
 import type { Class } from '../model/type-ref.js';
 import type { JsonValue } from '../text/tree.js';
 
@@ -43,10 +44,13 @@ type MemberKey =
 /** @inline */
 type Scalars = string | number | boolean | null | undefined | readonly Scalars[];
 
+/** What a signal or a ref holds. */
+type Held<Field> = Field extends () => infer Value ? Value : Field extends { value: infer Value } ? Value : never;
+
 /** `unknown` where a `Declared` fits the field, else a type whose key is the compiler's message. */
 type Verdict<Declared, Field> = [Field] extends [never]
   ? unknown
-  : [Declared] extends [Field]
+  : [Declared] extends [Field | SignalOf<Held<Field>>]
     ? unknown
     : [unknown, JsonValue] extends [Declared, Field]
       ? unknown

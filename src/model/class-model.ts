@@ -4,7 +4,7 @@ import { type Declaration, type Overrides, declarationOf, withForeignRules } fro
 import { callFactory } from './factory.js';
 import { type Fields, type Survey, hasPlainFields, inspect } from './fields.js';
 import { type ContractOptions, type Member, resolveMember } from './member.js';
-import type { Class } from './type-ref.js';
+import { type Class, isBareCollection } from './type-ref.js';
 
 /** Instances used as dictionaries have no end of keys. */
 const MOST_CACHED_MEMBERS = 1000;
@@ -24,7 +24,11 @@ export function modelOf(
   overrides?: Overrides,
   discriminator?: string,
 ): ClassModel {
-  return new ClassModel(withForeignRules(declarationOf(type, overrides), options.dialect), options, discriminator);
+  return new ClassModel(
+    withForeignRules(declarationOf(type, overrides, options.dialect), options.dialect),
+    options,
+    discriminator,
+  );
 }
 
 /** Resolves a class's members, and checks that they can stand together. No input, read or written, changes it. */
@@ -111,7 +115,30 @@ export class ClassModel {
 
   /** The members as reading sees them. With no fields, only the declared ones. */
   membersFrom(fields: Fields | undefined): Member[] {
-    return this.#arrange(fields?.keys ?? [], (id) => this.#resolve(id, fields));
+    const members = this.#arrange(fields?.keys ?? [], (id) => this.#resolve(id, fields));
+    if (this.options.untyped === 'error') {
+      // With no fields, an initial value may yet type any member that is assigned.
+      const isSettled = ({ id, isSettable }: Member): boolean =>
+        !!fields || !isSettable || !!this.declaration.constructorMembers?.includes(id);
+      members.filter(isSettled).forEach(requireType);
+    }
+    return members;
+  }
+
+  /** Under `untyped: 'error'`, refuses the class for writing too, and a key that a new instance does not show. */
+  requireTypesOf(written: readonly Member[]): void {
+    if (this.options.untyped !== 'error') return;
+    const { fields } = this.survey;
+    this.membersFrom(fields);
+    if (fields) written.filter(({ id, isDeclared }) => !isDeclared && !fields.initial.has(id)).forEach(requireType);
+  }
+
+  /** Whether an undecorated key is one of the class's members. */
+  #admits(key: string): boolean {
+    const { members, omitted } = this.declaration;
+    if (members === 'decorated' || !omitted) return members !== 'decorated';
+    const { fields } = this.survey;
+    return !!fields?.keys.includes(key) || !(omitted.keys.has(key) || (omitted.isClosed && fields));
   }
 
   #resolve(id: string, fields?: Fields): Member {
@@ -123,8 +150,8 @@ export class ClassModel {
   }
 
   #arrange(keys: readonly string[], resolve: (id: string) => Member): Member[] {
-    const { declared, members: which } = this.declaration;
-    const ids = new Set([...keys.filter((key) => which !== 'decorated' || declared.has(key)), ...declared.keys()]);
+    const { declared } = this.declaration;
+    const ids = new Set([...keys.filter((key) => declared.has(key) || this.#admits(key)), ...declared.keys()]);
     const members = Array.from(ids, resolve).sort((a, b) =>
       a.order === b.order ? +a.isAccessor - +b.isAccessor : a.order - b.order,
     );
@@ -136,6 +163,14 @@ export class ClassModel {
     checkNames(members.filter((member) => member.isWritten));
     return members;
   }
+}
+
+function requireType({ label, type, converter, isRead, isWritten, extensionData }: Member): void {
+  if (converter || extensionData || !(isRead || isWritten) || (type && !isBareCollection(type))) return;
+  const what = type ? `the type of what ${label} holds` : `the type of ${label}`;
+  throw new JsonModelError(
+    `untyped is 'error', and ${what} is not known. Declare it with @JsonProperty(Type), or ignore the member.`,
+  );
 }
 
 /** Two members may share the objects along their paths, but not a place where one of them puts its value. */

@@ -1,13 +1,28 @@
 import { JsonModelError } from '../errors/model-error.js';
 import { nameOf } from '../errors/wording.js';
-import { recordsOf, registry } from './metadata.js';
+import { hasMixedInRules, isGlobalClass, recordsOf, registry } from './metadata.js';
 import type { ClassRecord, Converter, HookName, MemberRecord, ObjectOptions, PrivateAccess } from './rules.js';
 import { emitted } from './runtime-support.js';
+import { argumentsPassedOn } from './super-call.js';
 import { type Class, type TypeRef, lineageOf } from './type-ref.js';
 
 export interface DeclaredMember extends MemberRecord {
-  /** The emitted type of the constructor parameter, which stands in for that of a parameter property. */
-  readonly parameterType?: unknown;
+  /** An emitted type that is not on the class's prototype: a constructor parameter's, or one from a mapped type's source. */
+  readonly emittedType?: unknown;
+  /** The class of its initial value in a mapped type's source. */
+  readonly initialType?: Class;
+  /** Nobody decorated it, so an allow-list leaves it out. */
+  readonly isImplied?: boolean;
+  /** A constructor takes it, if only a base's. */
+  readonly wasArgument?: boolean;
+  /** A `PartialType` has made it optional. */
+  readonly isPartial?: boolean;
+  readonly wasRequired?: boolean;
+}
+
+/** What a mapped type takes from its sources. */
+export interface Borrowed extends Pick<Declaration, 'declared' | 'hooks' | 'omitted'> {
+  readonly settings: ObjectOptions;
 }
 
 /** All that was said about a class and its ancestors, merged. Options play no part yet. */
@@ -23,13 +38,27 @@ export interface Declaration extends ObjectOptions {
   readonly overridden: readonly string[];
   /** A `shape`: a plain object whose declared members are all that it has. */
   readonly isShape?: boolean;
+  /** The keys that a mapped type leaves out, even if an instance is given them. If it `isClosed`, so are all unknown ones. */
+  readonly omitted?: { readonly keys: ReadonlySet<string>; readonly isClosed: boolean };
+  /** Why no input could be read, where that is so. Writing still works. */
+  readonly readFault?: string;
   /** Picks further members to ignore, by their keys. */
   readonly hides?: (key: string) => boolean;
 }
 
+const isErrorClass = (type: Class): boolean =>
+  lineageOf(type).some((owner) => owner.name === 'Error' && isGlobalClass(owner));
+
+/** An error's message is data like any field, but it is not enumerable. */
+export const ERROR_MESSAGE: DeclaredMember = {
+  key: 'message',
+  isImplied: true,
+  rules: { required: false, ignore: (_, error: object) => !Object.hasOwn(error, 'message') },
+};
+
 type Members = Map<string, DeclaredMember>;
 
-function addMember(declared: Members, id: string, member: DeclaredMember): void {
+export function addMember(declared: Members, id: string, member: DeclaredMember): void {
   const earlier = declared.get(id);
   const { name, path, converter, ...rules } = { ...earlier?.rules, ...member.rules };
   const renamed = member.rules.name !== undefined || member.rules.path !== undefined;
@@ -37,6 +66,7 @@ function addMember(declared: Members, id: string, member: DeclaredMember): void 
   const access = member.access && { ...earlier?.access, ...member.access };
   declared.set(id, {
     ...earlier,
+    isImplied: false,
     ...member,
     access: access ?? earlier?.access,
     rules: { ...rules, converter, name: place.name, path: place.path },
@@ -52,7 +82,12 @@ function addConstructorMembers(declared: Members, owner: Class, record: ClassRec
   const ids = record.constructorMembers!.map((member, index) => {
     const [key, type] = typeof member === 'string' ? [member] : member;
     const id = idOf(declared, key);
-    addMember(declared, id, { key: id, rules: type ? { type } : {}, parameterType: parameterTypes?.[index] });
+    addMember(declared, id, {
+      key: id,
+      rules: type ? { type } : {},
+      emittedType: parameterTypes?.[index] ?? declared.get(id)?.emittedType,
+      wasArgument: true,
+    });
     return id;
   });
   const repeated = ids.find((id, index) => ids.indexOf(id) !== index);
@@ -63,20 +98,41 @@ function addConstructorMembers(declared: Members, owner: Class, record: ClassRec
 /** The types that one use of a generic class gives to some members. */
 export type Overrides = Readonly<Record<string, TypeRef>>;
 
-export function declarationOf(type: Class, overrides: Overrides = {}): Declaration {
+export function declarationOf(type: Class, overrides: Overrides = {}, dialect?: object): Declaration {
   const declared: Members = new Map();
   const hooks: Declaration['hooks'][number][] = [];
   let settings: ObjectOptions = {};
   let constructorMembers: string[] | undefined;
+  let omitted: Declaration['omitted'];
+  let readFault: string | undefined;
 
   for (const owner of lineageOf(type).reverse()) {
     const records = recordsOf(owner);
     const inherited = new Set(declared.keys());
-    // Arguments meant for an ancestor's constructor would reach this one in the wrong places.
-    if (owner.length > 0) constructorMembers = undefined;
+    if (hasMixedInRules(owner)) {
+      throw new JsonModelError(
+        `${nameOf(type)} extends a mixin, which loses the rules of the classes in it. Extend IntersectionType(A, B) in its place.`,
+      );
+    }
+    if (records.some((record) => record.constructorMembers ?? record.object?.create)) {
+      constructorMembers = readFault = undefined;
+    } else if (constructorMembers?.length) {
+      // Arguments meant for an ancestor's constructor would reach this one in the wrong places. The rest are assigned.
+      const count = argumentsPassedOn(owner, constructorMembers.length);
+      if (count === undefined)
+        readFault = `${nameOf(owner)} has a constructor of its own, and inherits @JsonConstructor. Name its own arguments with another.`;
+      else constructorMembers = count > 0 ? constructorMembers.slice(0, count) : undefined;
+    } else if (owner.length > 0) {
+      constructorMembers = undefined;
+    }
     for (const record of records) {
+      const borrowed = record.borrow?.(dialect);
+      if (borrowed) {
+        ({ settings, omitted } = borrowed);
+        borrowed.declared.forEach((member, id) => inherited.add(id) && declared.set(id, member));
+        hooks.push(...borrowed.hooks);
+      }
       settings = { ...settings, ...record.object };
-      if (record.object?.create) constructorMembers = undefined;
       for (const member of record.members ?? []) {
         let id = member.key;
         while (member.access && inherited.has(id)) id += '#';
@@ -96,11 +152,18 @@ export function declarationOf(type: Class, overrides: Overrides = {}): Declarati
       settings = { ...settings, create: undefined };
     }
   }
+  if (
+    isErrorClass(type) &&
+    ![...declared.values()].some(({ key, rules }) => [key, rules.name, rules.path?.[0]].includes('message'))
+  ) {
+    declared.set('message', ERROR_MESSAGE);
+  }
+  if (settings.members === 'decorated') declared.forEach(({ isImplied }, id) => isImplied && declared.delete(id));
   const overridden = Object.keys(overrides).filter((key) => declared.get(key)?.rules.type !== overrides[key]);
   for (const [key, override] of Object.entries(overrides)) {
     addMember(declared, key, { key, rules: { type: override, converter: undefined } });
   }
-  return { ...settings, type, name: nameOf(type), declared, constructorMembers, hooks, overridden };
+  return { ...settings, type, name: nameOf(type), declared, constructorMembers, hooks, overridden, omitted, readFault };
 }
 
 /** Adds what the other libraries' decorators say, under their options. */
@@ -118,3 +181,23 @@ export function withForeignRules(declaration: Declaration, dialect: object | und
 
 export const ownConverterOf = (type: Class): Converter | undefined =>
   recordsOf(type).findLast((record) => record.converter)?.converter;
+
+/** Whether a class has any rule but those that only leave members out. Such a rule sets its `toJSON` aside. */
+export function saysHowToWrite({
+  declared,
+  hooks,
+  constructorMembers,
+  create,
+  members,
+  naming,
+  required,
+  unknownProperties,
+}: Declaration): boolean {
+  const onlyHides = ({ isImplied, rules: { ignore, required, ...rest } }: DeclaredMember): boolean =>
+    !required && !!(ignore || isImplied) && Object.values(rest).every((rule) => rule === undefined);
+  return (
+    hooks.length > 0 ||
+    !!(constructorMembers ?? create ?? members ?? naming ?? required ?? unknownProperties) ||
+    ![...declared.values()].every(onlyHides)
+  );
+}

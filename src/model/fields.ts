@@ -1,5 +1,6 @@
 import { type Member, getMember } from './member.js';
-import { type Class, builtInTag, classOf } from './type-ref.js';
+import { Signal, isSignal } from './signals.js';
+import { type Class, builtInTag, classOf, inheritedProperty, isDateClass } from './type-ref.js';
 
 /** What a new instance shows of its class. It holds none of the instance's values. */
 export interface Fields {
@@ -29,16 +30,26 @@ export function typeOfValue(value: unknown): Class | undefined {
   return value === null ? undefined : (BY_TAG.get(builtInTag(value)) ?? classOf(value));
 }
 
-/** A subclass of a built-in stays itself here, since reading the built-in would put a lesser value in its place. */
-export function typeOfInitial(value: unknown): Class | undefined {
-  const type = typeOfValue(value);
-  const own = type && typeof value === 'object' ? classOf(value!) : type;
-  return own === type || own?.name === type?.name ? type : own;
+/** Whether a class only says that it is a `Map`, a `Set` or the like, as MobX's do. */
+export const imitatesBuiltIn = (type: Class): boolean => BY_TAG.has(builtInTag(type.prototype));
+
+/**
+ * A subclass of a built-in stays itself here, since reading the built-in would put a lesser value in its place. So does an
+ * imitation, unless a setter is there to make one from the real thing.
+ */
+function typeOfInitial(value: unknown, owner: object, key: string): Class | undefined {
+  if (Object(value) !== value) return typeOfValue(value);
+  if (isSignal(value)) return Signal;
+  if (typeof value === 'function') return Function;
+  const [type, own] = [typeOfValue(value)!, classOf(value as object)];
+  if (own === type || own.name === type.name || isDateClass(own)) return type;
+  const hasSetter = !!(Object.getOwnPropertyDescriptor(owner, key) ?? inheritedProperty(classOf(owner), key))?.set;
+  return hasSetter && !(value instanceof type) ? type : own;
 }
 
 export function initialTypeOf(member: Member, instance: object): Class | undefined {
   try {
-    return typeOfInitial(getMember(member, instance));
+    return typeOfInitial(getMember(member, instance), instance, member.key);
   } catch {
     // A getter may rightly refuse an instance that has no data yet.
     return undefined;
@@ -58,9 +69,8 @@ export function inspect(
   const keys: string[] = [];
   const initial = new Map<string, Class | undefined>();
   for (const [key, value] of Object.entries(instance)) {
-    if (typeof value === 'function') continue;
-    keys.push(key);
-    initial.set(key, given?.has(key) ? undefined : typeOfInitial(value));
+    if (typeof value !== 'function' || isSignal(value)) keys.push(key);
+    initial.set(key, given?.has(key) ? undefined : typeOfInitial(value, instance, key));
   }
   for (const member of asked) {
     if (!initial.has(member.id))

@@ -8,7 +8,16 @@ import { polymorphicBaseOf } from './hierarchy.js';
 import { type NamingPolicy, applyNaming } from './naming.js';
 import type { PrivateAccess, PropertyRules } from './rules.js';
 import { emitted } from './runtime-support.js';
-import { type Class, inheritedProperty, isClass, isDescriptor, resolveType } from './type-ref.js';
+import { Signal } from './signals.js';
+import {
+  type Class,
+  type JsonType,
+  type TypeRef,
+  inheritedProperty,
+  isClass,
+  isDescriptor,
+  resolveType,
+} from './type-ref.js';
 
 /** The options that shape a contract. */
 export interface ContractOptions {
@@ -18,6 +27,7 @@ export interface ContractOptions {
   readonly omit?: 'null' | 'default';
   readonly groups?: readonly string[];
   readonly version?: number;
+  readonly untyped?: 'allow' | 'error';
   /** The options of another library, which only its metadata source understands. */
   readonly dialect?: object;
 }
@@ -30,8 +40,18 @@ export interface Member extends MemberContract {
   readonly isDeclared: boolean;
   readonly isAccessor: boolean;
   readonly isSettable: boolean;
+  /** Whether `null` is refused even if the member has no type. */
+  readonly needsValue: boolean;
+  /** Whether its initial value is a signal, which nothing declares and reading would replace. */
+  readonly holdsSignal: boolean;
   /** Present when `owner[key]` would not do. */
   readonly access?: PrivateAccess;
+}
+
+/** What `signalOf` gives. */
+export interface HolderType extends JsonType {
+  readonly inner: TypeRef;
+  reach(label: string, key: string, access: PrivateAccess | undefined): PrivateAccess;
 }
 
 export function getMember(member: Member, owner: object): unknown {
@@ -86,8 +106,8 @@ function conflictIn(rules: PropertyRules): string | undefined {
   return rules.flatten && rules.aliases ? 'flatten and aliases' : undefined;
 }
 
-/** `initial` is the class of the member's initial value, which only reading takes into account. */
-export function resolveMember(declaration: Declaration, id: string, options: ContractOptions, initial?: Class): Member {
+/** `shown` is the class of the member's initial value, which only reading takes into account. */
+export function resolveMember(declaration: Declaration, id: string, options: ContractOptions, shown?: Class): Member {
   const declared = declaration.declared.get(id);
   const { key = id, rules = {} } = declared ?? {};
   const label = declaration.isShape ? `The shape's ${key}` : `${declaration.name}.${key}`;
@@ -98,15 +118,23 @@ export function resolveMember(declaration: Declaration, id: string, options: Con
   const accessor = declared?.access ?? (property && !('value' in property) ? property : undefined);
   const isArgument = declaration.constructorMembers?.includes(id) ?? false;
   const counts = rules.ignore !== true && isSelected(rules, options) && !declaration.hides?.(key);
-  const isSettable = !accessor || !!accessor.set;
   const required = counts && !rules.extensionData && (rules.required ?? declaration.required ?? false);
 
-  const given = rules.type && resolveType(label, rules.type);
-  const emittedType = [emitted('design:type', declaration.type.prototype, key), declared?.parameterType].find(
+  const stated = rules.type && resolveType(label, rules.type);
+  const holder = isDescriptor(stated) && stated.kind === 'signalOf' ? (stated as HolderType) : undefined;
+  const given = holder ? resolveType(label, holder.inner) : stated;
+  // What a base's constructor was to take is still checked, though a subclass has left no way to set it.
+  const isSettable = !accessor || !!accessor.set || !!holder || (!!declared?.wasArgument && !isArgument);
+  const held = shown ?? declared?.initialType;
+  const initial = held === Function || held === Signal ? undefined : held;
+  const emittedType = [emitted('design:type', declaration.type.prototype, key), declared?.emittedType].find(
     // Babel emits Number for a bigint.
     (type): type is Class => isInformative(type) && !(type === Number && initial === BigInt),
   );
   const declaredType = isConverter(given) ? undefined : given;
+  const holdsSignal = !holder && (held === Signal || (held === Function && !!declared && !given));
+  const needsValue = required || (counts && !!declared?.wasRequired);
+  const access = declared?.access ?? (!accessor && key in Object.prototype ? ownAccess(key) : undefined);
   const name =
     rules.path?.at(-1) ??
     rules.name ??
@@ -130,7 +158,7 @@ export function resolveMember(declaration: Declaration, id: string, options: Con
     required,
     isRead: counts && ignore !== 'reading' && (isSettable || isArgument || !!declaration.create),
     isWritten: counts && ignore !== 'writing' && (!accessor || !!accessor.get),
-    keepsNull: !required && !initial && !options.strictNulls && !declaration.isShape,
+    keepsNull: !needsValue && !initial && !holder && !holdsSignal && !options.strictNulls && !declaration.isShape,
     omit: !required && (omit === 'null' || omit === 'default' || typeof omit === 'function') ? omit : undefined,
     order: rules.order ?? 0,
     flatten: rules.flatten ?? false,
@@ -141,6 +169,8 @@ export function resolveMember(declaration: Declaration, id: string, options: Con
     isDeclared: !!declared,
     isAccessor: !!accessor,
     isSettable,
-    access: declared?.access ?? (!accessor && key in Object.prototype ? ownAccess(key) : undefined),
+    needsValue,
+    holdsSignal,
+    access: holder ? holder.reach(label, key, access) : access,
   });
 }

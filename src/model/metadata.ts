@@ -42,7 +42,7 @@ function own<T>(holder: object | null | undefined, key: symbol): T | undefined {
 /** The list to add to, on a class or on the `context.metadata` of a class that is still being defined. */
 export function recordsToEdit(holder: object): ClassRecord[] {
   noteChange(holder);
-  if (!Object.hasOwn(holder, RECORDS) && !Reflect.defineProperty(holder, RECORDS, { value: [] })) {
+  if (!Object.hasOwn(holder, RECORDS) && !Reflect.defineProperty(holder, RECORDS, { value: [], configurable: true })) {
     throw new JsonModelError(`${nameOf(holder)} is frozen, so it cannot hold rules. Use the converters option for it.`);
   }
   return own<ClassRecord[]>(holder, RECORDS)!;
@@ -57,9 +57,15 @@ export function recordsOf(type: Class): ClassRecord[] {
   ];
 }
 
+/** Whether a mixin helper has copied other classes' statics into this one's ancestry. Only the last one's rules survive that. */
+export function hasMixedInRules(type: Class): boolean {
+  const parent: unknown = Object.getPrototypeOf(type);
+  return typeof parent === 'object' && parent !== null && recordsOf(parent as Class).length > 0;
+}
+
 export function hasRules(type: Class): boolean {
   return (
-    lineageOf(type).some((ancestor) => recordsOf(ancestor).length > 0) ||
+    lineageOf(type).some((ancestor) => recordsOf(ancestor).length > 0 || hasMixedInRules(ancestor)) ||
     [...registry.sources.values()].some((source) => source(type, new Map()))
   );
 }

@@ -1,3 +1,4 @@
+import type { Borrowed } from './declaration.js';
 import type { NamingPolicy } from './naming.js';
 import type { Class, JsonType, TypeRef } from './type-ref.js';
 
@@ -172,5 +173,7 @@ export interface ClassRecord {
   readonly constructorMembers?: readonly ConstructorMember[];
   readonly converter?: Converter;
   readonly members?: readonly MemberRecord[];
+  /** For a mapped type: what it takes from other classes. It is asked for late, as their rules may yet change. */
+  readonly borrow?: (dialect: object | undefined) => Borrowed;
   readonly hooks?: readonly (readonly [HookName, string | PrivateAccess])[];
 }

@@ -156,3 +156,20 @@ export function inheritedProperty(type: Class, key: string): PropertyDescriptor 
   }
   return undefined;
 }
+
+/** `Date` from any realm, or what a test runner's fake timers put in its place, whether or not they are on now. */
+export function isDateClass(type: Class<unknown>): boolean {
+  const prototype = Object(type.prototype) as object;
+  if (type === Date || !('getTimezoneOffset' in prototype)) return type === Date;
+  return classOf(prototype) === Object || type.name === 'ClockDate' || type.name === 'MockDate';
+}
+
+/** A collection whose contents have no type. */
+export const isBareCollection = (type: unknown): boolean => ([Array, Set, Map, Object] as unknown[]).includes(type);
+
+export const hasGetters = (type: Class): boolean =>
+  lineageOf(type).some(({ prototype }) =>
+    Object.values(Object.getOwnPropertyDescriptors(prototype)).some((property) => property.get),
+  );
+
+export const takesArguments = (type: Class): boolean => lineageOf(type).some((owner) => owner.length > 0);

@@ -2,7 +2,7 @@ import type { Codec } from '../codecs/codec.js';
 import type { ClassCodec } from '../codecs/objects/class-codec.js';
 import { flattened } from '../codecs/objects/flatten.js';
 import type { WriteBinding } from '../codecs/objects/write-plan.js';
-import { isUntyped } from '../codecs/unwrap.js';
+import { bareCore, isUntyped, unwrap } from '../codecs/unwrap.js';
 import type { Member } from '../model/member.js';
 import type { Class } from '../model/type-ref.js';
 import { definitionNameOf } from './definitions.js';
@@ -23,9 +23,9 @@ function writingCodec({ member, codec }: WriteBinding, learned: readonly Member[
   const typed = learned.find(({ id, typeSource }) => id === member.id && typeSource === 'initial');
   if (!typed || !isUntyped(codec)) return codec;
   const inferred = engine.resolver.memberCodec(typed, 'write');
-  if (inferred.kind !== 'class' || member.flatten) return inferred;
+  if (bareCore(inferred)?.kind !== 'class' || member.flatten) return inferred;
   const blank = Object.create((typed.type as Class).prototype) as object;
-  return engine.resolver.runtimeCodec(blank).kind === 'toJSON' ? codec : inferred;
+  return unwrap(engine.resolver.runtimeCodec(blank), 'write').core.kind === 'toJSON' ? codec : inferred;
 }
 
 export function fieldsOf(codec: ClassCodec, walk: Walk): Field[] {

@@ -21,10 +21,9 @@ export function memberAdapter(
   wire: TypeRef,
   make: (wire: Codec, own: Codec | undefined, resolver: Resolver) => Codec,
 ): Converter {
-  const replace: ConverterDescriptor['replace'] = (codec, replaced, resolver) =>
-    make(codec, replaced.codec!(), resolver);
+  const replace: ConverterDescriptor['replace'] = (replaced, resolver) =>
+    make(resolver.codecFor(wire), replaced.codec!(), resolver);
   return defineType('converter', [make], (resolver) => resolver.codecFor(wire), {
-    wire,
     replace,
     isAdapter: true,
   }) as JsonType as Converter;

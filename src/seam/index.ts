@@ -50,6 +50,7 @@ export {
   classOf,
   inheritedProperty,
   isClass,
+  isDateClass,
   isSubclass,
   isTypeRef,
   lineageOf,

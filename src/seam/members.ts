@@ -15,7 +15,7 @@ import type { Class } from '../model/type-ref.js';
 import { settingsFrom } from '../serializer/settings.js';
 
 /** Without `useDefineForClassFields` a class may well show no members, and its data then arrives under other keys. */
-const ROLE = { mayBeEmpty: true };
+const ROLE = { mayBeEmpty: true, takesOwnKeys: true };
 
 /** The input chooses the keys, so there is no end to them. */
 const MOST_REMEMBERED_KEYS = 500;

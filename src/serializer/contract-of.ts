@@ -7,7 +7,17 @@ import { type Class, isClass } from '../model/type-ref.js';
 import { engineFor } from './engine.js';
 import type { JsonOptions } from './options.js';
 
-function published({ id, label, isDeclared, isAccessor, isSettable, access, ...member }: Member): MemberContract {
+function published({
+  id,
+  label,
+  isDeclared,
+  isAccessor,
+  isSettable,
+  needsValue,
+  holdsSignal,
+  access,
+  ...member
+}: Member): MemberContract {
   return Object.freeze(member);
 }
 

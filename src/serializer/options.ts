@@ -21,6 +21,8 @@ export interface JsonOptions {
   readonly duplicateProperties?: 'last' | 'error';
   /** Whether every typed member needs `nullable` to be `null`. */
   readonly strictNulls?: boolean;
+  /** With `'error'`, a member whose type is not known is a `JsonModelError`. The default is `'allow'`. */
+  readonly untyped?: 'allow' | 'error';
   /** Leaves out members that are `null`, or with `'default'` also `0` or `false`. They read back as their initial values. */
   readonly omit?: 'null' | 'default';
   /** Reads a number from a string such as `"3"`. */
@@ -76,6 +78,16 @@ export interface JsonOptions {
 export interface SerializeOptions extends JsonOptions {
   /** The declared type of the value. Without it the value's own class is used, with its tag if it has one. */
   readonly type?: TypeRef;
+}
+
+/**
+ * The options of `toPlain` for a database driver, which has values of its own.
+ *
+ * @group Options
+ */
+export interface KeepOptions extends SerializeOptions {
+  /** Instances of these classes pass through as they are, whatever type is declared where they stand. */
+  readonly keep: readonly Class[];
 }
 
 /**

@@ -16,7 +16,7 @@ import {
   subjectOf,
 } from './run.js';
 
-/** As in `fromPlain`, the own properties of an instance are its data. */
+/** As in `fromPlain`, an instance is data too. */
 const isParsed = (input: unknown): boolean =>
   input === null || Array.isArray(input) || (isJsonObject(input) && !(Symbol.asyncIterator in input));
 
@@ -51,7 +51,7 @@ export function populate<T extends object>(instance: T, input: JsonInput | objec
   const type = options?.type ?? classOf(instance);
   const codec = rootCodec('populate', engine, type);
   const text = isParsed(input) ? undefined : decodeText(input as JsonInput, engine, type);
-  const json = text === undefined ? (isJsonObject(input) ? { ...input } : input) : parseText(text, engine, codec, type);
+  const json = text === undefined ? input : parseText(text, engine, codec, type);
   const context = text === undefined ? startReading(engine, json, false) : startReadingText(engine, json, text);
   guarded(context, () => {
     const apply = planPopulating(codec, instance, json, context);

@@ -49,6 +49,7 @@ export const CODEC_CHECKS = {
   unknownProperties: among('ignore', 'error'),
   duplicateProperties: among('last', 'error'),
   strictNulls: A_BOOLEAN,
+  untyped: among('allow', 'error'),
   omit: among('null', 'default'),
   numbersFromStrings: A_BOOLEAN,
   numbersAsStrings: A_BOOLEAN,
@@ -62,7 +63,7 @@ export const CODEC_CHECKS = {
   groups: STRINGS,
   version: A_NUMBER,
   compile: A_BOOLEAN,
-} satisfies Record<Exclude<keyof CodecSettings, 'dialect' | 'tagsLeaves'> | 'compile', Check>;
+} satisfies Record<Exclude<keyof CodecSettings, 'dialect' | 'tagsLeaves' | 'unconverted'> | 'compile', Check>;
 
 export const OPTION_CHECKS: Readonly<Record<string, Check>> = {
   ...CODEC_CHECKS,
@@ -86,6 +87,7 @@ const DEFAULTS: Settings = {
   unknownProperties: 'ignore',
   duplicateProperties: 'last',
   strictNulls: false,
+  untyped: 'allow',
   omit: undefined,
   numbersFromStrings: false,
   numbersAsStrings: false,

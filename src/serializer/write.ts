@@ -3,11 +3,12 @@ import { isPlainObject } from '../codecs/json-kinds.js';
 import { WriteContext } from '../codecs/write-context.js';
 import { JsonModelError } from '../errors/model-error.js';
 import { nameOf } from '../errors/wording.js';
+import { checkValue, listWith } from '../model/check-options.js';
 import { isClass, isTypeRef } from '../model/type-ref.js';
 import { stringifyJson } from '../text/stringify.js';
 import type { JsonValue } from '../text/tree.js';
 import { type Engine, engineFor } from './engine.js';
-import type { SerializeOptions } from './options.js';
+import type { KeepOptions, SerializeOptions } from './options.js';
 import { errorFrom, guarded, rootCodec, writing } from './run.js';
 import { OPTION_CHECKS } from './settings.js';
 
@@ -89,6 +90,18 @@ export function serializeToBytes(value: unknown, options?: SerializeOptions): Ui
 }
 
 /**
+ * Writes a value as plain data for a database driver. Instances of the classes in `keep` pass through as they are.
+ *
+ * @example
+ * ```ts
+ * toPlain({ at: new Date(0) }, { keep: [Date] }); // { at: a Date }
+ * ```
+ *
+ * @group Functions
+ */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- each driver has its own type for a document
+export function toPlain(value: unknown, options: KeepOptions): any;
+/**
  * Writes a value as plain data, for a framework or a driver that makes the text itself. A number that a double cannot hold
  * is a `JsonNumber` in it.
  *
@@ -103,12 +116,18 @@ export function serializeToBytes(value: unknown, options?: SerializeOptions): Ui
  *
  * @group Functions
  */
-export function toPlain(value: unknown, options?: SerializeOptions): JsonValue {
+export function toPlain(value: unknown, options?: SerializeOptions): JsonValue;
+export function toPlain(value: unknown, given?: Partial<KeepOptions>): unknown {
+  const hasKeep = isPlainObject(given) && 'keep' in given;
+  const { keep, ...rest } = hasKeep ? (given as Partial<KeepOptions>) : {};
+  const options = hasKeep ? rest : given;
+  if (keep !== undefined) checkValue('toPlain', 'keep', keep, listWith('classes', isClass));
   refuseSwapped('toPlain', value, options);
   const engine = engineFor('toPlain', options);
   const codec = writingCodec('toPlain', engine, options);
   const context = new WriteContext(engine.settings);
-  const tree = guarded(context, () => codec.write(value, context));
+  context.keep = keep;
+  const tree = guarded(context, () => context.write(codec, value));
   check(context, value, options);
-  return tree as JsonValue;
+  return tree;
 }

@@ -155,10 +155,10 @@ export class DictionaryCodec extends ContainerCodec {
       const name = keepsOrder ? (key as string) : writeKey(this.key, key, naming, context);
       if (name === FAILED) continue;
       context.path[level] = name;
-      if (keepsOrder) setOwn(target, name, this.value.write(value, context));
+      if (keepsOrder) setOwn(target, name, context.write(this.value, value));
       else if (this.isTracked && METADATA_NAMES.includes(name)) reservedName(context);
       else if (Object.hasOwn(target, name)) repeatedKey(context);
-      else context.put(target, name, this.value.write(value, context));
+      else context.put(target, name, context.write(this.value, value));
     }
     context.depth = level;
     return target;

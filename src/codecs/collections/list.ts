@@ -114,7 +114,7 @@ export class ListCodec extends ContainerCodec {
     const level = context.enter(value);
     for (let index = 0; index < items.length; index++) {
       context.path[level] = index;
-      json.push(element.write(items[index], context));
+      json.push(context.write(element, items[index]));
     }
     context.depth = outer;
     if (target) target.$values = json;

@@ -46,7 +46,7 @@ export class TupleCodec extends ContainerCodec {
   }
 
   unbind(value: object, context: WriteContext): unknown {
-    return this.#convert(value as unknown[], context, (element, item) => element.write(item, context));
+    return this.#convert(value as unknown[], context, (element, item) => context.write(element, item));
   }
 
   #convert(

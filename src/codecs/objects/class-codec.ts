@@ -1,14 +1,17 @@
-import type { ClassModel } from '../../model/class-model.js';
+import { nameOf } from '../../errors/wording.js';
+import { type ClassModel, modelOf } from '../../model/class-model.js';
 import { type Class, classOf } from '../../model/type-ref.js';
 import type { Precision } from '../../text/parse.js';
 import type { Codec, Resolver } from '../codec.js';
-import { FAILED } from '../context.js';
+import { type Context, FAILED, type Failed } from '../context.js';
 import { type JsonObject, isJsonObject, isPlainObject } from '../json-kinds.js';
-import type { ReadContext, Slot } from '../read-context.js';
+import { ReadContext, type Referable, type Slot } from '../read-context.js';
+import { acceptsInstance, isValueOf } from '../references/assignable.js';
 import { ContainerCodec } from '../references/container.js';
 import type { WriteContext } from '../write-context.js';
 import { construct } from './construct.js';
 import { narrowing } from './narrowing.js';
+import { toJsonRemedy } from './object-input.js';
 import { ObjectReader } from './object-reader.js';
 import { ObjectWriter } from './object-writer.js';
 import type { CaseRole } from './read-plan.js';
@@ -20,6 +23,7 @@ export class ClassCodec extends ContainerCodec {
   readonly type: Class;
   readonly reader: ObjectReader;
   readonly writer: ObjectWriter;
+  readonly #subclasses = new WeakMap<Class, ClassCodec>();
   readonly #subclassWriters = new WeakMap<object, ObjectWriter>();
 
   constructor(
@@ -53,8 +57,15 @@ export class ClassCodec extends ContainerCodec {
     return this.type === Object ? isJsonObject(value) : value instanceof this.type || isPlainObject(value);
   }
 
-  accepts(value: object): boolean {
-    return this.holds(value);
+  accepts(value: object, source: Referable, context: ReadContext, isWhole: boolean): boolean {
+    return acceptsInstance(this, value, source, context, isWhole);
+  }
+
+  override refuse(value: unknown, context: Context): null | Failed {
+    const isOwnForm = context instanceof ReadContext && value !== null && 'toJSON' in this.type.prototype;
+    return isOwnForm
+      ? context.mismatch(this.expected, value, ` ${toJsonRemedy(nameOf(this.type))}`)
+      : super.refuse(value, context);
   }
 
   shell(_: JsonObject, context: ReadContext): object | undefined {
@@ -64,13 +75,19 @@ export class ClassCodec extends ContainerCodec {
   }
 
   bind(json: object, context: ReadContext, slot?: Slot): unknown {
-    if (!context.isObject(json)) {
-      if (this.holds(json)) return json;
-      if (!isJsonObject(json)) {
-        return context.mismatch(this.expected, json, Array.isArray(json) ? ' Declare [T] to read an array.' : '');
-      }
-    }
-    return this.reader.bind(json as JsonObject, context, slot);
+    if (context.isObject(json)) return this.reader.bind(json as JsonObject, context, slot);
+    if (this.holds(json) && isValueOf(this, json, context)) return json;
+    if (isJsonObject(json)) return this.reader.interpret(json, context, slot);
+    return context.mismatch(this.expected, json, Array.isArray(json) ? ' Declare [T] to read an array.' : '');
+  }
+
+  /** The codec of an instance's own class, which may be a subclass that no hierarchy knows. It ignores any converter. */
+  codecOf(instance: object): ClassCodec {
+    const own = classOf(instance);
+    if (own === this.type || !this.holds(instance)) return this;
+    let codec = this.#subclasses.get(own);
+    if (!codec) this.#subclasses.set(own, (codec = new ClassCodec(modelOf(own, this.model.options), this.resolver)));
+    return codec;
   }
 
   writerFor(value: object): ObjectWriter {
@@ -78,7 +95,7 @@ export class ClassCodec extends ContainerCodec {
     if (prototype === this.type.prototype || this.type === Object) return this.writer;
     let writer = this.#subclassWriters.get(prototype);
     if (!writer) {
-      writer = new ObjectWriter(this.model, this.resolver, this.role, narrowing(this.model, classOf(value)));
+      writer = new ObjectWriter(this.model, this.resolver, this.role, narrowing(this.model, classOf(value), this.role));
       this.#subclassWriters.set(prototype, writer);
     }
     return writer;

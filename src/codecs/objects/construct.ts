@@ -5,7 +5,7 @@ import type { Declaration } from '../../model/declaration.js';
 import { callFactory } from '../../model/factory.js';
 import type { Member } from '../../model/member.js';
 import type { HookName } from '../../model/rules.js';
-import { lineageOf } from '../../model/type-ref.js';
+import { takesArguments } from '../../model/type-ref.js';
 import { type Context, FAILED, type Failed, refusePromise } from '../context.js';
 import { isPlainObject } from '../json-kinds.js';
 import type { ReadContext } from '../read-context.js';
@@ -19,7 +19,7 @@ export function constructorThrew(
 ): Failed {
   if (constructorMembers) return context.threw(`the constructor of ${name}`, cause);
   const remedy = "name the members that it takes with @JsonConstructor('a', 'b'), or give the class a converter.";
-  if (lineageOf(type).some((owner) => owner.length > 0) && !isStackOverflow(cause)) {
+  if (takesArguments(type) && !isStackOverflow(cause)) {
     throw new JsonModelError(`The constructor of ${name} threw when called with no arguments: ${remedy}`, { cause });
   }
   return context.threw(`the constructor of ${name}`, cause, ` If it needs arguments, ${remedy}`);

@@ -2,7 +2,8 @@ import { JsonModelError } from '../../errors/model-error.js';
 import { quote } from '../../errors/wording.js';
 import { type ClassModel, modelOf } from '../../model/class-model.js';
 import { type Member, getMember } from '../../model/member.js';
-import type { Class } from '../../model/type-ref.js';
+import { type Class, takesArguments } from '../../model/type-ref.js';
+import type { CaseRole } from './read-plan.js';
 
 /** What to write of an object that is not quite an instance of the declared class. */
 export interface Narrowing {
@@ -22,13 +23,15 @@ export function allowedBy(subclass: ClassModel, id: string, use: 'isRead' | 'isW
  * declared class that the subclass does not hide. Only an instance of the declared class can tell whose an undecorated
  * field is, so this is a case in which writing constructs one.
  */
-export function narrowing(model: ClassModel, own: Class): Narrowing {
-  const { declared, members, name } = model.declaration;
+export function narrowing(model: ClassModel, own: Class, role: CaseRole): Narrowing {
+  const { type, declared, members, name } = model.declaration;
   const subclass = modelOf(own, model.options);
   const includes = ({ id }: Member): boolean => allowedBy(subclass, id, 'isWritten');
   if (members === 'decorated') return { includes };
   const { fields } = model.survey;
-  if (fields)
+  // Where only arguments give the class any fields, all of a value would be left out.
+  const isBlind = fields?.keys.length === 0 && declared.size === 0 && !role.mayBeEmpty && takesArguments(type);
+  if (fields && !isBlind)
     return { includes: (member) => (member.isDeclared || fields.keys.includes(member.id)) && includes(member) };
 
   const keysOf = (value: object): string[] => {
@@ -37,9 +40,10 @@ export function narrowing(model: ClassModel, own: Class): Narrowing {
       !declared.has(key) && key !== model.discriminator && allowedBy(subclass, key, 'isWritten');
     if (!keys.some(isInDoubt)) return keys.filter((key) => declared.has(key));
     const survey = model.surveyWith((member) => getMember(member, value));
-    if (survey.state === 'known') return keys.filter((key) => declared.has(key) || survey.fields.keys.includes(key));
+    if (survey.state === 'known' && !isBlind)
+      return keys.filter((key) => declared.has(key) || survey.fields.keys.includes(key));
     throw new JsonModelError(
-      `${name} could not be constructed, so nothing tells whether ${quote(keys.find(isInDoubt)!)} is one of its fields. Name its constructor's arguments with @JsonConstructor('a', 'b'), or decorate its members and say @JsonObject({ members: 'decorated' }).`,
+      `${name} shows no fields without its arguments, so nothing tells whether ${quote(keys.find(isInDoubt)!)} is one of its fields. Name its constructor's arguments with @JsonConstructor('a', 'b'), or decorate its members and say @JsonObject({ members: 'decorated' }).`,
       survey.state === 'unknown' ? { cause: survey.cause } : undefined,
     );
   };

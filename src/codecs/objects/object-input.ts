@@ -1,4 +1,5 @@
 import { type Member, getMember } from '../../model/member.js';
+import { classOf, inheritedProperty } from '../../model/type-ref.js';
 import { setOwn } from '../../text/tree.js';
 import { FAILED, type Failed } from '../context.js';
 import { type JsonObject, isPlainObject } from '../json-kinds.js';
@@ -6,18 +7,29 @@ import type { ReadContext } from '../read-context.js';
 import { strayReference } from '../references/container.js';
 import type { Arguments } from './construct.js';
 import { flattenedReader } from './flatten.js';
+import { type InstanceMatch, matchInstance } from './instance-matcher.js';
 import { at, keepExtensionData, settleLeftovers } from './leftovers.js';
-import { type Leftover, type Match, NameTable } from './name-table.js';
+import { type Leftover, NameTable } from './name-table.js';
 import type { ObjectReader } from './object-reader.js';
 import type { MemberSource } from './object-run.js';
 import { KEEP, type ReadBinding, needsInitial, readMember } from './read-member.js';
 import { type ReadPlan, noVisibleMembers } from './read-plan.js';
 
+export const toJsonRemedy = (name: string): string => `To read what the toJSON of ${name} writes, give it a converter.`;
+
+function isWrittenAsScalar(instance: object): boolean {
+  try {
+    return typeof (instance as { toJSON(): unknown }).toJSON() !== 'object';
+  } catch {
+    return false;
+  }
+}
+
 const identityOf = ({ path, reason }: Leftover): string => JSON.stringify([reason, path]);
 
 /** The properties of one JSON object, matched to the members of a class. */
 export class ObjectInput implements MemberSource {
-  match: Match;
+  match: InstanceMatch;
   readonly #level: number;
   /** The leftovers before any was taken. */
   readonly #unmatched: Leftover[] | undefined;
@@ -33,8 +45,15 @@ export class ObjectInput implements MemberSource {
     readonly passedOn?: Leftover[],
   ) {
     this.#level = context.depth;
-    this.match = plan.table.match(holder);
+    this.match = this.#matchBy(plan);
     this.#unmatched = this.match.leftovers;
+  }
+
+  #matchBy(plan: ReadPlan): InstanceMatch {
+    const { holder, reader } = this;
+    const isData =
+      this.context.isFromText || reader.role.takesOwnKeys || reader.role.isPositional || isPlainObject(holder);
+    return isData ? plan.table.match(holder) : matchInstance(holder, plan, reader.model);
   }
 
   get values(): readonly unknown[] {
@@ -58,6 +77,7 @@ export class ObjectInput implements MemberSource {
     const binding = plan.bindings[index];
     context.path[this.#level] = match.keys?.[index] ?? binding.segment;
     if (this.#early?.has(member.id)) return this.#early.get(member.id);
+    if (match.finished?.has(index)) return match.values[index];
     if (member.flatten) return this.#flattened(binding);
     if (member.path.length === 1) return readMember(binding, match.values[index], context);
     const path = plan.table.pathOf(index, match);
@@ -79,8 +99,10 @@ export class ObjectInput implements MemberSource {
     }
     const table = new NameTable([member], [], plan.table.caseInsensitive);
     const match = table.match(this.holder);
+    const isGetter = !isPlainObject(this.holder) && !!inheritedProperty(classOf(this.holder), member.key)?.get;
+    const json = match.values[0] === undefined && isGetter ? this.holder[member.key] : match.values[0];
     const binding = { member, codec: this.reader.resolver.memberCodec(member, 'read'), segment: member.name };
-    return at(table.pathOf(0, match), context, () => readMember(binding, match.values[0], context));
+    return at(table.pathOf(0, match), context, () => readMember(binding, json, context));
   }
 
   /** Takes out of the leftovers those that a flattened class may read. A sibling's keys stay for the sibling. */
@@ -127,8 +149,9 @@ export class ObjectInput implements MemberSource {
 
   replan(instance: object, { taken, values }: Arguments): void {
     const { plan: declared, match } = this;
+    const asksAll = this.reader.model.options.untyped === 'error';
     const asked = declared.bindings.filter(
-      ({ member }, index) => !taken.has(member.id) && needsInitial(member, match.values[index]),
+      ({ member }, index) => !taken.has(member.id) && (asksAll || needsInitial(member, match.values[index])),
     );
     const plan = this.reader.planShownBy(
       instance,
@@ -156,7 +179,7 @@ export class ObjectInput implements MemberSource {
   #rematch(plan: ReadPlan, extension?: unknown): void {
     const unsettled = this.match.leftovers;
     this.plan = plan;
-    this.match = plan.table.match(this.holder);
+    this.match = this.#matchBy(plan);
     if (unsettled === this.#unmatched) return;
     // An argument has taken leftovers, or passed on some of its own.
     const { leftovers = [] } = this.match;
@@ -185,9 +208,21 @@ export class ObjectInput implements MemberSource {
     return settleLeftovers(leftovers, plan.leftovers, this.context);
   }
 
+  /** Refuses input that gave nothing to an id, a decimal or an ORM's model, which would otherwise be one made up here. */
+  #missesState(instance: object): boolean {
+    const { context, match } = this;
+    const { type, name } = this.reader.model.declaration;
+    if (match.values.some((value) => value !== undefined)) return false;
+    const hasSetter = match.leftovers?.some(({ path }) => inheritedProperty(type, path[0])?.set);
+    if (!hasSetter && !isWrittenAsScalar(instance)) return false;
+    context.path[this.#level] = undefined;
+    return context.fail('type', `the object has none of the fields of ${name}. ${toJsonRemedy(name)}`) === FAILED;
+  }
+
   settle(instance: object | Failed): boolean {
     // With no instance the undecorated fields may be unknown, and their keys would be reported wrongly.
     if (!this.plan.fields && this.reader.model.declaration.members !== 'decorated') return true;
+    if (this.plan.mayBeOpaque && instance !== FAILED && this.#missesState(instance)) return false;
     const data = this.rest();
     if (data === undefined || data === FAILED || instance === FAILED) return data === undefined;
     this.context.path[this.#level] = undefined;

@@ -60,7 +60,7 @@ export class ObjectReader {
     const make = (): ReadPlan => this.planWith({ keys, initial, arePlain: hasPlainFields(instance) });
     if (keys.some((key) => key.length > LONGEST_CACHED_KEY)) return make();
     const parts: unknown[] = [keys.length];
-    for (const [id, type] of initial) if (parts.length <= keys.length * 2 || type) parts.push(id, type);
+    for (const [id, type] of initial) parts.push(id, type);
     return (this.#shown ??= new StructuralCache(MOST_PLANS)).get(parts, make);
   }
 
@@ -133,7 +133,8 @@ export class ObjectReader {
     const plan = this.prepare(context);
     if (plan === FAILED) return FAILED;
     const input = new ObjectInput(this, plan, json, context, passedOn);
-    if (this.#optimize(input)) return this.bind(json, context, slot);
+    // Generated code reads only own keys.
+    if (this.#optimize(input) && !input.match.finished) return this.bind(json, context, slot);
     if (input.match.leftovers && input.refusesMetadata()) return FAILED;
     const instance = new ObjectRun(this.model, input, context).read(slot, made);
     this.#optimize(input);

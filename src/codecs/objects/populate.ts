@@ -1,4 +1,5 @@
 import { JsonModelError } from '../../errors/model-error.js';
+import type { ClassModel } from '../../model/class-model.js';
 import { type Member, getMember, setMember } from '../../model/member.js';
 import { classOf } from '../../model/type-ref.js';
 import type { Codec } from '../codec.js';
@@ -12,6 +13,7 @@ import type { ClassCodec } from './class-codec.js';
 import { type Arguments, runHooks } from './construct.js';
 import { at, keepExtensionData } from './leftovers.js';
 import type { Leftover } from './name-table.js';
+import { allowedBy } from './narrowing.js';
 import { ObjectInput } from './object-input.js';
 import { ObjectRun } from './object-run.js';
 import { KEEP, assignMember } from './read-member.js';
@@ -29,20 +31,22 @@ interface Target {
 }
 
 /** How to merge into `instance`, if `json` describes its class and not another. */
-function targetOf(given: Codec, instance: unknown, json: unknown): Target | undefined {
+function targetOf(given: Codec, instance: unknown, json: unknown, isRoot: boolean = false): Target | undefined {
   const { core: codec, checks, converter } = unwrap(given);
-  if (converter || !isPlainObject(json) || '$ref' in json || !isJsonObject(instance)) return undefined;
+  // Further down, an instance in the input is a value to take as it is.
+  if (converter || !isJsonObject(json) || !(isRoot || isPlainObject(json)) || '$ref' in json || !isJsonObject(instance))
+    return undefined;
   if (codec.kind === 'class') return codec.canWrite(instance) ? { codec, json, checks } : undefined;
   if (codec.kind !== 'polymorphic') return undefined;
   const { cases, settings } = codec;
-  const own = cases.byPrototype.get(Object.getPrototypeOf(instance))?.codec;
+  const own = codec.holds(instance) ? cases.nearest(instance).codec : undefined;
   const { tag, contentKey } = partsOf(json, cases, settings);
   if (!own || own.role.isPositional) {
     return cases.leaf && tag === undefined ? { codec: cases.leaf, json, checks } : undefined;
   }
   if (tag !== undefined && cases.find(tag)?.codec.type !== own.type) return undefined;
   const content = contentKey === undefined ? json : json[contentKey];
-  return isPlainObject(content) ? { codec: own, json: content, contentKey, checks } : undefined;
+  return isJsonObject(content) ? { codec: own, json: content, contentKey, checks } : undefined;
 }
 
 /** A step that runs with the context where it stands now. */
@@ -59,9 +63,10 @@ function planFor({ model, reader }: ClassCodec, instance: object, json: JsonObje
   const { plan } = reader;
   if (
     plan.fields ||
-    Object.keys(json).every((key) =>
-      plan.args.includes(plan.table.roleOf(key) === 'read' ? plan.table.placeOf(key) : NaN),
-    )
+    (isPlainObject(json) &&
+      Object.keys(json).every((key) =>
+        plan.args.includes(plan.table.roleOf(key) === 'read' ? plan.table.placeOf(key) : NaN),
+      ))
   )
     return plan;
   const { constructorMembers } = model.declaration;
@@ -78,7 +83,9 @@ class Merge {
   readonly #level: number;
 
   constructor(
-    readonly codec: ClassCodec,
+    codec: ClassCodec,
+    /** The model of the instance's own class, which may be a subclass of the declared one. */
+    readonly own: ClassModel,
     readonly instance: object,
     json: JsonObject,
     readonly context: ReadContext,
@@ -95,7 +102,7 @@ class Merge {
     const { plan } = input;
     const values = new Map<string, unknown>();
     if (input.refusesMetadata()) return values;
-    if (!isCopy) this.#queue(() => runHooks(this.codec.model.declaration, 'onDeserializing', instance, context));
+    if (!isCopy) this.#queue(() => runHooks(this.own.declaration, 'onDeserializing', instance, context));
     context.enter(input.holder);
 
     const keep = (member: Member, value: unknown): void => {
@@ -104,14 +111,17 @@ class Merge {
       if (!isCopy) this.#queueAssignment(member, value);
     };
     plan.bindings.forEach(({ member }, index) => {
+      const isHidden = this.own !== input.reader.model && !allowedBy(this.own, member.id, 'isRead');
+      if (isHidden) return void (member.flatten && input.shareFor(plan.bindings[index]));
       const value = member.flatten ? this.#mergeFlattened(index) : this.#mergeMember(index);
       at(member.flatten ? [] : plan.table.pathOf(index, this.input.match), context, () => keep(member, value));
     });
 
     const data = input.rest();
     context.depth = this.#level;
-    if (isPlainObject(data)) keep(plan.extension!, { ...(getMember(plan.extension!, instance) as object), ...data });
-    if (!isCopy) this.#queue(() => runHooks(this.codec.model.declaration, 'onDeserialized', instance, context));
+    if (isPlainObject(data) && allowedBy(this.own, plan.extension!.id, 'isRead'))
+      keep(plan.extension!, { ...(getMember(plan.extension!, instance) as object), ...data });
+    if (!isCopy) this.#queue(() => runHooks(this.own.declaration, 'onDeserialized', instance, context));
     return values;
   }
 
@@ -120,6 +130,7 @@ class Merge {
     const { match, plan } = this.input;
     const { member, codec } = plan.bindings[index];
     if (match.values[index] === undefined) return KEEP;
+    if (match.finished?.has(index)) return match.values[index];
     const current = getMember(member, this.instance);
     const target = targetOf(codec, current, match.values[index]);
     if (!target) {
@@ -136,7 +147,7 @@ class Merge {
   #mergeFlattened(index: number): unknown {
     const binding = this.input.plan.bindings[index];
     const current = getMember(binding.member, this.instance);
-    const target = targetOf(binding.codec, current, {});
+    const target = this.input.match.finished?.has(index) ? undefined : targetOf(binding.codec, current, {});
     if (!target) return this.input.valueOf(binding.member, index);
     const share = this.input.shareFor(binding);
     if (!share) return KEEP;
@@ -176,12 +187,16 @@ class Merge {
 /** Copies an object through its constructor or factory, with new values for some members, by id. */
 function rebuild(
   { model, reader }: ClassCodec,
+  declared: ClassCodec,
   values: ReadonlyMap<string, unknown>,
   old: object,
   context: ReadContext,
 ): unknown {
   const level = context.depth;
   let taken: ReadonlySet<string> = new Set();
+  // A frozen class works out for itself the fields that are not its arguments. One that only inherits the list may not.
+  const [ours, theirs] = [model, declared.model].map(({ declaration }) => String(declaration.constructorMembers));
+  const worksOut = Object.isFrozen(old) && !model.isDefaultConstructed && (model === declared.model || ours !== theirs);
   const current = (member: Member): unknown => {
     const value = values.has(member.id) ? values.get(member.id) : getMember(member, old);
     return value === undefined ? KEEP : value;
@@ -191,8 +206,7 @@ function rebuild(
     holder: old,
     valueOf(member: Member, _: number, copy?: object): unknown {
       context.path[level] = member.name;
-      // A frozen class works out for itself the fields that are not its arguments.
-      return copy && Object.isFrozen(old) && !values.has(member.id) ? KEEP : current(member);
+      return copy && worksOut && !values.has(member.id) ? KEEP : current(member);
     },
     replan(copy: object, args: Arguments): void {
       source.plan = reader.planShownBy(copy, [], (taken = args.taken));
@@ -203,7 +217,8 @@ function rebuild(
     const value = current(member);
     if (taken.has(member.id) || value === KEEP) continue;
     if (member.extensionData) keepExtensionData(member, copy as object, (value ?? {}) as JsonObject, context);
-    else if (!member.isRead && !member.isAccessor) Reflect.set(copy as object, member.key, value);
+    else if (!member.isAccessor && !source.plan.bindings.some((binding) => binding.member.id === member.id))
+      Reflect.set(copy as object, member.key, value);
   }
   return copy;
 }
@@ -216,13 +231,15 @@ function mergeInto(
   passedOn?: Leftover[],
   isRoot: boolean = false,
 ): unknown {
-  const isCopy = !isRoot && !codec.model.isDefaultConstructed;
+  const own = codec.codecOf(instance);
+  const isCopy =
+    !isRoot && (!codec.model.isDefaultConstructed || (!own.model.isDefaultConstructed && Object.isFrozen(instance)));
   const { depth } = context;
   const problems = context.problems.length;
   if (contentKey !== undefined) context.path[context.enter(json)] = contentKey;
   if (!isCopy) context.references?.adopt(json, instance, codec);
-  const values = new Merge(codec, instance, json, context, steps, passedOn).stage(isCopy);
-  const copy = isCopy && context.problems.length === problems ? rebuild(codec, values, instance, context) : KEEP;
+  const values = new Merge(codec, own.model, instance, json, context, steps, passedOn).stage(isCopy);
+  const copy = isCopy && context.problems.length === problems ? rebuild(own, codec, values, instance, context) : KEEP;
   context.depth = depth;
 
   const passes = (value: unknown): boolean => checks.every((check) => check.passes(value, context));
@@ -237,9 +254,9 @@ export function planPopulating(codec: Codec, instance: object, json: unknown, co
     throw new JsonModelError('populate: expected an instance of a class that has no converter. Use deserialize.');
   }
   const steps: Step[] = [];
-  const target = targetOf(codec, instance, json);
+  const target = targetOf(codec, instance, json, true);
   if (target) mergeInto(target, instance, context, steps, undefined, true);
-  else if (!isPlainObject(json)) context.mismatch(codec.expected, json);
+  else if (!isJsonObject(json)) context.mismatch(codec.expected, json);
   else if ('$ref' in json) context.fail('reference', 'a $ref holds no members to populate an instance with.');
   else context.fail('discriminator', `the object is not of the instance's class, ${classOf(instance).name}.`);
 

@@ -1,6 +1,7 @@
 import { JsonModelError } from '../../errors/model-error.js';
 import type { PathSegment } from '../../errors/path.js';
 import { type Member, getMember, setMember } from '../../model/member.js';
+import { classOf, inheritedProperty } from '../../model/type-ref.js';
 import type { Codec } from '../codec.js';
 import { FAILED } from '../context.js';
 import type { ReadContext } from '../read-context.js';
@@ -50,7 +51,7 @@ export function readMember({ member, codec }: ReadBinding, json: unknown, contex
   }
   if (json === null) {
     if (member.keepsNull && !codec.acceptsNull) return null;
-    if (member.required && isUntyped(codec)) return member.onInvalid ? KEEP : context.mismatch('a value', null);
+    if (member.needsValue && isUntyped(codec)) return member.onInvalid ? KEEP : context.mismatch('a value', null);
   }
   if (!member.onInvalid) return codec.read(json, context);
   const { value } = context.attempt(() => codec.read(json, context));
@@ -71,16 +72,17 @@ export function assignMember(
     setMember(member, owner, value);
     return true;
   } catch (error) {
-    const field = Object.getOwnPropertyDescriptor(owner, member.key);
-    const isFixed = field ? !field.writable && !field.set : !member.isAccessor && !Object.isExtensible(owner);
+    const property =
+      Object.getOwnPropertyDescriptor(owner, member.key) ?? inheritedProperty(classOf(owner), member.key);
+    const isFixed = !member.access && (property ? !property.writable && !property.set : !Object.isExtensible(owner));
     if (!isFixed) return context.threw(`setting ${member.label}`, error) !== FAILED;
     const message = `${member.label} cannot be assigned. Make it a constructor argument with @JsonConstructor, or ignore it.`;
-    if (!hasArguments) throw new JsonModelError(message, { cause: error });
     // An immutable class may work a field out from its arguments.
+    if (Object.is(getMember(member, owner), value)) return true;
+    if (!hasArguments) throw new JsonModelError(message, { cause: error });
     return (
-      Object.is(getMember(member, owner), value) ||
       context.fail('invalid', `${message} A create function that spreads its members gets only the decorated ones.`) !==
-        FAILED
+      FAILED
     );
   }
 }

@@ -1,10 +1,12 @@
 import { JsonModelError } from '../../errors/model-error.js';
 import type { ClassModel } from '../../model/class-model.js';
+import { ERROR_MESSAGE, saysHowToWrite } from '../../model/declaration.js';
 import type { Fields } from '../../model/fields.js';
 import type { Member } from '../../model/member.js';
 import type { Precision } from '../../text/parse.js';
 import { type Resolver, preservesReferences } from '../codec.js';
 import { ExtensionValueCodec } from './extension-value.js';
+import type { InstanceMatcher } from './instance-matcher.js';
 import type { LeftoverRules } from './leftovers.js';
 import { NameTable } from './name-table.js';
 import { type ReadBinding, directKindOf } from './read-member.js';
@@ -17,6 +19,10 @@ export interface CaseRole {
   readonly writesTag?: boolean;
   /** An unknown tag chose the class, so its extension data keeps the tag. */
   readonly keepsTag?: boolean;
+  /** It has several tags, so a member that is the discriminator says which one to write. */
+  readonly hasSeveralTags?: boolean;
+  /** An integration decides what an instance holds, so only its own keys are read. */
+  readonly takesOwnKeys?: boolean;
   /** The members are the items of an array, as in an F# union. */
   readonly isPositional?: boolean;
 }
@@ -33,6 +39,12 @@ export interface ReadPlan {
   readonly leftovers: LeftoverRules;
   /** Whether it has no members, and nothing says that this is meant. */
   readonly seemsEmpty: boolean;
+  /** The names of the classes that are flattened into it. */
+  readonly flatNames: readonly string[];
+  /** Whether its `toJSON`, and not its members, may be what the input was written by. */
+  readonly mayBeOpaque: boolean;
+  /** For `fromPlain`, by the prototype of the instance that it is given. */
+  matchers: WeakMap<object, InstanceMatcher> | undefined;
   /** What its members need the parser to keep, once that was asked. */
   precision: Precision | undefined;
 }
@@ -44,11 +56,11 @@ export const noVisibleMembers = (name: string): JsonModelError =>
 
 /** The fields of an F# case. They never depend on the instance at hand, or a missing one would shift the rest. */
 export function positionalMembers(model: ClassModel): Member[] {
-  const { constructorMembers: args = [] } = model.declaration;
+  const { constructorMembers: args = [], declared } = model.declaration;
   const place = ({ id }: Member): number => (args.includes(id) ? args.indexOf(id) : args.length);
   const members = model
     .membersFrom(model.survey.fields)
-    .filter((member) => member.isRead && member.isWritten)
+    .filter((member) => member.isRead && member.isWritten && declared.get(member.id) !== ERROR_MESSAGE)
     .sort((a, b) => (a.order === b.order ? place(a) - place(b) : a.order - b.order));
   const reshaped = members.find((member) => member.flatten || member.extensionData || member.path.length > 1);
   if (reshaped) {
@@ -67,6 +79,7 @@ export function planReading(
   flatNamesOf: (binding: ReadBinding) => string[],
 ): ReadPlan {
   const { settings } = resolver;
+  if (model.declaration.readFault) throw new JsonModelError(model.declaration.readFault);
   const all = model.membersFrom(fields);
   const extension = all.find((member) => member.extensionData && member.isRead);
   const members = role.isPositional
@@ -93,6 +106,9 @@ export function planReading(
   return {
     fields,
     precision: undefined,
+    matchers: undefined,
+    flatNames,
+    mayBeOpaque: !role.mayBeEmpty && 'toJSON' in model.declaration.type.prototype && !saysHowToWrite(model.declaration),
     bindings,
     args: (model.declaration.constructorMembers ?? []).map((id) => members.findIndex((member) => member.id === id)),
     table,

@@ -1,9 +1,9 @@
 import { JsonModelError } from '../../errors/model-error.js';
 import type { ClassModel } from '../../model/class-model.js';
-import type { Declaration } from '../../model/declaration.js';
 import { type Member, getMember } from '../../model/member.js';
 import { hasRules } from '../../model/metadata.js';
-import { lineageOf } from '../../model/type-ref.js';
+import { isSignal } from '../../model/signals.js';
+import { hasGetters } from '../../model/type-ref.js';
 import { isDigit } from '../../text/characters.js';
 import { type Codec, type Resolver, preservesReferences } from '../codec.js';
 import { FAILED } from '../context.js';
@@ -47,7 +47,7 @@ function isOmitted({ omit, label }: Member, value: unknown, owner: object, conte
 
 /** Whether a member has a value to write. A required one that has none is an issue. */
 export function isPresent(member: Member, value: unknown, owner: object, context: WriteContext): boolean {
-  if (value === FAILED || (typeof value === 'function' && !member.isDeclared)) return false;
+  if (value === FAILED || (typeof value === 'function' && !member.isDeclared && !isSignal(value))) return false;
   if (value !== undefined) return !member.omit || !isOmitted(member, value, owner, context);
   if (member.required) context.fail('required', missing);
   return false;
@@ -66,7 +66,7 @@ export function writeMember(binding: WriteBinding, value: unknown, owner: object
     if (binding.writesNull && !codec.acceptsNull) return null;
     if (member.required && isUntyped(codec)) return context.mismatch('a value', null);
   }
-  const json = codec.write(value, context);
+  const json = context.write(codec, value);
   return json === null && binding.omitsCut ? undefined : json;
 }
 
@@ -104,13 +104,6 @@ export function bindForWriting(member: Member, model: ClassModel, resolver: Reso
   };
 }
 
-function hasOnlyGetters({ type }: Declaration): boolean {
-  const properties = lineageOf(type).flatMap(({ prototype }) =>
-    Object.values(Object.getOwnPropertyDescriptors(prototype)),
-  );
-  return !hasRules(type) && properties.some((property) => property.get);
-}
-
 export function planWriting(
   model: ClassModel,
   keys: readonly string[],
@@ -119,7 +112,8 @@ export function planWriting(
 ): WritePlan {
   const members = model.membersFor(keys);
   const written = members.filter(isWritten);
-  const hidesState = keys.length === 0 && hasOnlyGetters(model.declaration);
+  model.requireTypesOf(written);
+  const hidesState = keys.length === 0 && !hasRules(model.declaration.type) && hasGetters(model.declaration.type);
   return {
     keys,
     id: JSON.stringify(keys),

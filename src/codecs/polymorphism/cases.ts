@@ -4,7 +4,7 @@ import { modelOf } from '../../model/class-model.js';
 import type { Overrides } from '../../model/declaration.js';
 import type { PolymorphismContract } from '../../model/hierarchy.js';
 import type { Tag } from '../../model/rules.js';
-import type { Class } from '../../model/type-ref.js';
+import { type Class, classOf, lineageOf } from '../../model/type-ref.js';
 import type { Resolver } from '../codec.js';
 import type { Context, Failed } from '../context.js';
 import { ClassCodec } from '../objects/class-codec.js';
@@ -46,7 +46,8 @@ export class Cases {
     };
 
     for (const { type: of, tag } of derivedTypes) {
-      const role = { writesTag: true, isPositional: style === 'fsharp' && tag !== undefined };
+      const hasSeveralTags = derivedTypes.filter((other) => other.type === of).length > 1;
+      const role = { writesTag: true, hasSeveralTags, isPositional: style === 'fsharp' && tag !== undefined };
       const entry = { tag, codec: this.byPrototype.get(of.prototype)?.codec ?? codecOf(of, role) };
       if (tag !== undefined) this.byTag.set(style === 'external' ? String(tag) : tag, entry);
       if (!this.byPrototype.has(of.prototype)) this.byPrototype.set(of.prototype, entry);
@@ -72,6 +73,12 @@ export class Cases {
   /** Every class that reading may choose. */
   readable(): ClassCodec[] {
     return [...new Set([...this.byTag.values(), this.untagged, this.fallback])].flatMap((entry) => entry?.codec ?? []);
+  }
+
+  /** The case of an instance's class, or else of the nearest class above it. */
+  nearest(instance: object): Case {
+    const known = lineageOf(classOf(instance)).find(({ prototype }) => this.byPrototype.has(prototype));
+    return this.byPrototype.get((known ?? this.type).prototype)!;
   }
 
   /** The case that a tag, or the lack of one, chooses. */

@@ -1,4 +1,5 @@
 import { foldCase } from '../../model/naming.js';
+import { classOf, inheritedProperty } from '../../model/type-ref.js';
 import type { CodecSettings } from '../codec.js';
 import { FAILED } from '../context.js';
 import { type JsonObject, isJsonObject, isPlainObject } from '../json-kinds.js';
@@ -8,7 +9,8 @@ import type { Case, Cases } from './cases.js';
 
 /** The key under which `json` holds `name`, if it does. */
 export function keyOf(json: JsonObject, name: string, { caseInsensitive }: CodecSettings): string | undefined {
-  if (Object.hasOwn(json, name) && json[name] !== undefined) return name;
+  const isThere = Object.hasOwn(json, name) || (!isPlainObject(json) && inheritedProperty(classOf(json), name)?.get);
+  if (isThere && json[name] !== undefined) return name;
   if (!caseInsensitive) return undefined;
   const folded = foldCase(name);
   return Object.keys(json).findLast((key) => key.length === name.length && foldCase(key) === folded);
@@ -76,7 +78,7 @@ export function readEnvelope(
           'required',
           "the members stand beside the tag, not in its content. Use style: 'internal' for that.",
         )
-      : codec.reader.bind(content ?? {}, context, slot);
+      : codec.bind(content ?? {}, context, slot);
   } else {
     value = context.fail('type', `expected ${codec.expected} as the content of the tag.`);
   }

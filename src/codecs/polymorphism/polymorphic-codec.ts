@@ -7,7 +7,8 @@ import { FAILED, type Failed } from '../context.js';
 import { type JsonObject, isJsonObject, isPlainObject } from '../json-kinds.js';
 import type { ClassCodec } from '../objects/class-codec.js';
 import { memberValue } from '../objects/write-plan.js';
-import type { ReadContext, Slot } from '../read-context.js';
+import type { ReadContext, Referable, Slot } from '../read-context.js';
+import { acceptsInstance, isValueOf } from '../references/assignable.js';
 import { ContainerCodec, strayReference } from '../references/container.js';
 import type { WriteContext } from '../write-context.js';
 import type { Case, Cases } from './cases.js';
@@ -54,8 +55,8 @@ export class PolymorphicCodec extends ContainerCodec {
     return this.holds(value) || isPlainObject(value);
   }
 
-  accepts(value: object): boolean {
-    return this.holds(value);
+  accepts(value: object, source: Referable, context: ReadContext, isWhole: boolean): boolean {
+    return acceptsInstance(this, value, source, context, isWhole);
   }
 
   shell(json: JsonObject, context: ReadContext): object | undefined {
@@ -66,7 +67,8 @@ export class PolymorphicCodec extends ContainerCodec {
     const { cases } = this;
     const json = input as JsonObject;
     if (!context.isObject(input)) {
-      if (this.holds(json)) return json;
+      if (this.holds(json))
+        return isValueOf(this, json, context) ? json : cases.nearest(json).codec.bind(json, context, slot);
       if (!isJsonObject(input)) return this.refuse(json, context);
     } else if (this.#isInternal) {
       const known = cases.byTag.get(json[cases.contract.discriminator]);
@@ -79,7 +81,7 @@ export class PolymorphicCodec extends ContainerCodec {
       const stray = !context.references && ['$ref', '$values'].find((name) => name in json);
       return stray ? strayReference(stray, context) : cases.refuse(parts.tag, parts.tagKey, context);
     }
-    if (this.#isInternal || parts.tag === undefined) return chosen.codec.reader.bind(json, context, slot);
+    if (this.#isInternal || parts.tag === undefined) return chosen.codec.bind(json, context, slot);
     return readEnvelope(json, parts, chosen, cases.contract.style === 'fsharp', context, slot);
   }
 
@@ -127,15 +129,18 @@ export class PolymorphicCodec extends ContainerCodec {
     );
   }
 
-  /** An instance that stands in for an unknown class writes back the tag that it was read with. */
+  /** An instance that has several tags, or stands in for an unknown class, writes back the tag that it was read with. */
   #tagOf(value: object, { tag, codec }: Case, context: WriteContext): Tag | undefined {
     const { contract, byTag, fallback } = this.cases;
-    if (tag !== undefined && codec.type !== fallback?.codec.type) return tag;
+    const standsIn = tag === undefined || codec.type === fallback?.codec.type;
+    if (!standsIn && !codec.role.hasSeveralTags) return tag;
     const keys = Object.keys(value);
     const holder = tagMemberOf(codec, keys) ?? codec.writer.planFor(keys).extension;
     const held = holder && memberValue(holder, value, context);
     const carried = holder?.extensionData ? (held as JsonObject | undefined)?.[contract.discriminator] : held;
     const isTag = (typeof carried === 'string' && carried !== '') || Number.isFinite(carried);
-    return isTag && !byTag.has(carried) ? (carried as Tag) : tag;
+    return isTag && (byTag.has(carried) ? byTag.get(carried)!.codec.type === codec.type : standsIn)
+      ? (carried as Tag)
+      : tag;
   }
 }

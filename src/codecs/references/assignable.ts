@@ -1,11 +1,37 @@
+import { getMember } from '../../model/member.js';
 import { isSubclass } from '../../model/type-ref.js';
 import type { Codec } from '../codec.js';
+import { isPlainObject } from '../json-kinds.js';
+import type { ClassCodec } from '../objects/class-codec.js';
+import type { ReadBinding } from '../objects/read-member.js';
+import type { PolymorphicCodec } from '../polymorphism/polymorphic-codec.js';
 import type { ReadContext } from '../read-context.js';
 import { isScalar, unwrap } from '../unwrap.js';
 
+type ObjectCodec = ClassCodec | PolymorphicCodec;
+
+const ownCodec = (codec: ObjectCodec): ClassCodec =>
+  codec.kind === 'class' ? codec : codec.cases.byPrototype.get(codec.type.prototype)!.codec;
+
+export const isGeneric = (codec: ObjectCodec): boolean => ownCodec(codec).model.declaration.overridden.length > 0;
+
+/** The members whose types being an instance of the class says nothing about. */
+function openMembers(codec: ObjectCodec): ReadBinding[] {
+  const { model, reader } = ownCodec(codec);
+  const { overridden, isShape } = model.declaration;
+  return isShape || overridden.length > 0
+    ? reader.plan.bindings.filter(({ member }) => isShape || overridden.includes(member.id))
+    : [];
+}
+
 /** Whether every value that `source` reads is also one of `target`. */
-function isAssignable(source: Codec, target: Codec): boolean {
-  if (source === target) return true;
+function isAssignable(source: Codec, target: Codec, open: readonly Codec[] = []): boolean {
+  if (
+    source === target ||
+    open.some((codec, index) => index % 2 === 0 && codec === source && open[index + 1] === target)
+  )
+    return true;
+  const follows = (one: Codec, other: Codec): boolean => isAssignable(one, other, [...open, source, target]);
   const [from, to] = [unwrap(source), unwrap(target)];
   if (to.converter || to.checks.length > 0)
     return (
@@ -20,28 +46,92 @@ function isAssignable(source: Codec, target: Codec): boolean {
   switch (other.kind) {
     case 'class':
     case 'polymorphic':
-      return (
-        (one.kind === 'class' || one.kind === 'polymorphic') &&
-        other.type !== Object &&
-        isSubclass(one.type, other.type)
-      );
+      if (
+        (one.kind !== 'class' && one.kind !== 'polymorphic') ||
+        other.type === Object ||
+        !isSubclass(one.type, other.type)
+      )
+        return false;
+      return openMembers(other).every(({ member, codec }) => {
+        const given = ownCodec(one).reader.plan.bindings.find((binding) => binding.member.id === member.id);
+        return !!given && follows(given.codec, codec);
+      });
     case 'list':
-      return one.kind === 'list' && one.list.name === other.list.name && isAssignable(one.element, other.element);
+      return one.kind === 'list' && one.list.name === other.list.name && follows(one.element, other.element);
     case 'dictionary':
       return (
         one.kind === 'dictionary' &&
         one.form === other.form &&
-        isAssignable(one.key, other.key) &&
-        isAssignable(one.value, other.value)
+        follows(one.key, other.key) &&
+        follows(one.value, other.value)
       );
     case 'custom':
-      return one.kind === 'custom' && !!one.forms && !!other.forms && isAssignable(one.forms[0], other.forms[0]);
+      return one.kind === 'custom' && !!one.forms && !!other.forms && follows(one.forms[0], other.forms[0]);
     case 'tuple':
     case 'oneOf':
     case 'unsupported':
     case 'toJSON':
       return false;
   }
+}
+
+/** Whether a value that is converted already is of a type, all the way down to where a class vouches for it. */
+export function isValueOf(codec: Codec, value: unknown, context: ReadContext, seen?: Map<object, Codec>): boolean {
+  if (typeof value !== 'object' || value === null)
+    return context.attempt(() => codec.read(value, context)).value === value;
+  const { core, checks, converter } = unwrap(codec);
+  if (converter || checks.length > 0 || isScalar(core))
+    return checks.length === 0 && !!(converter ?? core).holds?.(value);
+  if (seen?.get(value) === core) return true;
+  const fits = (part: Codec, item: unknown): boolean =>
+    isValueOf(part, item, context, (seen ??= new Map()).set(value, core));
+  switch (core.kind) {
+    case 'class':
+    case 'polymorphic':
+      if (core.type === Object ? !isPlainObject(value) : !core.holds(value)) return false;
+      return openMembers(core).every(({ member, codec: part }) => {
+        const item = getMember(member, value);
+        return item === undefined
+          ? !member.required || core.type !== Object
+          : (item === null && member.keepsNull) || fits(part, item);
+      });
+    case 'list':
+      return core.canWrite(value) && [...(value as Iterable<unknown>)].every((item) => fits(core.element, item));
+    case 'tuple':
+      return (
+        Array.isArray(value) &&
+        value.length === core.elements.length &&
+        core.elements.every((part, index) => fits(part, value[index]))
+      );
+    case 'dictionary':
+      return (
+        core.canWrite(value) &&
+        [...(core.form === 'map' ? (value as Map<unknown, unknown>) : Object.entries(value))].every(
+          ([key, item]) => fits(core.key, key) && fits(core.value, item),
+        )
+      );
+    case 'oneOf':
+      return core.branches.some((branch) => fits(branch, value));
+    case 'any':
+    case 'unknown':
+      return true;
+    case 'custom':
+    case 'unsupported':
+    case 'toJSON':
+      return false;
+  }
+}
+
+/** Whether an instance that `source` read may also stand where `target` is declared. */
+export function acceptsInstance(
+  target: ObjectCodec,
+  value: object,
+  source: Codec,
+  context: ReadContext,
+  isWhole: boolean,
+): boolean {
+  if (!target.holds(value)) return false;
+  return !isGeneric(target) || isAssignable(source, target) || (isWhole && isValueOf(target, value, context));
 }
 
 /**
@@ -55,9 +145,5 @@ export function itemsFit(
   context: ReadContext,
   isWhole: boolean,
 ): boolean {
-  const fits = (item: unknown): boolean =>
-    typeof item === 'object' && item !== null
-      ? !!target.holds?.(item)
-      : context.attempt(() => target.read(item, context)).value === item;
-  return isAssignable(source, target) || (isWhole && [...items].every(fits));
+  return isAssignable(source, target) || (isWhole && [...items].every((item) => isValueOf(target, item, context)));
 }

@@ -3,6 +3,7 @@ import type { Codec } from '../codec.js';
 import { FAILED } from '../context.js';
 import type { JsonObject } from '../json-kinds.js';
 import { type ReadContext, type Referable, type References, type Slot, typedOriginals } from '../read-context.js';
+import { isGeneric } from './assignable.js';
 import { type Place, codecAt, indexIds, pathTo } from './id-index.js';
 
 interface Entry extends Slot {
@@ -77,7 +78,10 @@ export class ReferenceReader implements References {
   #checked(id: string, entry: Entry, codec: Referable, context: ReadContext): unknown {
     const { value, codec: source } = entry;
     if (source === codec || fits(entry, codec, context)) return value;
-    const found = source.expected === codec.expected ? 'a collection of another type' : source.expected;
+    const found =
+      source.expected === codec.expected
+        ? `${'holds' in codec ? 'one with members' : 'a collection'} of another type`
+        : source.expected;
     return context.fail('reference', `expected ${codec.expected}, but the id ${quote(id)} is ${found}.`);
   }
 
@@ -169,7 +173,8 @@ function fits(entry: Entry, codec: Referable, context: ReadContext): boolean {
   const isWhole = entry.state === 'read';
   verdict = codec.accepts(entry.value!, entry.codec, context, isWhole);
   // A class is judged at once, and a refusal of what is still being read is not final.
-  if (!('holds' in codec) && (verdict || isWhole)) (entry.verdicts ??= new Map()).set(codec, verdict);
+  if ((!('holds' in codec) || isGeneric(codec)) && (verdict || isWhole))
+    (entry.verdicts ??= new Map()).set(codec, verdict);
   return verdict;
 }
 

@@ -2,11 +2,11 @@ import { JsonModelError } from '../../errors/model-error.js';
 import { describe, nameOf } from '../../errors/wording.js';
 import { A_FUNCTION, checkOptions } from '../../model/check-options.js';
 import type { Converter } from '../../model/rules.js';
-import { type Class, type Infer, type TypeRef, checkType } from '../../model/type-ref.js';
-import { type Codec, type CodecBase, type Resolver, defineType } from '../codec.js';
+import { type Class, type Infer, type TypeRef, checkType, isDescriptor, resolveType } from '../../model/type-ref.js';
+import { type Codec, type CodecBase, type Descriptor, type Resolver, defineType } from '../codec.js';
 import { FAILED, refusePromise } from '../context.js';
 import type { ReadContext } from '../read-context.js';
-import type { WriteContext } from '../write-context.js';
+import { WriteContext } from '../write-context.js';
 
 /**
  * The two directions of a `converter`, between values of type `T` and their wire form.
@@ -17,8 +17,19 @@ export interface ConverterFunctions<T, Wire> {
   /** Makes a value from its wire form, which has been checked already. */
   readonly read?: (wire: Wire) => T;
   /** Makes the wire form, which is then checked. */
-  readonly write?: (value: T) => Wire;
+  readonly write?: (value: T) => Wire | Written<Wire>;
 }
+
+/** Reading makes bytes in a buffer of their own, but any bytes can be written, those of a `Buffer` too. */
+type Written<Wire> = Wire extends Uint8Array
+  ? Uint8Array
+  : Wire extends readonly unknown[] | Record<string, unknown>
+    ? { [Key in keyof Wire]: Written<Wire[Key]> }
+    : Wire extends Map<infer Key, infer Value>
+      ? Map<Key, Written<Value>>
+      : Wire extends Set<infer Item>
+        ? Set<Written<Item>>
+        : Wire;
 
 /** What a converter stands in for. */
 export interface Replaced {
@@ -28,24 +39,29 @@ export interface Replaced {
   readonly type?: Class<unknown>;
   /** Whether `read` must give an instance of `type`: a base's converter may not know the subclass. */
   readonly isInherited?: boolean;
+  /** Whether it stands in for the class everywhere, and not for one member. */
+  readonly isEverywhere?: boolean;
 }
 
 export interface ConverterDescriptor extends Converter {
-  readonly wire: TypeRef;
-  replace(wire: Codec, replaced: Replaced, resolver: Resolver): Codec;
+  /** Its codec in the place of another. */
+  replace(replaced: Replaced, resolver: Resolver): Codec;
 }
 
 export class ConverterCodec implements CodecBase {
   readonly kind = 'converter';
   /** What serves a direction that has no function. */
   readonly otherwise: Codec;
+  readonly #hasOwnType: boolean;
 
   constructor(
     readonly wire: Codec,
     readonly functions: ConverterFunctions<unknown, unknown>,
     readonly replaced: Replaced = {},
   ) {
-    this.otherwise = (functions.read && functions.write ? undefined : replaced.codec?.()) ?? wire;
+    const own = functions.read && functions.write ? undefined : replaced.codec?.();
+    this.otherwise = own ?? wire;
+    this.#hasOwnType = own !== undefined;
   }
 
   get #source(): Codec {
@@ -74,16 +90,18 @@ export class ConverterCodec implements CodecBase {
   }
 
   read(json: unknown, context: ReadContext): unknown {
-    if (!this.functions.read) return this.otherwise.read(json, context);
+    if (!this.functions.read && this.#hasOwnType) return this.otherwise.read(json, context);
     if (!context.isFromText && this.holds(json)) return json;
     const wire = this.wire.read(json, context);
     return wire === FAILED ? wire : this.convert(wire, context);
   }
 
   convert(wire: unknown, context: ReadContext): unknown {
+    const { read } = this.functions;
+    if (!read) return this.#hasOwnType ? wire : this.#unconverted(wire, context);
     let value: unknown;
     try {
-      value = this.functions.read!(wire);
+      value = read(wire);
     } catch (error) {
       return context.threw('the converter', error);
     }
@@ -91,6 +109,17 @@ export class ConverterCodec implements CodecBase {
     if (!this.replaced.isInherited || this.holds(value)) return value;
     const name = nameOf(this.replaced.type!);
     throw new JsonModelError(`${name} inherits a converter that reads ${describe(value)}. Give it one of its own.`);
+  }
+
+  /** With no `read` and no other type, the wire form is the value only if `write` takes it for one. */
+  #unconverted(wire: unknown, context: ReadContext): unknown {
+    const trial = new WriteContext(context.limits);
+    this.write(wire, trial);
+    if (trial.problems.length === 0) return wire;
+    return context.fail(
+      'unsupported',
+      `the converter has no read, and its write does not take ${describe(wire)}. Give it a read function.`,
+    );
   }
 
   write(value: unknown, context: WriteContext): unknown {
@@ -104,7 +133,7 @@ export class ConverterCodec implements CodecBase {
       return context.threw('the converter', error);
     }
     refusePromise(wire, 'converter: write');
-    return this.wire.write(wire, context);
+    return context.write(this.wire, wire);
   }
 }
 
@@ -130,8 +159,39 @@ export function converter<const R extends TypeRef, T = Infer<R>>(
   checkType('converter', wire);
   const checked = checkOptions('converter', functions, { read: A_FUNCTION, write: A_FUNCTION });
   if (!checked.read && !checked.write) throw new JsonModelError('converter: give it read, write or both.');
-  const replace = (codec: Codec, replaced?: Replaced): Codec =>
-    new ConverterCodec(codec, checked as ConverterFunctions<unknown, unknown>, replaced);
-  const build = (resolver: Resolver): Codec => replace(resolver.codecFor(wire));
-  return defineType<T>('converter', [wire, checked], build, { wire, replace }) as unknown as Converter<T>;
+  const replace: ConverterDescriptor['replace'] = (replaced, resolver) => {
+    const codec = replaced.isEverywhere
+      ? wireCodec(wire, replaced.type!, () => replaced.codec!()!, resolver)
+      : resolver.codecFor(wire);
+    return new ConverterCodec(codec, checked as ConverterFunctions<unknown, unknown>, replaced);
+  };
+  return defineType<T>('converter', [wire, checked], (resolver) => replace({}, resolver), {
+    replace,
+  }) as unknown as Converter<T>;
+}
+
+const WRAPPERS = ['nullable', 'optional', 'oneOf', 'validated', 'converter'];
+
+/**
+ * The codec of a class's wire type. Where that mentions the class with no container in between, the converter could only
+ * meet its own value again, so `unconverted` serves there. Inside a container it is a part, and is converted in its turn.
+ */
+function wireCodec(wire: TypeRef, type: Class<unknown>, unconverted: () => Codec, resolver: Resolver): Codec {
+  const around = (outer: Resolver): Resolver => {
+    const inner = {
+      settings: outer.settings,
+      get inUnion() {
+        return outer.inUnion === outer ? inner : around(outer.inUnion);
+      },
+      codecFor(given: TypeRef): Codec {
+        const part = resolveType('converter', given);
+        if (part === type) return unconverted();
+        return isDescriptor(part) && WRAPPERS.includes(part.kind)
+          ? (part as Descriptor).build(inner)
+          : outer.codecFor(part);
+      },
+    } as Resolver;
+    return inner;
+  };
+  return around(resolver).codecFor(wire);
 }

@@ -7,6 +7,7 @@ import {
   adapt,
   defineType,
   isDate,
+  isDateClass,
   isPlainObject,
 } from '../../seam/index.js';
 import { dialectOf } from './dialect.js';
@@ -48,7 +49,6 @@ const COERCIONS = new Map<unknown, (value: unknown) => unknown>([
   [Number, toNumber],
   [String, toText],
   [Boolean, (value) => BOOLEANS.get(value) ?? value],
-  [Date, toDate],
 ]);
 
 function coercing(type: Class<unknown>, coerce: (value: unknown) => unknown, resolver: Resolver): Codec {
@@ -85,6 +85,6 @@ function bufferCodec(type: { from(value: unknown): Uint8Array }, resolver: Resol
 /** The type that `@Type(() => type)` stands for: for a scalar, one that also converts. */
 export function coerced(type: Class<unknown>): TypeRef {
   if ('isBuffer' in type) return defineType('buffer', [type], (resolver) => bufferCodec(type as never, resolver));
-  const coerce = COERCIONS.get(type);
+  const coerce = isDateClass(type) ? toDate : COERCIONS.get(type);
   return coerce ? defineType('coerced', [type], (resolver) => coercing(type, coerce, resolver)) : type;
 }

@@ -13,6 +13,8 @@ import {
   describe,
   hasBuiltInCodec,
   isClass,
+  isDate,
+  isDateClass,
   isGlobalClass,
   lineageOf,
   typeFor,
@@ -37,7 +39,7 @@ const DAY_LENGTH = 'yyyy-MM-dd'.length;
 function plainDateCodec(): Codec {
   const text = dateCodec((given) => (given.length > DAY_LENGTH ? 'local' : 'utc'));
   const copy = (json: unknown, context: Context): unknown => {
-    if (json instanceof Date && !Number.isNaN(json.getTime())) return new Date(json.getTime());
+    if (isDate(json) && !Number.isNaN(json.getTime())) return new Date(json.getTime());
     const date = text.read(json, context);
     return date === FAILED || date !== json ? date : new Date(json as Date);
   };
@@ -55,7 +57,8 @@ function impliedType({ type }: Member, { operation, options }: Dialect, resolver
 /** class-transformer's treatment of classes, dates and members that have no declared type. */
 const factoryFor = (dialect: Dialect): CodecFactory => ({
   untyped: looseCodec,
-  type: (type, resolver) => (type === Date ? plainDateCodec() : type === Loose ? resolver.any : undefined),
+  type: (type, resolver) =>
+    isClass(type) && isDateClass(type) ? plainDateCodec() : type === Loose ? resolver.any : undefined,
   // An instance in a hierarchy of ours has no tag to be copied by.
   class: (usual, resolver) =>
     usual.kind === 'class' || dialect.operation === CLASS_TO_CLASS

@@ -12,6 +12,7 @@ import {
   hasRules,
   hierarchyCodec,
   isClass,
+  isDateClass,
   isJsonObject,
   isPlainObject,
   isSubclass,
@@ -79,7 +80,7 @@ function itemCodec(type: unknown, { options }: TypeEntry, resolver: Resolver): C
   if (UNTYPED.includes(type)) return dialectOf(resolver.settings) ? resolver.any : resolver.codecFor(Unknown);
   // Where nothing but its toJSON says how a class is written, that is found by the value.
   const writesItself =
-    isClass(type) && type !== Date && !('isBuffer' in type) && 'toJSON' in type.prototype && !hasRules(type);
+    isClass(type) && !isDateClass(type) && !('isBuffer' in type) && 'toJSON' in type.prototype && !hasRules(type);
   if (writesItself && dialectOf(resolver.settings)?.operation === CLASS_TO_PLAIN) return resolver.any;
   if (isClass(type)) return resolver.codecFor(coerced(type));
   throw new JsonModelError(`@Type gave ${describe(type)}. It must give a class.`);

@@ -1,0 +1,191 @@
+import { JsonModelError } from '../errors/model-error.js';
+import { nameOf } from '../errors/wording.js';
+import { setOwn } from '../text/tree.js';
+import { type ClassModel, modelOf } from './class-model.js';
+import { type Borrowed, type DeclaredMember, addMember, ownConverterOf } from './declaration.js';
+import { type Fields, initialTypeOf } from './fields.js';
+import { type Member, getMember } from './member.js';
+import { registry } from './metadata.js';
+import type { ObjectOptions, PrivateAccess, PropertyRules } from './rules.js';
+import { emitted } from './runtime-support.js';
+import { Signal, isSignal } from './signals.js';
+import { type Class, inheritedProperty, lineageOf } from './type-ref.js';
+
+export interface Mapping {
+  readonly name: string;
+  readonly sources: readonly Class[];
+  readonly picked?: readonly PropertyKey[];
+  readonly omitted?: readonly PropertyKey[];
+  readonly isPartial?: boolean;
+}
+
+/** A member of a source, as the mapped class holds it. */
+interface Carried {
+  readonly id: string;
+  readonly from: Member;
+  readonly record: DeclaredMember;
+}
+
+/** A mapped class has none of its source's `#private` members, so it keeps their values beside its instances. */
+function privateStore(): Required<PrivateAccess> {
+  const values = new WeakMap<object, unknown>();
+  return { get: (owner) => values.get(owner), set: (owner, value) => void values.set(owner, value) };
+}
+
+function blankOf(source: Class): object | undefined {
+  try {
+    return new (source as new () => object)();
+  } catch {
+    return undefined;
+  }
+}
+
+/** Works out what a mapped class takes from its sources. */
+export class Mapper {
+  readonly #stores = new Map<string, PrivateAccess>();
+  #version: number | undefined;
+  #carried: Carried[][] = [];
+
+  constructor(readonly mapping: Mapping) {}
+
+  includes(key: string): boolean {
+    const { picked, omitted } = this.mapping;
+    return picked ? picked.includes(key) : !omitted?.includes(key);
+  }
+
+  #modelOf(source: Class, dialect?: object): ClassModel {
+    if (lineageOf(source).some(ownConverterOf)) {
+      throw new JsonModelError(
+        `${this.mapping.name}: ${nameOf(source)} has a converter, so it has no members to take. Declare them in a class of their own.`,
+      );
+    }
+    return modelOf(source, { unknownProperties: 'ignore', strictNulls: false, dialect });
+  }
+
+  #fieldsOf(model: ClassModel): Fields | undefined {
+    const { name, declared, members } = model.declaration;
+    const survey = model.surveyWith(() => undefined);
+    if (survey.fields || members === 'decorated' || this.mapping.picked?.every((key) => declared.has(key as string)))
+      return survey.fields;
+    throw new JsonModelError(
+      `${this.mapping.name}: ${name} could not be constructed with no arguments, so its fields are not known. Decorate its members and say @JsonObject({ members: 'decorated' }).`,
+      survey.state === 'unknown' ? { cause: survey.cause } : undefined,
+    );
+  }
+
+  #carry(model: ClassModel, fields: Fields | undefined): Carried[] {
+    const { type, declared, members, required } = model.declaration;
+    const { picked = [], isPartial } = this.mapping;
+    // Without `useDefineForClassFields`, being picked may be the only sign of a field.
+    const unseen = picked.filter(
+      (key) => typeof key === 'string' && !(key in type.prototype) && !fields?.initial.has(key),
+    ) as string[];
+    const ids = new Set(
+      [...(fields?.keys ?? []), ...unseen].filter((key) => members !== 'decorated' || declared.has(key)),
+    );
+    return [...new Set([...ids, ...declared.keys()])].flatMap((id): Carried[] => {
+      const own = declared.get(id) ?? { key: id, rules: {}, isImplied: true };
+      const from = model.member(id);
+      // What the source hides stays hidden, even from extension data.
+      if (!this.includes(id))
+        return own.rules.ignore === true ? [{ id, from, record: { key: id, rules: { ignore: true } } }] : [];
+      const property = own.access ?? inheritedProperty(type, id);
+      const isWorkedOut = !from.isSettable && !own.wasArgument && !model.declaration.create;
+      const ignore: PropertyRules['ignore'] =
+        isWorkedOut && (isPartial || own.access) ? true : property?.set && !property.get ? 'writing' : undefined;
+      const rules: PropertyRules = {
+        ...own.rules,
+        ...(ignore && own.rules.ignore !== true && { ignore }),
+        ...((isPartial || ignore === true) && { required: false }),
+      };
+      const record: DeclaredMember = {
+        ...own,
+        rules,
+        access: own.access && (this.#stores.get(id) ?? this.#stores.set(id, privateStore()).get(id)),
+        emittedType: emitted('design:type', type.prototype, id) ?? own.emittedType,
+        initialType: fields?.initial.get(id) ?? own.initialType,
+        wasArgument: false,
+        isPartial: isPartial ?? own.isPartial,
+        wasRequired: own.wasRequired || (isPartial && (own.rules.required ?? required)),
+      };
+      return [{ id, from, record }];
+    });
+  }
+
+  /** A setting that the sources disagree on goes to each one's own members. */
+  borrow(dialect: object | undefined): Borrowed {
+    const models = this.mapping.sources.map((source) => this.#modelOf(source, dialect));
+    const all = models.map((model) => model.declaration);
+    const shared = <Name extends keyof ObjectOptions>(name: Name): ObjectOptions[Name] =>
+      all.every((one) => one[name] === all[0][name]) ? all[0][name] : undefined;
+    const settings = {
+      members: shared('members'),
+      naming: shared('naming'),
+      required: shared('required'),
+      unknownProperties: all.some((one) => one.unknownProperties === 'error') ? 'error' : shared('unknownProperties'),
+    } as const;
+
+    const declared = new Map<string, DeclaredMember>();
+    const keys = new Set(this.mapping.omitted as string[] | undefined);
+    for (const model of models) {
+      const { naming, required, members, omitted } = model.declaration;
+      const fields = this.#fieldsOf(model);
+      for (const { id, from, record } of this.#carry(model, fields)) {
+        const { name, path, flatten, extensionData, ignore } = record.rules;
+        const rules = { ...record.rules };
+        if (naming !== settings.naming && !(name ?? path ?? flatten ?? extensionData)) rules.name = from.name;
+        if (required && !settings.required && ignore !== true) rules.required ??= true;
+        // What one source hides, another cannot bring back.
+        if (declared.get(id)?.rules.ignore === true || ignore === true)
+          Object.assign(rules, { ignore: true, required: false });
+        const stated = Object.fromEntries(Object.entries(rules).filter(([, rule]) => rule !== undefined));
+        addMember(declared, id, {
+          ...record,
+          rules: stated,
+          isImplied: record.isImplied && (declared.get(id)?.isImplied ?? true),
+        });
+      }
+      for (const key of [...(fields?.keys ?? []), ...model.declaration.declared.keys(), ...(omitted?.keys ?? [])])
+        keys.add(key);
+      for (const key of members === 'decorated' && !settings.members ? (fields?.keys ?? []) : []) {
+        if (!model.declaration.declared.has(key))
+          addMember(declared, key, { key, rules: { ignore: true, required: false } });
+      }
+    }
+    const isClosed =
+      !!this.mapping.picked || all.some(({ members, omitted }) => members === 'decorated' || omitted?.isClosed);
+    return { settings, declared, hooks: all.flatMap(({ hooks }) => hooks), omitted: { keys, isClosed } };
+  }
+
+  /** Gives a new instance its sources' initial values, each time from new instances of them so that none is shared. */
+  initialise(instance: object): void {
+    const { sources, isPartial } = this.mapping;
+    if (this.#version !== registry.version) {
+      this.#carried = sources.map((source) => {
+        const model = this.#modelOf(source);
+        return this.#carry(model, model.surveyWith(() => undefined).fields).filter(({ id }) => this.includes(id));
+      });
+      this.#version = registry.version;
+    }
+    sources.forEach((source, index) => {
+      const carried = this.#carried[index];
+      const signals = carried.filter(({ record }) => record.initialType === Signal);
+      const blank = isPartial && signals.length === 0 ? undefined : blankOf(source);
+      if (!blank) return;
+      for (const [key, value] of Object.entries(blank)) {
+        // A function in a field is bound to the instance that it came with.
+        const isTaken = isPartial
+          ? signals.some(({ id }) => id === key)
+          : typeof value !== 'function' || isSignal(value);
+        if (isTaken && this.includes(key)) setOwn(instance as Record<string, unknown>, key, value);
+      }
+      // A partial keeps a signal to read into, but not its value.
+      if (isPartial) return signals.forEach(({ from }) => from.access?.set?.(instance, undefined));
+      for (const { from, record } of carried) {
+        if (!from.isAccessor || !from.isSettable || !initialTypeOf(from, blank)) continue;
+        if (record.access) record.access.set!(instance, getMember(from, blank));
+        else setOwn(instance as Record<string, unknown>, from.key, getMember(from, blank));
+      }
+    });
+  }
+}
