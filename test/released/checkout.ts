@@ -1,0 +1,40 @@
+import { execFileSync, spawnSync } from 'node:child_process';
+import { cpSync, mkdirSync, readFileSync, readdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import type { RunName } from '../support/plan.js';
+import { repository } from '../support/project.js';
+
+export interface Release {
+  readonly version: string;
+  readonly commit: string;
+  readonly modes: readonly RunName[];
+}
+
+/** The tests, and what they import, run or read. */
+const RELEASED = ['test', 'examples', 'docs'];
+const CURRENT = ['src', 'package.json', 'tsconfig.json', 'tsconfig.build.json', 'test/released/internals.ts'];
+
+function redirectInternals(root: string): void {
+  const internals = `${root}test/released/internals.js`;
+  const names = readdirSync(`${root}test`, { recursive: true, encoding: 'utf8' });
+  for (const file of names.filter((name) => name.endsWith('.ts')).map((name) => `${root}test/${name}`)) {
+    const specifier = `./${path.relative(path.dirname(file), internals).replaceAll('\\', '/')}`;
+    writeFileSync(file, readFileSync(file, 'utf8').replace(/'(\.\.\/)+src\/[^']+\.js'/g, `'${specifier}'`));
+  }
+}
+
+/** Fills `root`, whose path ends in a slash, with the release's tests around the src of the work tree. */
+export function checkOut({ version, commit }: Release, root: string): void {
+  if (spawnSync('git', ['cat-file', '-e', `${commit}^{commit}`], { cwd: repository }).status !== 0) {
+    throw new Error(
+      `Release ${version} is commit ${commit}, which git cannot find here. In a shallow clone, run \`git fetch --unshallow\`.`,
+    );
+  }
+  mkdirSync(root, { recursive: true });
+  const archive = `${root}release.tar`;
+  execFileSync('git', ['archive', '--output', archive, commit, ...RELEASED], { cwd: repository });
+  execFileSync('tar', ['-xf', 'release.tar'], { cwd: root });
+  redirectInternals(root);
+  for (const name of CURRENT) cpSync(repository + name, root + name, { recursive: true });
+  symlinkSync(`${repository}node_modules`, `${root}node_modules`, 'junction');
+}
