@@ -12,6 +12,8 @@ export default defineConfig(({ mode }) => {
   const isPlainRun = process.argv.includes('run') && !process.argv.some((arg) => arg.startsWith('--coverage'));
   const source = isPlainRun && mode !== 'sweep' ? prebuilt() : undefined;
   const names = Object.keys(runs) as RunName[];
+  // Tests that start other processes read it too.
+  process.env.CLASSWIRE_SWEEP = String(mode === 'sweep');
   return {
     test: {
       projects: names.flatMap((name) => projectsFor(name, [...suite(name), ...(others[name] ?? [])], source)),

@@ -25,11 +25,11 @@ export const runs = {
 export type RunName = keyof typeof runs;
 
 /**
- * To import src takes longer than most files take to run, so files share a process and its modules. One that mocks
- * them or changes them for good gets its own. It is known by what it mentions, or by a line that starts `// @isolated`.
+ * To import src takes longer than most files take to run, so files share a process and its modules. Those that cannot
+ * are known by what they mention. Any other can ask to be kept apart, with a line that starts `// @isolated`.
  */
-const needsOwnProcess =
-  /^\/\/ @isolated\b|\bvi\.(mock|doMock|resetModules)\(|classwire\/nestjs|adoptClassTransformer|[pP]recompile/m;
+const needsOwnModules = /^\/\/ @isolated\b|\bvi\.(mock|doMock|resetModules)\(|[pP]recompile/m;
+const needsOwnProcess = /classwire\/nestjs|adoptClassTransformer/;
 
 const mentions = (root: string, file: string, sign: RegExp) => sign.test(readFileSync(root + file, 'utf8'));
 
@@ -50,24 +50,29 @@ export function writtenFor(name: RunName) {
   return suiteFor(name).filter((file) => !sign || file.endsWith('.legacy.test.ts') || mentions(repository, file, sign));
 }
 
+function groupOf(name: RunName, file: string, root: string) {
+  if (mentions(root, file, needsOwnModules)) return 'isolated';
+  // A process finds out only once that eval is forbidden, so a test of that must be the first to ask.
+  const mustAskFirst = name === 'no-eval' && mentions(root, file, runs[name].sign);
+  return mustAskFirst || mentions(root, file, needsOwnProcess) ? 'alone' : 'shared';
+}
+
 /**
- * The projects that run these files in this way: `name` for those that share a process, which take `source` from
- * `prebuilt` if there is one, and `name:isolated` for the rest.
+ * The projects that run these files in this way. Those of `name` share a process, and those of `name:alone` have one
+ * each; both take src from `source`, if given. Those of `name:isolated` have a process each, and src from Vite.
  */
 export function projectsFor(name: RunName, files: string[], source?: Plugin, root = repository) {
-  const { mode, execArgv, sign }: Run = runs[name];
+  const { mode, execArgv }: Run = runs[name];
   const setupFiles = [`${repository}test/support/restore.ts`];
-  // A process finds out only once that eval is forbidden, so a test of that must be the first to ask.
-  const isAlone = (file: string) =>
-    mentions(root, file, needsOwnProcess) || (name === 'no-eval' && mentions(root, file, sign!));
-  return [false, true].flatMap((isolate) => {
-    const include = files.filter((file) => isAlone(file) === isolate);
+  return ['shared', 'alone', 'isolated'].flatMap((group) => {
+    const include = files.filter((file) => groupOf(name, file, root) === group);
     if (include.length === 0) return [];
+    const isolate = group !== 'shared';
     const made = project(
       mode,
-      { name: isolate ? `${name}:isolated` : name, include, isolate, execArgv, setupFiles },
+      { name: isolate ? `${name}:${group}` : name, include, isolate, execArgv, setupFiles },
       root,
     );
-    return { ...made, plugins: source && !isolate ? [source, ...made.plugins] : made.plugins };
+    return { ...made, plugins: source && group !== 'isolated' ? [source, ...made.plugins] : made.plugins };
   });
 }

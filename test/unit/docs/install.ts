@@ -29,7 +29,7 @@ export function writeFiles(folder: string, files: Record<string, string>): void 
 }
 
 /** The sweep takes none of the short cuts that keep `npm test` quick. */
-export const isSweep = process.env.MODE === 'sweep';
+export const isSweep = process.env.CLASSWIRE_SWEEP === 'true';
 
 // The native port emits the same JavaScript in a fraction of the time.
 const compiler = path.join(

@@ -1,4 +1,5 @@
 import { mkdtempSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import path from 'node:path';
 import { buildSync } from 'esbuild';
 import { diagnosticsIn } from '../../support/diagnostics.js';
@@ -51,6 +52,8 @@ function joinModules(project: string): void {
     format: 'esm',
     platform: 'node',
     packages: 'external',
+    // As CommonJS it would make each process start Node's lexer for it.
+    alias: { 'reflect-metadata/lite': createRequire(import.meta.url).resolve('reflect-metadata/lite') },
     logLevel: 'error',
   });
 }
