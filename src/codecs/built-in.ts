@@ -38,8 +38,6 @@ export const bytesCodec = new TextCodec<Uint8Array>({
   print: toBase64,
 });
 
-const EMPTY = { date: '0001-01-01', time: '00:00:00', 'date-time': '0001-01-01T00:00:00Z', timespan: '00:00:00' };
-
 type ValueClass = Class & { [TEXT_FORM]?: TextForm; tryParse(text: string, zone: Zone): object | undefined };
 
 /** For `DateOnly` and its kin. */
@@ -50,7 +48,10 @@ export function valueCodec(type: Class, zone: Zone): TextCodec | undefined {
     new TextCodec<unknown>({
       expected: `a ${form.name} such as "${form.example}"`,
       format: form.format === 'time' ? 'time-local' : form.format,
-      empty: EMPTY[form.format],
+      // Each class that has a day reads a bare one as its midnight.
+      empty: form.format.startsWith('date')
+        ? `0001-01-01${form.format === 'date-time' ? 'T00:00:00Z' : ''}`
+        : '00:00:00',
       holds: (value) => value instanceof type,
       parse: (text) => (type as ValueClass).tryParse(text, zone),
       print: String,

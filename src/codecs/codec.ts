@@ -15,6 +15,7 @@ import type { Bind, ObjectReader } from './objects/object-reader.js';
 import type { ReadPlan } from './objects/read-plan.js';
 import type { Fill, WritePlan } from './objects/write-plan.js';
 import type { PolymorphicCodec } from './polymorphism/polymorphic-codec.js';
+import type { TaggedUnionCodec } from './polymorphism/tagged-union-codec.js';
 import type { ReadContext } from './read-context.js';
 import type { EnumCodec } from './scalars/enum.js';
 import type { LiteralCodec } from './scalars/literal.js';
@@ -71,6 +72,7 @@ export type CoreCodec = CodecBase &
     | ClassCodec
     | PolymorphicCodec
     | OneOfCodec
+    | TaggedUnionCodec
     | AnyCodec
     | UnknownCodec
     | UnsupportedCodec

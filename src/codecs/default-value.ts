@@ -94,7 +94,7 @@ export function defaultOf(codec: Codec, context: ReadContext, open: readonly Cod
     case 'literal':
       return codec.value;
     case 'enum':
-      return codec.isFlags ? 0 : codec.members[0][1];
+      return codec.flags ? (codec.isWide ? 0n : 0) : codec.members[0][1];
     case 'list':
       return codec.list.create();
     case 'dictionary':
@@ -118,12 +118,15 @@ export function defaultOf(codec: Codec, context: ReadContext, open: readonly Cod
       for (const branch of codec.branches) if (value === KEEP) value = of(branch);
       return value;
     }
+    case 'taggedUnion':
+      return codec.table.emptyValue(of, context);
     case 'converter': {
       const value = of(codec.parts()[0]);
       return value === KEEP || value === FAILED ? value : codec.convert(value, context);
     }
     case 'validated': {
-      const value = of(codec.inner);
+      const empty = of(codec.inner);
+      const value = codec.least && typeof empty !== 'symbol' ? codec.least(empty, context, of) : empty;
       return value === KEEP || value === FAILED || codec.passes(value, context) ? value : FAILED;
     }
     case 'lazy':

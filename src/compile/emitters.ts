@@ -117,6 +117,7 @@ export class Emitters {
       case 'enum':
       case 'tuple':
       case 'oneOf':
+      case 'taggedUnion':
       case 'unknown':
       case 'unsupported':
       case 'custom':

@@ -35,6 +35,7 @@ export function passthroughs(given: Codec, value: Code, direction: Direction): P
     case 'class':
     case 'polymorphic':
     case 'oneOf':
+    case 'taggedUnion':
     case 'unknown':
     case 'unsupported':
     case 'toJSON':

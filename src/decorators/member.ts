@@ -2,7 +2,7 @@ import { JsonModelError } from '../errors/model-error.js';
 import { checkOptions, checkValue } from '../model/check-options.js';
 import { A_CONDITION, A_CONVERTER, checkPropertyRules } from '../model/check-rules.js';
 import type { Converter, IgnoreCondition, PropertyOptions, PropertyRules } from '../model/rules.js';
-import { type Infer, type TypeRef, isDescriptor, isTypeRef } from '../model/type-ref.js';
+import { type Infer, type TypeRef, checkType, isDescriptor, isTypeRef } from '../model/type-ref.js';
 import { bareOrCalled, classSite, isBare, isClassCall, isMemberCall, memberSite, recordOnClass } from './protocol.js';
 import type {
   JsonClassDecorator,
@@ -125,6 +125,7 @@ export const JsonRequired = ((...args: unknown[]) =>
 
 /**
  * Marks a record that receives the properties that match no member, and whose entries are written back digit for digit.
+ * With a type, as in `@JsonExtensionData(Int32)`, each of them is read and written as that type.
  *
  * @example
  * ```ts
@@ -138,9 +139,14 @@ export const JsonRequired = ((...args: unknown[]) =>
  * @group Decorators
  */
 export const JsonExtensionData = ((...args: unknown[]) =>
-  bareOrCalled(args, isBare(args), (site) =>
-    decorateMember('JsonExtensionData', site, () => ({ extensionData: true })),
-  )) as JsonMemberDecorator & (() => JsonMemberDecorator);
+  bareOrCalled(args, isBare(args) && !(args.length === 1 && isTypeRef(args[0])), (site, given) =>
+    decorateMember('JsonExtensionData', site, (where) => ({
+      extensionData: true,
+      extensionType: given.length > 0 ? checkType(where, given[0]) : undefined,
+    })),
+  )) as JsonMemberDecorator &
+  (<const R extends TypeRef>(type: R) => TypedMemberDecorator<Record<string, Infer<R>>>) &
+  (() => JsonMemberDecorator);
 
 /**
  * Replaces the built-in conversion of a member, or of a class wherever it appears. A member's converter wins over the

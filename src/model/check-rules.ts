@@ -62,6 +62,7 @@ const PROPERTY_CHECKS: Record<string, Check> = {
   numbersAsStrings: A_BOOLEAN,
   converter: A_CONVERTER,
   extensionData: A_BOOLEAN,
+  extensionType: ['a type', isTypeRef],
 };
 
 export function checkPropertyRules(where: string, rules: PropertyRules): PropertyRules {

@@ -38,6 +38,8 @@ export interface MemberContract {
   readonly flatten: boolean;
   /** Whether it receives the unknown properties. */
   readonly extensionData: boolean;
+  /** The type of each of those, if it has one. */
+  readonly extensionType?: TypeRef;
   /** What happens to invalid input, if it is not an issue. */
   readonly onInvalid?: 'keepDefault';
   /** The member's override of the option of this name. */

@@ -112,6 +112,8 @@ export function resolveMember(declaration: Declaration, id: string, options: Con
   const { key = id, rules = {} } = declared ?? {};
   const label = declaration.isShape ? `The shape's ${key}` : `${declaration.name}.${key}`;
   const conflict = conflictIn(rules);
+  if (rules.extensionType && !rules.extensionData)
+    throw new JsonModelError(`${label}: extensionType needs extensionData.`);
   if (conflict) throw new JsonModelError(`${label} has both ${conflict}. Keep one of them.`);
 
   const property = declared && !declared.access ? inheritedProperty(declaration.type, key) : undefined;
@@ -163,6 +165,7 @@ export function resolveMember(declaration: Declaration, id: string, options: Con
     order: rules.order ?? 0,
     flatten: rules.flatten ?? false,
     extensionData: rules.extensionData ?? false,
+    extensionType: rules.extensionType,
     onInvalid: rules.onInvalid,
     numbersFromStrings: rules.numbersFromStrings,
     numbersAsStrings: rules.numbersAsStrings,

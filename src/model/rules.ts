@@ -76,6 +76,8 @@ export interface PropertyRules<R = TypeRef> extends PropertyOptions<R> {
   readonly converter?: Converter;
   /** As `@JsonExtensionData`. */
   readonly extensionData?: boolean;
+  /** As the argument of `@JsonExtensionData`: the type of each unknown property. It needs `extensionData`. */
+  readonly extensionType?: TypeRef;
 }
 
 /**

@@ -6,6 +6,8 @@ const having = (name: string): JsonSchema => ({ required: [name] });
 export class Layout {
   readonly properties = new Map<string, JsonSchema | Layout | false>();
   readonly required = new Set<string>();
+  /** What every other property must be, for typed extension data. */
+  others: JsonSchema | undefined;
   readonly #conditions: JsonSchema[] = [];
 
   constructor(
@@ -49,6 +51,7 @@ export class Layout {
   absorb(other: Layout, isRequired: boolean): void {
     for (const [name, schema] of other.properties) this.properties.set(name, schema);
     this.isClosed &&= other.isClosed;
+    this.others ??= other.others;
     if (isRequired) {
       for (const name of other.required) this.required.add(name);
       this.#conditions.push(...other.#conditions);
@@ -72,6 +75,7 @@ export class Layout {
       type: 'object',
       properties: Object.fromEntries(properties),
       ...this.#demands(),
+      ...(this.others && { additionalProperties: this.others }),
       ...(this.isClosed && { additionalProperties: false }),
     };
   }

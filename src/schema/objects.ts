@@ -67,7 +67,7 @@ function addField(layout: Layout, field: Field, isClosed: boolean, walk: Walk): 
  * through, and they show that a flattened class is present. Hidden ones stay unnamed.
  */
 function addSkipped(layout: Layout, codec: ClassCodec, isClosed: boolean, isFlattened: boolean, walk: Walk): void {
-  const namesWritten = isClosed || isFlattened;
+  const namesWritten = isClosed || isFlattened || !!layout.others;
   for (const { isRead, isWritten, flatten, extensionData, path, name } of codec.model.membersFrom(
     walk.fieldsOf(codec),
   )) {
@@ -93,6 +93,9 @@ function fill(layout: Layout, codec: ClassCodec, walk: Walk, outer: readonly Cla
       layout.absorb(fill(new Layout(isClosed), child, walk, [...outer, codec]), isRequired);
     }
   }
+  const extension = codec.model.membersFor([]).find((member) => member.extensionType);
+  if (extension && knowsEveryMember && (walk.isInput ? extension.isRead : extension.isWritten))
+    layout.others = walk.of(codec.resolver.codecFor(extension.extensionType!));
   if (walk.isInput) addSkipped(layout, codec, isClosed, outer.length > 0, walk);
   return layout;
 }

@@ -40,7 +40,15 @@ const PATTERNS: Partial<Record<string, string>> = {
   duration: `-?P(?=.)${amounts('YMWD')}(?:T(?=.)${amounts('HM')}(?:\\d+(?:\\.\\d+)?S)?)?`,
 };
 
-export function textSchema({ rules: { format } }: TextCodec): JsonSchema {
+export function textSchema({ rules }: TextCodec): JsonSchema {
+  if (rules.pattern) return { type: 'string', pattern: rules.pattern };
+  const { format } = rules;
+  if (format === 'date-time-optional-zone') {
+    return anyOf(
+      { type: 'string', format: 'date-time' },
+      { type: 'string', pattern: `^${YEAR_MONTH}-${DAY}T${CLOCK}$` },
+    );
+  }
   const pattern = PATTERNS[format];
   if (pattern) return { type: 'string', pattern: `^(?:${pattern})$` };
   return format === 'byte' ? { type: 'string', format, contentEncoding: 'base64' } : { type: 'string', format };
@@ -48,16 +56,13 @@ export function textSchema({ rules: { format } }: TextCodec): JsonSchema {
 
 const MOST_LISTED_COMBINATIONS = 64;
 
-/** Every value of the enum, or undefined for flags that combine in too many ways to list. */
-function valuesIn({ written, isFlags }: EnumCodec): (string | number)[] | undefined {
-  const members = [...written.keys()] as (string | number)[];
-  if (!isFlags) return members;
-  const all = new Set([0n]);
-  for (const flag of members) {
-    for (const bits of [...all]) all.add(bits | BigInt(flag));
-    if (all.size > MOST_LISTED_COMBINATIONS) return undefined;
-  }
-  return Array.from(all, Number).sort((a, b) => a - b);
+/** Every value of the enum, or undefined where there are too many to list, or a double cannot spell them. */
+function valuesIn({ written, flags, isWide }: EnumCodec): (string | number)[] | undefined {
+  if (isWide) return undefined;
+  if (!flags) return [...written.keys()] as (string | number)[];
+  if (2 ** flags.atoms.length > MOST_LISTED_COMBINATIONS) return undefined;
+  const all = flags.atoms.reduce((sums, atom) => [...sums, ...sums.map((bits) => bits | atom)], [0n]);
+  return all.map(Number).sort((a, b) => a - b);
 }
 
 function joined(names: readonly unknown[]): JsonSchema {
@@ -65,25 +70,41 @@ function joined(names: readonly unknown[]): JsonSchema {
   return { type: 'string', pattern: `^${name}(?:, ${name})*$` };
 }
 
-export function enumSchema(codec: EnumCodec, { isInput }: Walk): JsonSchema {
-  const { asName, isFlags, written, settings } = codec;
+function listedSchema(codec: EnumCodec, { isInput }: Walk): JsonSchema {
+  const { asName, flags, isWide, written, settings } = codec;
   if (asName) {
-    const names = [...written.values()];
-    return isFlags ? anyOf(joined(names), !written.has(0) && valuesOf([0])) : valuesOf(names);
+    const names = Array.from(written.values(), String);
+    if (!flags) return valuesOf(names);
+    return anyOf(
+      joined(names),
+      flags.hasNameless ? { type: 'integer' } : !written.has(isWide ? 0n : 0) && valuesOf([0]),
+    );
   }
   const values = valuesIn(codec);
-  const readsStrings = isInput && settings.numbersFromStrings;
+  const readsStrings = isInput && (settings.numbersFromStrings || isWide);
   if (!values) return anyOf({ type: 'integer' }, readsStrings && matching(INTEGER_TEXT));
   return valuesOf(readsStrings ? [...values, ...values.map(String)] : values);
 }
 
+/** The values of an open enum stay listed beside their type, for readers and code generators. */
+export function enumSchema(codec: EnumCodec, walk: Walk): JsonSchema {
+  const { open, settings } = codec;
+  const isQuoted = walk.isInput && settings.numbersFromStrings && open.length > 0 && !open.includes('string');
+  const quoted = isQuoted && matching(open.includes('integer') ? INTEGER_TEXT : NUMBER_TEXT);
+  return anyOf(listedSchema(codec, walk), ...open.map((type) => ({ type })), quoted);
+}
+
 /** As a key an enum goes by name, and its value is read as well. */
 export function enumKeySchema(codec: EnumCodec, { engine, isInput }: Walk): JsonSchema {
+  const { flags, open, written } = codec;
+  if (open.includes('string')) return {};
   const context = new WriteContext(engine.settings);
-  const members = [...codec.written.keys()];
+  const members = [...written.keys()];
   const names = members.map((value) => codec.writeKey(value, context) as string);
-  if (codec.isFlags) return anyOf(joined(names), isInput ? matching(INTEGER_TEXT) : valuesOf(['0']));
-  return valuesOf(isInput ? [...names, ...[...codec.written.values(), ...members].map(String)] : names);
+  const others = open.length > 0 && matching(open.includes('integer') ? INTEGER_TEXT : NUMBER_TEXT);
+  if (flags)
+    return anyOf(joined(names), isInput || flags.hasNameless ? matching(INTEGER_TEXT) : valuesOf(['0']), others);
+  return anyOf(valuesOf(isInput ? [...names, ...[...written.values(), ...members].map(String)] : names), others);
 }
 
 function spellings(value: unknown, { isInput }: Walk): string[] {

@@ -1,16 +1,22 @@
 import type { Codec } from '../codecs/codec.js';
 import { unwrap } from '../codecs/unwrap.js';
+import { isConstrained } from '../codecs/wrappers/constrained.js';
 import { dictionarySchema, listSchema, tupleSchema, untypedSchema } from './collections.js';
 import { type JsonSchema, anyOf, orNull, valuesOf } from './json-schema.js';
+import { withKeywords } from './keywords.js';
 import { classSchema } from './objects.js';
 import { polymorphicSchema } from './polymorphism.js';
 import { enumSchema, numberSchema, textSchema } from './scalars.js';
+import { taggedUnionSchema } from './tagged-union.js';
 import type { Walk } from './walk.js';
 
 /** What a codec reads or writes. */
 export function schemaOf(codec: Codec, walk: Walk): JsonSchema {
   const { definitions, isInput } = walk;
-  const { core, isNullable } = unwrap(codec, isInput ? 'read' : 'write');
+  const { core, isNullable, checks } = unwrap(codec, isInput ? 'read' : 'write');
+  if (checks.some(isConstrained)) {
+    return definitions.inline(codec, () => withKeywords(isNullable ? orNull(walk.of(core)) : walk.of(core), checks));
+  }
   if (isNullable) return definitions.inline(codec, () => orNull(walk.of(core)));
   switch (core.kind) {
     case 'string':
@@ -38,6 +44,8 @@ export function schemaOf(codec: Codec, walk: Walk): JsonSchema {
     case 'oneOf':
       // The first branch that fits is taken, so branches may overlap, which JSON Schema's `oneOf` refuses.
       return definitions.inline(core, () => anyOf(...core.branches.map(walk.of)));
+    case 'taggedUnion':
+      return definitions.inline(core, () => taggedUnionSchema(core, walk));
     case 'custom':
       return definitions.inline(core, () => (core.forms ? anyOf(...core.forms.map(walk.of)) : {}));
     case 'any':

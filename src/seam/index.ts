@@ -59,3 +59,4 @@ export { subjectOf, writing } from '../serializer/run.js';
 export { A_SIGNAL, TRANSFER_CHECKS, checkOptionsWith } from '../stream/options.js';
 export { START } from '../text/position.js';
 export { setOwn } from '../text/tree.js';
+export { isConstrained } from '../codecs/wrappers/constrained.js';

@@ -135,6 +135,16 @@ export function wholeDigits(text: string): string | undefined {
   return (sign < 0 ? '-' : '') + digits.padEnd(length, '0');
 }
 
+/** Whether one JSON number is a whole multiple of another that is above zero, with no rounding. */
+export function isMultiple(text: string, factor: string): boolean {
+  const [a, b] = [split(text), split(factor)];
+  if (a.sign === 0) return true;
+  const scaleOf = ({ point, exponent, digits }: Parts): number => point + Number(exponent) - digits.length;
+  const zeros = scaleOf(a) - scaleOf(b);
+  // Zeros beyond four for each of the factor's digits bring no 2 or 5 that it lacks.
+  return zeros >= 0 && BigInt(a.digits + '0'.repeat(Math.min(zeros, 4 * b.digits.length))) % BigInt(b.digits) === 0n;
+}
+
 /** The value is sign × 0.digits × 10^(point + exponent). */
 interface Parts {
   sign: number;

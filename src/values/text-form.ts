@@ -9,7 +9,7 @@ export const TEXT_FORM: unique symbol = Symbol.for('classwire.text');
 export interface TextForm {
   /** The class's name, which a minifier leaves alone. */
   readonly name: string;
-  readonly format: 'date' | 'time' | 'date-time' | 'timespan';
+  readonly format: 'date' | 'time' | 'date-time' | 'date-time-optional-zone' | 'timespan';
   /** Valid text, for messages. */
   readonly example: string;
 }

@@ -1,4 +1,14 @@
-import { type ClassRules, JsonNumber, type PropertyRules, type TypeRef, configure, nullable } from 'classwire';
+import {
+  type ClassRules,
+  JsonNumber,
+  type PropertyRules,
+  type TypeRef,
+  DateOnly,
+  configure,
+  nullable,
+  shape,
+  taggedUnion,
+} from 'classwire';
 import { Dice } from './random-dice.js';
 import { type Draw, IMPLIED, type RandomType } from './random-scalars.js';
 import type { Modeller } from './random-types.js';
@@ -128,7 +138,15 @@ export function randomClass(modeller: Modeller, depth: number, role: Role = {}):
   const isLoose = !role.isPositional && !role.isFlattened && !role.isBase;
   if (isLoose && dice.oneIn(5)) {
     const make = () => ({ 'extra key': [JsonNumber.parse('19.90'), null], 404: { a: 'b' } });
-    own.push({ key: modeller.key(), text: 'extension data', rules: { extensionData: true }, make });
+    const typed = {
+      rules: { extensionData: true, extensionType: DateOnly },
+      make: () => ({ 'extra day': new DateOnly(2024, 3, 10) }),
+    };
+    own.push({
+      key: modeller.key(),
+      text: 'extension data',
+      ...dice.pick([{ rules: { extensionData: true }, make }, typed]),
+    });
   }
   const type = defineClass(name, role.base?.type, own, args);
   const members = [...(role.base?.members ?? []), ...own];
@@ -183,4 +201,17 @@ export function randomHierarchy(modeller: Modeller, depth: number): RandomType {
   });
   modeller.notes.push(`${base.text} is a base: ${JSON.stringify({ style, discriminator, tags })}`);
   return { type: base.type, text: base.text, make: (draw) => draw.dice.pick(cases).make(draw) };
+}
+
+export function randomUnion(modeller: Modeller, depth: number): RandomType {
+  const { dice } = modeller;
+  const discriminator = modeller.unique('kind');
+  const cases = Array.from({ length: 1 + dice.below(3) }, () => randomClass(modeller, depth));
+  const pairs = cases.map(({ type }, index) => [dice.pick([index, modeller.name()]), type] as const);
+  const plain = { make: () => ({ [discriminator]: true, note: 'a' }) };
+  return {
+    type: taggedUnion(discriminator, [...pairs, [true, shape({ note: String })]]),
+    text: `taggedUnion(${discriminator}, ${JSON.stringify(pairs.map(([tag, { name }]) => [tag, name]))})`,
+    make: (draw) => draw.dice.pick([...cases, plain]).make(draw),
+  };
 }

@@ -1,5 +1,6 @@
 import {
   DateOnly,
+  DateTime,
   DateTimeOffset,
   DecimalString,
   Double,
@@ -14,9 +15,11 @@ import {
   TimeSpan,
   type TypeRef,
   Unknown,
+  constrained,
   converter,
   dateOnly,
   enumOf,
+  guid,
   integer,
   literal,
   oneOf,
@@ -62,6 +65,12 @@ export const IMPLIED = [
   among('TimeOnly', TimeOnly, ['00:00:00', '23:59:59.9999999'], (text) => TimeOnly.parse(text)),
   among('TimeSpan', TimeSpan, ['00:10:00', '-3.04:05:06.7'], (text) => TimeSpan.parse(text)),
   among('DateTimeOffset', DateTimeOffset, ['2024-06-01T08:00:00.1234567+02:00'], (text) => DateTimeOffset.parse(text)),
+  among(
+    'DateTime',
+    DateTime,
+    ['0001-01-01T00:00:00', '2024-03-10T08:00:05.120Z', '2024-03-10T08:00:05-03:30'],
+    (text) => DateTime.parse(text),
+  ),
 ];
 
 /** Types whose equal values are one key of a `Map`. */
@@ -74,6 +83,14 @@ export const KEYS = [
   among('enumOf(Level)', enumOf(Level), [0, 5]),
   among("enumOf(Level, { naming: 'kebab-case' })", enumOf(Level, { naming: 'kebab-case' }), [0, 5]),
   among("enumOf(['s', 'm', 'L'])", enumOf(['s', 'm', 'L']), ['s', 'm', 'L']),
+  among("enumOf(['s', 'm'], { open: true })", enumOf(['s', 'm'], { open: true }), ['s', 'S', 'xl']),
+  among("enumOf(Level, { as: 'name', open: true })", enumOf(Level, { as: 'name', open: true }), [0, 5, 9, 'Medium']),
+  among('wide flags', enumOf({ Low: 1n, Top: 1n << 62n }, { flags: true }), [0n, 1n, (1n << 62n) + 1n]),
+  among('guid', guid({ hyphens: 'optional' }), [
+    '0f8fad5bd9cb469fa16570867728950E',
+    '0f8fad5b-d9cb-469f-a165-70867728950e',
+  ]),
+  among('constrained(String)', constrained(String, { minLength: 1, maxLength: 2, pattern: '^[^b]' }), ['a', '😀😀']),
 ];
 
 const plainJson = () => [null, 1.5, 'a', [[], {}], { a: { b: [true] } }, JsonNumber.parse('9007199254740993')];
@@ -85,6 +102,14 @@ const OTHERS = [
   among("dateOnly({ zone: 'utc' })", dateOnly({ zone: 'utc' }), [0, 86_400_000 * 19_792], date),
   among('flags', enumOf({ Read: 1, Write: 2, Run: 4 }, { flags: true }), [0, 1, 3, 7]),
   among('flags by name', enumOf({ None: 0, Read: 1, Write: 2 }, { as: 'name', flags: true }), [0, 2, 3]),
+  among('flags with All', enumOf({ A: 1, B: 2, All: -1 }, { as: 'name', flags: true }), [0, 3, -1, -2]),
+  among('constrained(Number)', constrained(Number, { exclusiveMinimum: 0, maximum: 20, multipleOf: 0.25 }), [0.25, 20]),
+  among(
+    'constrained([Int32])',
+    constrained([Int32], { minItems: 1, maxItems: 2, uniqueItems: true }),
+    [[1], [2, 1]],
+    (items) => [...items],
+  ),
   among("literal('x')", literal('x'), ['x']),
   among('literal(2)', literal(2), [2]),
   among('oneOf(Boolean, Int32, String)', oneOf(Boolean, Int32, String), [true, 3, 'a']),

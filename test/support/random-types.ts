@@ -1,5 +1,5 @@
 import { type JsonOptions, arrayOf, mapOf, nullable, optional, recordOf, setOf, shape, tupleOf } from 'classwire';
-import { randomClass, randomHierarchy } from './random-classes.js';
+import { randomClass, randomHierarchy, randomUnion } from './random-classes.js';
 import type { Dice } from './random-dice.js';
 import { type Draw, KEYS, type RandomType, STRINGS, randomScalar } from './random-scalars.js';
 
@@ -33,7 +33,15 @@ export class Modeller {
   }
 
   object(depth: number): RandomType {
-    const made = this.dice.oneIn(3) ? randomHierarchy(this, depth) : randomClass(this, depth);
+    const made = this.dice.pick([
+      randomHierarchy,
+      randomHierarchy,
+      randomUnion,
+      randomClass,
+      randomClass,
+      randomClass,
+      randomClass,
+    ])(this, depth);
     this.#classes.push(made);
     return made;
   }

@@ -46,7 +46,8 @@ export class ClassCodec extends ContainerCodec {
   }
 
   parts(): readonly Codec[] {
-    return this.reader.plan.bindings.map(({ codec }) => codec);
+    const { bindings, extension, leftovers } = this.reader.plan;
+    return [...bindings.map(({ codec }) => codec), ...(extension?.extensionType ? [leftovers.extension!] : [])];
   }
 
   holds(value: unknown): boolean {

@@ -1,6 +1,7 @@
+import type { Member } from '../../model/member.js';
 import { currentKeysOf, keyOrder, keysOf } from '../../text/key-order.js';
 import { isJsonNumber } from '../../values/json-number.js';
-import { preservesReferences } from '../codec.js';
+import { type Codec, type Resolver, preservesReferences } from '../codec.js';
 import { type JsonObject, isPlainObject } from '../json-kinds.js';
 import { type ReadContext, typedOriginals } from '../read-context.js';
 import { UnknownCodec, convertChildren, emptyLike, isContainer } from '../unknown.js';
@@ -79,3 +80,7 @@ export class ExtensionValueCodec extends UnknownCodec {
     return target;
   }
 }
+
+/** The codec of each value in a member's extension data. */
+export const extensionCodec = ({ extensionType }: Member, resolver: Resolver): Codec =>
+  extensionType ? resolver.codecFor(extensionType) : new ExtensionValueCodec(resolver);

@@ -50,7 +50,8 @@ export function settleLeftovers(leftovers: readonly Leftover[], rules: LeftoverR
         const message = "another key gives the same member. Set duplicateProperties to 'last' to accept it.";
         return rules.refusesRepeats ? context.fail('duplicate-property', message) : undefined;
       }
-      if (rules.extension) {
+      // A property beside a nested member is none of the object's own, so a typed record has no place for it.
+      if (rules.extension && (path.length === 1 || rules.extension.kind === 'unknown')) {
         const read = rules.extension.read(value, context);
         setNested((data ??= {}), path, read);
         return read;

@@ -5,7 +5,7 @@ import type { Fields } from '../../model/fields.js';
 import type { Member } from '../../model/member.js';
 import type { Precision } from '../../text/parse.js';
 import { type Resolver, preservesReferences } from '../codec.js';
-import { ExtensionValueCodec } from './extension-value.js';
+import { extensionCodec } from './extension-value.js';
 import type { InstanceMatcher } from './instance-matcher.js';
 import type { LeftoverRules } from './leftovers.js';
 import { NameTable } from './name-table.js';
@@ -117,7 +117,7 @@ export function planReading(
       owner: model.declaration.name,
       refusesUnknown: model.unknownProperties === 'error',
       refusesRepeats: settings.duplicateProperties === 'error',
-      extension: extension && new ExtensionValueCodec(resolver),
+      extension: extension && extensionCodec(extension, resolver),
       names: (parents) => [...table.names(parents), ...(parents.length > 0 ? [] : flatNames)],
     },
     seemsEmpty: all.length === 0 && !role.mayBeEmpty && model.declaration.members !== 'decorated',

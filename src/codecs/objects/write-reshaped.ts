@@ -7,7 +7,7 @@ import { type JsonObject, isPlainObject } from '../json-kinds.js';
 import { METADATA_NAMES, reservedName } from '../references/container.js';
 import { isUntyped } from '../unwrap.js';
 import type { WriteContext } from '../write-context.js';
-import { ExtensionValueCodec } from './extension-value.js';
+import { extensionCodec } from './extension-value.js';
 import { flattened, nameClash } from './flatten.js';
 import type { ObjectWriter } from './object-writer.js';
 import { type WriteBinding, type WritePlan, isPresent, memberValue, writeMember } from './write-plan.js';
@@ -15,7 +15,7 @@ import { type WriteBinding, type WritePlan, isPresent, memberValue, writeMember 
 /** What the classes that are flattened into one object hand to the outermost, which writes the extension data last. */
 export interface Sharing {
   readonly members: Member[];
-  readonly extensions: JsonObject[];
+  readonly extensions: (readonly [Member, JsonObject])[];
 }
 
 function flatten(
@@ -42,10 +42,10 @@ function flatten(
   return {};
 }
 
-function extensionDataOf(extension: Member, owner: object, context: WriteContext): JsonObject[] {
+function extensionDataOf(extension: Member, owner: object, context: WriteContext): Sharing['extensions'] {
   context.path[context.depth - 1] = undefined;
   const data = memberValue(extension, owner, context);
-  if (isPlainObject(data)) return [data];
+  if (isPlainObject(data)) return [[extension, data]];
   if (data !== undefined && data !== null && data !== FAILED) context.mismatch(`a record in ${extension.label}`, data);
   return [];
 }
@@ -93,10 +93,10 @@ export function fillReshaped(
 
   for (const member of plan.members) sharing.members.push(member);
   if (plan.extension) sharing.extensions.push(...extensionDataOf(plan.extension, value, context));
-  for (const data of outer ? [] : sharing.extensions) {
+  for (const [extension, data] of outer ? [] : sharing.extensions) {
     const { resolver, role, model } = writer;
     const discriminator = role.writesTag ? model.discriminator : undefined;
-    const rules = { settings: resolver.settings, codec: new ExtensionValueCodec(resolver), discriminator };
+    const rules = { settings: resolver.settings, codec: extensionCodec(extension, resolver), discriminator };
     writeExtension(data, target, sharing.members, rules, context);
   }
 }
@@ -131,7 +131,7 @@ export function writeExtension(
     context.path[level] = key;
     const claimants = owners.get(fold(key)) ?? [];
     const nested = claimants.filter((member) => member.path.length > depth + 1);
-    if (nested.length > 0 && isPlainObject(value)) {
+    if (nested.length > 0 && isPlainObject(value) && rules.codec.kind === 'unknown') {
       const name = nested[0].path[depth];
       if (!Object.hasOwn(target, name)) context.put(target, name, {});
       context.enter(value);

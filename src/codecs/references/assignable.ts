@@ -69,6 +69,7 @@ function isAssignable(source: Codec, target: Codec, open: readonly Codec[] = [])
       return one.kind === 'custom' && !!one.forms && !!other.forms && follows(one.forms[0], other.forms[0]);
     case 'tuple':
     case 'oneOf':
+    case 'taggedUnion':
     case 'unsupported':
     case 'toJSON':
       return false;
@@ -112,6 +113,8 @@ export function isValueOf(codec: Codec, value: unknown, context: ReadContext, se
       );
     case 'oneOf':
       return core.branches.some((branch) => fits(branch, value));
+    case 'taggedUnion':
+      return core.parts().some((branch) => fits(branch, value));
     case 'any':
     case 'unknown':
       return true;

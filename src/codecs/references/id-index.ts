@@ -66,6 +66,10 @@ function childOf(codec: Codec, json: JsonObject, key: PathSegment): Codec | unde
       if (contentKey === undefined) return chosen && childOf(chosen, json, key);
       return key === contentKey ? chosen : undefined;
     }
+    case 'taggedUnion': {
+      const chosen = core.choose(json);
+      return chosen && childOf(chosen, json, key);
+    }
     case 'oneOf':
     case 'any':
     case 'unknown':
@@ -86,6 +90,7 @@ export function codecAt(place: Place, root: Codec): Referable | undefined {
     (outer, { parent, key }) => outer && childOf(outer, parent!.json as JsonObject, key!),
     root,
   );
-  const core = codec && unwrap(codec).core;
+  let core: Codec | undefined = codec && unwrap(codec).core;
+  if (core?.kind === 'taggedUnion') core = core.choose(place.json as JsonObject);
   return core && 'bind' in core ? core : undefined;
 }

@@ -1,37 +1,48 @@
 import { JsonModelError } from '../../errors/model-error.js';
 import { describe, listOf, quote } from '../../errors/wording.js';
-import { A_BOOLEAN, A_NAMING_POLICY, among, checkOptions } from '../../model/check-options.js';
 import { nameUnder } from '../../model/member.js';
 import { type NamingPolicy, foldCase } from '../../model/naming.js';
-import type { JsonType } from '../../model/type-ref.js';
-import { isNumberText } from '../../values/json-number.js';
-import { type CodecBase, type CodecSettings, defineType } from '../codec.js';
+import { isJsonNumber, isNumberText } from '../../values/json-number.js';
+import type { CodecBase, CodecSettings } from '../codec.js';
 import { type Context, FAILED } from '../context.js';
+import type { WriteContext } from '../write-context.js';
+import { Flags } from './flags.js';
 import { unboxed } from './literal.js';
 
-export type EnumValue = string | number;
+export type EnumValue = string | number | bigint;
 export type EnumMembers = readonly (readonly [name: string, value: EnumValue])[];
 
-const bitCount = (value: EnumValue): number => BigInt.asUintN(64, BigInt(value)).toString(2).replaceAll('0', '').length;
+export interface EnumRules {
+  readonly asName: boolean;
+  readonly naming: NamingPolicy | undefined;
+  readonly isFlags: boolean;
+  readonly isOpen: boolean;
+}
+
+/** The digits of a `long` or a `ulong`. */
+const WIDE = /^-?(?:0|[1-9]\d{0,19})$/;
 
 export class EnumCodec implements CodecBase {
   readonly kind = 'enum';
   readonly acceptsNull = false;
   readonly expected: string;
   readonly scalar: CodecBase['scalar'];
+  readonly asName: boolean;
+  readonly flags: Flags | undefined;
+  /** Whether the members are bigints. */
+  readonly isWide: boolean;
+  /** The JSON types of the values that it keeps although they are not listed. */
+  readonly open: readonly ('string' | 'integer' | 'number')[];
   /** What each member is written as. */
   readonly written = new Map<unknown, EnumValue>();
+  readonly #naming: NamingPolicy | undefined;
   readonly #byName = new Map<string, EnumValue>();
   readonly #byFoldedName = new Map<string, EnumValue>();
-  /** In the order in which System.Text.Json spells out a combination: most bits first. */
-  readonly #flags: EnumMembers;
 
   constructor(
     readonly settings: CodecSettings,
     readonly members: EnumMembers,
-    readonly asName: boolean,
-    readonly naming: NamingPolicy | undefined,
-    readonly isFlags: boolean,
+    { asName, naming, isFlags, isOpen }: EnumRules,
   ) {
     for (const [name, value] of members) {
       const wireName = nameUnder(naming, name);
@@ -44,175 +55,129 @@ export class EnumCodec implements CodecBase {
         if (!this.#byFoldedName.has(spelling)) this.#byFoldedName.set(spelling, value);
       }
     }
-    this.#flags = isFlags ? members.toSorted(([, a], [, b]) => bitCount(b) - bitCount(a) || +a - +b) : [];
+    this.asName = asName;
+    this.#naming = naming;
+    this.flags = isFlags ? new Flags(members) : undefined;
+    this.isWide = typeof members[0][1] === 'bigint';
     const choices = [...this.written.values()];
-    this.expected = (isFlags ? 'a combination of ' : '') + listOf(choices.map((choice) => JSON.stringify(choice)));
-    const types = new Set(choices.map((choice) => typeof choice as 'string' | 'number'));
+    const spelled = choices.map((choice) => (typeof choice === 'string' ? JSON.stringify(choice) : String(choice)));
+    const types = new Set(choices.map((choice) => (typeof choice === 'string' ? 'string' : 'number')));
     this.scalar = types.size === 1 ? [...types][0] : 'mixed';
+
+    const numbers = members.flatMap(([, value]) => (typeof value === 'string' ? [] : Number(value)));
+    // .NET writes a value that has no name as its number, also where it writes names.
+    const numeric = numbers.length === 0 ? [] : ([numbers.every(Number.isInteger) ? 'integer' : 'number'] as const);
+    this.open = isOpen ? [...(types.has('string') ? (['string'] as const) : []), ...numeric] : [];
+    const others = this.open.map((type) => `another ${type}`);
+    this.expected = (isFlags ? 'a combination of ' : '') + listOf([...spelled, ...others]);
   }
 
   read(json: unknown, context: Context): unknown {
-    let value = unboxed(json);
-    if (typeof value === 'string') {
-      const named = this.asName ? this.#parse(value) : undefined;
-      if (named !== undefined) return named;
-      const mayBeQuoted = this.asName || this.settings.numbersFromStrings;
-      if (mayBeQuoted && !this.written.has(value) && isNumberText(value)) value = Number(value);
+    if (typeof json !== 'string') {
+      const value = this.#numberIn(json);
+      return this.#isValue(value) ? value : this.#refuse(json, context);
     }
-    return this.#isMember(value) ? value : this.#refuse(json, context);
+    const named = this.asName ? this.#parse(json) : undefined;
+    if (named !== undefined) return named;
+    const mayBeQuoted = this.asName || this.isWide || this.settings.numbersFromStrings;
+    const value = mayBeQuoted && !this.written.has(json) ? this.#numberInText(json) : json;
+    return this.#isValue(value) ? value : this.#isValue(json) ? json : this.#refuse(json, context);
   }
 
-  write(value: unknown, context: Context): unknown {
-    if (!this.#isMember(value)) return this.#refuse(value, context);
-    return this.written.get(value) ?? (this.asName ? this.#print(value, this.naming) : value);
+  write(value: unknown, context: WriteContext): unknown {
+    if (!this.#isValue(value)) return this.#refuse(value, context);
+    const json = this.written.get(value) ?? (this.asName ? this.#print(value, this.#naming) : value);
+    return typeof json === 'bigint' ? context.number(String(json)) : json;
   }
 
   readKey(key: string, context: Context): unknown {
     if (!this.asName && this.written.has(key)) return key;
-    return this.#parse(key) ?? this.read(isNumberText(key) && !this.written.has(key) ? Number(key) : key, context);
+    // An open enum of strings is written by its values, so a key that is only a member's name is another value.
+    const isOther = !this.asName && this.scalar === 'string' && this.#isValue(key);
+    if (isOther) return key;
+    return this.#parse(key) ?? this.read(this.written.has(key) ? key : this.#keyValue(key), context);
   }
 
   /** As a key, .NET writes an enum by name whatever it does elsewhere. */
-  writeKey(value: unknown, context: Context): unknown {
+  writeKey(value: unknown, context: WriteContext): unknown {
     const written = this.write(value, context);
     if (written === FAILED || (typeof value === 'string' && !this.asName)) return written;
-    return String(this.#print(value as EnumValue, this.settings.dictionaryKeyNaming ?? this.naming));
+    return String(this.#print(value as EnumValue, this.settings.dictionaryKeyNaming ?? this.#naming));
   }
 
-  #isMember(value: unknown): value is EnumValue {
+  #keyValue(key: string): unknown {
+    const value = this.#numberInText(key);
+    return this.#isValue(value) || !this.#isValue(key) ? value : key;
+  }
+
+  #numberIn(json: unknown): unknown {
+    const value = unboxed(json);
+    if (!this.isWide) return value;
+    if (isJsonNumber(json) && WIDE.test(json.text)) return BigInt(json.text);
+    return Number.isSafeInteger(value) ? BigInt(value as number) : value;
+  }
+
+  #numberInText(text: string): unknown {
+    if (this.isWide) return WIDE.test(text) ? BigInt(text) : text;
+    return isNumberText(text) ? Number(text) : text;
+  }
+
+  #isValue(value: unknown): value is EnumValue {
     if (this.written.has(value)) return true;
-    return this.isFlags && Number.isSafeInteger(value) && this.#split(value as number) !== undefined;
+    const { open, flags } = this;
+    if (typeof value === 'string') return open.includes('string');
+    const isWhole = this.isWide ? typeof value === 'bigint' && WIDE.test(String(value)) : Number.isSafeInteger(value);
+    if (!isWhole) return open.includes('number') && Number.isFinite(value);
+    return open.some((type) => type !== 'string') || !!flags?.combines(BigInt(value as number | bigint));
   }
 
-  /** The names that make up `value`, or undefined when it has a bit that no member has. */
-  #split(value: number): string[] | undefined {
-    const all = BigInt(value);
-    let rest = all;
-    const names: string[] = [];
-    // Members may overlap, so those that only add some of their bits get a second turn.
-    for (const mayOverlap of [false, true]) {
-      for (const [name, flag] of this.#flags) {
-        const bits = BigInt(flag);
-        if ((rest & bits) === 0n || ((mayOverlap ? all : rest) & bits) !== bits) continue;
-        names.push(name);
-        rest &= ~bits;
-      }
-    }
-    return rest === 0n ? names : undefined;
-  }
-
-  /** No flags at all is the number 0, unless a member stands for it. */
+  /** A value that no names make up is its number, and so is no flags at all, unless a member stands for it. */
   #print(value: EnumValue, naming: NamingPolicy | undefined): EnumValue {
     const member = this.members.find(([, other]) => other === value);
-    const names = member ? [member[0]] : this.#split(value as number)!;
-    return names.length > 0 ? names.map((name) => nameUnder(naming, name)).join(', ') : value;
+    const names = member ? [member[0]] : typeof value === 'string' ? [] : this.flags?.namesOf(BigInt(value));
+    return names?.length ? names.map((name) => nameUnder(naming, name)).join(', ') : value;
+  }
+
+  #find(name: string): EnumValue | undefined {
+    return this.#byName.get(name) ?? this.#byFoldedName.get(foldCase(name));
   }
 
   #parse(text: string): EnumValue | undefined {
-    const find = (name: string): EnumValue | undefined =>
-      this.#byName.get(name) ?? this.#byFoldedName.get(foldCase(name));
-    if (!this.isFlags) return find(text);
+    if (!this.flags) return this.#find(text);
     let bits = 0n;
     for (const name of text.split(',')) {
-      const flag = find(name.trim());
+      const flag = this.#find(name.trim());
       if (flag === undefined) return undefined;
       bits |= BigInt(flag);
     }
-    return Number(bits);
+    return this.isWide ? bits : Number(bits);
   }
 
   #refuse(found: unknown, context: Context): unknown {
-    const type = typeof unboxed(found);
-    if (type !== 'string' && type !== 'number') return context.mismatch(this.expected, found);
-    const isName = type === 'string' && !this.asName && this.#parse(found as string) !== undefined;
-    const remedy = isName && this.scalar === 'number' ? " Declare enumOf(E, { as: 'name' }) to use names." : '';
-    return context.fail('invalid', `expected ${this.expected}, found ${describe(found)}.${remedy}`);
+    const value = unboxed(found);
+    const isComparable = typeof value === 'string' || typeof value === 'number' || isJsonNumber(value);
+    if (!isComparable && !(this.isWide && typeof value === 'bigint')) return context.mismatch(this.expected, found);
+    return context.fail('invalid', `expected ${this.expected}, found ${describe(found)}.${this.#remedyFor(value)}`);
+  }
+
+  #remedyFor(value: unknown): string {
+    const isNumeric = this.members.some(([, member]) => typeof member !== 'string');
+    if (typeof value === 'string') {
+      if (this.scalar === 'number' && this.#parse(value) !== undefined)
+        return " Declare enumOf(E, { as: 'name' }) to use names.";
+      const isListed = (name: string): boolean => this.written.has(name) || this.#find(name) !== undefined;
+      const isCombination = !this.flags && value.includes(', ') && value.split(', ').every(isListed);
+      return isCombination ? ` To combine names, declare ${NAMED_FLAGS}.` : '';
+    }
+    if (isJsonNumber(value))
+      return isNumeric && !this.isWide ? ' An enum with values past 2^53 needs bigints for its members.' : '';
+    // An unset value and a complement of flags are ordinary output of .NET. Any other value is more likely wrong.
+    const isOrdinary = value === 0 || (!!this.flags && Number.isSafeInteger(value) && (value as number) < 0);
+    if (!isOrdinary || (this.isWide && this.#isValue(this.#numberIn(value)))) return '';
+    return isNumeric
+      ? ' Declare enumOf(E, { open: true }) to keep a value that is not listed.'
+      : ' Declare oneOf(enumOf(E), literal(0)) to keep a value that is not set.';
   }
 }
 
-/**
- * How an `enumOf` appears on the wire.
- *
- * @group Type options
- */
-export interface EnumOptions {
-  /** `'name'` writes a member's name, and reads it in any case, or its value. The default is `'value'`. */
-  readonly as?: 'value' | 'name';
-  /** A policy for the names. It implies `as: 'name'`. */
-  readonly naming?: NamingPolicy;
-  /** Members may be combined. By name, a combination is `"Read, Write"`. */
-  readonly flags?: boolean;
-}
-
-function membersOf(source: object): EnumMembers {
-  if (Array.isArray(source)) return source.map((value: string | number) => [String(value), value]);
-  const table = Object(source) as Record<string, string | number>;
-  // A numeric enum also maps each value back to its name.
-  return Object.entries(table).filter(
-    ([name, value]) =>
-      !(typeof value === 'string' && typeof table[value] === 'number' && String(table[value]) === name),
-  );
-}
-
-/**
- * One of a list of strings or numbers.
- *
- * @example
- * ```ts
- * deserialize(enumOf(['small', 'large']), '"small"'); // 'small'
- * ```
- *
- * @group Types
- */
-export function enumOf<const T extends string | number>(values: readonly T[], options?: EnumOptions): JsonType<T>;
-/**
- * Any combination of the members of a numeric enum.
- *
- * @example
- * ```ts
- * enum Access {
- *   Read = 1,
- *   Write = 2,
- * }
- * const type = enumOf(Access, { as: 'name', flags: true });
- * serialize(Access.Read | Access.Write, { type }); // "Read, Write"
- * ```
- *
- * @group Types
- */
-export function enumOf(members: object, options: EnumOptions & { readonly flags: true }): JsonType<number>;
-/**
- * A member of an enum, or of an object of constants. Any other value is an issue.
- *
- * @example
- * ```ts
- * enum Status {
- *   Open,
- *   OnHold,
- * }
- * serialize(Status.OnHold, { type: enumOf(Status, { naming: 'snake_case' }) }); // "on_hold"
- * ```
- *
- * @group Types
- */
-export function enumOf<const E extends Readonly<Record<string, string | number>>>(
-  members: E,
-  options?: EnumOptions,
-): JsonType<E[keyof E & string]>;
-export function enumOf(source: object, options?: EnumOptions): JsonType {
-  const checks = { as: among('value', 'name'), naming: A_NAMING_POLICY, flags: A_BOOLEAN };
-  const { naming, as = naming ? 'name' : 'value', flags = false } = checkOptions('enumOf', options, checks);
-  const members = typeof source === 'object' ? membersOf(source) : [];
-  if (members.length === 0 || !members.every(([, value]) => typeof value === 'string' || Number.isFinite(value))) {
-    throw new JsonModelError('enumOf: expected an enum, or an array of strings or numbers, with at least one member.');
-  }
-  if (flags && !members.every(([, value]) => Number.isSafeInteger(value))) {
-    throw new JsonModelError('enumOf: flags must be whole numbers. Remove the flags option, or give the members bits.');
-  }
-  if (naming && as === 'value') throw new JsonModelError("enumOf: naming applies to names. Use as: 'name'.");
-  return defineType(
-    'enumOf',
-    [members, as, naming, flags],
-    ({ settings }) => new EnumCodec(settings, members, as === 'name', naming, flags),
-  );
-}
+export const NAMED_FLAGS = "enumOf({ 'a-name': 1, 'b-name': 2 }, { as: 'name', flags: true })";

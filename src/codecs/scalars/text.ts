@@ -28,6 +28,8 @@ export interface TextRules<T> {
   readonly expected: string;
   /** JSON Schema's name for the text, or one in that style. */
   readonly format: string;
+  /** For schemas, where no format says what the text is. */
+  readonly pattern?: string;
   /** The text of the value that `createDefault` gives. */
   readonly empty: string;
   holds(value: unknown): boolean;
@@ -35,6 +37,8 @@ export interface TextRules<T> {
   parse(text: string): T | undefined;
   /** Undefined for a value that has no text, such as an Invalid Date. */
   print(value: T): string | undefined;
+  /** A sentence that names the type for text which this one refuses, with a space before it. */
+  remedy?(text: string): string;
 }
 
 /** Any type that is a string of some form on the wire. */
@@ -74,7 +78,7 @@ export class TextCodec<T = unknown> implements CodecBase {
 
   #refuse(value: unknown, context: Context): unknown {
     return typeof value === 'string'
-      ? context.fail('format', `expected ${this.expected}, found ${quote(value)}.`)
+      ? context.fail('format', `expected ${this.expected}, found ${quote(value)}.${this.rules.remedy?.(value) ?? ''}`)
       : context.fail('range', `expected ${this.expected}, found ${describe(value)} that is invalid or out of range.`);
   }
 }

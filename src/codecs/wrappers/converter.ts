@@ -170,7 +170,7 @@ export function converter<const R extends TypeRef, T = Infer<R>>(
   }) as unknown as Converter<T>;
 }
 
-const WRAPPERS = ['nullable', 'optional', 'oneOf', 'validated', 'converter'];
+const WRAPPERS = ['nullable', 'optional', 'oneOf', 'validated', 'constrained', 'converter'];
 
 /**
  * The codec of a class's wire type. Where that mentions the class with no container in between, the converter could only

@@ -81,6 +81,10 @@ export function misfit(codec: Codec, value: unknown, direction: Direction, isNes
         : core.branches.map((branch) => misfit(branch, value, direction, true)).filter((one) => one >= 0);
       return misfits.length > 0 ? Math.min(...misfits) : NO_SAY;
     }
+    case 'taggedUnion': {
+      const chosen = isJsonObject(value) && (direction === 'read' ? core.choose(value) : core.chooseFor(value));
+      return chosen ? of(chosen, value) : NO_SAY;
+    }
     case 'toJSON':
       return of(core.inner, value);
     case 'any':

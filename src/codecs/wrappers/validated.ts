@@ -86,6 +86,9 @@ export class ValidatedCodec implements CodecBase {
     return context.problems.length === problems && this.passes(value, context) ? json : FAILED;
   }
 
+  /** For `createDefault`: a value that passes, in the place of the type's `empty` one. */
+  least?(empty: unknown, context: ReadContext, emptyOf: (part: Codec) => unknown): unknown;
+
   passes(value: unknown, context: Context): boolean {
     let result: unknown;
     try {

@@ -85,8 +85,12 @@ function notes(member: MemberContract): Text {
 function row(member: Member, resolver: Resolver): Text[] {
   const { key, path, isRead, isWritten, required, flatten, extensionData, keepsNull } = member;
   if (!isRead && !isWritten) return [identifier(key), '', '', '', 'ignored'];
-  if (extensionData) return [identifier(key), '', 'any JSON', '', notes(member)];
   const directions = (['read', 'write'] as const).filter((way) => (way === 'read' ? isRead : isWritten));
+  if (extensionData) {
+    const { extensionType } = member;
+    const each = extensionType ? wireType(directions, () => resolver.codecFor(extensionType), false) : 'any JSON';
+    return [identifier(key), '', each, '', notes(member)];
+  }
   return [
     identifier(key),
     flatten ? '' : joined(path.map(json), ' → '),

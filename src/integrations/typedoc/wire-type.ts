@@ -1,4 +1,4 @@
-import { type Codec, type Direction, unwrap } from '../../seam/index.js';
+import { type Codec, type Direction, isConstrained, unwrap } from '../../seam/index.js';
 import { type Text, joined, json } from './markdown.js';
 
 const NULL = json(null);
@@ -28,11 +28,16 @@ export class WireTypes {
   }
 
   #choices(codec: Codec): Text[] {
-    const { core, isNullable } = unwrap(codec, this.direction);
+    const { core, isNullable, checks } = unwrap(codec, this.direction);
     const isOpen = this.#open.has(core);
     this.#open.add(core);
     const choices = isOpen ? ['the same again'] : this.#describe(core);
     if (!isOpen) this.#open.delete(core);
+    const keywords = checks.filter(isConstrained).flatMap((check) => Object.entries(check.keywords));
+    if (keywords.length > 0) {
+      const limits = keywords.map(([name, value]) => ({ code: `${name}: ${JSON.stringify(value)}` }));
+      choices.push([choices.pop()!, ' (', joined(limits, ', '), ')']);
+    }
     if (isNullable) choices.push(NULL);
     return [...new Set(choices)];
   }
@@ -76,9 +81,14 @@ export class WireTypes {
         return [value === null ? NULL : json(value)];
       }
       case 'enum': {
-        const { written, isFlags, asName } = codec;
-        const values = Array.from(written.values(), json);
-        return isFlags ? [[asName ? 'comma-separated flags of ' : 'sum of the flags ', joined(values, ', ')]] : values;
+        const { written, flags, asName, open } = codec;
+        const values = Array.from(written.values(), (value) =>
+          typeof value === 'bigint' ? { code: String(value) } : json(value),
+        );
+        const listed = flags
+          ? [[asName ? 'comma-separated flags of ' : 'sum of the flags ', joined(values, ', ')]]
+          : values;
+        return [...listed, ...open.map((type) => `any other ${type}`)];
       }
       case 'list':
         return [['array of ', this.#nested(codec.element)]];
@@ -100,6 +110,16 @@ export class WireTypes {
       }
       case 'oneOf':
         return codec.branches.flatMap((branch) => this.#choices(branch));
+      case 'taggedUnion': {
+        const { branches, unknown } = codec.table;
+        const where = [' where ', json(codec.discriminator), ' is '];
+        const listed = branches.map(({ object }) => [
+          this.#object(object),
+          where,
+          joined(object.tags.map(json), ' or '),
+        ]);
+        return unknown ? [...listed, [this.#nested(unknown), where, 'anything else']] : listed;
+      }
       case 'custom':
         return codec.forms?.flatMap((form) => this.#choices(form)) ?? ['any JSON'];
       case 'any':

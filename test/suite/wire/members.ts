@@ -53,6 +53,11 @@ class Extended {
   @JsonExtensionData rest: Record<string, unknown> = {};
 }
 
+class Holidays {
+  id = 0;
+  @JsonExtensionData(DateOnly) days: Record<string, DateOnly> = {};
+}
+
 @JsonConstructor(['name', String], ['born', DateOnly])
 class Person {
   constructor(
@@ -87,6 +92,7 @@ export const members: Cases = {
     type: Extended,
     value: make(Extended, { id: 1, rest: { big: new JsonNumber('9007199254740993'), nested: { a: null } } }),
   },
+  'typed-extension-data': { type: Holidays, value: make(Holidays, { days: { easter: new DateOnly(2024, 3, 31) } }) },
   'constructor-members': { type: Person, value: new Person('Ada', new DateOnly(1815, 12, 10)) },
   'inherited-and-converted': { type: Employee, value: make(Employee, { city: 'Oslo', tags: ['a', 'b'], ids: [1] }) },
 };

@@ -1,4 +1,13 @@
-import { JsonDerivedType, JsonExtensionData, JsonPolymorphic, JsonProperty, type PolymorphicOptions } from 'classwire';
+import {
+  JsonDerivedType,
+  JsonExtensionData,
+  JsonPolymorphic,
+  JsonProperty,
+  type PolymorphicOptions,
+  Unknown,
+  shape,
+  taggedUnion,
+} from 'classwire';
 import { type Case, type Cases, make } from './case.js';
 
 function shapes(options: PolymorphicOptions) {
@@ -48,7 +57,22 @@ class Other extends Pet {
 
 const leaf = shapes({});
 
+class Card {
+  last4 = '4242';
+}
+const Payment = taggedUnion(
+  'method',
+  [
+    ['card', Card],
+    [2, shape({ change: Number })],
+  ],
+  { unknown: Unknown },
+);
+const card = new Card();
+
 export const unions: Cases = {
+  tagged: { type: [Payment], value: [card, { method: 2, change: 5 }, { method: 'gift', code: 'a' }] },
+  'tagged-preserved': { type: [Payment], value: [card, card], options: { references: 'preserve' } },
   internal: union({}),
   'internal-renamed': union({ discriminator: 'kind' }),
   adjacent: union({ style: 'adjacent' }),

@@ -36,6 +36,25 @@ export const types: [cw.TypeRef, string][] = [
   [Date, 'string (date-time)'],
   [cw.TimeSpan, 'string (timespan)'],
   [Uint8Array, 'string (base64)'],
+  [cw.DateTime, 'string (date-time-optional-zone)'],
+  [cw.guid({ hyphens: 'optional' }), 'string (uuid, hyphens optional)'],
+  [cw.enumOf(['a'], { open: true }), '"a" or any other string'],
+  [cw.enumOf({ Top: 1n << 62n }), '4611686018427387904'],
+  [
+    cw.constrained(cw.nullable(String), { maxLength: 3, pattern: '^a' }),
+    'string (maxLength: 3, pattern: "^a"), or null',
+  ],
+  [
+    cw.taggedUnion(
+      'kind',
+      [
+        ['a', Item],
+        ['b', Item],
+      ],
+      { unknown: cw.Unknown },
+    ),
+    'Item where "kind" is "a" or "b", or any JSON where "kind" is anything else',
+  ],
   [cw.literal('on'), '"on"'],
   [cw.nullable(cw.literal(null)), 'null'],
   [cw.enumOf(Access), '1 or 2'],

@@ -1,6 +1,7 @@
 import { describe, expect, expectTypeOf, test, vi } from 'vitest';
 import { JsonModelError } from '../../../src/errors/model-error.js';
 import { DateOnly } from '../../../src/values/date-only.js';
+import { DateTime } from '../../../src/values/date-time.js';
 import { DateTimeOffset } from '../../../src/values/date-time-offset.js';
 import { TEXT_FORM } from '../../../src/values/text-form.js';
 import { TimeOnly } from '../../../src/values/time-only.js';
@@ -28,6 +29,13 @@ const classes: [string, string, any, () => Promise<any>, string[]][] = [
     TimeSpan,
     () => import('../../../src/values/time-span.js'),
     ['-1.00:00:00', '-00:00:01', '00:00:00', '10675199.02:48:05.4775806', '10675199.02:48:05.4775807'],
+  ],
+  [
+    'DateTime',
+    'date-time-optional-zone',
+    DateTime,
+    () => import('../../../src/values/date-time.js'),
+    ['0001-01-01T00:00:00', '2024-03-10T12:00:00+14:00', '2024-03-10T00:00:00Z', '2024-03-10T00:00:00.0000001Z'],
   ],
   [
     'DateTimeOffset',

@@ -1,0 +1,105 @@
+import { JsonModelError } from '../../errors/model-error.js';
+import { nameOf } from '../../errors/wording.js';
+import { ClassModel } from '../../model/class-model.js';
+import type { Member } from '../../model/member.js';
+import { type TypeRef, isClass, resolveType } from '../../model/type-ref.js';
+import type { Codec, Resolver } from '../codec.js';
+import type { JsonObject } from '../json-kinds.js';
+import { ClassCodec } from '../objects/class-codec.js';
+import { memberValue } from '../objects/write-plan.js';
+import { declaredCodec } from '../to-json/to-json-codec.js';
+import { Unknown } from '../unknown.js';
+import { unwrap } from '../unwrap.js';
+import { ValidatedCodec } from '../wrappers/validated.js';
+import type { WriteContext } from '../write-context.js';
+import { tagMemberOf } from './polymorphic-codec.js';
+
+/**
+ * What names a branch of a `taggedUnion` on the wire.
+ *
+ * @group Type helpers
+ */
+export type UnionTag = string | number | boolean;
+
+export const isUnionTag = (value: unknown): value is UnionTag =>
+  typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value);
+
+/** A class or a shape as one union has it. With no tags of its own it takes the unknown ones. */
+export class TaggedCodec extends ClassCodec {
+  constructor(
+    model: ClassModel,
+    resolver: Resolver,
+    readonly discriminator: string,
+    readonly tags: readonly UnionTag[],
+  ) {
+    super(model, resolver, { mayBeEmpty: true, writesTag: true, keepsTag: tags.length === 0 });
+  }
+
+  /** The member that has the tag, in a value with these keys. */
+  tagMember(keys: readonly string[]): Member | undefined {
+    return tagMemberOf(this, keys);
+  }
+
+  /** The tag that a value carries, in a member or in its extension data. */
+  tagIn(value: object, context: WriteContext): unknown {
+    const keys = Object.keys(value);
+    const holder = this.tagMember(keys) ?? this.writer.planFor(keys).extension;
+    const held = holder && memberValue(holder, value, context);
+    return holder?.extensionData ? (held as JsonObject | undefined)?.[this.discriminator] : held;
+  }
+
+  override unbind(value: object, context: WriteContext, target: JsonObject = {}): unknown {
+    const { tags } = this;
+    const held = tags.length === 1 ? tags[0] : this.tagIn(value, context);
+    const isOwn = isUnionTag(held) && (tags.length === 0 || tags.includes(held));
+    const tag = isOwn ? held : tags.at(0);
+    if (tag !== undefined) context.put(target, this.discriminator, tag);
+    return super.unbind(value, context, target);
+  }
+}
+
+export interface Branch {
+  readonly object: TaggedCodec;
+  /** The same, with the checks that the type has. */
+  readonly codec: Codec;
+}
+
+/** A plain object has nothing but its tag to show its branch, so a shape that does not list the tag gains it. */
+function withTag({ declaration, options }: ClassModel, discriminator: string): ClassModel {
+  const model = new ClassModel(declaration, options, discriminator);
+  if (!declaration.isShape || model.membersFor([]).some(({ name }) => name === discriminator)) return model;
+  const tag = { key: discriminator, rules: { type: Unknown, required: true } };
+  const declared = new Map([[discriminator, tag], ...declaration.declared]);
+  return new ClassModel({ ...declaration, declared }, options, discriminator);
+}
+
+/** Undefined for a type that is neither a class nor a shape. */
+export function branchOf(
+  given: TypeRef,
+  tags: readonly UnionTag[],
+  discriminator: string,
+  resolver: Resolver,
+): Branch | undefined {
+  const type = resolveType('taggedUnion', given);
+  const usual = unwrap(resolver.codecFor(type));
+  const { checks, converter, isNullable } = usual;
+  if (converter || isNullable) return undefined;
+  // An integration may have put a codec of its own in the place of the class's.
+  const core = isClass(type) && usual.core.kind === 'custom' ? resolver.inUnion.classCodec(type) : usual.core;
+  if (
+    core.kind === 'polymorphic' &&
+    core.cases.contract.isBase &&
+    core.cases.contract.discriminator !== discriminator
+  ) {
+    const name = nameOf(core.type);
+    throw new JsonModelError(`taggedUnion: ${name} has tags of its own. List its subclasses in its place.`);
+  }
+  const own = core.kind === 'polymorphic' ? core.cases.byPrototype.get(core.type.prototype)!.codec : core;
+  if (own.kind !== 'class') return undefined;
+  const object = new TaggedCodec(withTag(own.model, discriminator), own.resolver, discriminator, tags);
+  const codec = checks.reduceRight<Codec>(
+    (inner, { check, keyNaming }) => new ValidatedCodec(inner, check, keyNaming),
+    declaredCodec(object, resolver),
+  );
+  return { object, codec };
+}

@@ -1,0 +1,204 @@
+import { DAY, FIRST_DAY, LAST_DAY, localDate, MINUTE } from './calendar.js';
+import { pad, TICKS_PER_DAY, TICKS_PER_MILLISECOND } from './clock.js';
+import { DateOnly } from './date-only.js';
+import { scanDate, type Zone } from './date-text.js';
+import { DateTimeOffset } from './date-time-offset.js';
+import { checkField, checkTicks, checkZone, refuse } from './refuse.js';
+import { defineTextForm } from './text-form.js';
+import { ticksOf, timeAt, TimeOnly } from './time-only.js';
+
+const NAME = 'DateTime';
+const EXAMPLE = '2024-03-10T14:30:00Z';
+const WIDEST_OFFSET = 24 * 60 - 1;
+/** Nine digits are what Go, Java and Temporal write. */
+const WELL_SPELLED = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(?:\.\d{1,9})?(?:Z|[+-]\d\d:\d\d)?$/;
+const ENDS_IN_UTC = /(?:[zZ]|\(-?\d+\)\/)$/;
+
+/**
+ * An immutable date and time to 100 ns, with `Z`, an offset or no zone, like .NET's `DateTime` of each kind. It is written
+ * back as it came, whatever zone the program runs in.
+ *
+ * @example
+ * ```ts
+ * const due = DateTime.parse('2024-03-10T08:00:05');
+ * console.log(due.kind, due.hour, due.toString()); // unspecified 8 2024-03-10T08:00:05
+ * console.log(new DateTime(due.date, due.time, 'utc').toString()); // 2024-03-10T08:00:05Z
+ * ```
+ *
+ * @group Values
+ */
+export class DateTime {
+  static {
+    defineTextForm(this, { name: NAME, format: 'date-time-optional-zone', example: EXAMPLE });
+  }
+
+  /** The day that the text shows. */
+  readonly date: DateOnly;
+  /** The time of day that the text shows. */
+  readonly time: TimeOnly;
+  /** As in .NET: `'utc'` is written with `Z`, `'local'` with its offset, and `'unspecified'` with neither. */
+  readonly kind: 'utc' | 'local' | 'unspecified';
+  /** Minutes east of UTC, unless the kind is `'unspecified'`. */
+  readonly offsetMinutes: number | undefined;
+  #text: string | undefined;
+
+  /**
+   * @param date - The day.
+   * @param time - The time of day.
+   * @param zone - `'utc'`, or an offset in minutes east of UTC. With none, the kind is `'unspecified'`.
+   * @throws {@link JsonError} if the offset is 24 hours or more.
+   */
+  constructor(date: DateOnly, time: TimeOnly, zone?: 'utc' | number) {
+    this.date = date instanceof DateOnly ? date : refuse(NAME, 'format', 'date to be a DateOnly', date);
+    this.time = time instanceof TimeOnly ? time : refuse(NAME, 'format', 'time to be a TimeOnly', time);
+    this.kind = zone === undefined ? 'unspecified' : zone === 'utc' ? zone : 'local';
+    this.offsetMinutes =
+      zone === undefined
+        ? zone
+        : checkField(NAME, "zone, unless it is 'utc',", zone === 'utc' ? 0 : zone, -WIDEST_OFFSET, WIDEST_OFFSET);
+    Object.freeze(this);
+  }
+
+  /**
+   * Reads ISO 8601 in every spelling that a `Date` member takes, and `/Date(ms+0100)/`, in the years 1 to 9999.
+   *
+   * @throws {@link JsonError} for any other text.
+   */
+  static parse(text: string): DateTime {
+    return DateTime.tryParse(text) ?? refuse(NAME, 'format', `a date and time such as "${EXAMPLE}"`, text);
+  }
+
+  /** Like {@link DateTime.parse}, but gives `undefined` for text that it cannot read. */
+  static tryParse(text: string): DateTime | undefined {
+    const stamp = typeof text === 'string' && scanDate(text);
+    if (!stamp || stamp.days < FIRST_DAY || stamp.days > LAST_DAY) return undefined;
+    const { days, milliseconds, ticks, offset } = stamp;
+    const value = new DateTime(
+      DateOnly.fromDayNumber(days - FIRST_DAY),
+      timeAt(milliseconds * TICKS_PER_MILLISECOND + ticks),
+      offset === 0 && ENDS_IN_UTC.test(text) ? 'utc' : offset,
+    );
+    if (WELL_SPELLED.test(text)) value.#text = text;
+    return value;
+  }
+
+  /**
+   * The instant `date`, seen in a zone or at an offset in minutes east of UTC.
+   *
+   * @throws {@link JsonError} for an invalid date, one outside the years 1 to 9999, or an offset past 14 hours.
+   */
+  static fromDate(date: Date, zone: Zone | number = 'utc'): DateTime {
+    const seen = DateTimeOffset.fromDate(date, zone);
+    return new DateTime(seen.date, seen.time, zone === 'utc' ? zone : seen.offsetMinutes);
+  }
+
+  /**
+   * The value with these {@link DateTime.ticks}. `zone` is as for the constructor.
+   *
+   * @throws {@link JsonError} outside the years 1 to 9999.
+   */
+  static fromTicks(ticks: bigint | number, zone?: 'utc' | number): DateTime {
+    const day = BigInt(TICKS_PER_DAY);
+    const exact = checkTicks(NAME, ticks, 0n, BigInt(LAST_DAY - FIRST_DAY + 1) * day - 1n);
+    return new DateTime(DateOnly.fromDayNumber(Number(exact / day)), timeAt(Number(exact % day)), zone);
+  }
+
+  /** Orders two values, for `Array.prototype.sort`. */
+  static compare(a: DateTime, b: DateTime): number {
+    return a.compare(b);
+  }
+
+  /** From 1 to 9999. */
+  get year(): number {
+    return this.date.year;
+  }
+
+  /** From 1 for January to 12. */
+  get month(): number {
+    return this.date.month;
+  }
+
+  /** The day of the month, from 1. */
+  get day(): number {
+    return this.date.day;
+  }
+
+  /** From 0 to 23. */
+  get hour(): number {
+    return this.time.hour;
+  }
+
+  /** From 0 to 59. */
+  get minute(): number {
+    return this.time.minute;
+  }
+
+  /** From 0 to 59. */
+  get second(): number {
+    return this.time.second;
+  }
+
+  /** From 0 to 999. {@link DateTime.time} has the finer fields. */
+  get millisecond(): number {
+    return this.time.millisecond;
+  }
+
+  /** Units of 100 ns since 0001-01-01T00:00 on its own clock, as in .NET. */
+  get ticks(): bigint {
+    return BigInt(this.date.dayNumber) * BigInt(TICKS_PER_DAY) + this.time.ticks;
+  }
+
+  /** Tells the value classes apart, for the compiler too. */
+  get [Symbol.toStringTag](): 'DateTime' {
+    return NAME;
+  }
+
+  /** Whether `other` is the same instant, or shows the same time where neither has a zone. */
+  equals(other: DateTime | null | undefined): boolean {
+    return (
+      other instanceof DateTime &&
+      (this.kind === 'unspecified') === (other.kind === 'unspecified') &&
+      this.compare(other) === 0
+    );
+  }
+
+  /** Whether `other` is equal, and has the same kind and offset. */
+  equalsExact(other: DateTime | null | undefined): boolean {
+    return this.kind === other?.kind && this.offsetMinutes === other.offsetMinutes && this.equals(other);
+  }
+
+  /** -1, 0 or 1 as this instant is before, the same as or after `other`. A value with no zone counts as UTC. */
+  compare(other: DateTime): number {
+    const spare = ({ time }: DateTime): number => ticksOf(time) % TICKS_PER_MILLISECOND;
+    return Math.sign(timeValueOf(this) - timeValueOf(other) || spare(this) - spare(other));
+  }
+
+  /** The instant, to the millisecond. `assumeTimeZone` applies if the kind is `'unspecified'`. */
+  toDate(assumeTimeZone: Zone = 'utc'): Date {
+    const isLocal = checkZone(assumeTimeZone) === 'local' && this.kind === 'unspecified';
+    return isLocal ? localDate(0, timeValueOf(this)) : new Date(timeValueOf(this));
+  }
+
+  /** The RFC 3339 text that it was read from, or else ISO 8601 as System.Text.Json writes it. */
+  toString(): string {
+    if (this.#text !== undefined) return this.#text;
+    const time = this.time.toString();
+    return `${this.date.toString()}T${time.length > 8 ? time.replace(/0+$/, '') : time}${zoneOf(this)}`;
+  }
+
+  /** The same text as {@link DateTime.toString}, for `JSON.stringify`. */
+  toJSON(): string {
+    return this.toString();
+  }
+}
+
+function timeValueOf({ date, time, offsetMinutes = 0 }: DateTime): number {
+  const sinceMidnight = Math.floor(ticksOf(time) / TICKS_PER_MILLISECOND);
+  return (date.dayNumber + FIRST_DAY) * DAY + sinceMidnight - offsetMinutes * MINUTE;
+}
+
+function zoneOf({ kind, offsetMinutes = 0 }: DateTime): string {
+  if (kind !== 'local') return kind === 'utc' ? 'Z' : '';
+  const minutes = Math.abs(offsetMinutes);
+  return `${offsetMinutes < 0 ? '-' : '+'}${pad((minutes / 60) | 0)}:${pad(minutes % 60)}`;
+}
