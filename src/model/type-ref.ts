@@ -135,11 +135,14 @@ export function isSubclass(type: Class, base: Class): boolean {
   return type === base || Object.prototype.isPrototypeOf.call(base.prototype, type.prototype);
 }
 
-/** An object's class, or `Object` for a plain object from any realm. An own `constructor` key has no say. */
+/** An object's class, or `Object` for a plain object from any realm. A `constructor` key that is data has no say. */
 export function classOf(value: object): Class {
   const prototype = Object.getPrototypeOf(value) as object | null;
   if (prototype === null || Object.getPrototypeOf(prototype) === null) return Object;
-  return isClass(prototype.constructor) ? prototype.constructor : Object;
+  // Some libraries replace the prototype with a literal, and give each instance the constructor.
+  const own = prototype.constructor === Object ? value.constructor : undefined;
+  const type: unknown = own?.prototype === prototype ? own : prototype.constructor;
+  return isClass(type) ? type : Object;
 }
 
 /** `Date`, `Map`, `Object` and so on. Unlike `instanceof`, it holds across realms, such as Jest's. */

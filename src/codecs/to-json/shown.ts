@@ -1,9 +1,10 @@
 import { JsonModelError } from '../../errors/model-error.js';
 import { quote } from '../../errors/wording.js';
 import type { ClassModel } from '../../model/class-model.js';
-import type { Declaration } from '../../model/declaration.js';
-import { inheritedProperty } from '../../model/type-ref.js';
-import { type JsonObject, isPlainObject } from '../json-kinds.js';
+import { type Declaration, declarationOf } from '../../model/declaration.js';
+import { hasRules } from '../../model/metadata.js';
+import { builtInTag, classOf, inheritedProperty } from '../../model/type-ref.js';
+import { type JsonObject, isJsonObject, isPlainObject } from '../json-kinds.js';
 import { isDate } from '../scalars/date.js';
 import { isContainer } from '../unknown.js';
 
@@ -55,28 +56,49 @@ export function storesOf(value: object, { declared, type }: Declaration): [strin
   );
 }
 
-/** A `toJSON` that calls `toPlain` may have renamed the keys by a policy. */
-const loosely = (key: string): string => key.replace(/(?<=.)[-_]/g, '').toLowerCase();
-
-/** As much of a value as `json` shows. An instance is left to its own rules. */
-function shownPart(value: unknown, json: unknown): unknown {
-  if (isShownAs(value, json)) return value;
-  if (Array.isArray(value) && Array.isArray(json))
-    return json.length === value.length ? value.map((item, index) => shownPart(item, json[index])) : json;
-  if (isPlainObject(value) && isPlainObject(json)) {
-    return Object.fromEntries(
-      Object.keys(value).flatMap((key) => (Object.hasOwn(json, key) ? [[key, shownPart(value[key], json[key])]] : [])),
-    );
-  }
-  return typeof value !== 'object' || isContainer(value) || json === null ? json : value;
+/** Finds a field's key in what a `toJSON` gave, which may have called `toPlain` with a naming policy. */
+function keyFinder(json: JsonObject): (key: string) => string | undefined {
+  const loosely = (key: string): string => key.replace(/(?<=.)[-_]/g, '').toLowerCase();
+  const keys = new Map(Object.keys(json).map((key) => [loosely(key), key]));
+  return (key) => (Object.hasOwn(json, key) ? key : keys.get(loosely(key)));
 }
 
-const isSame = (value: unknown, part: unknown): boolean =>
-  Object.is(value, part) ||
-  (isContainer(value) &&
-    isContainer(part) &&
-    Object.keys(value).length === Object.keys(part).length &&
-    Object.entries(value).every(([key, child]) => isSame(child, (part as JsonObject)[key])));
+/** As much of a value as `json` shows: the value itself, if that is all of it. */
+function shownPart(value: unknown, json: unknown): unknown {
+  if (isShownAs(value, json) || (isDate(value) && json === value.getTime())) return value;
+  if (Array.isArray(value) && Array.isArray(json) && json.length === value.length) {
+    const items = value.map((item, index) => shownPart(item, json[index]));
+    return items.every((item, index) => Object.is(item, value[index])) ? value : items;
+  }
+  const tag = builtInTag(value);
+  if (isContainer(json) && (tag === 'Map' || tag === 'Set'))
+    return Object.keys(json).length === (value as Set<unknown>).size ? value : json;
+  if (!isPlainObject(json) || !isJsonObject(value)) return json;
+  const type = classOf(value);
+  if (!hasRules(type) && typeof value.toJSON === 'function') return json;
+
+  // A member that has rules of its own may stand under any name.
+  const { declared } = declarationOf(type);
+  const keyIn = keyFinder(json);
+  const fields = fieldsOf(value);
+  const parts = fields.map(([key, field]) => (declared.has(key) ? field : partAt(field, json, keyIn(key))));
+  return parts.every((part, index) => Object.is(part, fields[index][1]))
+    ? value
+    : copyOf(
+        value,
+        fields.map(([key], index) => [key, parts[index]]),
+      );
+}
+
+const partAt = (field: unknown, json: JsonObject, key: string | undefined): unknown =>
+  field === null ? null : key === undefined ? undefined : shownPart(field, json[key]);
+
+function copyOf(value: object, fields: readonly (readonly [string, unknown])[]): object {
+  const copy = Object.create(Object.getPrototypeOf(value) as object | null) as object;
+  for (const [key, field] of fields)
+    Object.defineProperty(copy, key, { value: field, enumerable: true, configurable: true });
+  return copy;
+}
 
 /**
  * What a class's rules are applied to when its `toJSON` has a say: the instance, or if that would reveal more than `json`
@@ -84,9 +106,8 @@ const isSame = (value: unknown, part: unknown): boolean =>
  */
 export function shownOf(value: object, json: unknown, model: ClassModel, onlyStores: boolean): object {
   const { declaration } = model;
-  const keys = new Map(Object.keys(isPlainObject(json) ? json : {}).map((key) => [loosely(key), key]));
-  const keyIn = (key: string): string | undefined =>
-    Object.hasOwn(Object(json) as object, key) ? key : keys.get(loosely(key));
+  const record = isPlainObject(json) ? json : {};
+  const keyIn = keyFinder(record);
   const isOpen = ([, store]: [string, JsonObject]): boolean =>
     Object.keys(store).every((key) => keyIn(key) && model.member(key).isWritten);
   const stores = storesOf(value, declaration);
@@ -95,7 +116,7 @@ export function shownOf(value: object, json: unknown, model: ClassModel, onlySto
 
   const fields = fieldsOf(value).filter(([key]) => model.member(key).isWritten);
   const gotten =
-    stores.length > 0 ? [...keys.values()].filter((key) => inheritedProperty(declaration.type, key)?.get) : [];
+    stores.length > 0 ? Object.keys(record).filter((key) => inheritedProperty(declaration.type, key)?.get) : [];
   if (gotten.length === 0 && !Object.keys(value).some(keyIn)) {
     if (fields.every(([, field]) => spellsOut(textOf(json), field))) return value;
     throw new JsonModelError(
@@ -103,22 +124,13 @@ export function shownOf(value: object, json: unknown, model: ClassModel, onlySto
     );
   }
 
-  const copy = Object.create(Object.getPrototypeOf(value) as object) as object;
-  let isWhole = gotten.length === 0;
-  for (const [key, field] of [...fields, ...gotten.map((key) => [key, Reflect.get(value, key)] as const)]) {
-    const shownKey = keyIn(key);
-    const isStated = onlyStores && declaration.declared.has(key);
-    const part =
-      isStated || field === null
-        ? field
-        : shownKey === undefined
-          ? undefined
-          : shownPart(field, (json as JsonObject)[shownKey]);
-    const isKept = isSame(field, part);
-    isWhole &&= isKept;
-    Object.defineProperty(copy, key, { value: isKept ? field : part, enumerable: true, configurable: true });
-  }
-  if (isWhole) return value;
+  const all = [...fields, ...gotten.map((key) => [key, Reflect.get(value, key)] as const)];
+  const parts = all.map(
+    ([key, field]) =>
+      [key, onlyStores && declaration.declared.has(key) ? field : partAt(field, record, keyIn(key))] as const,
+  );
+  if (gotten.length === 0 && parts.every(([, part], index) => Object.is(part, all[index][1]))) return value;
+  const copy = copyOf(value, parts);
   // The copy has none of the state that a decorated getter looks at.
   for (const { key } of declaration.declared.values()) {
     if (!Object.hasOwn(copy, key)) Object.defineProperty(copy, key, { get: () => Reflect.get(value, key) });

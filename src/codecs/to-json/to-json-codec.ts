@@ -75,7 +75,9 @@ export class ToJsonCodec implements CodecBase {
     const json = call(value, context);
     if (json === FAILED) return json;
     const isByMembers =
-      role !== 'untyped' && this.holds(value) && ((role === 'opaque' && isPlainObject(json)) || showsAll(value, json));
+      role !== 'untyped' &&
+      this.holds(value) &&
+      ((role === 'opaque' && sharesKeys(value, json)) || showsAll(value, json));
     return json === value || isByMembers ? inner.write(value, context) : context.write(resolver.any, json);
   }
 
@@ -98,6 +100,9 @@ export class ToJsonCodec implements CodecBase {
     return shown;
   }
 }
+
+const sharesKeys = (value: object, json: unknown): boolean =>
+  isPlainObject(json) && Object.keys(value).some((key) => Object.hasOwn(json, key));
 
 function call(value: { toJSON(key: string): unknown }, context: WriteContext): unknown {
   converting.add(value);

@@ -11,32 +11,57 @@ import { isScalar, unwrap } from '../unwrap.js';
 /** The value is not of the kind, or the branch keeps whatever it does not know, so there is nothing to compare. */
 const NO_SAY = NaN;
 
+/** Unions that lie further inside one another choose for themselves, as looking into each would multiply the work. */
+const MOST_UNIONS = 2;
+
+const holding = new WeakMap<Codec, boolean>();
+
+/** Whether a type has a class or a shape in it. It stops at the first, whose own parts may be ones that only writing supports. */
+function holdsObjects(codec: Codec): boolean {
+  let holds = holding.get(codec);
+  if (holds !== undefined) return holds;
+  const reached = new Set([codec]);
+  for (const part of reached) {
+    holds = part.kind === 'class' || part.kind === 'polymorphic' || (part.kind === 'converter' && !!part.replaced.type);
+    if (holds) break;
+    for (const inner of part.parts?.() ?? []) reached.add(inner);
+  }
+  holding.set(codec, holds!);
+  return holds!;
+}
+
 function distance(instance: object, type: Class<unknown>): number {
   return instance instanceof type ? Math.max(0, lineageOf(classOf(instance)).indexOf(type as Class)) : NO_SAY;
 }
 
-function objectMisfit(codec: ClassCodec, value: object, direction: Direction): number {
+function lacksRequired({ bindings, table }: ReadPlan, json: JsonObject): boolean {
+  const { values } = table.match(json);
+  return bindings.some(({ member }, index) => member.required && !member.flatten && values[index] === undefined);
+}
+
+function objectMisfit(codec: ClassCodec, value: object, direction: Direction, unions: number): number {
   const { model, reader } = codec;
   const { isShape, declared } = model.declaration;
   if (!isPlainObject(value) && !(isShape && isJsonObject(value)))
     return direction === 'write' && !isShape ? distance(value, codec.type) : NO_SAY;
   const record = value as JsonObject;
-  const reads = (plan: ReadPlan, key: string): boolean => !!plan.table.roleOf(key) || plan.flatNames.includes(key);
+  const reads = (plans: ReadPlan[], key: string): boolean => plans.some(({ table }) => table.roleOf(key));
+  const plans = direction === 'read' ? reader.flatPlans() : [];
   const knows = (key: string): boolean =>
     direction === 'read'
-      ? reads(reader.plan, key) || reads(reader.likelyPlan, key)
+      ? reads(plans, key) || reads(reader.flatPlans('likelyPlan'), key)
       : declared.has(key) ||
         key === model.discriminator ||
         !!model.surveyWith((member) => getMember(member, record)).fields?.keys.includes(key);
   if (!Object.keys(record).every((key) => record[key] === undefined || knows(key))) {
-    return direction === 'read' && reader.flatPlans().some(({ extension }) => extension) ? NO_SAY : Infinity;
+    return plans.some(({ extension }) => extension) ? NO_SAY : Infinity;
   }
+  if (direction === 'read' && lacksRequired(reader.plan, record)) return NO_SAY;
   // A class says by itself what its members are, but two shapes may differ only further down.
   const parts = isShape ? reader.plan.bindings : [];
   return sum(
-    parts.map(
-      ({ member, codec: part }) =>
-        misfit(part, record[direction === 'read' ? member.name : member.key], direction, true) || 0,
+    parts.map(({ member, codec: part }) =>
+      misfit(part, record[direction === 'read' ? member.name : member.key], direction, unions),
     ),
   );
 }
@@ -47,38 +72,43 @@ const sum = (numbers: readonly number[]): number => numbers.reduce((total, next)
  * How much of a value a branch of `oneOf` would leave out: 0 for nothing, the steps from an instance's class up to the
  * branch's, or `Infinity` for a key that the branch does not know. It converts nothing.
  */
-export function misfit(codec: Codec, value: unknown, direction: Direction, isNested: boolean = false): number {
-  if (typeof value !== 'object' || value === null) return 0;
+function misfit(codec: Codec, value: unknown, direction: Direction, unions: number = 0): number {
+  if (typeof value !== 'object' || value === null || !holdsObjects(codec)) return 0;
   const { core, converter } = unwrap(codec, direction);
   if (converter && direction === 'write')
     return converter.replaced.type ? distance(value, converter.replaced.type) : NO_SAY;
-  if (isScalar(core)) return core.holds?.(value) ? 0 : NO_SAY;
-  const of = (part: Codec, item: unknown): number => misfit(part, item, direction, isNested);
+  if (isScalar(core)) return NO_SAY;
+  const of = (part: Codec, item: unknown): number => misfit(part, item, direction, unions);
   const items = direction === 'read' && isPlainObject(value) ? value.$values : value;
   switch (core.kind) {
     case 'class':
-      return objectMisfit(core, value, direction);
+      return objectMisfit(core, value, direction, unions);
     case 'polymorphic': {
       const { cases, settings } = core;
       if (!isPlainObject(value))
         return direction === 'write' && core.holds(value) ? distance(value, cases.nearest(value).codec.type) : NO_SAY;
       const chosen = cases.contract.style === 'internal' && cases.find(partsOf(value, cases, settings).tag);
-      return chosen ? objectMisfit(chosen.codec, value, direction) : NO_SAY;
+      return chosen ? objectMisfit(chosen.codec, value, direction, unions) : NO_SAY;
     }
-    case 'list':
-      return Array.isArray(items) || core.canWrite(value)
-        ? sum([...(items as Iterable<unknown>)].map((item) => of(core.element, item)))
-        : NO_SAY;
+    case 'list': {
+      if (!Array.isArray(items) && !core.canWrite(value)) return NO_SAY;
+      const total = sum([...(items as Iterable<unknown>)].map((item) => of(core.element, item)));
+      // Such a list takes what does not fit by dropping it.
+      return core.skipInvalid && direction === 'read' && Number.isNaN(total) ? Infinity : total;
+    }
     case 'tuple':
       return Array.isArray(items) ? sum(core.elements.map((part, index) => of(part, items[index]))) : NO_SAY;
     case 'dictionary':
       if (isMap(value)) return sum([...value.values()].map((item) => of(core.value, item)));
       return isPlainObject(value) ? sum(Object.values(value).map((item) => of(core.value, item))) : NO_SAY;
     case 'oneOf': {
-      // A union further down chooses for itself, and looking into each would multiply the work.
-      const misfits = isNested
-        ? [0]
-        : core.branches.map((branch) => misfit(branch, value, direction, true)).filter((one) => one >= 0);
+      const misfits =
+        unions >= MOST_UNIONS
+          ? [0]
+          : core.branches
+              .filter(holdsObjects)
+              .map((branch) => misfit(branch, value, direction, unions + 1))
+              .filter((one) => one >= 0);
       return misfits.length > 0 ? Math.min(...misfits) : NO_SAY;
     }
     case 'taggedUnion': {
@@ -93,4 +123,30 @@ export function misfit(codec: Codec, value: unknown, direction: Direction, isNes
     case 'unsupported':
       return NO_SAY;
   }
+}
+
+/** Looks no further than it is asked to, since the first branch that drops nothing mostly fits. */
+function* passingLossy(branches: readonly Codec[], misfitOf: (branch: Codec) => number): Generator<Codec> {
+  for (const [index, branch] of branches.entries()) {
+    const own = misfitOf(branch);
+    if (own > 0) {
+      const rest = branches.slice(index);
+      const misfits = [own, ...rest.slice(1).map(misfitOf)];
+      const least = Math.min(...misfits.filter((one) => one >= 0));
+      return yield* new Set([...rest.filter((_, at) => misfits[at] === least), ...rest]);
+    }
+    yield branch;
+  }
+}
+
+/** The order in which to try branches. A value also fits its base class, or a smaller shape, and would lose members there. */
+export function bestFirst(branches: readonly Codec[], value: unknown, direction: Direction): Iterable<Codec> {
+  if (branches.length < 2 || typeof value !== 'object' || value === null) return branches;
+  const misfitOf = (branch: Codec): number => (holdsObjects(branch) ? misfit(branch, value, direction) : NO_SAY);
+  // An instance goes to its own class before all else.
+  const isInstance = direction === 'write' && !isPlainObject(value) && isJsonObject(value);
+  const ordered = isInstance
+    ? [...new Set([...branches.filter((branch) => misfitOf(branch) === 0), ...branches])]
+    : branches;
+  return branches.filter(holdsObjects).length < 2 ? ordered : passingLossy(ordered, misfitOf);
 }

@@ -3,14 +3,14 @@ import { JsonModelError } from '../../errors/model-error.js';
 import { clipPath, formatPath } from '../../errors/path.js';
 import { describe, listOf } from '../../errors/wording.js';
 import { type Infer, type JsonType, type TypeRef, checkType } from '../../model/type-ref.js';
-import { type Codec, type CodecBase, type Direction, defineType } from '../codec.js';
+import { type Codec, type CodecBase, defineType } from '../codec.js';
 import type { Context } from '../context.js';
-import { type JsonObject, isJsonObject, isPlainObject } from '../json-kinds.js';
+import { type JsonObject, isPlainObject } from '../json-kinds.js';
 import type { ReadBinding } from '../objects/read-member.js';
 import type { ReadContext } from '../read-context.js';
 import { unboxed } from '../scalars/literal.js';
 import type { WriteContext } from '../write-context.js';
-import { misfit } from './one-of-misfit.js';
+import { bestFirst } from './one-of-misfit.js';
 
 /** How many unions a run has tried, against how many of those tries are part of its result. */
 interface Effort {
@@ -35,20 +35,8 @@ function conflictOf(branch: Codec, value: unknown, side: 'name' | 'key'): ReadBi
   });
 }
 
-/** It stops at the first class, whose own parts may be ones that only writing supports. */
-function holdsObjects(branch: Codec): boolean {
-  const reached = new Set([branch]);
-  for (const codec of reached) {
-    if (codec.kind === 'class' || codec.kind === 'polymorphic' || (codec.kind === 'converter' && codec.replaced.type))
-      return true;
-    for (const part of codec.parts?.() ?? []) reached.add(part);
-  }
-  return false;
-}
-
 export class OneOfCodec implements CodecBase {
   readonly kind = 'oneOf';
-  #holdingObjects: ReadonlySet<Codec> | undefined;
 
   constructor(readonly branches: readonly Codec[]) {}
 
@@ -86,7 +74,7 @@ export class OneOfCodec implements CodecBase {
       context.stop('the branches of oneOf overlap too much for data this deep. Give each a literal member.');
     }
 
-    const likely = this.#inOrder(
+    const likely = bestFirst(
       this.branches.filter((branch) => !conflictOf(branch, input, side)),
       input,
       side === 'key' ? 'write' : 'read',
@@ -104,26 +92,6 @@ export class OneOfCodec implements CodecBase {
       if (!outer) efforts.delete(context);
     }
     return this.#explain(input, side, failures, context);
-  }
-
-  /** A value also fits the branch of its base class, or of a smaller shape, and would lose members there. */
-  #inOrder(branches: Codec[], value: unknown, direction: Direction): Codec[] {
-    if (branches.length < 2 || typeof value !== 'object' || value === null) return branches;
-    const holding = (this.#holdingObjects ??= new Set(this.branches.filter(holdsObjects)));
-    const isInstance = direction === 'write' && isJsonObject(value) && !isPlainObject(value);
-    if (holding.size < (isInstance ? 1 : 2)) return branches;
-    const misfits: number[] = [];
-    for (const branch of branches) {
-      misfits.push(holding.has(branch) ? misfit(branch, value, direction) : NaN);
-      if (misfits.at(-1) === 0 && !isInstance && !misfits.some((one) => one > 0)) return branches;
-    }
-    const least = Math.min(...misfits.filter((one) => one >= 0));
-    // An instance goes to its own class before all else. Other values only pass a branch that would lose something.
-    const start = isInstance && least === 0 ? 0 : misfits.findIndex((one) => one > least);
-    if (start < 0) return branches;
-    const rest = branches.slice(start);
-    const isBest = (_: Codec, index: number): boolean => misfits[start + index] === least;
-    return [...new Set([...branches.slice(0, start), ...rest.filter(isBest), ...rest])];
   }
 
   /** The closest branch took the value's JSON type, and then found the least wrong with it. */

@@ -1,26 +1,18 @@
-import { JsonError, type JsonOptions, deserialize, fromPlain, serialize, toPlain } from 'classwire';
+import { JsonError, JsonModelError, type JsonOptions, deserialize, fromPlain, serialize, toPlain } from 'classwire';
 import fc from 'fast-check';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { damage, randomModel } from '../../support/random-model.js';
+import { portrait } from '../../support/portrait.js';
 import { canEvaluate, watchGeneratedCode } from '../../support/generated-code.js';
 
 const numRuns = Number(process.env.DIFFERENTIAL_RUNS ?? 150);
-
-/** A value as a list that shows prototypes, key order, absent against undefined, -0 and which objects are shared. */
-function portrait(value: unknown, seen = new Map<object, number>()): unknown {
-  if (typeof value !== 'object' || value === null) return value;
-  if (seen.has(value)) return ['same as', seen.get(value)];
-  seen.set(value, seen.size);
-  const contents = value instanceof Map || value instanceof Set ? [...value] : Object.entries(value);
-  const text = value instanceof Date ? value.getTime() : value instanceof URL ? value.href : undefined;
-  return [Object.getPrototypeOf(value)?.constructor, text, contents.map((item) => portrait(item, seen))];
-}
 
 function outcome(run: () => unknown) {
   try {
     return portrait(run());
   } catch (error) {
-    if (!(error instanceof JsonError)) return { modelError: (error as Error).message };
+    if (error instanceof JsonModelError) return { modelError: error.message };
+    if (!(error instanceof JsonError)) throw error;
     return { issues: error.issues.map(({ cause, ...issue }) => issue) };
   }
 }

@@ -1,0 +1,312 @@
+import {
+  JsonIgnore,
+  JsonProperty,
+  type TypeRef,
+  configure,
+  converter,
+  createDefault,
+  deserialize,
+  fromPlain,
+  serialize,
+  shape,
+  toPlain,
+} from 'classwire';
+import { describe, expect, test } from 'vitest';
+import { withEmittedType } from '../../support/emitted.js';
+import { issuesOf, make, messagesOf, modelError } from '../core/support.js';
+
+function holderOf(type: TypeRef, value: unknown) {
+  class Holder {
+    value = value;
+  }
+  return new (withEmittedType(Holder, 'value', type))();
+}
+
+class User {
+  name = 'Ada';
+  hash = 'secret';
+  toJSON(): unknown {
+    return { name: this.name };
+  }
+}
+
+const writing = (toJSON: (this: any) => unknown, fields: object = { name: 'Ada', hash: 'secret' }) =>
+  class Model {
+    constructor() {
+      Object.assign(this, fields);
+    }
+    toJSON() {
+      return toJSON.call(this);
+    }
+  };
+
+describe.each([true, false])('an emitted type, with compile: %s', (compile) => {
+  const written = (type: TypeRef, value: unknown) => JSON.parse(serialize(holderOf(type, value), { compile })).value;
+
+  test.each<[string, (this: any) => unknown]>([
+    [
+      'leaves a key out',
+      function () {
+        return { name: this.name };
+      },
+    ],
+    [
+      'masks a value',
+      function () {
+        return { ...this, hash: '***' };
+      },
+    ],
+    [
+      'renames',
+      function () {
+        return { login: this.name };
+      },
+    ],
+    ['gives a text', () => '[hidden]'],
+    [
+      'gives one member',
+      function () {
+        return this.name;
+      },
+    ],
+    [
+      'gives a list',
+      function () {
+        return [this.name, new Date(0)];
+      },
+    ],
+  ])('changes nothing where toJSON %s', (_, toJSON) => {
+    const Model = writing(toJSON);
+    expect(written(Model, new Model())).toEqual(toPlain(new Model()));
+  });
+
+  test("nor where it is a subclass's or a plain object's", () => {
+    class Open {
+      name = 'Ada';
+      hash = 'secret';
+    }
+    class Shy extends Open {
+      toJSON() {
+        return { name: this.name };
+      }
+    }
+    expect([new Shy(), { hash: 'secret', toJSON: () => 1 }, new Open()].map((value) => written(Open, value))).toEqual([
+      { name: 'Ada' },
+      1,
+      { ...new Open() },
+    ]);
+  });
+
+  test.each<[string, (this: any) => unknown]>([
+    [
+      'a text',
+      function () {
+        return `${this.amount.toFixed(2)} ${this.currency}`;
+      },
+    ],
+    [
+      'an object',
+      function () {
+        return { ...this, amount: String(this.amount), label: 'x' };
+      },
+    ],
+  ])('leaves a class to its members where toJSON shows them all as %s', (_, toJSON) => {
+    const Money = writing(toJSON, { amount: 0, currency: 'EUR', note: null });
+    const holder = holderOf(Money, Object.assign(new Money(), { amount: 1250.5 }));
+    const text = serialize(holder, { compile });
+    expect(text).toBe('{"value":{"amount":1250.5,"currency":"EUR","note":null}}');
+    expect(deserialize(holder.constructor, text, { compile })).toStrictEqual(holder);
+  });
+});
+
+describe('a declared class with no rules', () => {
+  class Decimal {
+    digits: number[];
+    constructor(text: string) {
+      this.digits = text.split('.').map(Number);
+    }
+    toJSON() {
+      return this.digits.join('.');
+    }
+  }
+
+  test('is written by its members if they read back', () => {
+    expect(serialize(new User(), { type: User })).toBe('{"name":"Ada","hash":"secret"}');
+  });
+
+  test('is otherwise written as its text, and reading names a converter', () => {
+    const price = new Decimal('1.5');
+    expect([serialize([price], { type: [Decimal] }), serialize(holderOf(Decimal, price))]).toEqual([
+      '["1.5"]',
+      '{"value":"1.5"}',
+    ]);
+    expect(issuesOf(() => serialize(new User(), { type: Decimal }))).toEqual(['type $']);
+    expect(fromPlain(Decimal, price)).toBe(price);
+    expect(messagesOf(() => deserialize(Decimal, '"1.5"'))).toEqual([
+      'type $: expected an object (Decimal), found the string "1.5". To read what the toJSON of Decimal writes, give it a converter.',
+    ]);
+    const converters = [[Decimal, converter(String, { read: (text) => new Decimal(text) })]] as const;
+    expect(serialize(deserialize(Decimal, '"1.5"', { converters }), { converters })).toBe('"1.5"');
+  });
+
+  test.each([true, false])('is never made up from input that has none of its fields, with compile: %s', (compile) => {
+    class Id {
+      bits = Math.random();
+      toJSON() {
+        return String(this.bits);
+      }
+    }
+    expect(deserialize(Id, '{"bits":1}', { compile }).bits).toBe(1);
+    expect(issuesOf(() => deserialize([Id], '[{"$oid":"a"},{}]', { compile }))).toEqual(['type $[0]', 'type $[1]']);
+    expect(deserialize(User, '{"other":1}', { compile })).toStrictEqual(new User());
+    expect(createDefault(shape({ id: Id })).id).toBeInstanceOf(Id);
+  });
+});
+
+describe('an ignore rule on a class with toJSON', () => {
+  const ignoring = (toJSON: (this: any) => unknown, fields?: object) => {
+    const Model = writing(toJSON, { note: 'n', ...(fields ?? { firstName: 'Ada', hash: 'secret' }) });
+    configure<any>(Model, { properties: { note: { ignore: true } } });
+    return new Model();
+  };
+
+  test('takes away from what toJSON shows, and the options still apply', () => {
+    const model = ignoring(function () {
+      return { firstName: this.firstName, note: this.note, copy: this.note };
+    });
+    expect(serialize(model, { naming: 'snake_case' })).toBe('{"first_name":"Ada"}');
+    expect(serialize(holderOf(model.constructor, model))).toBe('{"value":{"firstName":"Ada"}}');
+    expect(serialize(model, { type: model.constructor })).toBe('{"firstName":"Ada","hash":"secret"}');
+  });
+
+  test('keeps its masks, also further down', () => {
+    const fields = { pin: 1234, tokens: ['a'], cards: [{ last: '42', number: '4242' }], at: new Date(0) };
+    const model = ignoring(function () {
+      return { pin: '****', tokens: [], cards: [{ last: '42' }], at: 0 };
+    }, fields);
+    expect(toPlain(model)).toEqual({
+      pin: '****',
+      tokens: [],
+      cards: [{ last: '42' }],
+      at: '1970-01-01T00:00:00.000Z',
+    });
+  });
+
+  test('and those of the instances that it holds', () => {
+    class Owner {
+      id = 1;
+      hash = 'secret';
+    }
+    const fields = {
+      short: new Owner(),
+      id: new Owner(),
+      whole: new Owner(),
+      user: new User(),
+      tags: new Set(['a']),
+      all: new Set(['b']),
+    };
+    const model = ignoring(function () {
+      return { short: { id: 1 }, id: 1, whole: { ...this.whole }, user: {}, tags: [], all: ['b'] };
+    }, fields);
+    expect(toPlain(model)).toEqual({
+      short: { id: 1 },
+      id: 1,
+      whole: { ...new Owner() },
+      user: {},
+      tags: [],
+      all: ['b'],
+    });
+  });
+
+  test('is loud where neither the members nor toJSON could be written safely', () => {
+    const model = ignoring(function () {
+      return { login: { name: this.firstName, note: this.note } };
+    });
+    expect(modelError(() => serialize(model))).toBe(
+      `Model has rules, and a toJSON that leaves out "hash". Decorate the members to write and say @JsonObject({ members: 'decorated' }), or give the class a converter.`,
+    );
+    configure<any>(model.constructor, { members: 'decorated', properties: { firstName: {} } });
+    expect(serialize(model)).toBe('{"firstName":"Ada"}');
+  });
+
+  test('sees cycles and shared objects', () => {
+    const model: any = ignoring(
+      function () {
+        return { self: this.self };
+      },
+      { hash: 'secret', self: null },
+    );
+    model.self = model;
+    expect(issuesOf(() => serialize(model))).toEqual(['cycle $.self']);
+    expect(serialize(model, { references: 'preserve' })).toBe('{"$id":"1","self":{"$ref":"1"}}');
+  });
+
+  test('lets toJSON call toPlain, with no doubling of the work at each level', () => {
+    let calls = 0;
+    class Link {
+      @JsonIgnore note = '';
+      createdAt = new Date(0);
+      nextLink: Link | null = null;
+      toJSON() {
+        calls++;
+        return toPlain(this, { naming: 'snake_case', omit: 'null' });
+      }
+    }
+    const chain = Array.from({ length: 12 }).reduce((nextLink: Link | null) => make(Link, { nextLink }), null);
+    expect(serialize(chain)).toBe(
+      `${'{"createdAt":"1970-01-01T00:00:00.000Z","nextLink":'.repeat(12)}null${'}'.repeat(12)}`,
+    );
+    expect(calls).toBe(12);
+  });
+
+  test('reports what toJSON throws', () => {
+    expect(issuesOf(() => serialize(ignoring(() => JSON.parse('{'))))).toEqual(['invalid $']);
+  });
+});
+
+describe('a class that keeps its data in a record', () => {
+  const define = () =>
+    class Row {
+      values: Record<string, string> = { name: 'Ada', password: 'secret' };
+      get name() {
+        return this.values.name;
+      }
+      set name(name) {
+        this.values.name = name;
+      }
+      get password() {
+        return this.values.password;
+      }
+      toJSON(): unknown {
+        return { name: this.name };
+      }
+    };
+
+  test.each([
+    [undefined, '{"name":"Ada"}'],
+    [{ password: { ignore: true } }, '{"name":"Ada"}'],
+    [{ name: { name: 'login' } }, '{"login":"Ada"}'],
+  ])('never writes the record, with the rules %j', (properties, text) => {
+    const Row = define();
+    if (properties) configure(Row, { properties });
+    expect([serialize(new Row()), serialize(new Row(), { type: Row })]).toEqual([text, text]);
+  });
+
+  test('nor where toJSON shows what the rules ignore', () => {
+    class Open extends define() {
+      override toJSON() {
+        return this.values;
+      }
+      @JsonProperty get label() {
+        return this.name.toUpperCase();
+      }
+    }
+    expect(serialize(new Open())).toBe('{"values":{"name":"Ada","password":"secret"},"label":"ADA"}');
+    configure(Open, { properties: { password: { ignore: true } } });
+    expect(serialize(new Open())).toBe('{"name":"Ada","label":"ADA"}');
+  });
+
+  test('is loud on reading keys that only its setters take', () => {
+    expect(issuesOf(() => deserialize(define(), '{"name":"Grace"}'))).toEqual(['type $']);
+  });
+});
