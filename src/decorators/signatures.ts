@@ -50,11 +50,13 @@ type Held<Field> = Field extends () => infer Value ? Value : Field extends { val
 /** `unknown` where a `Declared` fits the field, else a type whose key is the compiler's message. */
 type Verdict<Declared, Field> = [Field] extends [never]
   ? unknown
-  : [Declared] extends [Field | SignalOf<Held<Field>>]
+  : [Declared] extends [Field]
     ? unknown
-    : [unknown, JsonValue] extends [Declared, Field]
+    : [Declared] extends [SignalOf<Held<Field>>]
       ? unknown
-      : { 'The declared type does not fit this member. Change one of them, or use unchecked(Type).': Declared };
+      : [unknown, JsonValue] extends [Declared, Field]
+        ? unknown
+        : { 'The declared type does not fit this member. Change one of them, or use unchecked(Type).': Declared };
 
 /**
  * A decorator for a member that can hold a `Declared`. On any other it is a compile error.

@@ -13,11 +13,11 @@ import { WriteContext } from '../write-context.js';
  *
  * @group Type options
  */
-export interface ConverterFunctions<T, Wire> {
+export interface ConverterFunctions<T, Wire, Output = Wire> {
   /** Makes a value from its wire form, which has been checked already. */
   readonly read?: (wire: Wire) => T;
   /** Makes the wire form, which is then checked. */
-  readonly write?: (value: T) => Wire | Written<Wire>;
+  readonly write?: (value: T) => Output;
 }
 
 /** Reading makes bytes in a buffer of their own, but any bytes can be written, those of a `Buffer` too. */
@@ -154,7 +154,7 @@ export class ConverterCodec implements CodecBase {
  */
 export function converter<const R extends TypeRef, T = Infer<R>>(
   wire: R,
-  functions: ConverterFunctions<T, Infer<R>>,
+  functions: ConverterFunctions<T, Infer<R>, Infer<R> | Written<Infer<R>>>,
 ): Converter<T> {
   checkType('converter', wire);
   const checked = checkOptions('converter', functions, { read: A_FUNCTION, write: A_FUNCTION });
