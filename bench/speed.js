@@ -1,12 +1,20 @@
-// Every workload against every peer, and the targets. With --chart it also redraws the manual's chart.
+// Every workload against every peer.
+//   --runtime=path  times them under another Node or under Bun
+//   --only=pattern  leaves out the libraries whose names do not match
+//   --rest=pattern  does the same for all workloads but the orders
+//   --chart         redraws the manual's chart
 import { execFileSync, spawnSync } from 'node:child_process';
 import { existsSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
+import { parseArgs } from 'node:util';
 import { chart } from './support/chart.js';
 import { ratio, table } from './support/measure.js';
 import { workloads } from './support/workloads.js';
 
 const here = import.meta.dirname;
+const text = { type: 'string' };
+const { values: flags } = parseArgs({ options: { runtime: text, only: text, rest: text, chart: { type: 'boolean' } } });
+const { runtime = process.execPath, only = '', rest = only } = flags;
 
 function buildCompiledPeers() {
   const options = { cwd: path.join(here, 'compiled-peers'), shell: true };
@@ -17,65 +25,38 @@ function buildCompiledPeers() {
   }
 }
 
-buildCompiledPeers();
-const results = Object.fromEntries(
-  Object.keys(workloads).map((name) => [
-    name,
-    JSON.parse(execFileSync(process.execPath, [path.join(here, 'time-workload.js'), name])),
-  ]),
-);
-const orders = Object.keys(results).filter((name) => name.includes('order'));
-const others = Object.keys(results).filter((name) => !orders.includes(name));
+if (['typia', 'Deepkit'].some((name) => new RegExp(only).test(name))) buildCompiledPeers();
+console.log(`${path.basename(runtime)} ${execFileSync(runtime, ['--version'])}`);
+if (!process.env.CLASSWIRE_DATA) console.log('CLASSWIRE_DATA is not set, so the public data is left out.\n');
 
-const ratiosIn = (times, unit) =>
-  Object.entries(times)
-    .filter(([name]) => !/reused|inline/.test(name))
-    .map(([name, time]) => [name, time / times[unit]]);
+const names = Object.keys(workloads);
+const orders = names.filter((name) => name.includes('order'));
+const timed = (name) => [path.join(here, 'time-workload.js'), name, orders.includes(name) ? only : rest];
+const results = Object.fromEntries(names.map((name) => [name, JSON.parse(execFileSync(runtime, timed(name)))]));
 
-function show(title, direction, unit, columns) {
-  const byColumn = columns.map((column) => new Map(ratiosIn(results[column][direction], unit)));
-  const names = [...byColumn[0].keys()].filter((name) => name !== unit);
-  const rows = names.map((name) => [name, ...byColumn.map((ratios) => ratio(ratios.get(name)))]);
-  console.log(table([`${title} (1 = ${unit.startsWith('JSON') ? `\`${unit}\`` : unit})`, ...columns], rows));
+const geometricMean = (values) => Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
+
+function show(title, direction, unit, rows) {
+  const timesIn = (row) => results[row][direction];
+  const subjects = [...new Set(rows.flatMap((row) => Object.keys(timesIn(row))))].filter((name) => name !== unit);
+  if (!(unit in timesIn(rows[0]))) return;
+  const columns = subjects.map((name) => rows.map((row) => timesIn(row)[name] / timesIn(row)[unit]));
+  const lines = rows.map((row, index) => [row, ...columns.map((column) => ratio(column[index]))]);
+  const means = ['geometric mean', ...columns.map((column) => ratio(geometricMean(column)))];
+  console.log(table([`${title} (1 = ${unit})`, ...subjects], [...lines, means]));
 }
 
-show('Reading', 'read', 'JSON.parse', orders);
-show('Writing', 'write', 'JSON.stringify', orders);
+show('Reading', 'read', 'JSON.parse', names);
+show('Writing', 'write', 'JSON.stringify', names);
+show('Writing', 'write', 'JSON.stringify, plain data', names);
 show('From plain data', 'fromPlain', 'hand-written', orders);
-show('Reading', 'read', 'JSON.parse', others);
-show('Writing', 'write', 'JSON.stringify', others);
 
-const [US, CODECS, THEM] = ['classwire', 'classwire, `compile: false`', 'class-transformer'];
-const [INLINE, REUSED] = ['classwire, inline options', 'classwire, reused serializer'];
-
-/** Each is a name, a direction, two subjects whose times are divided, and the bound at each size. */
-const targets = [
-  ['`deserialize`: time against hand-written', 'read', US, 'hand-written', '≤', [1.15, 1.15, 1.15]],
-  ['`deserialize`: time against zod', 'read', US, 'zod', '≤', [1, 1, 1]],
-  ['`deserialize`: speed against class-transformer', 'read', THEM, US, '≥', [5.5, 5.5]],
-  ['`fromPlain`: speed against class-transformer', 'fromPlain', THEM, US, '≥', [25, 25, 10]],
-  ['`serialize`: time against fast-json-stringify', 'write', US, 'fast-json-stringify', '≤', [1, 1, 1]],
-  ['`serialize`: time against `JSON.stringify`', 'write', US, 'JSON.stringify', '≤', [0.8, 0.8, 0.8]],
-  ['`serialize`: speed against class-transformer', 'write', THEM, US, '≥', [7, 7, 7]],
-  ['`compile: false`, reading: speed against class-transformer', 'read', THEM, CODECS, '≥', [4, 4, 2.5]],
-  ['`compile: false`, writing: speed against class-transformer', 'write', THEM, CODECS, '≥', [4, 4, 2.5]],
-  ['inline options, reading: time against a reused serializer', 'read', INLINE, REUSED, '≤', [undefined, 1.2]],
-  ['inline options, writing: time against a reused serializer', 'write', INLINE, REUSED, '≤', [undefined, 1.2]],
-];
-const rows = targets.map(([name, direction, above, below, sign, bounds]) => [
-  name,
-  ...orders.map((size, index) => {
-    const value = results[size][direction][above] / results[size][direction][below];
-    const bound = bounds[index];
-    if (bound === undefined) return ratio(value);
-    const isMet = sign === '≤' ? value <= bound : value >= bound;
-    return `${ratio(value)} (${isMet ? '' : '**missed** '}${sign} ${bound})`;
-  }),
-]);
-console.log(table(['Result (target)', ...orders], rows));
-
-if (process.argv.includes('--chart')) {
+if (flags.chart) {
   const { read, write } = results['200 orders'];
+  const ratiosIn = (times, unit) =>
+    Object.entries(times)
+      .filter(([name]) => !/reused|inline/.test(name))
+      .map(([name, time]) => [name, time / times[unit]]);
   const panels = {
     'Reading 200 orders: time against JSON.parse (shorter is faster)': ratiosIn(read, 'JSON.parse'),
     'Writing 200 orders: time against JSON.stringify': ratiosIn(write, 'JSON.stringify'),

@@ -1,5 +1,6 @@
 // Each library's model of a workload, made from one description, the way that library's documentation advises.
 // A type is String, Number, Boolean, Date, BigInt, [type], { name, fields, optional? } or { name, cases }.
+// Public data also has Object for any JSON, { nullable: type } and { record: type }.
 import 'reflect-metadata';
 import * as transformer from 'class-transformer';
 import fastJson from 'fast-json-stringify';
@@ -10,6 +11,8 @@ import * as classwire from '../../dist/esm/index.js';
 const itemOf = (type) => (Array.isArray(type) ? type[0] : type);
 const isModel = (type) => typeof itemOf(type) === 'object';
 
+const constructorFor = (keys) => `constructor(${keys}) { ${keys.map((key) => `this.${key} = ${key};`).join(' ')} }`;
+
 /** Classes with their own source, as a program's have, so that no two share the engine's type feedback. */
 function classMaker(decorate) {
   const made = new Map();
@@ -18,6 +21,8 @@ function classMaker(decorate) {
     if (!made.has(type)) {
       const fields = Object.keys(type.fields ?? {}).map((key) => `${key};`);
       const heritage = type.isCase ? 'extends Base' : '';
+      if (type.takesArguments && decorate.name === 'forClasswire')
+        fields.push(constructorFor(Object.keys(type.fields)));
       const source = `return class ${type.name} ${heritage} { ${fields.join(' ')} } // ${decorate.name}`;
       const Class = new Function('Base', source)(Base);
       made.set(type, Class);
@@ -28,9 +33,15 @@ function classMaker(decorate) {
   };
 }
 
-const wireType = (type) => (Array.isArray(type) ? [wireClass(type[0])] : wireClass(type));
+function wireType(type) {
+  if (Array.isArray(type)) return [wireType(type[0])];
+  if (type.nullable) return classwire.nullable(wireType(type.nullable));
+  if (type.record) return classwire.recordOf(wireType(type.record));
+  return type === Object ? classwire.Unknown : wireClass(type);
+}
 
-const wireClass = classMaker(function forClasswire(Class, { fields = {}, cases }, classOf) {
+const wireClass = classMaker(function forClasswire(Class, { fields = {}, cases, takesArguments }, classOf) {
+  if (takesArguments) classwire.JsonConstructor(...Object.keys(fields))(Class);
   for (const [key, type] of Object.entries(fields)) classwire.JsonProperty(wireType(type))(Class.prototype, key);
   if (cases) classwire.JsonPolymorphic({ discriminator: 'kind' })(Class);
   for (const [tag, of] of Object.entries(cases ?? {})) classwire.JsonDerivedType(() => classOf(of), tag)(Class);
@@ -70,6 +81,9 @@ const mapFields = ({ fields }, convert) =>
 
 function zodSchema(type) {
   if (Array.isArray(type)) return z.array(zodSchema(type[0]));
+  if (type.nullable) return zodSchema(type.nullable).nullable();
+  if (type.record) return z.record(z.string(), zodSchema(type.record));
+  if (type === Object) return z.unknown();
   if (type.cases) {
     const cases = Object.entries(type.cases).map(([tag, of]) => zodSchema(of).extend({ kind: z.literal(tag) }));
     return z.discriminatedUnion('kind', cases);
@@ -82,6 +96,9 @@ function zodSchema(type) {
 
 function jsonSchema(type) {
   if (Array.isArray(type)) return { type: 'array', items: jsonSchema(type[0]) };
+  if (type.nullable) return { ...jsonSchema(type.nullable), nullable: true };
+  if (type.record) return { type: 'object', additionalProperties: jsonSchema(type.record) };
+  if (type === Object) return {};
   // Its documentation warns that anyOf is slow, so a union is one object with every case's properties.
   if (type.cases) return jsonSchema({ fields: Object.assign({}, ...Object.values(type.cases).map((of) => of.fields)) });
   if (type.fields) return { type: 'object', properties: mapFields(type, jsonSchema) };
@@ -93,12 +110,15 @@ function jsonSchema(type) {
 export const libraries = {
   classwire(type, options) {
     const root = wireType(type);
-    const { deserialize, fromPlain, serialize } = options ? classwire.createSerializer(options) : classwire;
+    const { deserialize, fromPlain, serialize, serializeToBytes } = options
+      ? classwire.createSerializer(options)
+      : classwire;
     return {
       type: root,
       read: (text) => deserialize(root, text),
       fromPlain: (plain) => fromPlain(root, plain),
       write: (value) => serialize(value),
+      writeBytes: (value) => serializeToBytes(value),
     };
   },
   'class-transformer'(type) {

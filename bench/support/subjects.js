@@ -44,9 +44,14 @@ function optionStyles(type) {
   };
 }
 
-export async function contendersFor({ type, options, isOrders }) {
+/** These two have no way to declare all that public data holds. */
+const NEED_CLASSES = ['class-transformer', 'TypedJSON'];
+
+export async function contendersFor({ type, options, isOrders, isPublic }) {
   const ours = libraries.classwire(type, options);
-  const peers = Object.entries(libraries).filter(([name]) => name !== 'classwire');
+  const peers = Object.entries(libraries).filter(
+    ([name]) => name !== 'classwire' && !(isPublic && NEED_CLASSES.includes(name)),
+  );
   return {
     classwire: ours,
     'classwire, `compile: false`': libraries.classwire(type, { ...options, compile: false }),
@@ -56,26 +61,46 @@ export async function contendersFor({ type, options, isOrders }) {
   };
 }
 
-/** The functions to time for one workload, by direction and name. Each has been checked to give the workload's data. */
-export async function subjectsFor(workload) {
-  const { type, data, share, hasLongIds, isOrders } = workload;
+const [encoder, decoder] = [new TextEncoder(), new TextDecoder()];
+
+/** The same library between bytes and values. One that knows only text gets the runtime's help. */
+const overBytes = ({ read, write, writeBytes }) => ({
+  read: writeBytes ? read : read && ((bytes) => read(decoder.decode(bytes))),
+  write: writeBytes ?? (write && ((value) => encoder.encode(write(value)))),
+});
+
+/**
+ * The functions to time for one workload, by direction and name. Each has been checked to give the workload's data.
+ * Only the libraries whose names match `only` take part.
+ */
+export async function subjectsFor(workload, only = /(?:)/) {
+  const { type, data, share, hasLongIds, isOrders, isBytes, indent } = workload;
   const contenders = await contendersFor(workload);
-  const text = flat(JSON.stringify(data));
+  const text = flat(JSON.stringify(data, undefined, indent));
   const plain = JSON.parse(text);
   const instances = libraries.classwire(type).read(text);
   share?.(instances);
   const ourText = flat(share ? contenders.classwire.write(instances) : hasLongIds ? unquoteIds(text) : text);
   const stringifiable = hasLongIds ? plain : instances;
+  const adapted = isBytes ? overBytes : (library) => library;
+  const [ourInput, theirInput] = [ourText, text].map((input) => (isBytes ? encoder.encode(input) : input));
+  const native = adapted({ read: JSON.parse, write: JSON.stringify });
 
   const subjects = {
-    read: { 'JSON.parse': () => JSON.parse(ourText) },
+    read: { 'JSON.parse': () => native.read(ourInput) },
     fromPlain: {},
-    write: { 'JSON.stringify': () => JSON.stringify(stringifiable) },
+    write: {
+      'JSON.stringify': () => native.write(stringifiable),
+      'JSON.stringify, plain data': () => native.write(plain),
+    },
   };
-  for (const [name, { read, fromPlain, write, readsPlainObjects }] of Object.entries(contenders)) {
+  for (const [name, library] of Object.entries(contenders).filter(([name]) => only.test(name))) {
+    const { read, fromPlain, write, readsPlainObjects } = adapted(library);
     const isOurs = name.startsWith('classwire');
-    const input = isOurs ? ourText : text;
+    const input = isOurs ? ourInput : theirInput;
     if (read) {
+      // Enough to be past any warming up, so that the code which is checked is the code which is timed.
+      for (let length = 0; isOurs && length < 1e6; length += input.length) read(input);
       expectEqual(dataOf(read(input)), plain, `${name} reads`);
       subjects.read[name] = () => read(input);
     }
@@ -85,8 +110,9 @@ export async function subjectsFor(workload) {
     }
     if (write) {
       const value = read && !readsPlainObjects ? read(input) : instances;
-      const written = write(value);
-      expectEqual(isOurs && share ? dataOf(read(written)) : JSON.parse(quoteIds(written)), plain, `${name} writes`);
+      const written = isBytes ? decoder.decode(write(value)) : write(value);
+      const parsed = () => JSON.parse(hasLongIds ? quoteIds(written) : written);
+      expectEqual(isOurs && share ? dataOf(read(written)) : parsed(), plain, `${name} writes`);
       subjects.write[name] = () => write(value);
     }
   }

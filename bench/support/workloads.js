@@ -1,4 +1,5 @@
 import { dice, listOf, orderData } from './data.js';
+import { publicWorkloads } from './public-data.js';
 
 const Address = { name: 'Address', fields: { street: String, city: String, zip: String } };
 const Line = { name: 'Line', fields: { sku: String, qty: Number, price: Number } };
@@ -109,6 +110,43 @@ function manyClasses() {
   };
 }
 
+/** 200 orders as other programs send them. */
+function otherOrders(change) {
+  const { type, data } = orders(200);
+  return { type, data, ...change(data) };
+}
+
+/** Each object has its keys in an order of its own. */
+function shuffled(value, random) {
+  if (typeof value !== 'object') return value;
+  if (Array.isArray(value)) return value.map((item) => shuffled(item, random));
+  const ranked = Object.entries(value).map(([key, item]) => [key, shuffled(item, random), random.below(1e6)]);
+  return Object.fromEntries(ranked.sort((a, b) => a[2] - b[2]));
+}
+
+/** Posts with 0.3 to 1.6 KB of text, which has line breaks and quotes. */
+function posts() {
+  const { below, pick } = dice();
+  const word = () => pick('the', 'of', 'release', 'compiler', 'and', 'a', 'measured', 'is', 'network', 'with', 'queue');
+  const sentence = () => `${listOf(10, word).join(' ')}${pick('. ', '. ', ', "quoted". ', '.\n\n')}`;
+  const fields = { id: Number, title: String, author: String, postedAt: Date, body: String, tags: [String] };
+  const data = listOf(100, (id) => ({
+    id,
+    title: listOf(6, word).join(' '),
+    author: `user${below(1e4)}`,
+    postedAt: new Date(17e11 + below(2e9)).toISOString(),
+    body: listOf(5 + below(24), sentence).join(''),
+    tags: listOf(below(4), word),
+  }));
+  return { type: [{ name: 'Post', fields }], data };
+}
+
+/** The orders, in classes that take their members through the constructor. */
+function constructed() {
+  const taking = (type, fields) => ({ ...type, takesArguments: true, fields: { ...type.fields, ...fields } });
+  return { type: [taking(Order, { address: taking(Address), lines: [taking(Line)] })], data: orders(200).data };
+}
+
 export const workloads = {
   '1 order': () => orders(1),
   '200 orders': () => orders(200),
@@ -119,4 +157,10 @@ export const workloads = {
   'non-ASCII text': nonAscii,
   'mostly absent': sparse,
   '50 classes': manyClasses,
+  constructors: constructed,
+  bytes: () => otherOrders(() => ({ isBytes: true })),
+  'pretty-printed': () => otherOrders(() => ({ indent: 2 })),
+  'shuffled keys': () => otherOrders((data) => ({ data: shuffled(data, dice()) })),
+  'long text': posts,
+  ...publicWorkloads,
 };
