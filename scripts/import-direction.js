@@ -13,6 +13,7 @@ const layers = [
   'decorators',
   'codecs',
   'compile',
+  'direct',
   'serializer',
   'stream',
   'create-serializer.ts',

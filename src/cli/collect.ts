@@ -1,10 +1,11 @@
 import { CodecResolver } from '../codecs/codec-resolver.js';
-import type { Codec } from '../codecs/codec.js';
+import { type Codec, preservesReferences } from '../codecs/codec.js';
 import { defaultOf, examplePlan } from '../codecs/default-value.js';
 import type { ClassCodec } from '../codecs/objects/class-codec.js';
 import { ReadContext } from '../codecs/read-context.js';
 import { Compiler } from '../compile/compiler.js';
 import type { ClassEmitter } from '../compile/emitters.js';
+import { compileBuilder } from '../compile/reader.js';
 import { JsonModelError } from '../errors/model-error.js';
 import type { TypeRef } from '../model/type-ref.js';
 import type { Settings } from '../serializer/settings.js';
@@ -60,6 +61,7 @@ export function collect(
         plan.bindings.forEach((binding) => visit(binding.codec));
       }
       compiler.reader(codec.reader, example);
+      if (!preservesReferences(settings)) compileBuilder(codec.reader, example, compiler.link);
       if (!example.fields) skipped.add(codec.model.declaration.name);
       example.bindings.forEach((binding) => visit(binding.codec));
     } else if (codec.kind === 'polymorphic') {

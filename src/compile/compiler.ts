@@ -1,4 +1,5 @@
 import type { Codec, Optimizer } from '../codecs/codec.js';
+import type { Build } from '../codecs/objects/draft.js';
 import type { Bind, ObjectReader } from '../codecs/objects/object-reader.js';
 import type { ReadPlan } from '../codecs/objects/read-plan.js';
 import type { Fill, WritePlan } from '../codecs/objects/write-plan.js';
@@ -6,7 +7,7 @@ import type { WriteContext } from '../codecs/write-context.js';
 import { Emitters } from './emitters.js';
 import { type Linker, canLink, defaultLinker } from './evaluate.js';
 import { takeText } from './output.js';
-import { compileReader } from './reader.js';
+import { compileBuilder, compileReader } from './reader.js';
 import { compileTreeWriter } from './tree-writer.js';
 
 let isBufferInUse = false;
@@ -14,13 +15,25 @@ let isBufferInUse = false;
 /** Generates faster ways to the results that the codecs give. */
 export class Compiler implements Optimizer {
   readonly emitters: Emitters;
+  readonly #plans = new WeakMap<ObjectReader, ReadPlan>();
 
   constructor(readonly link: Linker = defaultLinker) {
     this.emitters = new Emitters(link);
   }
 
   reader(reader: ObjectReader, plan: ReadPlan): Bind | undefined {
-    return canLink() ? compileReader(reader, plan, this.link) : undefined;
+    const bind = canLink() ? compileReader(reader, plan, this.link) : undefined;
+    if (bind) this.#plans.set(reader, plan);
+    return bind;
+  }
+
+  /** For a class whose reader was generated. It is tried only once. */
+  builderOf(reader: ObjectReader): { plan: ReadPlan; build: Build } | undefined {
+    const plan = this.#plans.get(reader);
+    if (!plan) return undefined;
+    this.#plans.delete(reader);
+    const build = compileBuilder(reader, plan, this.link);
+    return build && { plan, build };
   }
 
   writer(plan: WritePlan): Fill | undefined {

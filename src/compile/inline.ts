@@ -1,6 +1,7 @@
 import type { Codec, Direction } from '../codecs/codec.js';
+import type { NumberForm } from '../codecs/scalars/number.js';
 import { bareCore } from '../codecs/unwrap.js';
-import { type Code, code } from './code.js';
+import { type Code, NOTHING, type Unit, code } from './code.js';
 
 /** A test under which a codec gives back the very value that it was given, which is then of this JSON type. */
 export type Passthrough = readonly [type: 'string' | 'number' | 'boolean', test: Code];
@@ -44,3 +45,6 @@ export function passthroughs(given: Codec, value: Code, direction: Direction): P
       return [];
   }
 }
+
+export const isBigIntIn = (range: NumberForm['range'], value: Code, unit: Unit): Code =>
+  code`typeof ${value} === "bigint"${range ? code` && ${value} >= ${unit.use(range[0])} && ${value} <= ${unit.use(range[1])}` : NOTHING}`;

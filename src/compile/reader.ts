@@ -2,6 +2,7 @@ import { type Codec, preservesReferences } from '../codecs/codec.js';
 import { FAILED } from '../codecs/context.js';
 import type { JsonObject } from '../codecs/json-kinds.js';
 import { constructorThrew, runHooks } from '../codecs/objects/construct.js';
+import { type Build, Draft } from '../codecs/objects/draft.js';
 import type { Bind, ObjectReader } from '../codecs/objects/object-reader.js';
 import { KEEP, assignMember, needsInitial, readMember } from '../codecs/objects/read-member.js';
 import type { ReadPlan } from '../codecs/objects/read-plan.js';
@@ -9,18 +10,35 @@ import type { ReadContext, Slot } from '../codecs/read-context.js';
 import { bareCore } from '../codecs/unwrap.js';
 import { initialTypeOf } from '../model/fields.js';
 import type { HookName } from '../model/rules.js';
+import { setOwn } from '../text/tree.js';
 import { type Code, NOTHING, Unit, code, joined, when } from './code.js';
 import { type Linker, instantiate } from './evaluate.js';
-import { passthroughs } from './inline.js';
+import { isBigIntIn, passthroughs } from './inline.js';
 
 /** Loading by name is slow on objects of many shapes, so after this many in a row it is no longer tried. */
 const MOST_MISSES = 32;
+
+/** How many arrays, one inside the other, get a loop of their own. */
+const MOST_NESTED = 4;
 
 const SCALARS = new Map<unknown, string>([
   [String, 'string'],
   [Number, 'number'],
   [Boolean, 'boolean'],
 ]);
+
+/** Whether a key that is no member's exact name needs more than skipping. */
+export function keyMatters({ table, leftovers, extension, seemsEmpty }: ReadPlan, key: string): boolean {
+  const role = table.roleOf(key);
+  if (role) return role === 'read';
+  return leftovers.refusesUnknown || !!extension || seemsEmpty || key === '$ref' || key === '$values';
+}
+
+/** The key of each of a draft's values. */
+export function draftNames({ model: { discriminator } }: ObjectReader, { bindings, table }: ReadPlan): string[] {
+  const names = bindings.map(({ member }) => member.name);
+  return discriminator !== undefined && table.roleOf(discriminator) === 'skipped' ? [...names, discriminator] : names;
+}
 
 /** What generated code calls for everything but the common cases. Each first puts the context in the object. */
 class SlowReads {
@@ -36,14 +54,6 @@ class SlowReads {
     context.depth = level;
     context.enter(json);
     if (index !== undefined) context.path[level] = this.plan.bindings[index].segment;
-  }
-
-  /** Whether a key that is no member's exact name needs more than skipping. */
-  matters(key: string): boolean {
-    const { table, leftovers, extension, seemsEmpty } = this.plan;
-    const role = table.roleOf(key);
-    if (role) return role === 'read';
-    return leftovers.refusesUnknown || !!extension || seemsEmpty || key === '$ref' || key === '$values';
   }
 
   read(index: number, value: unknown, json: object, context: ReadContext, level: number): unknown {
@@ -79,9 +89,27 @@ class SlowReads {
   }
 
   /** Leaves the rest to the codecs, where there is no instance or it has other fields. */
-  resume(made: object | undefined, json: JsonObject, context: ReadContext, level: number, slot?: Slot): unknown {
+  resume(
+    made: object | undefined,
+    given: JsonObject | Draft,
+    context: ReadContext,
+    level: number,
+    slot?: Slot,
+  ): unknown {
     context.depth = level;
-    return this.reader.interpret(json, context, slot, undefined, made ?? FAILED);
+    return this.reader.interpret(
+      given instanceof Draft ? this.#jsonOf(given) : given,
+      context,
+      slot,
+      undefined,
+      made ?? FAILED,
+    );
+  }
+
+  #jsonOf({ values }: Draft): JsonObject {
+    const json = {};
+    draftNames(this.reader, this.plan).forEach((name, index) => setOwn(json, name, values[index]));
+    return json;
   }
 }
 
@@ -95,6 +123,8 @@ class ReaderSource {
   constructor(
     readonly reader: ObjectReader,
     readonly plan: ReadPlan,
+    /** Whether `j` is a draft. Nothing else holds its arrays, so they become the result. */
+    readonly isDraft: boolean,
   ) {
     this.#slow = this.unit.use(new SlowReads(reader, plan));
     this.#hasReferences = preservesReferences(reader.resolver.settings);
@@ -107,12 +137,21 @@ class ReaderSource {
     place: Code,
     keep: (result: Code) => Code,
     check: Code,
-    isItem: boolean,
+    nesting: number,
   ): Code[] {
     const { unit } = this;
     const codec = bareCore(given);
     const tests = passthroughs(given, value, 'read').map(([, test]) => test);
     if (tests.length > 0) return [code`if (${joined(tests, code` || `)}) ${keep(value)} else`];
+    if (this.isDraft && (codec?.kind === 'class' || codec?.kind === 'polymorphic')) {
+      return [
+        code`if (${value} instanceof ${unit.use(Draft)}) { ${place} t = ${value}.build(${value}, c); ${check} } else`,
+      ];
+    }
+    if (this.isDraft && codec?.kind === 'date') return [code`if (${value} instanceof Date) ${keep(value)} else`];
+    if (this.isDraft && codec?.kind === 'number' && codec.form.value === 'bigint') {
+      return [code`if (${isBigIntIn(codec.form.range, value, unit)}) ${keep(value)} else`];
+    }
     if (codec?.kind === 'text' || codec?.kind === 'date') {
       const parse = unit.use(codec.rules.parse);
       return [code`if (typeof ${value} === "string" && (t = ${parse}(${value})) !== undefined) ${keep(code`t`)} else`];
@@ -128,26 +167,32 @@ class ReaderSource {
         } else`,
       ];
     }
-    if (codec?.kind !== 'list' || codec.list.name !== 'array' || isItem || codec.skipInvalid) return [];
+    const isTooDeep = nesting >= (this.isDraft ? MOST_NESTED : 1);
+    if (codec?.kind !== 'list' || codec.list.name !== 'array' || isTooDeep || codec.skipInvalid) return [];
     const { element } = codec;
-    const atItem = code`c.path[level + 1] = i;`;
-    const checkItem = code`if (t === ${this.#failed}) good = false; else items[i] = t;`;
+    const [items, item, index, good] = [code`items`, code`item`, code`i`, code`good`].map(
+      (name) => code`${name}${nesting}`,
+    );
+    const level = code`level + ${nesting + 1}`;
+    const atItem = code`c.path[${level}] = ${index}; c.depth = ${level} + 1;`;
+    const keepItem = (result: Code): Code =>
+      this.isDraft && result === item ? code`;` : code`${items}[${index}] = ${result};`;
+    const checkItem = code`if (t === ${this.#failed}) ${good} = false; else ${keepItem(code`t`)}`;
     return [
-      code`if (Array.isArray(${value}) && level + 1 < c.maxDepth) {
-        const items = new Array(${value}.length);
-        let good = true;
+      code`if (Array.isArray(${value}) && ${level} < c.maxDepth) {
         ${place}
-        c.depth = level + 2;
-        for (let i = 0; i < items.length; i++) {
-          const item = ${value}[i];
-          ${this.#branches(element, code`item`, atItem, (result) => code`items[i] = ${result};`, checkItem, true)} {
+        const ${items} = ${this.isDraft ? value : code`new Array(${value}.length)`};
+        let ${good} = true;
+        for (let ${index} = 0; ${index} < ${items}.length; ${index}++) {
+          const ${item} = ${value}[${index}];
+          ${this.#branches(element, item, atItem, keepItem, checkItem, nesting + 1)} {
             ${atItem}
-            c.holders[level + 1] = ${value};
-            t = ${unit.use(element)}.read(item, c);
+            c.holders[${level}] = ${value};
+            t = ${unit.use(element)}.read(${item}, c);
             ${checkItem}
           }
         }
-        t = good ? items : ${this.#failed};
+        t = ${good} ? ${items} : ${this.#failed};
         ${check}
       } else`,
     ];
@@ -157,7 +202,9 @@ class ReaderSource {
     const { member, codec, segment } = this.plan.bindings[index];
     const value = code`v${index}`;
     const place = code`c.path[level] = ${segment}; c.depth = level + 1;`;
-    const branches = member.onInvalid ? [] : this.#branches(codec, value, place, keep, check, false);
+    const branches = member.onInvalid ? [] : this.#branches(codec, value, place, keep, check, 0);
+    const takesNull = codec.kind === 'nullable' || (member.keepsNull && !codec.acceptsNull);
+    if (this.isDraft && takesNull) branches.push(code`if (${value} === null) ${keep(value)} else`);
     return code`${branches} ${when(!member.required && !codec.absent, code`if (${value} !== undefined)`)} {
       t = ${this.#slow}.read(${index}, ${value}, j, c, level);
       ${check}
@@ -223,25 +270,17 @@ class ReaderSource {
       ${checks}`;
   }
 
-  definition(): Code {
-    const { unit, reader } = this;
-    const { bindings, args, table } = this.plan;
-    const { declaration, discriminator } = reader.model;
-    const values = joined(
-      bindings.map((_, index) => code`v${index}`),
-      code`, `,
-    );
+  /** Statements that put each member's JSON in its variable, or hand the object over. */
+  #load(): Code {
+    const { unit, reader, plan } = this;
+    const { bindings, table } = plan;
+    if (this.isDraft)
+      return code`const { values } = j; ${bindings.map((_, index) => code`v${index} = values[${index}];`)}`;
     const interpret = code`return ${unit.use(reader)}.interpret(j, c, slot);`;
-    const resume = code`return ${this.#slow}.resume(o, j, c, level, slot);`;
-    const metadata = [discriminator, '$id'].filter((name) => name !== undefined && table.roleOf(name) === 'skipped');
-    const made = code`new ${unit.use(declaration.type)}(${joined(
-      args.map((_, position) => code`a${position}`),
-      code`, `,
-    )})`;
-    return code`function read(j, c, slot) {
-      const level = c.depth;
-      if (level >= c.maxDepth || (slot !== undefined && slot.value !== undefined)) ${interpret}
-      let o, t, ok = true${when(bindings.length > 0, code`, ${values}`)};
+    const metadata = [reader.model.discriminator, '$id'].filter(
+      (name) => name !== undefined && table.roleOf(name) === 'skipped',
+    );
+    return code`if (level >= c.maxDepth || (slot !== undefined && slot.value !== undefined)) ${interpret}
       if (${this.#loadAll()}) ${this.#slow}.misses = 0;
       else {
         if (c.isFromText && ${this.#slow}.misses < ${MOST_MISSES}) ${this.#slow}.misses++;
@@ -251,11 +290,30 @@ class ReaderSource {
           switch (key) {
             ${bindings.map(({ member }, index) => code`case ${member.name}: v${index} = j[key]; break;`)}
             ${metadata.map((name) => code`case ${name!}: break;`)}
-            default: if (${this.#slow}.matters(key)) ${interpret}
+            default: if (${unit.use(keyMatters)}(${unit.use(this.plan)}, key)) ${interpret}
           }
         }
       }
-      ${when(this.plan.mayBeOpaque, code`if (${joined([code`true`, ...bindings.map((_, index) => code`v${index} === undefined`)], code` && `)}) ${interpret}`)}
+      ${when(this.plan.mayBeOpaque, code`if (${joined([code`true`, ...bindings.map((_, index) => code`v${index} === undefined`)], code` && `)}) ${interpret}`)}`;
+  }
+
+  definition(): Code {
+    const { unit, reader } = this;
+    const { bindings, args } = this.plan;
+    const { declaration } = reader.model;
+    const values = joined(
+      bindings.map((_, index) => code`v${index}`),
+      code`, `,
+    );
+    const resume = code`return ${this.#slow}.resume(o, j, c, level, slot);`;
+    const made = code`new ${unit.use(declaration.type)}(${joined(
+      args.map((_, position) => code`a${position}`),
+      code`, `,
+    )})`;
+    return code`function ${this.isDraft ? code`build` : code`read`}(j, c, slot) {
+      const level = c.depth;
+      let o, t, ok = true${when(bindings.length > 0, code`, ${values}`)};
+      ${this.#load()}
       ${args.map((index, position) => this.#argument(index, position))}
       if (ok) try { o = ${declaration.isShape ? code`{}` : made}; } catch (error) { ${this.#slow}.threw(error, j, c, level); }
       if (o === undefined) ${resume}
@@ -270,18 +328,28 @@ class ReaderSource {
   }
 }
 
-/** A faster `interpret`. It hands an object over, before running any of the user's code, when its keys are unusual. */
-export function compileReader(reader: ObjectReader, plan: ReadPlan, link: Linker): Bind | undefined {
+function isCompilable(reader: ObjectReader, plan: ReadPlan): boolean {
   const { bindings, extension, fields } = plan;
   const { create, constructorMembers } = reader.model.declaration;
   const isReshaped = bindings.some(({ member }) => member.flatten || member.path.length > 1);
-  if (!fields || create || isReshaped || reader.role.isPositional) return undefined;
-  if (constructorMembers) {
-    // The arguments are read before any field is known, so no field may change what they get.
-    const isContested = bindings.some(({ member }) => !member.isDeclared && reader.plan.table.roleOf(member.name));
-    if (isContested || reader.outrunsParser(plan) || constructorMembers.includes(extension?.id as string))
-      return undefined;
-  }
-  const source = new ReaderSource(reader, plan);
+  if (!fields || create || isReshaped || reader.role.isPositional) return false;
+  if (!constructorMembers) return true;
+  // The arguments are read before any field is known, so no field may change what they get.
+  const isContested = bindings.some(({ member }) => !member.isDeclared && reader.plan.table.roleOf(member.name));
+  return !isContested && !reader.outrunsParser(plan) && !constructorMembers.includes(extension?.id as string);
+}
+
+/** A faster `interpret`. It hands an object over, before running any of the user's code, when its keys are unusual. */
+export function compileReader(reader: ObjectReader, plan: ReadPlan, link: Linker): Bind | undefined {
+  if (!isCompilable(reader, plan)) return undefined;
+  const source = new ReaderSource(reader, plan, false);
+  return instantiate(source.unit, source.definition(), link);
+}
+
+/** The same for a draft, whose keys and depth the scanner has seen to. */
+export function compileBuilder(reader: ObjectReader, plan: ReadPlan, link: Linker): Build | undefined {
+  // An argument that is named twice is read twice, and a draft's arrays can be read only once.
+  if (!isCompilable(reader, plan) || plan.mayBeOpaque || new Set(plan.args).size < plan.args.length) return undefined;
+  const source = new ReaderSource(reader, plan, true);
   return instantiate(source.unit, source.definition(), link);
 }

@@ -1,7 +1,8 @@
 import { CodecResolver } from '../codecs/codec-resolver.js';
-import type { Codec } from '../codecs/codec.js';
+import { type Codec, preservesReferences } from '../codecs/codec.js';
 import { precisionOf } from '../codecs/unwrap.js';
 import { Compiler } from '../compile/compiler.js';
+import { DirectReader } from '../direct/direct-reader.js';
 import { checkValue } from '../model/check-options.js';
 import { registry } from '../model/metadata.js';
 import { StructuralCache } from '../model/structural-cache.js';
@@ -15,6 +16,8 @@ export interface Engine {
   readonly resolver: CodecResolver;
   /** Present when text can be written with no tree in between. */
   readonly textCompiler: Compiler | undefined;
+  /** Present when text can be read with no parser. */
+  readonly direct: DirectReader | undefined;
 }
 
 const MOST_CACHED_OPTIONS = 200;
@@ -33,7 +36,9 @@ class Generation {
       () => new CodecResolver(settings, settings.compile ? new Compiler() : undefined),
     );
     const isCompact = !settings.indent && settings.escape === 'minimal' && settings.references === 'error';
-    return { settings, resolver, textCompiler: isCompact ? (resolver.optimizer as Compiler | undefined) : undefined };
+    const compiler = resolver.optimizer as Compiler | undefined;
+    const direct = compiler && !preservesReferences(settings) ? new DirectReader(compiler, settings) : undefined;
+    return { settings, resolver, textCompiler: isCompact ? compiler : undefined, direct };
   }
 }
 

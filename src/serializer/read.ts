@@ -32,11 +32,15 @@ function readInBatches(text: string, engine: Engine, codec: Codec, type: unknown
   let exact: unknown[] | undefined;
   guarded(context, () => {
     const level = context.enter(items);
-    for (const batch of batchesOf(text, seam, engine.settings, precisionFor(codec))) {
+    let scanned: unknown;
+    const scan = (elements: string): unknown => (scanned = engine.direct?.scan(elements, codec));
+    for (const batch of batchesOf(text, seam, engine.settings, precisionFor(codec), scan)) {
       for (const json of batch) {
         context.path[level] = items.length;
-        context.sharpen = () =>
-          sharpen(json, (exact ??= parseJson(text, engine.settings, 'order') as unknown[])[items.length]);
+        context.sharpen =
+          batch === scanned
+            ? undefined
+            : () => sharpen(json, (exact ??= parseJson(text, engine.settings, 'order') as unknown[])[items.length]);
         items.push(codec.element.read(json, context));
       }
     }
@@ -89,8 +93,9 @@ export function deserialize<const R extends TypeRef>(type: R, input: JsonInput, 
   const text = decodeText(input, engine, type);
   const items = readInBatches(text, engine, codec, type);
   if (items) return items as Infer<R>;
-  const json = parseText(text, engine, codec, type);
-  const context = startReadingText(engine, json, text);
+  const scanned = engine.direct?.scan(text, codec);
+  const json = scanned ?? parseText(text, engine, codec, type);
+  const context = json === scanned ? startReading(engine, json, true) : startReadingText(engine, json, text);
   const value = readTree(codec, json, context);
   if (context.problems.length > 0) throw errorFrom(context.problems, `reading ${subjectOf(type)}`, text);
   return value as Infer<R>;

@@ -16,14 +16,19 @@ export function seamOf(text: string): RegExp | undefined {
 /**
  * The elements of the root array, a batch at a time, so that each batch is garbage before it is old. A seam is only a
  * guess, and parsing checks it: text that is cut inside an element is no array. After a wrong guess the rest is one batch.
+ * `scan` may stand in for the parser.
  */
 export function* batchesOf(
   text: string,
   seam: RegExp,
   options: ParseOptions,
   precision: Precision,
+  scan?: (text: string) => unknown,
 ): Generator<JsonValue[]> {
-  const parse = (elements: string): JsonValue[] => parseJson(`[${elements}`, options, precision) as JsonValue[];
+  const parse = (elements: string): JsonValue[] => {
+    const array = `[${elements}`;
+    return (scan?.(array) ?? parseJson(array, options, precision)) as JsonValue[];
+  };
   let start = text.indexOf('[') + 1;
   for (seam.lastIndex = BATCH_LENGTH; seam.test(text); seam.lastIndex += BATCH_LENGTH) {
     let batch: JsonValue[];

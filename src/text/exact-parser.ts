@@ -11,6 +11,7 @@ import {
 } from '../errors/wording.js';
 import { JsonNumber } from '../values/json-number.js';
 import { commentEnd, isDigit, isSpace } from './characters.js';
+import { copyOf } from './copy.js';
 import { codePointName, diagnose, END, NAME, truncated, VALUE } from './diagnose.js';
 import { isPlain } from './is-plain.js';
 import { errorAt } from './position.js';
@@ -185,12 +186,6 @@ function readObject(depth: number): JsonValue {
   return object;
 }
 
-/** V8 makes a slice of 13 or more characters a view, which would keep the whole document alive. */
-function copy(start: number, end: number): string {
-  const slice = text.slice(start, end);
-  return end - start < 13 ? slice : ` ${slice}`.slice(1);
-}
-
 function readName(depth: number): string {
   const source = text;
   const start = at + 1;
@@ -205,7 +200,7 @@ function readName(depth: number): string {
   let same = name.length === end - start;
   for (let index = 0; same && index < name.length; index++)
     same = name.charCodeAt(index) === source.charCodeAt(start + index);
-  return same ? name : (names[hash] = copy(start, end));
+  return same ? name : (names[hash] = copyOf(text, start, end));
 }
 
 function readString(depth: number): string {
@@ -231,7 +226,7 @@ function readString(depth: number): string {
     }
   }
   at = end + 1;
-  return escaped ? (JSON.parse(source.slice(start, at)) as string) : copy(start + 1, end);
+  return escaped ? (JSON.parse(source.slice(start, at)) as string) : copyOf(text, start + 1, end);
 }
 
 function badEscape(escape: string, depth: number, offset: number): never {
@@ -281,6 +276,6 @@ function readNumber(depth: number): number | JsonNumber {
     if (isPlain(literal)) return +literal;
   }
   if (roundsFractions && !whole && end === mantissaEnd && point - first <= 15) return +source.slice(start, end);
-  if (end > blockStart + block.length) block = copy((blockStart = start), end + BLOCK_LENGTH);
+  if (end > blockStart + block.length) block = copyOf(text, (blockStart = start), end + BLOCK_LENGTH);
   return JsonNumber.trusted(block.slice(start - blockStart, end - blockStart));
 }

@@ -1,4 +1,5 @@
 // Usage: npm run fuzz -- [count] [seed]
+import { fuzzDirect } from './direct.js';
 import { fuzz } from './mutations.js';
 
 const count = Number(process.argv[2] ?? 1_000_000);
@@ -12,3 +13,8 @@ Error.stackTraceLimit = 2;
 
 const valid = fuzz(count, seed);
 console.log(`Seed ${seed}: ${count} mutated documents (${valid} valid), no disagreement with JSON.parse.`);
+
+const { scanned } = fuzzDirect(Math.ceil(count / 4), seed);
+console.log(
+  `${Math.ceil(count / 4)} more for the direct reader (${scanned} scanned), no disagreement with the codecs.`,
+);

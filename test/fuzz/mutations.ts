@@ -61,6 +61,17 @@ function check(text: string) {
   return true;
 }
 
+/** `text` with one to three edits. `below` gives a random whole number under its argument. */
+export function mutate(text: string, below: (limit: number) => number, pieces: readonly string[] = PIECES) {
+  for (let edits = 1 + below(3); edits > 0; edits--) {
+    const at = below(text.length + 1);
+    const from = below(text.length + 1);
+    const added = ['', pieces[below(pieces.length)], text.slice(from, from + below(12))][below(3)];
+    text = text.slice(0, at) + added + text.slice(at + [0, 0, 1, 1, below(8), below(200)][below(6)]);
+  }
+  return text;
+}
+
 /** Checks `count` mutated documents, and returns how many of them were valid JSON. Throws at the first disagreement. */
 export function fuzz(count: number, seed: number) {
   let state = seed;
@@ -68,13 +79,7 @@ export function fuzz(count: number, seed: number) {
   let valid = 0;
   let lastValid = SEEDS[0];
   for (let round = 0; round < count; round++) {
-    let text = below(2) && lastValid.length < 300 ? lastValid : SEEDS[below(SEEDS.length)];
-    for (let edits = 1 + below(3); edits > 0; edits--) {
-      const at = below(text.length + 1);
-      const from = below(text.length + 1);
-      const added = ['', PIECES[below(PIECES.length)], text.slice(from, from + below(12))][below(3)];
-      text = text.slice(0, at) + added + text.slice(at + [0, 0, 1, 1, below(8), below(200)][below(6)]);
-    }
+    const text = mutate(below(2) && lastValid.length < 300 ? lastValid : SEEDS[below(SEEDS.length)], below);
     try {
       if (check(text)) {
         valid++;

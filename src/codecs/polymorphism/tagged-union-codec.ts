@@ -3,6 +3,7 @@ import type { TypeRef } from '../../model/type-ref.js';
 import type { Codec, CodecBase, Resolver } from '../codec.js';
 import { type Context, FAILED, type Failed } from '../context.js';
 import { type JsonObject, isJsonObject, isPlainObject } from '../json-kinds.js';
+import { Draft } from '../objects/draft.js';
 import type { ReadContext } from '../read-context.js';
 import { strayReference } from '../references/container.js';
 import { unboxed } from '../scalars/literal.js';
@@ -61,6 +62,7 @@ export class TaggedUnionCodec implements CodecBase {
   }
 
   read(json: unknown, context: ReadContext): unknown {
+    if (json instanceof Draft) return json.build(json, context);
     if (typeof json === 'object' && json !== null && !context.references && context.isObject(json)) {
       const reader = this.table.readers.get((json as JsonObject)[this.discriminator]);
       if (reader) return reader.bind(json as JsonObject, context, undefined);

@@ -1,6 +1,7 @@
 import { type CodecBase, type CodecSettings, preservesReferences } from '../codec.js';
 import type { Context, Failed } from '../context.js';
 import { type JsonObject, isPlainObject } from '../json-kinds.js';
+import { Draft } from '../objects/draft.js';
 import type { ReadContext, Referable, Slot } from '../read-context.js';
 import type { WriteContext } from '../write-context.js';
 
@@ -34,6 +35,7 @@ export abstract class ContainerCodec implements CodecBase {
 
   read(this: Referable, json: unknown, context: ReadContext): unknown {
     if (typeof json !== 'object' || json === null) return this.refuse(json, context);
+    if (context.isFromText && json instanceof Draft) return json.build(json, context);
     const { references } = context;
     return references && isPlainObject(json) ? references.read(json, this, context) : this.bind(json, context);
   }

@@ -1,21 +1,11 @@
-import { JsonError, JsonModelError, type JsonOptions, deserialize, fromPlain, serialize, toPlain } from 'classwire';
+import { type JsonOptions, deserialize, fromPlain, serialize, toPlain } from 'classwire';
 import fc from 'fast-check';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { damage, randomModel } from '../../support/random-model.js';
-import { portrait } from '../../support/portrait.js';
+import { outcome } from '../../support/outcome.js';
 import { canEvaluate, watchGeneratedCode } from '../../support/generated-code.js';
 
 const numRuns = Number(process.env.DIFFERENTIAL_RUNS ?? 150);
-
-function outcome(run: () => unknown) {
-  try {
-    return portrait(run());
-  } catch (error) {
-    if (error instanceof JsonModelError) return { modelError: error.message };
-    if (!(error instanceof JsonError)) throw error;
-    return { issues: error.issues.map(({ cause, ...issue }) => issue) };
-  }
-}
 
 function expectAgreement(options: JsonOptions, run: (options: JsonOptions) => unknown) {
   expect(outcome(() => run(options))).toEqual(outcome(() => run({ ...options, compile: false })));

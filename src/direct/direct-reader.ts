@@ -1,0 +1,65 @@
+import type { Codec } from '../codecs/codec.js';
+import { precisionOf } from '../codecs/unwrap.js';
+import type { Compiler } from '../compile/compiler.js';
+import { isStackOverflow } from '../errors/stack-overflow.js';
+import type { ParseOptions } from '../text/parse.js';
+import { type Guide, guideFor } from './guides.js';
+import { load } from './input.js';
+import { Scanner } from './scanner.js';
+import { GIVE_UP } from './tokens.js';
+
+/** A type's first characters go to the parsers, which are native and so need no warming up. */
+const WARM_UP = 1 << 18;
+/** After a text that did not suit the scanner, so many times its length goes to the parsers. */
+const REST = 32;
+
+/** Whether those two apply. No result depends on it, which tests show by turning it off. */
+export const pacing = { isOn: true };
+
+/** The bytes of a longer text would take more memory than the time that they save is worth. */
+const LONGEST = 1 << 25;
+
+/** An absent member is a hole in its draft, through which a polluted prototype would show. */
+function isPolluted(): boolean {
+  for (const _ in Array.prototype as object) return true;
+  return false;
+}
+
+interface Root {
+  /** How many characters are still to go to the parsers. */
+  wait: number;
+  guide?: Guide;
+  keepsDigits?: boolean;
+}
+
+/** Reads texts without the parsers, for each type as long as that is quicker. */
+export class DirectReader {
+  readonly #roots = new WeakMap<Codec, Root>();
+
+  constructor(
+    readonly compiler: Compiler,
+    readonly options: ParseOptions,
+  ) {}
+
+  /** What `codec` can read, once, in place of the parsed text. Undefined if the text has to be parsed. */
+  scan(text: string, codec: Codec): unknown {
+    let root = this.#roots.get(codec);
+    if (!root) this.#roots.set(codec, (root = { wait: WARM_UP }));
+    if ((root.wait > 0 && pacing.isOn) || text.length > LONGEST || isPolluted()) {
+      root.wait -= text.length;
+      return undefined;
+    }
+    root.wait = text.length * REST;
+    root.keepsDigits ??= ['digits', 'order'].includes(precisionOf([codec]));
+    root.guide ??= guideFor(codec, this.compiler);
+    try {
+      const scanner = new Scanner(text, load(text), this.options, root.keepsDigits);
+      const json = scanner.document(root.guide, this.options.maxDepth);
+      if (scanner.waste * 2 < scanner.length) root.wait = 0;
+      return json;
+    } catch (error) {
+      if (error === GIVE_UP || error instanceof SyntaxError || isStackOverflow(error)) return undefined;
+      throw error;
+    }
+  }
+}

@@ -1,0 +1,222 @@
+import { Draft } from '../codecs/objects/draft.js';
+import { isDigit } from '../text/characters.js';
+import { putKey } from '../text/key-order.js';
+import type { ParseOptions } from '../text/parse.js';
+import { setOwn } from '../text/tree.js';
+import { type Guide, TREE } from './guides.js';
+import type { Input } from './input.js';
+import type { Key, Layout } from './layout.js';
+import { GIVE_UP, Numbers, Tokens } from './tokens.js';
+
+/** Deeper text is left to the parsers, so the stack never runs out here first. */
+const DEEPEST = 100;
+/** What an entry of an object that is no class costs beyond the native parser's time, in bytes of text. */
+const ENTRY_COST = 24;
+
+/**
+ * Reads text into what the codecs take: a JSON tree in which the objects of classes are drafts, and dates and long integers
+ * are values already. It runs none of the user's code and reports nothing, so it may go back or give up at any point.
+ */
+export class Scanner extends Tokens {
+  /** The work that the parsers would have done quicker, in bytes of text. */
+  declare waste: number;
+  declare readonly length: number;
+  declare readonly refusesRepeats: boolean;
+
+  constructor(text: string, input: Input, options: ParseOptions, keepsDigits: boolean) {
+    super(text, input, options.maxNumberLength, keepsDigits);
+    this.waste = input.length - text.length;
+    this.length = input.length;
+    this.refusesRepeats = options.duplicateProperties === 'error';
+  }
+
+  document(guide: Guide, maxDepth: number): unknown {
+    const value = this.value(guide, Math.min(maxDepth, DEEPEST));
+    this.peek();
+    if (this.at !== this.length) throw GIVE_UP;
+    return value;
+  }
+
+  /** `room` is how many more containers may open. */
+  value(guide: Guide, room: number): unknown {
+    const byte = this.peek();
+    if (byte === 34) return guide.isDate ? this.date() : this.string();
+    if (byte < 58) return this.number(guide.numbers);
+    if ((byte | 32) !== 123) return this.word();
+    if (room === 0) throw GIVE_UP;
+    if (byte === 91) return this.array(guide.item, room - 1);
+    const layout = guide.layout ?? this.layoutFor(guide, room - 1);
+    return layout === undefined ? this.object(guide.entry, room - 1) : this.draft(layout, room - 1);
+  }
+
+  /** Passes an opening bracket, and says whether anything stands before `closer`. If not, it passes that too. */
+  opens(closer: number): boolean {
+    this.at++;
+    if (this.peek() !== closer) return true;
+    this.at++;
+    return false;
+  }
+
+  /** Passes a comma or `closer`, and says whether it was the comma. */
+  goesOn(closer: number): boolean {
+    const byte = this.peek();
+    this.at++;
+    if (byte === 44) return true;
+    if (byte === closer) return false;
+    throw GIVE_UP;
+  }
+
+  colon(): void {
+    if (this.peek() !== 58) throw GIVE_UP;
+    this.at++;
+  }
+
+  name(): string {
+    if (this.peek() !== 34) throw GIVE_UP;
+    return this.string();
+  }
+
+  /** Most arrays are short, and a literal has none of the spare room that pushing reserves. */
+  array(guide: Guide, room: number): unknown[] {
+    if (!this.opens(93)) return [];
+    const first = this.value(guide, room);
+    if (!this.goesOn(93)) return [first];
+    const second = this.value(guide, room);
+    // An array that only ever held numbers keeps them unboxed, so those have literals of their own.
+    const areNumbers = typeof first === 'number' && typeof second === 'number';
+    if (!this.goesOn(93)) return areNumbers ? [first, second] : [first, second];
+    const third = this.value(guide, room);
+    if (!this.goesOn(93)) return [first, second, third];
+    const items = [first, second, third];
+    do items.push(this.value(guide, room));
+    while (this.goesOn(93));
+    return items.length < 16 ? items.slice() : items;
+  }
+
+  object(guide: Guide, room: number): unknown {
+    const { at, surplus } = this;
+    const object: Record<string, unknown> = {};
+    let put = setOwn;
+    for (let more = this.opens(125); more; more = this.goesOn(125)) {
+      const name = this.name();
+      // The codecs look at the JSON of these two before they read it.
+      if ((name === '$ref' || name === '$values') && guide !== TREE) return this.again(at, surplus, room);
+      if (this.refusesRepeats && Object.hasOwn(object, name)) throw GIVE_UP;
+      if (isDigit(name.charCodeAt(0))) put = putKey;
+      this.colon();
+      put(object, name, this.value(guide, room));
+      this.waste += ENTRY_COST;
+    }
+    return object;
+  }
+
+  /** Most of the time is spent here, so the common steps are written out. */
+  draft(layout: Layout, room: number): unknown {
+    const { bytes, view, at: start, surplus } = this;
+    const values = new Array<unknown>(layout.size);
+    let previous = layout.start;
+    for (let at = start + 1; ;) {
+      let key: Key | undefined = previous.next;
+      if (bytes[at] !== 34) {
+        this.at = at;
+        if (this.skipSpace() === 125 && bytes[at - 1] === 123) break;
+        at = this.at;
+      }
+      if (key.standsAt(view, at)) {
+        at += key.length;
+      } else {
+        this.at = at;
+        if (!(key = this.key(layout))) return this.again(start, surplus, room);
+        previous.next = key;
+        at = this.at;
+      }
+      let byte = bytes[at];
+      if (byte === 32) byte = bytes[++at];
+      this.at = at;
+      const { slot, guide } = (previous = key);
+      if (slot < 0) this.skip(room);
+      else if (values[slot] !== undefined || (slot < layout.ordered && isOvertaken(values, slot, layout.ordered))) {
+        return this.again(start, surplus, room);
+      } else if (byte === 34 && !guide.isDate) values[slot] = this.string();
+      else values[slot] = (byte ^ 48) < 10 ? this.number(guide.numbers) : this.value(guide, room);
+      byte = this.peek();
+      if (byte === 125) break;
+      if (byte !== 44) throw GIVE_UP;
+      at = this.at + 1;
+    }
+    this.at++;
+    return new Draft(layout.build, values);
+  }
+
+  /** Passes a key that was not the expected one, and its colon. */
+  key(layout: Layout): Key | undefined {
+    const key = layout.find(this.bytes, this.view, this.at);
+    if (key) {
+      this.at += key.length;
+      return key;
+    }
+    const name = this.name();
+    this.colon();
+    this.waste += ENTRY_COST;
+    return layout.named(name);
+  }
+
+  /** Goes back to an object that turned out to be unusual, and reads it as a tree. */
+  again(at: number, surplus: number, room: number): unknown {
+    this.rewind(at, surplus);
+    return this.object(TREE, room);
+  }
+
+  /** Nested objects could each go back over the same text, so there is an end to it. */
+  rewind(at: number, surplus: number): void {
+    this.waste += this.at - at;
+    if (this.waste > this.length * 2 + 1000) throw GIVE_UP;
+    this.at = at;
+    this.surplus = surplus;
+  }
+
+  layoutFor(guide: Guide, room: number): Layout | undefined {
+    const { cases, discriminator, findLayout } = guide;
+    if (!cases) return (guide.layout = findLayout?.());
+    const { at, surplus } = this;
+    let tag: unknown;
+    for (let more = this.opens(125); more; more = this.goesOn(125)) {
+      const name = this.name();
+      this.colon();
+      if (name === discriminator) {
+        tag = this.value(TREE, room);
+        break;
+      }
+      this.skip(room);
+    }
+    this.rewind(at, surplus);
+    const chosen = cases.get(tag);
+    return chosen && (chosen.layout ?? this.layoutFor(chosen, room));
+  }
+
+  /** Passes a value that nobody wants, checking its syntax. */
+  skip(room: number): void {
+    const byte = this.peek();
+    if (byte === 34) {
+      const start = this.at - this.surplus;
+      if (this.skipString(this.at + 1)) JSON.parse(this.text.slice(start, this.at - this.surplus));
+    } else if (byte < 58) this.number(Numbers.double);
+    else if ((byte | 32) !== 123) this.word();
+    else if (room === 0) throw GIVE_UP;
+    else {
+      for (let more = this.opens(byte + 2); more; more = this.goesOn(byte + 2)) {
+        if (byte === 123) {
+          if (this.peek() !== 34) throw GIVE_UP;
+          this.skip(room);
+          this.colon();
+        }
+        this.skip(room - 1);
+      }
+    }
+  }
+}
+
+function isOvertaken(values: readonly unknown[], slot: number, end: number): boolean {
+  while (++slot < end) if (values[slot] !== undefined) return true;
+  return false;
+}
