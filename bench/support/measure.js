@@ -2,9 +2,6 @@ import { do_not_optimize as keep, measure } from 'mitata';
 
 const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 5);
 const BUDGET = { min_cpu_time: 1e8, min_samples: 4, warmup_samples: 0, batch_samples: 256 };
-/** Long enough for the engine to optimize 50 classes' functions. */
-const WARM_UP = { ...BUDGET, min_cpu_time: 6e8 };
-
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 /** A string built by concatenation is a rope until it is read, and whoever uses it pays for joining it. */
@@ -12,13 +9,20 @@ function consume(result) {
   keep(typeof result === 'string' ? result.charCodeAt(result.length >> 1) : result);
 }
 
-/** The median time of each subject, in nanoseconds. They run in turns, so a busy moment does not fall on one alone. */
-export async function timesOf(subjects) {
+/**
+ * The median time of each subject, in nanoseconds. They run in turns, so a busy moment does not fall on one alone. The
+ * default seconds of `warmUp` let the engine optimize 50 classes' functions. The native functions need none.
+ */
+export async function timesOf(subjects, warmUp = 0.6) {
   const entries = Object.entries(subjects);
   const times = entries.map(() => []);
   for (let round = 0; round <= ROUNDS; round++) {
-    for (const [index, [, subject]] of entries.entries()) {
-      const { p50 } = await measure(() => consume(subject()), round === 0 ? WARM_UP : BUDGET);
+    for (const [index, [name, subject]] of entries.entries()) {
+      const isCold = round === 0 && !name.startsWith('JSON.');
+      const { p50 } = await measure(
+        () => consume(subject()),
+        isCold ? { ...BUDGET, min_cpu_time: warmUp * 1e9 } : BUDGET,
+      );
       if (round > 0) times[index].push(p50);
     }
   }

@@ -56,7 +56,8 @@ const examples = (api) => () => {
   for (const { schema, json } of lines.trim().split('\n').map(parse)) {
     (data[schema.replace(/\W/g, '_')] ??= []).push(parse(json));
   }
-  return workloadOf(data);
+  // Each of some hundred classes has only a few instances, so it takes many calls until their code is optimized.
+  return { ...workloadOf(data), warmUp: 3 };
 };
 
 export const publicWorkloads = folder && {

@@ -6,7 +6,7 @@ import type { Fill, WritePlan } from '../codecs/objects/write-plan.js';
 import type { WriteContext } from '../codecs/write-context.js';
 import { Emitters } from './emitters.js';
 import { type Linker, canLink, defaultLinker } from './evaluate.js';
-import { takeText } from './output.js';
+import { startBytes, takeBytes, takeText } from './output.js';
 import { compileBuilder, compileReader } from './reader.js';
 import { compileTreeWriter } from './tree-writer.js';
 
@@ -42,16 +42,32 @@ export class Compiler implements Optimizer {
 
   /** Compact text, or undefined when a tree has to serve: as it does for a converter that calls `serialize` itself. */
   text(codec: Codec, value: unknown, context: WriteContext): string | undefined {
+    return this.#write(codec, value, context, takeText);
+  }
+
+  /** The same as UTF-8. */
+  bytes(codec: Codec, value: unknown, context: WriteContext): Uint8Array<ArrayBuffer> | undefined {
+    return this.#write(codec, value, context, takeBytes, startBytes);
+  }
+
+  #write<T>(
+    codec: Codec,
+    value: unknown,
+    context: WriteContext,
+    take: (end: number) => T,
+    start?: () => void,
+  ): T | undefined {
     if (isBufferInUse || !canLink()) return undefined;
     isBufferInUse = true;
     let end = 0;
-    let text: string;
+    let written: T;
+    start?.();
     try {
       end = this.emitters.of(codec).emit(value, context, 0);
     } finally {
       isBufferInUse = false;
-      text = takeText(end);
+      written = take(end);
     }
-    return text;
+    return written;
   }
 }

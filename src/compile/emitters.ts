@@ -6,8 +6,9 @@ import { MOST_OPTIMIZED } from '../codecs/objects/object-writer.js';
 import { type PolymorphicCodec, tagMemberOf } from '../codecs/polymorphism/polymorphic-codec.js';
 import { hasToJson } from '../codecs/to-json/to-json-codec.js';
 import { type Class, classOf } from '../model/type-ref.js';
+import { arrayEmit } from './array-emit.js';
 import type { Linker } from './evaluate.js';
-import { type Emit, putCloser, putDate, putKey, putMark, putOpener, putTree, reserve } from './output.js';
+import { type Emit, putCloser, putDate, putKey, putMark, putOpener, putTree } from './output.js';
 import { type Emitter, compileTextWriter } from './text-writer.js';
 
 /** Writes one class as text, through a chain of generated functions: one for each list of own keys that turns up. */
@@ -84,7 +85,10 @@ export class Emitters {
         };
       }
       case 'list':
-        return { emit: codec.list.name === 'array' ? arrayEmit(this.#forPlace(codec.element), general) : general };
+        return {
+          emit:
+            codec.list.name === 'array' ? arrayEmit(codec.element, this.#forPlace(codec.element), general) : general,
+        };
       case 'dictionary': {
         const isPlain = codec.form === 'record' && !codec.settings.dictionaryKeyNaming;
         return { emit: isPlain ? recordEmit(this.#forPlace(codec.value), general) : general };
@@ -166,20 +170,6 @@ export class Emitters {
 
 function generalEmit(codec: Codec): Emit {
   return (value, context, at) => putTree(codec.write(value, context), context, at);
-}
-
-function arrayEmit(element: Emitter, general: Emit): Emit {
-  return (value, context, at) => {
-    if (!Array.isArray(value) || context.levelOf(value) >= 0) return general(value, context, at);
-    const level = context.enter(value);
-    at = putOpener(at, 91);
-    for (let index = 0; index < value.length; index++) {
-      context.path[level] = index;
-      at = putMark(element.emit(value[index], context, reserve(at)), 44);
-    }
-    context.depth = level;
-    return putCloser(at, 93);
-  };
 }
 
 function recordEmit(item: Emitter, general: Emit): Emit {

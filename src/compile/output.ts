@@ -1,4 +1,5 @@
 import type { WriteContext } from '../codecs/write-context.js';
+import { specialBytes } from '../text/characters.js';
 import { DAY, FIRST_DAY, LAST_DAY, civilFromDays } from '../values/calendar.js';
 import { isJsonNumber } from '../values/json-number.js';
 
@@ -11,31 +12,60 @@ import { isJsonNumber } from '../values/json-number.js';
 const LIMIT = 1 << 14;
 const SLACK = 1024;
 const bytes = new Uint8Array(LIMIT + SLACK);
+const view = new DataView(bytes.buffer);
 
 /**
  * A writer that starts at or before `limit` may put `slack` bytes without looking. The constants above are not exported
  * themselves, because V8 folds a module's private constants into compiled code, and not its exports.
  */
-export const buffer = { bytes, view: new DataView(bytes.buffer), limit: LIMIT, slack: SLACK } as const;
+export const buffer = { bytes, view, limit: LIMIT, slack: SLACK } as const;
 
 // A string may start with U+FEFF where a chunk does.
 const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
+const encoder = new TextEncoder();
 let text = '';
+/** Takes the place of `text` while bytes are wanted. */
+let chunks: Uint8Array[] | undefined;
+
+/** From this length, a call to a native function costs less than copying a string here. */
+const LONG = 96;
 
 /** Views of the buffer's start, by length. Making one takes a tenth of the time of writing a small value. */
 const MOST_HEADS = 1024;
 const heads = new Array<Uint8Array | undefined>(MOST_HEADS);
 
 export function flush(at: number): number {
-  text += decoder.decode(bytes.subarray(0, at));
+  if (chunks) chunks.push(bytes.slice(0, at));
+  else text += decoder.decode(headOf(at));
   return 0;
+}
+
+const headOf = (at: number): Uint8Array =>
+  at < MOST_HEADS ? (heads[at] ??= bytes.subarray(0, at)) : bytes.subarray(0, at);
+
+/** Keeps what is written from now on as bytes, until `takeBytes`. */
+export function startBytes(): void {
+  chunks = [];
+}
+
+export function takeBytes(at: number): Uint8Array<ArrayBuffer> {
+  const flushed = chunks!;
+  chunks = undefined;
+  if (flushed.length === 0) return bytes.slice(0, at);
+  const all = new Uint8Array(flushed.reduce((sum, { length }) => sum + length, at));
+  let end = 0;
+  for (const chunk of [...flushed, headOf(at)]) {
+    all.set(chunk, end);
+    end += chunk.length;
+  }
+  return all;
 }
 
 /** All that was written, which the buffer then forgets. */
 export function takeText(at: number): string {
   const flushed = text;
   text = '';
-  return flushed + decoder.decode(at < MOST_HEADS ? (heads[at] ??= bytes.subarray(0, at)) : bytes.subarray(0, at));
+  return flushed + decoder.decode(headOf(at));
 }
 
 /** Starts an array or object. */
@@ -56,20 +86,28 @@ export const reserve = (at: number): number => (at > LIMIT ? flush(at) : at);
 
 /** Ends an array or object, in place of the comma that follows each item. */
 export function putCloser(at: number, closer: number): number {
-  if (bytes[at - 1] === 44) at--;
+  if (at > 0 && bytes[at - 1] === 44) at--;
   if (at > LIMIT) at = flush(at);
   bytes[at] = closer;
   return at + 1;
 }
 
+function putLong(at: number, json: string): number {
+  if (chunks && json.length * 3 <= LIMIT) {
+    if (at + json.length * 3 > LIMIT) at = flush(at);
+    return at + encoder.encodeInto(json, bytes.subarray(at)).written;
+  }
+  flush(at);
+  if (chunks) chunks.push(encoder.encode(json));
+  else text += json;
+  return 0;
+}
+
 /** Text that is JSON already. */
 export function putRaw(at: number, json: string): number {
   const { length } = json;
+  if (length >= LONG) return putLong(at, json);
   if (at + length * 3 > LIMIT) at = flush(at);
-  if (length * 3 > LIMIT) {
-    text += json;
-    return at;
-  }
   for (let index = 0; index < length; index++) {
     const unit = json.charCodeAt(index);
     if (unit < 0x80) {
@@ -104,9 +142,19 @@ function putCarefully(at: number, value: string): number {
 
 export function putString(at: number, value: string): number {
   const { length } = value;
-  if (at + length > LIMIT) return putRaw(at, JSON.stringify(value));
+  if (length >= LONG || at + length > LIMIT) return putRaw(at, JSON.stringify(value));
   bytes[at] = 34;
-  for (let index = 0; index < length; index++) {
+  let index = 0;
+  for (; index + 4 <= length; index += 4) {
+    const a = value.charCodeAt(index);
+    const b = value.charCodeAt(index + 1);
+    const c = value.charCodeAt(index + 2);
+    const d = value.charCodeAt(index + 3);
+    const word = a | (b << 8) | (c << 16) | (d << 24);
+    if ((a | b | c | d) > 127 || specialBytes(word) !== 0) return putCarefully(at, value);
+    view.setInt32(at + index + 1, word, true);
+  }
+  for (; index < length; index++) {
     const unit = value.charCodeAt(index);
     if (unit < 32 || unit > 126 || unit === 34 || unit === 92) return putCarefully(at, value);
     bytes[at + index + 1] = unit;
@@ -117,16 +165,48 @@ export function putString(at: number, value: string): number {
 
 // `| 0` tells V8 that a value is an integer, which turns each division by a constant into a multiplication.
 function putDigits(at: number, digits: number): number {
-  let value = digits | 0;
+  const value = digits | 0;
   if (value < 10) return putMark(at, 48 + value);
-  let end = at + 2;
-  for (let power = 100; power <= value; power *= 10) end++;
-  for (let place = end - 1; place >= at; place--) {
-    const tens = (value / 10) | 0;
-    bytes[place] = 48 + value - tens * 10;
-    value = tens;
+  let count = 2;
+  if (value >= 1e5) count = value < 1e7 ? (value < 1e6 ? 6 : 7) : value < 1e8 ? 8 : value < 1e9 ? 9 : 10;
+  else if (value >= 100) count = value < 1e3 ? 3 : value < 1e4 ? 4 : 5;
+  return putPadded(at, value, count);
+}
+
+function putPadded(at: number, digits: number, count: number): number {
+  let value = digits | 0;
+  let place = at + count - 2;
+  for (; place >= at; place -= 2) {
+    const hundreds = (value / 100) | 0;
+    putPair(place, value - hundreds * 100);
+    value = hundreds;
   }
-  return end;
+  if (count & 1) bytes[at] = 48 + value;
+  return at + count;
+}
+
+/** A whole number from 2^31 to 2^64, given as the double nearest to it and its exact lower 32 bits. */
+function putWide(at: number, near: number, low: number): number {
+  let billions = Math.floor(near / 1e9);
+  let rest = (low - Math.imul(billions, 1e9)) | 0;
+  // The rounding may have moved it past a multiple.
+  if (rest < 0 || rest >= 1e9) {
+    billions += rest < 0 ? -1 : 1;
+    rest += rest < 0 ? 1e9 : -1e9;
+  }
+  const top = (billions / 1e9) | 0;
+  at = top > 0 ? putPadded(putDigits(at, top), billions - top * 1e9, 9) : putDigits(at, billions);
+  return putPadded(at, rest, 9);
+}
+
+const halves = new DataView(new ArrayBuffer(8));
+
+export function putBigInt(at: number, value: bigint): number {
+  if (BigInt.asUintN(64, value) !== value) return putRaw(at, value.toString());
+  halves.setBigUint64(0, value, true);
+  const low = halves.getUint32(0, true);
+  const near = halves.getUint32(4, true) * 2 ** 32 + low;
+  return near < 2 ** 31 ? putDigits(at, low) : putWide(at, near, low);
 }
 
 /** A finite number, as `JSON.stringify` spells it. */
@@ -136,6 +216,7 @@ export function putNumber(at: number, value: number): number {
     value = -value;
   }
   if ((value | 0) === value) return putDigits(at, value | 0);
+  if (Number.isSafeInteger(value)) return putWide(at, value, value | 0);
   // A decimal this short that reads back as the value is also the shortest one that does.
   const hundredths = (value * 100 + 0.5) | 0;
   if (hundredths / 100 !== value) return putRaw(at, String(value));
@@ -146,10 +227,10 @@ export function putNumber(at: number, value: number): number {
   return at + (bytes[at + 2] === 48 ? 2 : 3);
 }
 
+const PAIRS = Uint16Array.from({ length: 100 }, (_, value) => 0x3030 + ((value / 10) | 0) + ((value % 10) << 8));
+
 function putPair(at: number, value: number): void {
-  const tens = ((value | 0) / 10) | 0;
-  bytes[at] = 48 + tens;
-  bytes[at + 1] = 48 + value - tens * 10;
+  view.setUint16(at, PAIRS[value], true);
 }
 
 /** A time as `toISOString` spells it, in quotes. Returns -1 for one that is invalid or has no four-digit year. */

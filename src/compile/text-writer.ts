@@ -8,13 +8,14 @@ import {
 } from '../codecs/objects/write-plan.js';
 import { bareCore } from '../codecs/unwrap.js';
 import type { WriteContext } from '../codecs/write-context.js';
-import { type Code, NOTHING, Unit, code, when } from './code.js';
+import { type Code, Unit, code, when } from './code.js';
 import { type Linker, instantiate } from './evaluate.js';
-import { type Passthrough, passthroughs } from './inline.js';
+import { type Passthrough, isBigIntIn, passthroughs } from './inline.js';
 import {
   type Emit,
   buffer,
   flush,
+  putBigInt,
   putCloser,
   putKey,
   putMark,
@@ -77,18 +78,18 @@ function putSlowly(
 
 const encoder = new TextEncoder();
 
-/** Statements that write constant text at `at`, four bytes at a time. */
+/** Statements that write constant text at `at`, eight bytes at a time. No UTF-8 is the bytes of a NaN or an infinity. */
 function constant(text: string, unit: Unit): Code {
-  const encoded = encoder.encode(`${text}   `);
-  const length = encoded.length - 3;
+  const encoded = encoder.encode(`${text}       `);
+  const length = encoded.length - 7;
   if (length > buffer.slack / 2) {
     // The last character may be a comma, which must still be in the buffer for a closer to replace it.
     return code`at = ${unit.use(putRaw)}(at, ${text.slice(0, -1)}); ${constant(text.slice(-1), unit)}`;
   }
   const words = new DataView(encoded.buffer, encoded.byteOffset);
   const stores: Code[] = [];
-  for (let offset = 0; offset < length; offset += 4) {
-    stores.push(code`${unit.use(buffer.view)}.setInt32(at + ${offset}, ${words.getInt32(offset, true)}, true);`);
+  for (let offset = 0; offset < length; offset += 8) {
+    stores.push(code`${unit.use(buffer.view)}.setFloat64(at + ${offset}, ${words.getFloat64(offset, true)}, true);`);
   }
   return code`${stores} at += ${length};`;
 }
@@ -104,9 +105,7 @@ function memberSource(binding: WriteBinding, emitterOf: TextWriterParts['emitter
   const cases = isInline ? passthroughs(codec, code`v`, 'write').map(([type, test]) => [test, puts[type]()]) : [];
   const core = bareCore(codec);
   if (isInline && core?.kind === 'number' && core.form.value === 'bigint' && !core.settings.numbersAsStrings) {
-    const { range } = core.form;
-    const inRange = range ? code` && v >= ${unit.use(range[0])} && v <= ${unit.use(range[1])}` : NOTHING;
-    cases.push([code`typeof v === "bigint"${inRange}`, code`at = ${unit.use(putRaw)}(at, v.toString());`]);
+    cases.push([isBigIntIn(core.form.range, code`v`, unit), code`at = ${unit.use(putBigInt)}(at, v);`]);
   } else if (isInline && (cases.length === 0 || core?.kind === 'any')) {
     cases.push([
       code`typeof v === "object" && v !== null`,

@@ -1,3 +1,4 @@
+import { specialBytes } from '../text/characters.js';
 import { copyOf } from '../text/copy.js';
 import { isPlain } from '../text/is-plain.js';
 import { JsonNumber } from '../values/json-number.js';
@@ -79,9 +80,7 @@ export class Tokens {
   plainEnd(at: number, limit: number): number {
     const { view } = this;
     for (; at < limit; at += 4) {
-      const word = view.getInt32(at, true);
-      // Each subtraction sets the top bit of the bytes that it is looking for.
-      const hits = (((word ^ 0x02020202) - 0x21212121) | ((word ^ 0x5c5c5c5c) - 0x01010101) | word) & 0x80808080;
+      const hits = specialBytes(view.getInt32(at, true));
       if (hits !== 0) return at + ((31 - Math.clz32(hits & -hits)) >> 3);
     }
     return at;

@@ -86,7 +86,14 @@ export function serialize(value: unknown, options?: SerializeOptions): string {
  * @group Functions
  */
 export function serializeToBytes(value: unknown, options?: SerializeOptions): Uint8Array<ArrayBuffer> {
-  return new TextEncoder().encode(serialize(value, options));
+  refuseSwapped('serialize', value, options);
+  const engine = engineFor('serialize', options);
+  const context = new WriteContext(engine.settings);
+  const codec = writingCodec('serialize', engine, options);
+  const direct = guarded(context, () => engine.textCompiler?.bytes(codec, value, context));
+  const text = direct || context.problems.length > 0 ? '' : writeText(engine, codec, value, context);
+  check(context, value, options);
+  return direct ?? new TextEncoder().encode(text);
 }
 
 /**

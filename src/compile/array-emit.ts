@@ -1,0 +1,85 @@
+import type { Codec } from '../codecs/codec.js';
+import { bareCore } from '../codecs/unwrap.js';
+import { type Emit, putCloser, putMark, putNumber, putOpener, putRaw, putString, reserve } from './output.js';
+import type { Emitter } from './text-writer.js';
+
+/** From so many numbers on, the native function is quicker at fractions. */
+const MANY = 8;
+/** An array of more numbers than this is worth a call of its own. */
+const LONGEST_POINT = 16;
+
+/** Whether a codec writes every string, or every finite number, as it is. */
+function passes(given: Codec, type: 'string' | 'number'): boolean {
+  const codec = bareCore(given);
+  if (codec?.kind === 'any') return passes(codec.primitives[type]!, type);
+  if (codec?.kind !== 'number' || type === 'string') return codec?.kind === type && type === 'string';
+  return codec.form.value === 'number' && codec.form.schema.type === 'number' && !codec.settings.numbersAsStrings;
+}
+
+/** Whether a codec writes every array of finite numbers as it is. */
+function passesPoints(given: Codec): boolean {
+  const codec = bareCore(given);
+  if (codec?.kind === 'any') return !codec.resolver.converterOf(Array) && passes(codec, 'number');
+  return codec?.kind === 'list' && codec.list.name === 'array' && passes(codec.element, 'number');
+}
+
+/** `JSON.stringify` would call a `toJSON`, which the codecs do not. */
+const isBare = (value: unknown): value is unknown[] =>
+  Array.isArray(value) && value.constructor === Array && !('toJSON' in value);
+
+/** How many numbers an array holds, itself or in short arrays, or -1 if it holds anything else. */
+function countNumbers(items: unknown[], isPoints: boolean): number {
+  let count = items.length;
+  for (let index = 0; index < items.length; index++) {
+    const item = items[index];
+    if (!isPoints) {
+      if (!Number.isFinite(item)) return -1;
+    } else if (isBare(item) && item.length <= LONGEST_POINT && countNumbers(item, false) >= 0) count += item.length;
+    else return -1;
+  }
+  return count;
+}
+
+const isLongFraction = (value: unknown): boolean =>
+  typeof value === 'number' && Math.round(value * 100) / 100 !== value;
+
+export function arrayEmit(codec: Codec, element: Emitter, general: Emit): Emit {
+  // These are asked late, as a type that contains itself is not whole before, and an empty array needs none of them.
+  let takes: { readonly strings: boolean; readonly numbers: boolean; readonly points: boolean } | undefined;
+  return (value, context, at) => {
+    if (!Array.isArray(value) || (value.length > 0 && context.levelOf(value) >= 0)) return general(value, context, at);
+    const level = context.enter(value);
+    if (value.length === 0) {
+      context.depth = level;
+      return putMark(putOpener(at, 91), 93);
+    }
+    const { strings, numbers, points } = (takes ??= {
+      strings: passes(codec, 'string'),
+      numbers: passes(codec, 'number'),
+      points: passesPoints(codec),
+    });
+    if (value.length >= MANY && (numbers || points)) {
+      const first: unknown = value[0];
+      const isPoints = points && Array.isArray(first) && level + 1 < context.maxDepth;
+      const isWorthIt = isPoints ? isLongFraction(first[0]) : numbers && isLongFraction(first);
+      if (isWorthIt && isBare(value) && countNumbers(value, isPoints) >= 0) {
+        context.depth = level;
+        return putRaw(at, JSON.stringify(value));
+      }
+    }
+    at = putOpener(at, 91);
+    for (let index = 0; index < value.length; index++) {
+      const item: unknown = value[index];
+      at = reserve(at);
+      if (strings && typeof item === 'string') at = putString(at, item);
+      else if (numbers && typeof item === 'number' && item - item === 0) at = putNumber(at, item);
+      else {
+        context.path[level] = index;
+        at = element.emit(item, context, at);
+      }
+      at = putMark(at, 44);
+    }
+    context.depth = level;
+    return putCloser(at, 93);
+  };
+}
