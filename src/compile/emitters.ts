@@ -4,7 +4,7 @@ import { isPlainObject } from '../codecs/json-kinds.js';
 import type { ClassCodec } from '../codecs/objects/class-codec.js';
 import { MOST_OPTIMIZED } from '../codecs/objects/object-writer.js';
 import { type PolymorphicCodec, tagMemberOf } from '../codecs/polymorphism/polymorphic-codec.js';
-import { hasToJson } from '../codecs/to-json/to-json-codec.js';
+import { hasToJson } from '../codecs/to-json/evidence.js';
 import { type Class, classOf } from '../model/type-ref.js';
 import { arrayEmit } from './array-emit.js';
 import type { Linker } from './evaluate.js';
@@ -38,6 +38,7 @@ export class ClassEmitter implements Emitter {
     // A hook may change the keys.
     if (codec.model.declaration.hooks.some(([name]) => name === 'onSerializing' || name === 'onSerialized'))
       return false;
+    if (codec.writer.mayKeepStore) return false;
     const plan = codec.writer.planFor(keys);
     if (this.#tried.has(plan.id)) return false;
     this.#tried.add(plan.id);

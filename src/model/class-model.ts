@@ -4,7 +4,7 @@ import { type Declaration, type Overrides, declarationOf, withForeignRules } fro
 import { callFactory } from './factory.js';
 import { type Fields, type Survey, hasPlainFields, inspect } from './fields.js';
 import { type ContractOptions, type Member, resolveMember } from './member.js';
-import { type Class, isBareCollection } from './type-ref.js';
+import { type Class, DESCRIPTOR, isBareCollection, isDescriptor } from './type-ref.js';
 
 /** Instances used as dictionaries have no end of keys. */
 const MOST_CACHED_MEMBERS = 1000;
@@ -38,6 +38,7 @@ export class ClassModel {
   readonly isDefaultConstructed: boolean;
   readonly #members = new Map<string, Member>();
   #survey: Survey | undefined;
+  #likelyFields: Fields | undefined;
 
   /** `discriminator` is the name under which the members share their object with a tag. */
   constructor(
@@ -78,6 +79,11 @@ export class ClassModel {
         take,
       );
     }, given);
+  }
+
+  /** The fields of an instance that is made with no arguments, even if the class takes some. */
+  get likelyFields(): Fields | undefined {
+    return (this.#likelyFields ??= this.surveyWith(() => undefined).fields);
   }
 
   #surveyOf(make: () => object, given?: ReadonlySet<string>): Survey {
@@ -165,8 +171,15 @@ export class ClassModel {
   }
 }
 
+/** It looks no further than a `() => T`, which may lead back to itself. */
+function hasBareCollection(type: unknown): boolean {
+  if (isDescriptor(type))
+    return !['converter', 'generic'].includes(type.kind) && hasBareCollection(Reflect.get(type, DESCRIPTOR));
+  return Array.isArray(type) ? type.some(hasBareCollection) : isBareCollection(type);
+}
+
 function requireType({ label, type, converter, isRead, isWritten, extensionData }: Member): void {
-  if (converter || extensionData || !(isRead || isWritten) || (type && !isBareCollection(type))) return;
+  if (converter || extensionData || !(isRead || isWritten) || (type && !hasBareCollection(type))) return;
   const what = type ? `the type of what ${label} holds` : `the type of ${label}`;
   throw new JsonModelError(
     `untyped is 'error', and ${what} is not known. Declare it with @JsonProperty(Type), or ignore the member.`,

@@ -21,7 +21,7 @@ export interface DeclaredMember extends MemberRecord {
 }
 
 /** What a mapped type takes from its sources. */
-export interface Borrowed extends Pick<Declaration, 'declared' | 'hooks' | 'omitted'> {
+export interface Borrowed extends Pick<Declaration, 'declared' | 'hooks' | 'omitted' | 'sources'> {
   readonly settings: ObjectOptions;
 }
 
@@ -40,6 +40,8 @@ export interface Declaration extends ObjectOptions {
   readonly isShape?: boolean;
   /** The keys that a mapped type leaves out, even if an instance is given them. If it `isClosed`, so are all unknown ones. */
   readonly omitted?: { readonly keys: ReadonlySet<string>; readonly isClosed: boolean };
+  /** The classes that a mapped type was made from, at any depth. */
+  readonly sources?: readonly Class[];
   /** Why no input could be read, where that is so. Writing still works. */
   readonly readFault?: string;
   /** Picks further members to ignore, by their keys. */
@@ -104,6 +106,7 @@ export function declarationOf(type: Class, overrides: Overrides = {}, dialect?: 
   let settings: ObjectOptions = {};
   let constructorMembers: string[] | undefined;
   let omitted: Declaration['omitted'];
+  let sources: Declaration['sources'];
   let readFault: string | undefined;
 
   for (const owner of lineageOf(type).reverse()) {
@@ -118,7 +121,10 @@ export function declarationOf(type: Class, overrides: Overrides = {}, dialect?: 
       constructorMembers = readFault = undefined;
     } else if (constructorMembers?.length) {
       // Arguments meant for an ancestor's constructor would reach this one in the wrong places. The rest are assigned.
-      const count = argumentsPassedOn(owner, constructorMembers.length);
+      const count = argumentsPassedOn(
+        owner,
+        constructorMembers.map((id) => declared.get(id)!.rules.type ?? declared.get(id)!.emittedType),
+      );
       if (count === undefined)
         readFault = `${nameOf(owner)} has a constructor of its own, and inherits @JsonConstructor. Name its own arguments with another.`;
       else constructorMembers = count > 0 ? constructorMembers.slice(0, count) : undefined;
@@ -128,7 +134,7 @@ export function declarationOf(type: Class, overrides: Overrides = {}, dialect?: 
     for (const record of records) {
       const borrowed = record.borrow?.(dialect);
       if (borrowed) {
-        ({ settings, omitted } = borrowed);
+        ({ settings, omitted, sources } = borrowed);
         borrowed.declared.forEach((member, id) => inherited.add(id) && declared.set(id, member));
         hooks.push(...borrowed.hooks);
       }
@@ -153,8 +159,11 @@ export function declarationOf(type: Class, overrides: Overrides = {}, dialect?: 
     }
   }
   if (
+    !dialect &&
     isErrorClass(type) &&
-    ![...declared.values()].some(({ key, rules }) => [key, rules.name, rules.path?.[0]].includes('message'))
+    ![...declared.values()].some(({ key, rules }) =>
+      [key, rules.name, rules.path?.[0], ...(rules.aliases ?? [])].some((name) => /^message$/i.test(name ?? '')),
+    )
   ) {
     declared.set('message', ERROR_MESSAGE);
   }
@@ -163,7 +172,18 @@ export function declarationOf(type: Class, overrides: Overrides = {}, dialect?: 
   for (const [key, override] of Object.entries(overrides)) {
     addMember(declared, key, { key, rules: { type: override, converter: undefined } });
   }
-  return { ...settings, type, name: nameOf(type), declared, constructorMembers, hooks, overridden, omitted, readFault };
+  return {
+    ...settings,
+    type,
+    name: nameOf(type),
+    declared,
+    constructorMembers,
+    hooks,
+    overridden,
+    omitted,
+    sources,
+    readFault,
+  };
 }
 
 /** Adds what the other libraries' decorators say, under their options. */
@@ -193,8 +213,13 @@ export function saysHowToWrite({
   required,
   unknownProperties,
 }: Declaration): boolean {
-  const onlyHides = ({ isImplied, rules: { ignore, required, ...rest } }: DeclaredMember): boolean =>
-    !required && !!(ignore || isImplied) && Object.values(rest).every((rule) => rule === undefined);
+  const onlyHides = ({
+    isImplied,
+    rules: { ignore, required, groups, since, until, ...rest },
+  }: DeclaredMember): boolean =>
+    !required &&
+    (!!(ignore || isImplied) || (groups ?? since ?? until) !== undefined) &&
+    Object.values(rest).every((rule) => rule === undefined);
   return (
     hooks.length > 0 ||
     !!(constructorMembers ?? create ?? members ?? naming ?? required ?? unknownProperties) ||

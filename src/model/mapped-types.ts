@@ -6,13 +6,20 @@ import { recordsToEdit } from './metadata.js';
 import { type Class, isClass, lineageOf } from './type-ref.js';
 
 /** Methods and lone getters come along, for hooks and computed members. What could be set becomes a plain field. */
-function copyBehaviour(source: Class, prototype: object): void {
+function copyBehaviour(source: Class, prototype: object, mapper: Mapper): void {
   const { constructorMembers = [], create } = declarationOf(source);
   for (const owner of lineageOf(source).reverse()) {
     for (const key of Reflect.ownKeys(owner.prototype)) {
       const property = Object.getOwnPropertyDescriptor(owner.prototype, key)!;
       const isData = property.set ?? (property.get && (create ?? constructorMembers.includes(key as string)));
-      if (key !== 'constructor' && !isData) Object.defineProperty(prototype, key, { ...property, configurable: true });
+      if (key === 'constructor' || isData) continue;
+      const { get } = property;
+      const getter = get && {
+        get(this: object): unknown {
+          return get.call(mapper.guarded(this));
+        },
+      };
+      Object.defineProperty(prototype, key, { ...property, ...getter, configurable: true });
     }
   }
 }
@@ -29,7 +36,7 @@ function mappedClass<T>(mapping: Mapping): new () => T {
     }
   }
   Object.defineProperty(Mapped, 'name', { value: name.replace('Type', '') + sources.map(nameOf).join('') });
-  for (const source of sources) copyBehaviour(source, Mapped.prototype);
+  for (const source of sources) copyBehaviour(source, Mapped.prototype, mapper);
   recordsToEdit(Mapped).push({ borrow: (dialect) => mapper.borrow(dialect) });
   return Mapped as new () => T;
 }

@@ -2,7 +2,7 @@ import { JsonModelError } from '../errors/model-error.js';
 import { nameOf } from '../errors/wording.js';
 import { setOwn } from '../text/tree.js';
 import { type ClassModel, modelOf } from './class-model.js';
-import { type Borrowed, type DeclaredMember, addMember, ownConverterOf } from './declaration.js';
+import { type Borrowed, type Declaration, type DeclaredMember, addMember, ownConverterOf } from './declaration.js';
 import { type Fields, initialTypeOf } from './fields.js';
 import { type Member, getMember } from './member.js';
 import { registry } from './metadata.js';
@@ -32,6 +32,30 @@ function privateStore(): Required<PrivateAccess> {
   return { get: (owner) => values.get(owner), set: (owner, value) => void values.set(owner, value) };
 }
 
+/** What one source hides, another cannot bring back. */
+function stricter(one: PropertyRules['ignore'], other: PropertyRules['ignore']): PropertyRules['ignore'] {
+  const mild: unknown[] = [undefined, false, 'never', 'null', 'default'];
+  const [first, second] = [mild.indexOf(one), mild.indexOf(other)];
+  if (first < 0 && second < 0) return one === other ? one : true;
+  return first < 0 || (second >= 0 && first > second) ? one : other;
+}
+
+/** Two sources may each have a hook of one name, and only the later one's method is on the mapped class. */
+function hooksOf(all: readonly Declaration[]): Declaration['hooks'] {
+  return all.flatMap(({ hooks, type }, index) =>
+    hooks.flatMap(([moment, method]): Declaration['hooks'] => {
+      const own: unknown = typeof method === 'string' && Reflect.get(type.prototype, method);
+      const later = own
+        ? all
+            .slice(index + 1)
+            .map((other): unknown => Reflect.get(other.type.prototype, method as string))
+            .filter(Boolean)
+        : [];
+      return later.includes(own) ? [] : [[moment, later.length > 0 ? { get: () => own } : method]];
+    }),
+  );
+}
+
 function blankOf(source: Class): object | undefined {
   try {
     return new (source as new () => object)();
@@ -51,6 +75,25 @@ export class Mapper {
   includes(key: string): boolean {
     const { picked, omitted } = this.mapping;
     return picked ? picked.includes(key) : !omitted?.includes(key);
+  }
+
+  /** An instance as a source's getter or condition sees it. One that went on without a member would give a wrong answer. */
+  guarded(instance: object): object {
+    const { name, sources } = this.mapping;
+    const isLeftOut = (key: string): boolean =>
+      !this.includes(key) &&
+      sources.some((source) => {
+        const { declaration, likelyFields } = this.#modelOf(source);
+        return declaration.declared.has(key) || likelyFields?.keys.includes(key);
+      });
+    return new Proxy(instance, {
+      get(target, key, receiver): unknown {
+        if (typeof key !== 'string' || key in target || !isLeftOut(key)) return Reflect.get(target, key, receiver);
+        throw new JsonModelError(
+          `${name} leaves out ${key}, which a getter or an ignore condition needs. Keep it, or leave that member out too.`,
+        );
+      },
+    });
   }
 
   #modelOf(source: Class, dialect?: object): ClassModel {
@@ -80,22 +123,32 @@ export class Mapper {
     const unseen = picked.filter(
       (key) => typeof key === 'string' && !(key in type.prototype) && !fields?.initial.has(key),
     ) as string[];
+    const takesExtension = [...declared].some(([id, { rules }]) => rules.extensionData && this.includes(id));
     const ids = new Set(
       [...(fields?.keys ?? []), ...unseen].filter((key) => members !== 'decorated' || declared.has(key)),
     );
     return [...new Set([...ids, ...declared.keys()])].flatMap((id): Carried[] => {
       const own = declared.get(id) ?? { key: id, rules: {}, isImplied: true };
       const from = model.member(id);
-      // What the source hides stays hidden, even from extension data.
-      if (!this.includes(id))
-        return own.rules.ignore === true ? [{ id, from, record: { key: id, rules: { ignore: true } } }] : [];
+      if (!this.includes(id)) {
+        // What is left out must not come in as extension data.
+        const { name, path, aliases, ignore, extensionData } = own.rules;
+        const isSkipped = ignore === true || (takesExtension && !extensionData);
+        return isSkipped
+          ? [{ id, from, record: { key: id, rules: { name, path, aliases, ignore: true, required: false } } }]
+          : [];
+      }
       const property = own.access ?? inheritedProperty(type, id);
       const isWorkedOut = !from.isSettable && !own.wasArgument && !model.declaration.create;
       const ignore: PropertyRules['ignore'] =
         isWorkedOut && (isPartial || own.access) ? true : property?.set && !property.get ? 'writing' : undefined;
+      const condition = own.rules.ignore;
       const rules: PropertyRules = {
         ...own.rules,
-        ...(ignore && own.rules.ignore !== true && { ignore }),
+        ...(typeof condition === 'function' && {
+          ignore: (value, owner) => condition(value, this.guarded(owner as object)),
+        }),
+        ...(ignore && condition !== true && { ignore }),
         ...((isPartial || ignore === true) && { required: false }),
       };
       const record: DeclaredMember = {
@@ -135,9 +188,8 @@ export class Mapper {
         const rules = { ...record.rules };
         if (naming !== settings.naming && !(name ?? path ?? flatten ?? extensionData)) rules.name = from.name;
         if (required && !settings.required && ignore !== true) rules.required ??= true;
-        // What one source hides, another cannot bring back.
-        if (declared.get(id)?.rules.ignore === true || ignore === true)
-          Object.assign(rules, { ignore: true, required: false });
+        rules.ignore = stricter(declared.get(id)?.rules.ignore, ignore);
+        if (rules.ignore === true) rules.required = false;
         const stated = Object.fromEntries(Object.entries(rules).filter(([, rule]) => rule !== undefined));
         addMember(declared, id, {
           ...record,
@@ -154,7 +206,13 @@ export class Mapper {
     }
     const isClosed =
       !!this.mapping.picked || all.some(({ members, omitted }) => members === 'decorated' || omitted?.isClosed);
-    return { settings, declared, hooks: all.flatMap(({ hooks }) => hooks), omitted: { keys, isClosed } };
+    return {
+      settings,
+      declared,
+      hooks: hooksOf(all),
+      sources: all.flatMap(({ type, sources = [] }) => [type, ...sources]),
+      omitted: { keys, isClosed },
+    };
   }
 
   /** Gives a new instance its sources' initial values, each time from new instances of them so that none is shared. */
@@ -163,7 +221,7 @@ export class Mapper {
     if (this.#version !== registry.version) {
       this.#carried = sources.map((source) => {
         const model = this.#modelOf(source);
-        return this.#carry(model, model.surveyWith(() => undefined).fields).filter(({ id }) => this.includes(id));
+        return this.#carry(model, model.likelyFields).filter(({ id }) => this.includes(id));
       });
       this.#version = registry.version;
     }

@@ -44,6 +44,8 @@ export interface Member extends MemberContract {
   readonly needsValue: boolean;
   /** Whether its initial value is a signal, which nothing declares and reading would replace. */
   readonly holdsSignal: boolean;
+  /** Whether its value is inside a signal, which only notices being set. */
+  readonly isInSignal: boolean;
   /** Present when `owner[key]` would not do. */
   readonly access?: PrivateAccess;
 }
@@ -174,6 +176,7 @@ export function resolveMember(declaration: Declaration, id: string, options: Con
     isSettable,
     needsValue,
     holdsSignal,
+    isInSignal: !!holder,
     access: holder ? holder.reach(label, key, access) : access,
   });
 }

@@ -68,7 +68,10 @@ export class Members {
     let binding = this.#extras.get(key);
     if (binding === undefined) {
       const member = this.#model.member(key);
-      binding = member.isRead ? { member, codec: this.resolver.memberCodec(member, 'read'), segment: key } : null;
+      binding =
+        member.isRead && !this.#model.declaration.omitted?.keys.has(key)
+          ? { member, codec: this.resolver.memberCodec(member, 'read'), segment: key }
+          : null;
       if (this.#extras.size < MOST_REMEMBERED_KEYS && key.length <= LONGEST_CACHED_KEY) this.#extras.set(key, binding);
     }
     if (!binding) return true;

@@ -15,6 +15,7 @@ function published({
   isSettable,
   needsValue,
   holdsSignal,
+  isInSignal,
   access,
   ...member
 }: Member): MemberContract {

@@ -1,6 +1,6 @@
 import { type ClassModel, modelOf } from '../../model/class-model.js';
 import { type Member, getMember } from '../../model/member.js';
-import { classOf } from '../../model/type-ref.js';
+import { type Class, classOf, isSubclass } from '../../model/type-ref.js';
 import { setOwn } from '../../text/tree.js';
 import type { JsonObject } from '../json-kinds.js';
 import { reachable } from '../unwrap.js';
@@ -29,9 +29,10 @@ function gettersOf(prototype: object | null): string[] {
  */
 export class InstanceMatcher {
   readonly #getters: readonly string[];
-  /** By place, the source's own member, where it has the same rules and so holds just what the target's would. */
+  /** By place, the source's own member, where the two classes are kin and so it holds just what the target's would. */
   readonly #same: readonly (Member | undefined)[];
   readonly #extension: Member | undefined;
+  readonly #ignored: readonly string[];
   readonly #converted: ReadonlySet<number>;
 
   constructor(
@@ -40,17 +41,20 @@ export class InstanceMatcher {
     source: object,
   ) {
     const other = modelOf(classOf(source), model.options);
-    const counterpart = ({ id }: Member): Member | undefined => {
-      const [ours, theirs] = [model, other].map(({ declaration }) => declaration.declared.get(id)?.rules);
-      const rules = ['name', 'path', 'type', 'converter', 'flatten', 'extensionData'] as const;
-      const isSame = ours && theirs && rules.every((rule) => ours[rule] === theirs[rule]);
-      return isSame ? other.member(id) : undefined;
+    const kin = ({ declaration: { type, sources = [] } }: ClassModel): Class[] => [type, ...sources];
+    const isKin =
+      !model.declaration.isShape &&
+      kin(other).some((one) => kin(model).some((two) => isSubclass(one, two) || isSubclass(two, one)));
+    const counterpart = ({ id, key }: Member): Member | undefined => {
+      const isThere = !key.startsWith('#') || other.declaration.declared.has(id);
+      return isKin && isThere && !model.declaration.overridden.includes(id) ? other.member(id) : undefined;
     };
     this.#getters = gettersOf(Object.getPrototypeOf(source) as object);
     this.#same = plan.bindings.map(({ member }) => counterpart(member));
+    this.#ignored = Array.from(other.declaration.declared.keys()).filter((id) => !other.member(id).isWritten);
     this.#extension = plan.extension && counterpart(plan.extension);
     const converts = ({ member, codec }: ReadBinding): boolean =>
-      member.flatten || [...reachable([codec])].some(({ kind }) => kind === 'converter');
+      member.flatten || [...reachable([codec])].some(({ kind }) => kind === 'converter' || kind === 'custom');
     this.#converted = new Set(
       plan.bindings.flatMap((binding, index) => (this.#same[index] && converts(binding) ? index : [])),
     );
@@ -73,6 +77,8 @@ export class InstanceMatcher {
       const isTaken = Object.hasOwn(data, key) || this.#same.some((member) => member?.key === key);
       if (!isTaken && this.#isRead(key)) setOwn(data, key, source[key]);
     }
+    // What the source's class hides may fill a member that asks for it, but is no extension data.
+    for (const key of this.#ignored) if (!this.#isRead(key)) Reflect.deleteProperty(data, key);
     if (this.#extension) {
       Reflect.deleteProperty(data, this.#extension.key);
       for (const [key, value] of Object.entries(getMember(this.#extension, source) ?? {}))

@@ -8,6 +8,8 @@ import type { CaseRole } from './read-plan.js';
 /** What to write of an object that is not quite an instance of the declared class. */
 export interface Narrowing {
   includes(member: Member): boolean;
+  /** The part of that which is the subclass's say. */
+  readonly allows?: (member: Member) => boolean;
   /** The own keys that count, where that differs from one value to the next. */
   keysOf?(value: object): string[];
 }
@@ -28,11 +30,14 @@ export function narrowing(model: ClassModel, own: Class, role: CaseRole): Narrow
   const subclass = modelOf(own, model.options);
   const includes = ({ id }: Member): boolean => allowedBy(subclass, id, 'isWritten');
   if (members === 'decorated') return { includes };
-  const { fields } = model.survey;
+  const fields = model.likelyFields;
   // Where only arguments give the class any fields, all of a value would be left out.
   const isBlind = fields?.keys.length === 0 && declared.size === 0 && !role.mayBeEmpty && takesArguments(type);
   if (fields && !isBlind)
-    return { includes: (member) => (member.isDeclared || fields.keys.includes(member.id)) && includes(member) };
+    return {
+      includes: (member) => (member.isDeclared || fields.keys.includes(member.id)) && includes(member),
+      allows: includes,
+    };
 
   const keysOf = (value: object): string[] => {
     const keys = Object.keys(value);
@@ -43,9 +48,9 @@ export function narrowing(model: ClassModel, own: Class, role: CaseRole): Narrow
     if (survey.state === 'known' && !isBlind)
       return keys.filter((key) => declared.has(key) || survey.fields.keys.includes(key));
     throw new JsonModelError(
-      `${name} shows no fields without its arguments, so nothing tells whether ${quote(keys.find(isInDoubt)!)} is one of its fields. Name its constructor's arguments with @JsonConstructor('a', 'b'), or decorate its members and say @JsonObject({ members: 'decorated' }).`,
+      `${name} shows no fields without its arguments, so nothing tells whether ${quote(keys.find(isInDoubt)!)} is one of its fields. ${model.isDefaultConstructed ? "Name its constructor's arguments with @JsonConstructor('a', 'b'), or decorate" : 'Decorate'} its members and say @JsonObject({ members: 'decorated' }).`,
       survey.state === 'unknown' ? { cause: survey.cause } : undefined,
     );
   };
-  return { includes, keysOf };
+  return { includes, keysOf, allows: includes };
 }

@@ -209,7 +209,7 @@ export class ObjectInput implements MemberSource {
   }
 
   /** Refuses input that gave nothing to an id, a decimal or an ORM's model, which would otherwise be one made up here. */
-  #missesState(instance: object): boolean {
+  missesState(instance: object): boolean {
     const { context, match } = this;
     const { type, name } = this.reader.model.declaration;
     if (match.values.some((value) => value !== undefined)) return false;
@@ -222,7 +222,7 @@ export class ObjectInput implements MemberSource {
   settle(instance: object | Failed): boolean {
     // With no instance the undecorated fields may be unknown, and their keys would be reported wrongly.
     if (!this.plan.fields && this.reader.model.declaration.members !== 'decorated') return true;
-    if (this.plan.mayBeOpaque && instance !== FAILED && this.#missesState(instance)) return false;
+    if (this.plan.mayBeOpaque && instance !== FAILED && this.missesState(instance)) return false;
     const data = this.rest();
     if (data === undefined || data === FAILED || instance === FAILED) return data === undefined;
     this.context.path[this.#level] = undefined;

@@ -51,7 +51,7 @@ export class ObjectReader {
   get likelyPlan(): ReadPlan {
     const { plan, model } = this;
     if (model.isDefaultConstructed || model.declaration.members === 'decorated') return plan;
-    return (this.#likelyPlan ??= this.planWith(model.surveyWith(() => undefined).fields));
+    return (this.#likelyPlan ??= this.planWith(model.likelyFields));
   }
 
   /** The plan for one instance of a class that is made from its members. `asked` and `given` are as for `inspect`. */

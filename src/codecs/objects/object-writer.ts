@@ -2,7 +2,9 @@ import { JsonModelError } from '../../errors/model-error.js';
 import type { ClassModel } from '../../model/class-model.js';
 import type { Member } from '../../model/member.js';
 import type { Resolver } from '../codec.js';
+import { FAILED } from '../context.js';
 import type { JsonObject } from '../json-kinds.js';
+import { mayKeepStore, withoutStore } from '../to-json/shown.js';
 import type { WriteContext } from '../write-context.js';
 import { runHooks } from './construct.js';
 import type { Narrowing } from './narrowing.js';
@@ -30,13 +32,18 @@ export class ObjectWriter {
   #last: WritePlan | undefined;
   #fields: readonly WriteBinding[] | undefined;
   #optimized = 0;
+  /** Writes what is left of an instance that keeps its data in a record. */
+  #viewWriter: ObjectWriter | undefined;
+  readonly mayKeepStore: boolean;
 
   constructor(
     readonly model: ClassModel,
     readonly resolver: Resolver,
     readonly role: CaseRole,
     readonly narrowing?: Narrowing,
-  ) {}
+  ) {
+    this.mayKeepStore = !role.takesOwnKeys && mayKeepStore(model.declaration);
+  }
 
   planFor(keys: readonly string[]): WritePlan {
     const last = this.#last;
@@ -73,22 +80,32 @@ export class ObjectWriter {
     const hasHooks = declaration.hooks.length > 0;
     const problems = hasHooks ? context.problems.length : 0;
     if (hasHooks && !runHooks(declaration, 'onSerializing', value, context)) return target;
-    const plan = this.planFor(this.narrowing?.keysOf?.(value) ?? Object.keys(value));
+    const view = this.mayKeepStore ? withoutStore(value, this.model, context) : value;
+    if (view === FAILED) return target;
+    const plan =
+      view === value ? this.planFor(this.narrowing?.keysOf?.(value) ?? Object.keys(value)) : this.#planForView(view);
     const level = context.enter(value);
     if (plan.fill === undefined) plan.fill = this.optimize(plan);
-    if (Array.isArray(target)) this.#fillFields(plan, value, target, context);
+    if (Array.isArray(target)) this.#fillFields(plan, view, target, context);
     else if (plan.hidesState)
       context.fail(
         'unsupported',
         `${declaration.name} has no fields to write. A getter or a #private member counts only when it is decorated.`,
       );
     else if (!plan.isSimple || sharing || context.keyOrder?.has(target))
-      fillReshaped(this, plan, value, target, context, sharing);
-    else if (plan.fill) plan.fill(value, target, context, level);
-    else fillSimply(plan, value, target, context, level);
+      fillReshaped(this, plan, view, target, context, sharing);
+    else if (plan.fill) plan.fill(view, target, context, level);
+    else fillSimply(plan, view, target, context, level);
     context.depth = level;
     if (hasHooks && context.problems.length === problems) runHooks(declaration, 'onSerialized', value, context);
     return target;
+  }
+
+  /** A view's keys are accessors, which no instance has as its own. */
+  #planForView(view: object): WritePlan {
+    const allows = this.narrowing?.allows;
+    this.#viewWriter ??= new ObjectWriter(this.model, this.resolver, this.role, allows && { includes: allows });
+    return this.#viewWriter.planFor(Object.keys(view));
   }
 
   optimize(plan: WritePlan): Fill | null {

@@ -8,6 +8,7 @@ import { type JsonObject, isJsonObject, isPlainObject } from '../json-kinds.js';
 import { partsOf } from '../polymorphism/envelope.js';
 import type { ReadContext } from '../read-context.js';
 import { unwrap } from '../unwrap.js';
+import { bestFirst } from '../wrappers/one-of-misfit.js';
 import type { ValidatedCodec } from '../wrappers/validated.js';
 import type { ClassCodec } from './class-codec.js';
 import { type Arguments, runHooks } from './construct.js';
@@ -27,15 +28,25 @@ interface Target {
   /** The JSON of the members. */
   readonly json: JsonObject;
   readonly contentKey?: string;
+  /** Whether it must be replaced even if it could be changed in place. */
+  readonly isCopied?: boolean;
   readonly checks: readonly ValidatedCodec[];
 }
 
 /** How to merge into `instance`, if `json` describes its class and not another. */
 function targetOf(given: Codec, instance: unknown, json: unknown, isRoot: boolean = false): Target | undefined {
   const { core: codec, checks, converter } = unwrap(given);
-  // Further down, an instance in the input is a value to take as it is.
-  if (converter || !isJsonObject(json) || !(isRoot || isPlainObject(json)) || '$ref' in json || !isJsonObject(instance))
-    return undefined;
+  if (converter || !isJsonObject(json) || '$ref' in json || !isJsonObject(instance)) return undefined;
+  if (codec.kind === 'oneOf') {
+    // The value of a union is replaced, but not by a base class that knows none of its subclass's rules.
+    const [first] = [...bestFirst(codec.branches, json, 'read')].filter((branch) => branch.holds?.(instance));
+    const target = first && targetOf(first, instance, json);
+    return target && target.codec.type !== classOf(instance)
+      ? { ...target, checks: [...checks, ...target.checks] }
+      : undefined;
+  }
+  // Further down, an instance of the declared class is a value to take as it is.
+  if (!isRoot && codec.holds?.(json)) return undefined;
   if (codec.kind === 'class') return codec.canWrite(instance) ? { codec, json, checks } : undefined;
   if (codec.kind !== 'polymorphic') return undefined;
   const { cases, settings } = codec;
@@ -117,6 +128,7 @@ class Merge {
       at(member.flatten ? [] : plan.table.pathOf(index, this.input.match), context, () => keep(member, value));
     });
 
+    if (plan.mayBeOpaque && input.match.leftovers) input.missesState(instance);
     const data = input.rest();
     context.depth = this.#level;
     if (isPlainObject(data) && allowedBy(this.own, plan.extension!.id, 'isRead'))
@@ -140,7 +152,8 @@ class Merge {
         member.typeSource === 'initial' && !member.converter && isPlainObject(current) && isPlainObject(value);
       return isLiteral ? { ...current, ...value } : value;
     }
-    const merge = (): unknown => mergeInto(target, current as object, context, this.steps);
+    const merge = (): unknown =>
+      mergeInto({ ...target, isCopied: member.isInSignal }, current as object, context, this.steps);
     return at(plan.table.pathOf(index, match), context, () => this.#tolerating(member, merge));
   }
 
@@ -224,7 +237,7 @@ function rebuild(
 }
 
 function mergeInto(
-  { codec, json, contentKey, checks }: Target,
+  { codec, json, contentKey, checks, isCopied }: Target,
   instance: object,
   context: ReadContext,
   steps: Step[],
@@ -233,7 +246,8 @@ function mergeInto(
 ): unknown {
   const own = codec.codecOf(instance);
   const isCopy =
-    !isRoot && (!codec.model.isDefaultConstructed || (!own.model.isDefaultConstructed && Object.isFrozen(instance)));
+    !isRoot &&
+    (isCopied || !codec.model.isDefaultConstructed || (!own.model.isDefaultConstructed && Object.isFrozen(instance)));
   const { depth } = context;
   const problems = context.problems.length;
   if (contentKey !== undefined) context.path[context.enter(json)] = contentKey;

@@ -41,6 +41,8 @@ export interface ReadPlan {
   readonly seemsEmpty: boolean;
   /** The names of the classes that are flattened into it. */
   readonly flatNames: readonly string[];
+  /** The names of the members that go neither way. */
+  readonly hiddenNames: readonly string[];
   /** Whether its `toJSON`, and not its members, may be what the input was written by. */
   readonly mayBeOpaque: boolean;
   /** For `fromPlain`, by the prototype of the instance that it is given. */
@@ -108,6 +110,7 @@ export function planReading(
     precision: undefined,
     matchers: undefined,
     flatNames,
+    hiddenNames: all.flatMap(({ isRead, isWritten, name }) => (isRead || isWritten ? [] : name)),
     mayBeOpaque: !role.mayBeEmpty && 'toJSON' in model.declaration.type.prototype && !saysHowToWrite(model.declaration),
     bindings,
     args: (model.declaration.constructorMembers ?? []).map((id) => members.findIndex((member) => member.id === id)),

@@ -1,139 +1,134 @@
 import { JsonModelError } from '../../errors/model-error.js';
 import { quote } from '../../errors/wording.js';
 import type { ClassModel } from '../../model/class-model.js';
-import { type Declaration, declarationOf } from '../../model/declaration.js';
-import { hasRules } from '../../model/metadata.js';
-import { builtInTag, classOf, inheritedProperty } from '../../model/type-ref.js';
-import { type JsonObject, isJsonObject, isPlainObject } from '../json-kinds.js';
+import type { Declaration } from '../../model/declaration.js';
+import { hasGetters, inheritedProperty } from '../../model/type-ref.js';
+import { type Context, FAILED, type Failed } from '../context.js';
+import { type JsonObject, isPlainObject } from '../json-kinds.js';
 import { isDate } from '../scalars/date.js';
-import { isContainer } from '../unknown.js';
+import {
+  type Field,
+  callToJson,
+  converting,
+  copyWith,
+  fieldsOf,
+  hasToJson,
+  isScalarField,
+  keysGivenAway,
+  leavesOf,
+} from './evidence.js';
 
-const wordsOf = (text: string): string =>
-  ` ${
-    text
-      .toLowerCase()
-      .match(/\p{L}+|\p{N}+/gu)
-      ?.join(' ') ?? ''
-  } `;
-const digitsOf = (text: string): string => text.replace(/\D/g, '');
+const isSameScalar = (field: unknown, json: unknown): boolean =>
+  Object.is(field, json) ||
+  (isDate(field) ? field.toJSON() === json : typeof field === 'bigint' && String(field) === String(json));
 
-/** Whether text such as `"12.50 EUR"` gives a value away, however it formats it. */
-function spellsOut(text: string, value: unknown): boolean {
-  if (value === null || value === undefined) return true;
-  if (typeof value === 'number' || typeof value === 'bigint')
-    return digitsOf(text).includes(digitsOf(String(value)).replace(/^0+|0+$/g, ''));
-  if (typeof value === 'object' && !isDate(value)) return false;
-  const own = isDate(value) ? value.toJSON() : String(value);
-  return wordsOf(own).trim() ? wordsOf(text).includes(wordsOf(own)) : text.includes(own);
-}
-
-const textOf = (json: unknown): string =>
-  Array.isArray(json) || isPlainObject(json)
-    ? Object.values(json).map(textOf).join(' ')
-    : isDate(json)
-      ? json.toJSON()
-      : String(json);
-
-const isShownAs = (value: unknown, json: unknown): boolean =>
-  Object.is(value, json) || (!isContainer(json) && spellsOut(textOf(json), value));
-
-const fieldsOf = (value: object): [string, unknown][] =>
-  Object.entries(value).filter(([, field]) => typeof field !== 'function');
-
-/** Whether writing an object's fields would reveal nothing that `json`, the result of its `toJSON`, leaves out. */
+/** Whether writing an object's fields would bring out no key and no value that `json`, from its `toJSON`, leaves out. */
 export function showsAll(value: object, json: unknown): boolean {
-  if (!isPlainObject(json)) return fieldsOf(value).every(([, field]) => spellsOut(textOf(json), field));
-  return fieldsOf(value).every(([key, field]) => Object.hasOwn(json, key) && isShownAs(field, json[key]));
-}
-
-/** The records in which an ORM or an entity keeps what its getters give. */
-export function storesOf(value: object, { declared, type }: Declaration): [string, JsonObject][] {
-  return Object.entries(value).filter(
-    (entry): entry is [string, JsonObject] =>
-      !declared.has(entry[0]) &&
-      isPlainObject(entry[1]) &&
-      Object.keys(entry[1]).some((key) => inheritedProperty(type, key)?.get),
-  );
-}
-
-/** Finds a field's key in what a `toJSON` gave, which may have called `toPlain` with a naming policy. */
-function keyFinder(json: JsonObject): (key: string) => string | undefined {
-  const loosely = (key: string): string => key.replace(/(?<=.)[-_]/g, '').toLowerCase();
-  const keys = new Map(Object.keys(json).map((key) => [loosely(key), key]));
-  return (key) => (Object.hasOwn(json, key) ? key : keys.get(loosely(key)));
-}
-
-/** As much of a value as `json` shows: the value itself, if that is all of it. */
-function shownPart(value: unknown, json: unknown): unknown {
-  if (isShownAs(value, json) || (isDate(value) && json === value.getTime())) return value;
-  if (Array.isArray(value) && Array.isArray(json) && json.length === value.length) {
-    const items = value.map((item, index) => shownPart(item, json[index]));
-    return items.every((item, index) => Object.is(item, value[index])) ? value : items;
-  }
-  const tag = builtInTag(value);
-  if (isContainer(json) && (tag === 'Map' || tag === 'Set'))
-    return Object.keys(json).length === (value as Set<unknown>).size ? value : json;
-  if (!isPlainObject(json) || !isJsonObject(value)) return json;
-  const type = classOf(value);
-  if (!hasRules(type) && typeof value.toJSON === 'function') return json;
-
-  // A member that has rules of its own may stand under any name.
-  const { declared } = declarationOf(type);
-  const keyIn = keyFinder(json);
-  const fields = fieldsOf(value);
-  const parts = fields.map(([key, field]) => (declared.has(key) ? field : partAt(field, json, keyIn(key))));
-  return parts.every((part, index) => Object.is(part, fields[index][1]))
-    ? value
-    : copyOf(
-        value,
-        fields.map(([key], index) => [key, parts[index]]),
-      );
-}
-
-const partAt = (field: unknown, json: JsonObject, key: string | undefined): unknown =>
-  field === null ? null : key === undefined ? undefined : shownPart(field, json[key]);
-
-function copyOf(value: object, fields: readonly (readonly [string, unknown])[]): object {
-  const copy = Object.create(Object.getPrototypeOf(value) as object | null) as object;
-  for (const [key, field] of fields)
-    Object.defineProperty(copy, key, { value: field, enumerable: true, configurable: true });
-  return copy;
-}
-
-/**
- * What a class's rules are applied to when its `toJSON` has a say: the instance, or if that would reveal more than `json`
- * does, a copy with only what `json` shows. With `onlyStores`, no other field is a reason to make one.
- */
-export function shownOf(value: object, json: unknown, model: ClassModel, onlyStores: boolean): object {
-  const { declaration } = model;
-  const record = isPlainObject(json) ? json : {};
-  const keyIn = keyFinder(record);
-  const isOpen = ([, store]: [string, JsonObject]): boolean =>
-    Object.keys(store).every((key) => keyIn(key) && model.member(key).isWritten);
-  const stores = storesOf(value, declaration);
-  if (stores.every(isOpen) && (onlyStores || (stores.length > 0 && fieldsOf(value).length === stores.length)))
-    return value;
-
-  const fields = fieldsOf(value).filter(([key]) => model.member(key).isWritten);
-  const gotten =
-    stores.length > 0 ? Object.keys(record).filter((key) => inheritedProperty(declaration.type, key)?.get) : [];
-  if (gotten.length === 0 && !Object.keys(value).some(keyIn)) {
-    if (fields.every(([, field]) => spellsOut(textOf(json), field))) return value;
-    throw new JsonModelError(
-      `${declaration.name} has rules, and a toJSON that leaves out ${quote(fields.find(([, field]) => !spellsOut(textOf(json), field))![0])}. Decorate the members to write and say @JsonObject({ members: 'decorated' }), or give the class a converter.`,
+  const isShown = ([key, field]: Field): boolean => {
+    if (isPlainObject(json) && !Object.hasOwn(json, key)) return false;
+    return (
+      (isPlainObject(json) && isSameScalar(field, json[key])) || (isScalarField(field) && keysGivenAway(value).has(key))
     );
-  }
+  };
+  const fields = fieldsOf(value);
+  return fields.length > 0 && fields.every(isShown);
+}
 
-  const all = [...fields, ...gotten.map((key) => [key, Reflect.get(value, key)] as const)];
-  const parts = all.map(
-    ([key, field]) =>
-      [key, onlyStores && declaration.declared.has(key) ? field : partAt(field, record, keyIn(key))] as const,
-  );
-  if (gotten.length === 0 && parts.every(([, part], index) => Object.is(part, all[index][1]))) return value;
-  const copy = copyOf(value, parts);
+/** Finds a field in what a `toJSON` gave, which may have called `toPlain` with a naming policy. */
+function finderIn(json: unknown): (key: string) => unknown {
+  const loosely = (key: string): string => key.replace(/(?<=.)[-_]/g, '').toLowerCase();
+  const record = isPlainObject(json) ? json : {};
+  const others = new Map(Object.entries(record).map(([key, part]) => [loosely(key), part]));
+  return (key) => (Object.hasOwn(record, key) ? record[key] : others.get(loosely(key)));
+}
+
+/** Whether `json` has all of an object, as it is or converted, under its own key or another, or spread out. */
+function showsObject(field: object, part: unknown, json: unknown): boolean {
+  if (field === json || (isPlainObject(json) && Object.values(json).includes(field))) return true;
+  if (part === undefined) {
+    const entries = isPlainObject(field) && isPlainObject(json) ? Object.entries(field) : [];
+    return entries.length > 0 && entries.every(([key, child]) => Object.is(child, (json as JsonObject)[key]));
+  }
+  const shown = new Set(typeof part === 'string' ? [part, ...part.split(/[\s,;|]+/)] : leavesOf(part));
+  return leavesOf(field).every((leaf) => shown.has(leaf));
+}
+
+function viewOf(value: object, fields: readonly Field[], { declared }: Declaration): object {
+  const copy = copyWith(Object.getPrototypeOf(value), fields);
   // The copy has none of the state that a decorated getter looks at.
-  for (const { key } of declaration.declared.values()) {
+  for (const { key } of declared.values()) {
     if (!Object.hasOwn(copy, key)) Object.defineProperty(copy, key, { get: () => Reflect.get(value, key) });
   }
   return copy;
+}
+
+const undecided = (name: string, key: string): JsonModelError =>
+  new JsonModelError(
+    `${name} has rules, and a toJSON that leaves out ${quote(key)}. Decorate the members to write and say @JsonObject({ members: 'decorated' }), or give the class a converter.`,
+  );
+
+/** For a class whose rules only hide: the instance, or if that would reveal more than `json` does, a copy with less. */
+export function shownOf(value: object, json: unknown, model: ClassModel): object {
+  const { declared, name } = model.declaration;
+  const find = finderIn(json);
+  const isShown = ([key, field]: Field): boolean => {
+    const { groups, since, until } = declared.get(key)?.rules ?? {};
+    // A call that selects a member asks for it.
+    if (!model.member(key).isWritten || (groups ?? since ?? until) !== undefined) return true;
+    return isScalarField(field)
+      ? isSameScalar(field, find(key)) || keysGivenAway(value).has(key)
+      : showsObject(field as object, find(key), json);
+  };
+  const fields = fieldsOf(value);
+  const hidden = new Set(fields.filter((field) => !isShown(field)).map(([key]) => key));
+  if (hidden.size === 0) return value;
+  if (!isPlainObject(json)) throw undecided(name, [...hidden][0]);
+  return viewOf(
+    value,
+    fields.map(([key, field]) => [key, hidden.has(key) ? find(key) : field]),
+    model.declaration,
+  );
+}
+
+/** Whether an instance could be an ORM's model, which keeps what its accessors give in a record. */
+export const mayKeepStore = ({ type, members }: Declaration): boolean =>
+  members !== 'decorated' && hasToJson(type.prototype) && hasGetters(type);
+
+/**
+ * What to write of an instance whose record holds a member that is ignored, or that its `toJSON` hides: the properties
+ * that `toJSON` shows. It is the instance itself if there is no such record, unless `isForced`.
+ */
+export function withoutStore(
+  value: object,
+  model: ClassModel,
+  context: Context,
+  isForced: boolean = false,
+): object | Failed {
+  const { declared, type, name } = model.declaration;
+  const stores = fieldsOf(value).filter(([key, field]) => !declared.has(key) && isPlainObject(field));
+  const stored = stores.flatMap(([, store]) =>
+    Object.keys(store as object).filter((key) => inheritedProperty(type, key)?.get),
+  );
+  const isIgnored = (key: string): boolean => !model.member(key).isWritten;
+  // With no setter it may be an ordinary member that a getter looks into.
+  const suspects = stored.some((key) => inheritedProperty(type, key)!.set) ? stored : stored.filter(isIgnored);
+  if (suspects.length === 0 || converting.has(value)) return value;
+
+  const instance = hasToJson(value) ? value : copyWith(type.prototype, fieldsOf(value));
+  const json = callToJson(instance, context);
+  if (json === FAILED) return json;
+  const find = finderIn(json);
+  const shown = new Set(
+    [json, ...stores.map(([key]) => find(key))].flatMap((part) => (isPlainObject(part) ? Object.keys(part) : [])),
+  );
+  const hidden = suspects.find((key) => isIgnored(key) || !shown.has(key));
+  if (hidden === undefined && !isForced) return value;
+  if (!isPlainObject(json)) throw undecided(name, suspects[0]);
+  const isProperty = (key: string): boolean =>
+    !!inheritedProperty(type, key)?.get || (Object.hasOwn(value, key) && !stores.some(([store]) => store === key));
+  return viewOf(
+    instance,
+    Object.entries(json).filter(([key]) => isProperty(key)),
+    model.declaration,
+  );
 }

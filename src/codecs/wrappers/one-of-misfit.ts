@@ -1,5 +1,4 @@
-import { getMember } from '../../model/member.js';
-import { type Class, classOf, lineageOf } from '../../model/type-ref.js';
+import { type Class, classOf, isSubclass, lineageOf } from '../../model/type-ref.js';
 import type { Codec, Direction } from '../codec.js';
 import { isMap } from '../collections/dictionary.js';
 import { type JsonObject, isJsonObject, isPlainObject } from '../json-kinds.js';
@@ -10,6 +9,9 @@ import { isScalar, unwrap } from '../unwrap.js';
 
 /** The value is not of the kind, or the branch keeps whatever it does not know, so there is nothing to compare. */
 const NO_SAY = NaN;
+
+/** What one key that is left out counts for: more than any distance between classes. */
+const A_KEY = 2 ** 32;
 
 /** Unions that lie further inside one another choose for themselves, as looking into each would multiply the work. */
 const MOST_UNIONS = 2;
@@ -39,38 +41,47 @@ function lacksRequired({ bindings, table }: ReadPlan, json: JsonObject): boolean
   return bindings.some(({ member }, index) => member.required && !member.flatten && values[index] === undefined);
 }
 
+/** The members by which two uses of one class, or two shapes, may differ. Any other class says by itself what they are. */
+function partsMisfit({ model, reader }: ClassCodec, record: JsonObject, direction: Direction, unions: number): number {
+  const { isShape, overridden } = model.declaration;
+  if (!isShape && overridden.length === 0) return 0;
+  const parts = reader.plan.bindings.filter(({ member }) => isShape || overridden.includes(member.id));
+  return sum(
+    parts.map(({ member, codec }) =>
+      misfit(codec, record[direction === 'read' ? member.name : member.key], direction, unions),
+    ),
+  );
+}
+
 function objectMisfit(codec: ClassCodec, value: object, direction: Direction, unions: number): number {
   const { model, reader } = codec;
   const { isShape, declared } = model.declaration;
-  if (!isPlainObject(value) && !(isShape && isJsonObject(value)))
-    return direction === 'write' && !isShape ? distance(value, codec.type) : NO_SAY;
   const record = value as JsonObject;
-  const reads = (plans: ReadPlan[], key: string): boolean => plans.some(({ table }) => table.roleOf(key));
-  const plans = direction === 'read' ? reader.flatPlans() : [];
-  const knows = (key: string): boolean =>
-    direction === 'read'
-      ? reads(plans, key) || reads(reader.flatPlans('likelyPlan'), key)
-      : declared.has(key) ||
-        key === model.discriminator ||
-        !!model.surveyWith((member) => getMember(member, record)).fields?.keys.includes(key);
-  if (!Object.keys(record).every((key) => record[key] === undefined || knows(key))) {
-    return plans.some(({ extension }) => extension) ? NO_SAY : Infinity;
+  const keys = (): string[] => Object.keys(record).filter((key) => record[key] !== undefined);
+  if (direction === 'write') {
+    // A plain object does not say which class it is, and the larger one might reveal what the smaller leaves out.
+    const own = !isShape
+      ? distance(value, codec.type)
+      : isJsonObject(value)
+        ? keys().filter((key) => !declared.has(key)).length * A_KEY
+        : NO_SAY;
+    return own < A_KEY ? own + partsMisfit(codec, record, direction, unions) : own;
   }
-  if (direction === 'read' && lacksRequired(reader.plan, record)) return NO_SAY;
-  // A class says by itself what its members are, but two shapes may differ only further down.
-  const parts = isShape ? reader.plan.bindings : [];
-  return sum(
-    parts.map(({ member, codec: part }) =>
-      misfit(part, record[direction === 'read' ? member.name : member.key], direction, unions),
-    ),
-  );
+  if (!isPlainObject(value)) return NO_SAY;
+  const isLost = (plans: ReadPlan[]) => (key: string) =>
+    !plans.some(({ table, hiddenNames }) => table.roleOf(key) && !hiddenNames.includes(key));
+  const plans = reader.flatPlans();
+  const undeclared = keys().filter(isLost(plans));
+  const lost = undeclared.length > 0 ? undeclared.filter(isLost(reader.flatPlans('likelyPlan'))).length : 0;
+  if (lost > 0) return plans.some(({ extension }) => extension) ? NO_SAY : lost * A_KEY;
+  return lacksRequired(reader.plan, record) ? NO_SAY : partsMisfit(codec, record, direction, unions);
 }
 
 const sum = (numbers: readonly number[]): number => numbers.reduce((total, next) => total + next, 0);
 
 /**
  * How much of a value a branch of `oneOf` would leave out: 0 for nothing, the steps from an instance's class up to the
- * branch's, or `Infinity` for a key that the branch does not know. It converts nothing.
+ * branch's, or far more for each key that the branch does not know. It converts nothing.
  */
 function misfit(codec: Codec, value: unknown, direction: Direction, unions: number = 0): number {
   if (typeof value !== 'object' || value === null || !holdsObjects(codec)) return 0;
@@ -125,6 +136,13 @@ function misfit(codec: Codec, value: unknown, direction: Direction, unions: numb
   }
 }
 
+function extendsBranch(branch: Codec, base: Codec): boolean {
+  const [one, other] = [branch, base]
+    .map((codec) => unwrap(codec).core)
+    .map((core) => (core.kind === 'list' ? unwrap(core.element).core : core));
+  return one.kind === 'class' && other.kind === 'class' && other.type !== Object && isSubclass(one.type, other.type);
+}
+
 /** Looks no further than it is asked to, since the first branch that drops nothing mostly fits. */
 function* passingLossy(branches: readonly Codec[], misfitOf: (branch: Codec) => number): Generator<Codec> {
   for (const [index, branch] of branches.entries()) {
@@ -132,8 +150,11 @@ function* passingLossy(branches: readonly Codec[], misfitOf: (branch: Codec) => 
     if (own > 0) {
       const rest = branches.slice(index);
       const misfits = [own, ...rest.slice(1).map(misfitOf)];
-      const least = Math.min(...misfits.filter((one) => one >= 0));
-      return yield* new Set([...rest.filter((_, at) => misfits[at] === least), ...rest]);
+      // A branch that also drops keys may drop others, unless it is a subclass.
+      const isBetter = (at: number): boolean =>
+        misfits[at] < own && (misfits[at] < A_KEY || extendsBranch(rest[at], branch));
+      const better = [...rest.keys()].filter(isBetter).sort((a, b) => misfits[a] - misfits[b]);
+      return yield* new Set([...better.map((at) => rest[at]), ...rest]);
     }
     yield branch;
   }

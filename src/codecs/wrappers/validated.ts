@@ -60,6 +60,10 @@ export class ValidatedCodec implements CodecBase {
     return [this.inner];
   }
 
+  holds(value: unknown): boolean {
+    return this.inner.holds?.(value) ?? false;
+  }
+
   read(json: unknown, context: ReadContext): unknown {
     return this.#checkRead(this.inner.read(json, context), context);
   }

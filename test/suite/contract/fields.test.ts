@@ -78,12 +78,23 @@ describe('narrowing to a class that takes arguments', () => {
     expect(written()).toEqual({ id: 1, label: 'x' });
   });
 
-  test('goes by the arguments of each value', () => {
+  test('constructs one instance in all where no arguments will do', () => {
+    let made = 0;
+    @JsonConstructor('name')
+    class Entity {
+      id = ++made;
+      constructor(readonly name: string) {}
+    }
+    expect(serialize([row, row, row], { type: [Entity] })).toBe('[{"id":1},{"id":1},{"id":1}]');
+    expect(made).toBe(1);
+  });
+
+  test('otherwise goes by the arguments of each value', () => {
     @JsonConstructor('size')
     class Box {
       declare lid?: string;
       constructor(readonly size: number) {
-        if (size < 1) throw new Error('too small');
+        if (!(size > 0)) throw new Error('too small');
         if (size > 5) this.lid = '';
       }
     }
@@ -245,6 +256,26 @@ describe('an inherited @JsonConstructor', () => {
     ]);
   });
 
+  test('and one that tidies or checks them on the way', () => {
+    @JsonConstructor(['name', String], ['at', Date], ['size', Number])
+    class Dated {
+      readonly summary: string;
+      constructor(
+        readonly name: string,
+        readonly at: Date,
+        readonly size: number,
+      ) {
+        this.summary = `${name} ${at.getUTCFullYear()} ${size}`;
+      }
+    }
+    class Tidy extends Dated {
+      constructor(name = '', at = new Date(0), size = 0) {
+        super(name.trim(), at instanceof Date ? at : new Date(0), Math.min(size, 100));
+      }
+    }
+    expect(deserialize(Tidy, '{"name":" a ","at":"2020-01-01","size":500}').summary).toBe('a 2020 100');
+  });
+
   test('is loud where the constructor uses an argument first, and writing still works', () => {
     class Repeated extends Shape {
       constructor(times = 1) {
@@ -352,6 +383,13 @@ describe('a subclass of a built-in', () => {
     expect(serialize(new Failure())).toBe('{"code":0}');
     expect(deserialize(Failure, '{"code":2,"message":"no"}')).toMatchObject({ code: 2, message: 'no' });
     expect(issuesOf(() => deserialize(Failure, '{"message":1}'))).toEqual(['type $.message']);
+  });
+
+  test('leaves a member that has its name in another case alone', () => {
+    class Reply extends Error {
+      @JsonProperty('Message') text = 't';
+    }
+    expect(serialize(new Reply('no'), { naming: 'PascalCase' })).toBe('{"Message":"t"}');
   });
 
   test('leaves the message out where the rules say so', () => {

@@ -37,6 +37,22 @@ describe.each([true, false])('signalOf, with compile: %s', (compile) => {
     ]);
   });
 
+  test('is set by populate even where its value is merged', () => {
+    class Point {
+      x = 1;
+      y = 2;
+    }
+    class Cursor {
+      @JsonProperty(signalOf(Point)) at = signal(new Point());
+    }
+    const cursor = new Cursor();
+    const before = Object.assign(cursor.at(), { y: 5 });
+    expect([{ ...populate(cursor, '{"at":{"x":9}}', { compile }).at() }, { ...before }]).toEqual([
+      { x: 9, y: 5 },
+      { x: 1, y: 5 },
+    ]);
+  });
+
   test('is named where a holder would be replaced or dropped', () => {
     class Form {
       @JsonRequired name = signal('a');

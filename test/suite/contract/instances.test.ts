@@ -43,10 +43,13 @@ describe('populate on a member that holds a subclass', () => {
   const text = '{"name":"Ada","role":"admin","level":9}';
   const expected = make(Locked, { name: 'Ada', saves: 1 });
 
-  test.each<TypeRef>([User, nullable(User), validated(User, () => undefined)])('obeys both classes (%#)', (user) => {
-    const holder = { user: new Locked() };
-    expect(populate(holder, `{"user":${text}}`, { type: shape({ user }) }).user).toStrictEqual(expected);
-  });
+  test.each<TypeRef>([User, nullable(User), validated(User, () => undefined), oneOf(String, User)])(
+    'obeys both classes (%#)',
+    (user) => {
+      const holder = { user: new Locked() };
+      expect(populate(holder, `{"user":${text}}`, { type: shape({ user }) }).user).toStrictEqual(expected);
+    },
+  );
 
   test('at the root, when flattened, and under an allow-list', () => {
     expect(populate(new Locked(), text, { type: User })).toStrictEqual(expected);

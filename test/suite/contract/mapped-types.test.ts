@@ -16,6 +16,7 @@ import {
   converter,
   createDefault,
   deserialize,
+  fromPlain,
   populate,
   serialize,
   signalOf,
@@ -60,6 +61,23 @@ describe('PartialType', () => {
   test('can be applied to its source', () => {
     const user = populate(new User(), deserialize(Patch, '{"login":"grace","joined_at":"2024-03-10"}'));
     expect(user).toStrictEqual(Object.assign(new User(), { userName: 'grace', joinedAt: new Date('2024-03-10') }));
+  });
+
+  test('merges when it is nested, and is not converted again', () => {
+    class Place {
+      city = '';
+      zip = '9';
+    }
+    class Shop {
+      cents = 0;
+      place = Object.assign(new Place(), { zip: '1' });
+    }
+    class ShopPatch extends PartialType(OmitType(Shop, ['place'])) {
+      @JsonProperty(PartialType(Place)) place?: Partial<Place>;
+    }
+    const options = { converters: [[Number, converter(Number, { read: (units) => units * 100 })]] } as const;
+    const shop = populate(new Shop(), deserialize(ShopPatch, '{"cents":5,"place":{"city":"X"}}', options), options);
+    expect(shop).toEqual({ cents: 500, place: { city: 'X', zip: '1' } });
   });
 
   test('lifts a class-wide required but not its refusal of null, and a subclass may require again', () => {
@@ -122,6 +140,32 @@ describe('PickType and OmitType', () => {
     expect(deserialize(PickType(Open, ['rest']), '{"isAdmin":true,"x":1}').rest).toEqual({ x: 1 });
   });
 
+  test('and an omitted one, whether it comes as JSON or in an instance', () => {
+    class Open {
+      hash = 'secret';
+      @JsonExtensionData rest: Record<string, unknown> = {};
+    }
+    const Public = OmitType(Open, ['hash']);
+    expect(serialize([deserialize(Public, '{"hash":"h","x":1}'), fromPlain(Public, new Open())])).toBe('[{"x":1},{}]');
+    class Account {
+      id = 1;
+      @JsonIgnore token = 't';
+    }
+    expect(fromPlain(Open, new Account()).rest).toEqual({ id: 1 });
+  });
+
+  test('are loud where a getter or a condition needs what they leave out', () => {
+    class Contact {
+      isPrivate = true;
+      @JsonIgnore({ when: (_, owner) => owner.isPrivate }) email = 'a@b';
+    }
+    expect(modelError(() => serialize(new (PickType(Contact, ['email']))()))).toBe(
+      'PickType leaves out isPrivate, which a getter or an ignore condition needs. Keep it, or leave that member out too.',
+    );
+    expect(serialize(new (PickType(Contact, ['email', 'isPrivate']))())).toBe('{"isPrivate":true}');
+    expect(modelError(() => serialize(new (OmitType(User, ['id']))()))).toContain('leaves out id');
+  });
+
   test('keep an allow-list, and a subclass may make one', () => {
     @JsonObject({ members: 'decorated' })
     class Listed {
@@ -177,6 +221,18 @@ describe('IntersectionType', () => {
     ]);
   });
 
+  test('takes the stricter of two ignore rules', () => {
+    class Hidden {
+      @JsonIgnore({ when: 'writing' }) token = 't';
+    }
+    class Shown {
+      @JsonIgnore({ when: 'null' }) token = 't';
+    }
+    expect(serialize([new (IntersectionType(Hidden, Shown))(), new (IntersectionType(Shown, Hidden))()])).toBe(
+      '[{},{}]',
+    );
+  });
+
   test('runs the hooks of all', () => {
     class Range {
       from = 0;
@@ -185,9 +241,10 @@ describe('IntersectionType', () => {
         if (this.from > this.to) throw new Error('backwards');
       }
     }
-    expect(issuesOf(() => deserialize(IntersectionType(Range, PartialType(User)), '{"from":2}'))).toEqual([
-      'invalid $',
-    ]);
+    class Other {
+      @JsonOnDeserialized check() {}
+    }
+    expect(issuesOf(() => deserialize(IntersectionType(Range, Other), '{"from":2}'))).toEqual(['invalid $']);
   });
 });
 

@@ -89,6 +89,13 @@ describe("untyped: 'error'", () => {
     expect(deserialize(Model, '{"member":1}', options).member).toBe(1);
   });
 
+  test('sees a bare collection inside a declared type', () => {
+    class Model {
+      @JsonProperty([Map]) maps: Map<unknown, unknown>[] = [];
+    }
+    expect(modelError(() => deserialize(Model, '{}', options))).toContain('what Model.maps holds');
+  });
+
   test('takes a class whose members all have types, and refuses a key that it does not show', () => {
     class Model {
       at = new Date(0);

@@ -7,7 +7,10 @@ import {
   createDefault,
   deserialize,
   fromPlain,
+  populate,
   serialize,
+  serializeStream,
+  generic,
   shape,
   toPlain,
 } from 'classwire';
@@ -80,6 +83,29 @@ describe.each([true, false])('an emitted type, with compile: %s', (compile) => {
     expect(written(Model, new Model())).toEqual(toPlain(new Model()));
   });
 
+  test.each([
+    { id: 1042, pin: 42 },
+    { id: 1, pin: 0 },
+    { id: 1, pin: null },
+    { id: 1, pin: true },
+    { id: 1, pin: new Date(0) },
+  ])('nor by what the values happen to be: %j', (fields) => {
+    const Model = writing(function () {
+      return `user-${this.id}`;
+    }, fields);
+    expect(written(Model, new Model())).toBe(`user-${fields.id}`);
+  });
+
+  test('nor where the state is private', () => {
+    class Id {
+      readonly #text = 'u-1';
+      toJSON() {
+        return this.#text;
+      }
+    }
+    expect([written(Id, new Id()), toPlain(new Id(), { type: Id })]).toEqual(['u-1', 'u-1']);
+  });
+
   test("nor where it is a subclass's or a plain object's", () => {
     class Open {
       name = 'Ada';
@@ -105,16 +131,22 @@ describe.each([true, false])('an emitted type, with compile: %s', (compile) => {
       },
     ],
     [
+      'a local text',
+      function () {
+        return new Intl.NumberFormat('en', { style: 'currency', currency: this.currency }).format(this.amount);
+      },
+    ],
+    [
       'an object',
       function () {
         return { ...this, amount: String(this.amount), label: 'x' };
       },
     ],
   ])('leaves a class to its members where toJSON shows them all as %s', (_, toJSON) => {
-    const Money = writing(toJSON, { amount: 0, currency: 'EUR', note: null });
-    const holder = holderOf(Money, Object.assign(new Money(), { amount: 1250.5 }));
+    const Money = writing(toJSON, { amount: 0, currency: 'EUR' });
+    const holder = holderOf(Money, Object.assign(new Money(), { amount: 19.999 }));
     const text = serialize(holder, { compile });
-    expect(text).toBe('{"value":{"amount":1250.5,"currency":"EUR","note":null}}');
+    expect(text).toBe('{"value":{"amount":19.999,"currency":"EUR"}}');
     expect(deserialize(holder.constructor, text, { compile })).toStrictEqual(holder);
   });
 });
@@ -188,7 +220,7 @@ describe('an ignore rule on a class with toJSON', () => {
       pin: '****',
       tokens: [],
       cards: [{ last: '42' }],
-      at: '1970-01-01T00:00:00.000Z',
+      at: 0,
     });
   });
 
@@ -218,9 +250,48 @@ describe('an ignore rule on a class with toJSON', () => {
     });
   });
 
+  test('keeps the members that toJSON only renames or formats, so they read back', () => {
+    const fields = { _id: 7, cents: 150, tags: ['a', 'b'], at: new Date(0), isOn: true };
+    const model = ignoring(function () {
+      return {
+        id: this._id,
+        cents: this.cents / 100,
+        tags: this.tags.join(),
+        at: +this.at,
+        on: this.isOn ? 'yes' : 'no',
+      };
+    }, fields);
+    expect(toPlain(model)).toEqual({ ...fields, at: '1970-01-01T00:00:00.000Z' });
+  });
+
+  test('keeps a mask of digits, of a map, and of what an inner toJSON hides', () => {
+    const inner = ignoring(() => ({}));
+    const fields = { pin: 1200, byId: new Map([['a', { secret: 's' }]]), inner };
+    const model = ignoring(function () {
+      return { pin: `${String(this.pin).slice(0, 2)}xx`, byId: { a: {} }, inner: [toPlain(this.inner)] };
+    }, fields);
+    expect(toPlain(model)).toEqual({ pin: '12xx', byId: { a: {} }, inner: [{}] });
+  });
+
+  test('holds for groups too, and for an instance that a stream yields again', async () => {
+    const Model = writing(
+      function () {
+        return { id: this.id };
+      },
+      { id: 0, note: 'n', hash: 'secret' },
+    );
+    configure<any>(Model, { properties: { note: { groups: ['admin'] } } });
+    const model = new Model();
+    expect([serialize(model), serialize(model, { groups: ['admin'] })]).toEqual(['{"id":0}', '{"id":0,"note":"n"}']);
+    function* again() {
+      for (const id of [1, 2]) yield Object.assign(model, { id });
+    }
+    expect(await new Response(serializeStream(again())).text()).toBe('[{"id":1},{"id":2}]');
+  });
+
   test('is loud where neither the members nor toJSON could be written safely', () => {
     const model = ignoring(function () {
-      return { login: { name: this.firstName, note: this.note } };
+      return `${this.firstName} (${this.note})`;
     });
     expect(modelError(() => serialize(model))).toBe(
       `Model has rules, and a toJSON that leaves out "hash". Decorate the members to write and say @JsonObject({ members: 'decorated' }), or give the class a converter.`,
@@ -256,7 +327,8 @@ describe('an ignore rule on a class with toJSON', () => {
     expect(serialize(chain)).toBe(
       `${'{"createdAt":"1970-01-01T00:00:00.000Z","nextLink":'.repeat(12)}null${'}'.repeat(12)}`,
     );
-    expect(calls).toBe(12);
+    // One more call is on a copy, to learn whether the last link's null is left out or hidden.
+    expect(calls).toBe(13);
   });
 
   test('reports what toJSON throws', () => {
@@ -306,7 +378,37 @@ describe('a class that keeps its data in a record', () => {
     expect(serialize(new Open())).toBe('{"name":"Ada","label":"ADA"}');
   });
 
+  test('wherever the class stands', () => {
+    class Base {}
+    const Row = define();
+    Object.setPrototypeOf(Row.prototype, Base.prototype);
+    configure(Row, { tag: 'row', properties: { password: { ignore: true } } });
+    class Flat {
+      @JsonProperty({ type: Row, flatten: true }) row = new Row();
+    }
+    expect([
+      serialize(new Flat()),
+      serialize(new Row(), { type: generic(Row, {}) }),
+      serialize({ ...new Row() }, { type: Row }),
+      serialize(new Row(), { type: Base }),
+    ]).toEqual([...Array(3).fill('{"name":"Ada"}'), '{"$type":"row","name":"Ada"}']);
+  });
+
+  test('but a record that only shares a key with a getter is a member like any other', () => {
+    class Cart {
+      totals = { net: 10, tax: 2 };
+      get net() {
+        return this.totals.net;
+      }
+      toJSON() {
+        return { net: this.net };
+      }
+    }
+    expect(serialize(new Cart(), { type: Cart })).toBe('{"totals":{"net":10,"tax":2}}');
+  });
+
   test('is loud on reading keys that only its setters take', () => {
     expect(issuesOf(() => deserialize(define(), '{"name":"Grace"}'))).toEqual(['type $']);
+    expect(issuesOf(() => populate(new (define())(), '{"name":"Grace"}'))).toEqual(['type $']);
   });
 });

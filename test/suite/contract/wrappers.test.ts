@@ -6,7 +6,8 @@ import {
   JsonPolymorphic,
   JsonProperty,
   type TypeRef,
-  Unknown,
+  JsonIgnore,
+  generic,
   converter,
   createDefault,
   deserialize,
@@ -30,6 +31,9 @@ describe('a oneOf of a class and its subclass', () => {
   class Sub extends Base {
     b = 2;
   }
+  class Box<T> {
+    item?: T;
+  }
   const sub = make(Sub, { b: 5 });
 
   test.each<[string, (type: TypeRef) => TypeRef, (value: object) => unknown]>([
@@ -43,6 +47,7 @@ describe('a oneOf of a class and its subclass', () => {
     ['a record', recordOf, (value) => ({ key: value })],
     ['a map', (type) => mapOf(Number, type), (value) => new Map([[1, value]])],
     ['a tuple', (type) => tupleOf(Number, type), (value) => [1, value]],
+    ['a generic class', (type) => generic(Box, { item: type }), (item) => make(Box, { item })],
     ['a shape', (type) => shape({ item: type }), (value) => ({ item: value })],
   ])('keeps each in its own class, inside %s', (_, wrap, around) => {
     for (const references of ['error', 'preserve'] as const) {
@@ -53,12 +58,12 @@ describe('a oneOf of a class and its subclass', () => {
     }
   });
 
-  test('writes an unlisted subclass as the nearest class, and a spread copy as the one that has its keys', () => {
+  test('writes an unlisted subclass as the nearest class, and a plain object as the first', () => {
     class Lower extends Sub {
       c = 3;
     }
     expect(serialize([new Lower(), { ...sub }], { type: [oneOf(Base, nullable(Sub))] })).toBe(
-      '[{"a":1,"b":2},{"a":1,"b":5}]',
+      '[{"a":1,"b":2},{"a":1}]',
     );
   });
 
@@ -69,13 +74,22 @@ describe('a oneOf of a class and its subclass', () => {
   });
 
   test('still reads the first that fits where no other keeps all, or only one that keeps anything', () => {
+    class Hiding extends Base {
+      @JsonIgnore b = 0;
+      @JsonIgnore c = 0;
+    }
     class Open {
       @JsonExtensionData rest: Record<string, unknown> = {};
     }
-    for (const type of [oneOf(Base, Sub), oneOf(Base, Unknown, Sub), oneOf(Base, Open)]) {
+    for (const type of [oneOf(Base, shape({ b: Number, c: Number })), oneOf(Base, Open), oneOf(Base, Hiding)]) {
       expect(deserialize(type, '{"a":1,"b":2,"c":3}')).toStrictEqual(new Base());
     }
     expect(deserialize(oneOf(Base, Sub), '{"a":1,"b":"no number"}')).toStrictEqual(new Base());
+  });
+
+  test('reads the subclass although the input has a key that neither knows', () => {
+    expect(deserialize(oneOf([Base], [Sub]), '[{"a":1,"b":5,"traceId":"t"}]')).toStrictEqual([sub]);
+    expect(deserialize(oneOf(Base, Sub), '{"a":1,"traceId":"t"}')).toStrictEqual(new Base());
   });
 
   test('sees the members of a tagged case', () => {
