@@ -6,29 +6,28 @@ import path from 'node:path';
 
 const [folder = '.', ...flags] = process.argv.slice(2);
 
-const packagesIn = (lockFile) => JSON.parse(readFileSync(path.join(folder, lockFile), 'utf8')).packages;
+const read = (...parts) => JSON.parse(readFileSync(path.join(folder, ...parts), 'utf8'));
 
-/** npm's own record of what it installed, so an install by hand counts too. An install that is cut short leaves none. */
-function installed() {
+/** From the package itself, since `--package-lock-only` rewrites npm's record of node_modules without installing. */
+function isInstalled(place, { version, link }) {
   try {
-    return packagesIn('node_modules/.package-lock.json');
+    const found = read(place, 'package.json').version;
+    return link || found.replace(/^[v=]|\+.*/g, '') === version;
   } catch {
-    return {};
+    return false;
   }
 }
 
 const names = (list, name) => [list ?? []].flat().includes(name);
 
-function missing() {
-  const present = installed();
-  // npm passes over a failed download of an optional package, but one that is made for this machine is needed.
-  const isNeeded = ({ optional, os, cpu, libc }) =>
-    !optional || (names(os, process.platform) && names(cpu, process.arch) && !libc);
-  const isPresent = (place, { version }) => present[place]?.version === version && existsSync(path.join(folder, place));
-  return Object.entries(packagesIn('package-lock.json'))
-    .filter(([place, locked]) => place !== '' && isNeeded(locked) && !isPresent(place, locked))
+/** npm passes over a failed download of an optional package, but one that is made for this machine is needed. */
+const isNeeded = ({ optional, os, cpu, libc }) =>
+  !optional || (names(os, process.platform) && names(cpu, process.arch) && !libc);
+
+const missing = () =>
+  Object.entries(read('package-lock.json').packages)
+    .filter(([place, locked]) => place.startsWith('node_modules/') && isNeeded(locked) && !isInstalled(place, locked))
     .map(([place]) => place);
-}
 
 function fail(message) {
   console.error(message);
@@ -37,7 +36,10 @@ function fail(message) {
 
 if (!existsSync(path.join(folder, 'package-lock.json'))) fail(`There is no package-lock.json in ${folder}.`);
 
-if (missing().length > 0) {
+// npm writes this file last, so an install that was cut short has none.
+const isFinished = existsSync(path.join(folder, 'node_modules/.package-lock.json'));
+
+if (!isFinished || missing().length > 0) {
   console.error(`Installing the dependencies of ${path.resolve(folder)}`);
   // The two includes overrule NODE_ENV=production and a user's omit setting.
   const args = ['ci', '--include=dev', '--include=optional', '--prefer-offline', '--no-audit', '--no-fund', ...flags];
