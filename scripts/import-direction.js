@@ -15,6 +15,7 @@ const layers = [
   'compile',
   'direct',
   'serializer',
+  'form',
   'stream',
   'create-serializer.ts',
   'index.ts',
@@ -70,7 +71,10 @@ function faultOf(file, specifier, isTypeOnly) {
   }
   const target = resolve(file, specifier);
   if (layerOf(target) < 0 || layerOf(target) > layerOf(file)) return `${nameOf(target)} is not in an earlier layer.`;
-  if (nameOf(file).startsWith('integrations/') && !/^(integrations\/|(seam\/)?index\.ts$)/.test(nameOf(target))) {
+  if (
+    nameOf(file).startsWith('integrations/') &&
+    !/^(integrations\/|(seam\/|schema\/)?index\.ts$)/.test(nameOf(target))
+  ) {
     return 'An integration reaches the engine only through index.ts and seam/index.ts.';
   }
   // The union of all codecs has to name each of them, and a type leaves no trace at run time.

@@ -1,3 +1,4 @@
+import { fromForm, tryFromForm } from './form/from-form.js';
 import type { JsonOptions } from './serializer/options.js';
 import { contractOf } from './serializer/contract-of.js';
 import { createDefault } from './serializer/create-default.js';
@@ -30,6 +31,10 @@ export interface Serializer {
   readonly fromPlain: typeof fromPlain;
   /** See {@link tryFromPlain}. */
   readonly tryFromPlain: typeof tryFromPlain;
+  /** See {@link fromForm}. */
+  readonly fromForm: typeof fromForm;
+  /** See {@link tryFromForm}. */
+  readonly tryFromForm: typeof tryFromForm;
   /** See {@link deserializeAsync}. */
   readonly deserializeAsync: typeof deserializeAsync;
   /** See {@link deserializeStream}. */
@@ -73,6 +78,8 @@ export function createSerializer(options?: JsonOptions): Serializer {
     tryDeserialize: binary(tryDeserialize),
     fromPlain: binary(fromPlain),
     tryFromPlain: binary(tryFromPlain),
+    fromForm: binary(fromForm),
+    tryFromForm: binary(tryFromForm),
     deserializeAsync: binary(deserializeAsync),
     deserializeStream: binary(deserializeStream),
     serializeStream: unary(serializeStream),

@@ -21,7 +21,14 @@ export type { JsonValue } from './text/tree.js';
 export { type ClassRules, configure } from './model/configure.js';
 export type { ClassContract, MemberContract } from './model/contract.js';
 export type { DerivedTypeContract, PolymorphismContract } from './model/hierarchy.js';
-export { type InferIntersection, IntersectionType, OmitType, PartialType, PickType } from './model/mapped-types.js';
+export {
+  type InferIntersection,
+  IntersectionType,
+  type MappedClass,
+  OmitType,
+  PartialType,
+  PickType,
+} from './model/mapped-types.js';
 export { type SignalOf, signalOf } from './model/signals.js';
 export type { NamingPolicy } from './model/naming.js';
 export type {
@@ -87,6 +94,8 @@ export { populate } from './serializer/populate.js';
 export { type JsonResult, deserialize, fromPlain, tryDeserialize, tryFromPlain } from './serializer/read.js';
 export type { JsonInput } from './serializer/run.js';
 export { serialize, serializeToBytes, toPlain } from './serializer/write.js';
+
+export { type FormInput, fromForm, tryFromForm } from './form/from-form.js';
 
 export * from './stream/index.js';
 

@@ -24,21 +24,37 @@ function copyBehaviour(source: Class, prototype: object, mapper: Mapper): void {
   }
 }
 
-function mappedClass<T>(mapping: Mapping): new () => T {
+/**
+ * What a mapped type returns: a class to extend, or to map again.
+ *
+ * @group Type helpers
+ */
+export type MappedClass<T> = (new () => T) & {
+  /** Gives the type of the instances. */
+  readonly prototype: T;
+};
+
+/** Gives `type` the rules and the behaviour of a mapping's sources. */
+export function borrowRules(type: Class, mapping: Mapping): Mapper {
+  const mapper = new Mapper(mapping);
+  for (const source of mapping.sources) copyBehaviour(source, type.prototype, mapper);
+  recordsToEdit(type).unshift({ borrow: (dialect) => mapper.borrow(dialect) });
+  return mapper;
+}
+
+function mappedClass<T>(mapping: Mapping): MappedClass<T> {
   const { name, sources } = mapping;
   for (const source of sources) checkValue(name, 'the class', source, ['a class', isClass]);
   for (const keys of ['picked', 'omitted'] as const)
     if (keys in mapping) checkValue(name, 'the keys', mapping[keys], STRINGS);
-  const mapper = new Mapper(mapping);
   class Mapped {
     constructor() {
       mapper.initialise(this);
     }
   }
   Object.defineProperty(Mapped, 'name', { value: name.replace('Type', '') + sources.map(nameOf).join('') });
-  for (const source of sources) copyBehaviour(source, Mapped.prototype, mapper);
-  recordsToEdit(Mapped).push({ borrow: (dialect) => mapper.borrow(dialect) });
-  return Mapped as new () => T;
+  const mapper = borrowRules(Mapped, mapping);
+  return Mapped as MappedClass<T>;
 }
 
 /**
@@ -57,7 +73,7 @@ function mappedClass<T>(mapping: Mapping): new () => T {
  *
  * @group Mapped types
  */
-export function PartialType<T extends object>(type: Class<T>): new () => Partial<T> {
+export function PartialType<T extends object>(type: Class<T>): MappedClass<Partial<T>> {
   return mappedClass({ name: 'PartialType', sources: [type], isPartial: true });
 }
 
@@ -79,7 +95,7 @@ export function PartialType<T extends object>(type: Class<T>): new () => Partial
 export function PickType<T extends object, const Key extends keyof T>(
   type: Class<T>,
   keys: readonly Key[],
-): new () => Pick<T, Key> {
+): MappedClass<Pick<T, Key>> {
   return mappedClass({ name: 'PickType', sources: [type], picked: keys });
 }
 
@@ -101,7 +117,7 @@ export function PickType<T extends object, const Key extends keyof T>(
 export function OmitType<T extends object, const Key extends keyof T>(
   type: Class<T>,
   keys: readonly Key[],
-): new () => Omit<T, Key> {
+): MappedClass<Omit<T, Key>> {
   return mappedClass({ name: 'OmitType', sources: [type], omitted: keys });
 }
 
@@ -134,6 +150,6 @@ export type InferIntersection<Types> = Types extends readonly [Class<infer First
  */
 export function IntersectionType<const Types extends readonly [Class, ...Class[]]>(
   ...types: Types
-): new () => InferIntersection<Types> {
+): MappedClass<InferIntersection<Types>> {
   return mappedClass({ name: 'IntersectionType', sources: types.length > 0 ? types : [undefined as never] });
 }

@@ -11,6 +11,7 @@ import { rootCodec } from '../serializer/run.js';
 import { OPTION_CHECKS } from '../serializer/settings.js';
 import { Definitions, type Rename } from './definitions.js';
 import { type JsonSchema, acceptsAll, hasOnly } from './json-schema.js';
+import { mapSchemas, toOpenApi30 } from './openapi-3.0.js';
 import { schemaOf } from './schema-of.js';
 import type { Walk } from './walk.js';
 
@@ -24,13 +25,13 @@ export interface SchemaOptions extends JsonOptions {
   readonly direction?: 'input' | 'output';
   /**
    * Where the classes are defined. The default is `'$defs'`. With `'components'` the result has `components.schemas` for
-   * an OpenAPI 3.1 document, and the names of output schemas end in `Output`.
+   * an OpenAPI document, and the names of output schemas end in `Output`.
    */
   readonly definitions?: '$defs' | 'components';
   /** Renames a definition. `type` is the class that it describes, if any. Use it when class names are minified. */
   readonly definitionName?: (name: string, type: Class | undefined) => string;
-  /** The dialect. The default is `'draft-2020-12'`. */
-  readonly target?: 'draft-2020-12' | 'draft-07';
+  /** The dialect. The default is `'draft-2020-12'`. `'openapi-3.0'` says `nullable`, and defines classes in `components`. */
+  readonly target?: 'draft-2020-12' | 'draft-07' | 'openapi-3.0';
 }
 
 export const SCHEMA_CHECKS: Readonly<Record<string, Check>> = {
@@ -38,8 +39,10 @@ export const SCHEMA_CHECKS: Readonly<Record<string, Check>> = {
   direction: among('input', 'output'),
   definitions: among('$defs', 'components'),
   definitionName: A_FUNCTION,
-  target: among('draft-2020-12', 'draft-07'),
+  target: among('draft-2020-12', 'draft-07', 'openapi-3.0'),
 };
+
+const COMPONENTS = '#/components/schemas/';
 
 const DIALECTS = {
   'draft-2020-12': { $schema: 'https://json-schema.org/draft/2020-12/schema', home: '$defs' },
@@ -47,7 +50,7 @@ const DIALECTS = {
 };
 
 /** Parts are shared while a schema is built, which would surprise whoever edits it or writes it as YAML. */
-const unshared = (schema: JsonSchema): JsonSchema => JSON.parse(JSON.stringify(schema)) as JsonSchema;
+const unshared = <T extends JsonSchema>(schema: T): T => JSON.parse(JSON.stringify(schema)) as T;
 
 /** A whole schema: what `describe` returns, with its dialect and its definitions. */
 export function buildDocument(
@@ -86,8 +89,20 @@ export function buildDocument(
     }
     // One document holds both directions of a class, and they differ.
     const rename: Rename = (name, type) => definitionName(isInput ? name : `${name}Output`, type);
-    const [schema, schemas] = run('openapi-3.1', new Definitions('#/components/schemas/', rename));
-    return unshared({ ...schema, components: { schemas } });
+    const [schema, schemas] = run('openapi-3.1', new Definitions(COMPONENTS, rename));
+    if (target !== 'openapi-3.0') return unshared({ ...schema, components: { schemas } });
+    return unshared({ ...toOpenApi30(unshared(schema)), components: { schemas: mapSchemas(unshared(schemas)) } });
+  }
+
+  if (target === 'openapi-3.0') {
+    if (place) throw new JsonModelError(`${where}: OpenAPI 3.0 has no $defs. Remove target or definitions.`);
+    const [schema, schemas] = run('openapi-3.1', new Definitions(COMPONENTS, definitionName));
+    // The root's keywords stand at the top, as in the other dialects, but in a document `#` would not be the root.
+    const name = hasOnly(schema, '$ref') ? schema.$ref!.slice(COMPONENTS.length) : undefined;
+    const root = name === undefined ? schema : schemas[name];
+    if (name !== undefined && !JSON.stringify(schemas).includes(JSON.stringify(schema.$ref))) delete schemas[name];
+    const components = acceptsAll(schemas) ? undefined : { schemas: mapSchemas(unshared(schemas)) };
+    return unshared({ ...toOpenApi30(unshared(root)), components });
   }
 
   const { $schema, home } = DIALECTS[target];

@@ -45,7 +45,7 @@ export type StandardResult<T> =
  * @group Standard Schema
  */
 export interface StandardJsonSchemaOptions {
-  /** `'draft-2020-12'` or `'draft-07'`. Any other is a `JsonModelError`. */
+  /** `'draft-2020-12'`, `'draft-07'` or `'openapi-3.0'`. Any other is a `JsonModelError`. */
   readonly target: string;
   /** More options for `toJsonSchema`. */
   readonly libraryOptions?: Record<string, unknown> | undefined;

@@ -126,7 +126,7 @@ export function fromPlain<const R extends TypeRef>(type: R, plain: unknown, opti
   return value as Infer<R>;
 }
 
-function attempt<T>(read: () => T): JsonResult<T> {
+export function attempt<T>(read: () => T): JsonResult<T> {
   try {
     return { ok: true, value: read() };
   } catch (error) {

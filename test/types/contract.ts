@@ -28,6 +28,7 @@ expectTypeOf({ ...deserialize(Patch, '') }).toEqualTypeOf<{ id?: number; name?: 
 expectTypeOf(new (PartialType(User))()).toEqualTypeOf<Partial<User>>();
 expectTypeOf(new (PickType(User, ['id', 'born']))()).toEqualTypeOf<Pick<User, 'id' | 'born'>>();
 expectTypeOf(new (OmitType(User, ['id']))()).toEqualTypeOf<Omit<User, 'id'>>();
+expectTypeOf(new (PartialType(OmitType(User, ['id'])))()).toEqualTypeOf<Partial<Omit<User, 'id'>>>();
 expectTypeOf(new (IntersectionType(User, Stamped))()).toEqualTypeOf<User & Stamped>();
 // @ts-expect-error -- User has no such member
 PickType(User, ['nmae']);

@@ -70,7 +70,13 @@ describe('Standard JSON Schema', () => {
   });
 
   test('refuses another target', () => {
-    expect(() => jsonSchema.input({ target: 'openapi-3.0' })).toThrow("target must be 'draft-2020-12' or 'draft-07'");
+    expect(() => jsonSchema.input({ target: 'draft-04' })).toThrow(
+      "target must be 'draft-2020-12', 'draft-07' or 'openapi-3.0'",
+    );
+  });
+
+  test('gives OpenAPI 3.0', () => {
+    expect(jsonSchema.input({ target: 'openapi-3.0' }).required).toEqual(['placed_at']);
   });
 });
 

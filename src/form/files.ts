@@ -1,0 +1,29 @@
+import { defineType } from '../codecs/codec.js';
+import type { Context } from '../codecs/context.js';
+import { converter } from '../codecs/wrappers/converter.js';
+import type { Converter } from '../model/rules.js';
+import { type Class, builtInTag } from '../model/type-ref.js';
+
+/** What a browser sends for a file input in which nothing was chosen. */
+export const isNoFile = (value: unknown): boolean =>
+  builtInTag(value) === 'File' && (value as File).name === '' && (value as File).size === 0;
+
+/** The tag, and not the class, so that a file from another realm or a polyfill passes too. */
+function fileConverter(tags: readonly string[]): Converter {
+  const check = (value: unknown, context: Context): unknown =>
+    tags.includes(builtInTag(value)) ? value : context.mismatch('a file', value);
+  const codec = { kind: 'custom', expected: 'a file', acceptsNull: false, read: check, write: check } as const;
+  return converter(
+    defineType('file', tags, () => codec),
+    { read: (file) => file, write: (file) => file },
+  );
+}
+
+let converters: (readonly [Class, Converter])[] | undefined;
+
+/** Files have no JSON form, so only a form gives their classes a codec. */
+export const fileConverters = (): readonly (readonly [Class, Converter])[] =>
+  (converters ??= [
+    [Blob, fileConverter(['Blob', 'File'])],
+    [File, fileConverter(['File'])],
+  ]);

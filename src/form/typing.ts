@@ -1,0 +1,272 @@
+import type { Codec, CoreCodec } from '../codecs/codec.js';
+import { FAILED } from '../codecs/context.js';
+import { type JsonObject, isPlainObject } from '../codecs/json-kinds.js';
+import type { ClassCodec } from '../codecs/objects/class-codec.js';
+import type { ReadPlan } from '../codecs/objects/read-plan.js';
+import { keyOf, partsOf } from '../codecs/polymorphism/envelope.js';
+import type { PolymorphicCodec } from '../codecs/polymorphism/polymorphic-codec.js';
+import type { TaggedUnionCodec } from '../codecs/polymorphism/tagged-union-codec.js';
+import type { ReadContext } from '../codecs/read-context.js';
+import { unwrap } from '../codecs/unwrap.js';
+import { clip } from '../errors/wording.js';
+import { setOwn } from '../text/tree.js';
+import { itemsIn, own, stepsOf } from './field-tree.js';
+import { isNoFile } from './files.js';
+import { booleanIn, numberIn } from './scalars.js';
+
+/** Rows that were deleted from a page leave gaps among the indexes, but not many. */
+const MOST_MISSING_INDEXES = 1000;
+
+const isIndex = (key: string): boolean => /^(0|[1-9]\d*)$/.test(key);
+
+/** The values of an object whose keys count up from 0. */
+function asArray(fields: unknown): unknown[] | undefined {
+  if (!isPlainObject(fields)) return Array.isArray(fields) ? fields : undefined;
+  const keys = Object.keys(fields);
+  return keys.length > 0 && keys.every((key, index) => key === String(index)) ? Object.values(fields) : undefined;
+}
+
+/** The known tag that a field spells, which may be a number or a boolean. */
+function tagIn(text: unknown, known: ReadonlyMap<unknown, unknown>): unknown {
+  if (typeof text !== 'string') return text;
+  return [text, Number(text || NaN), booleanIn(text)].find((tag) => known.has(tag)) ?? text;
+}
+
+/** A copy in which the place at `path` holds `value`, or is gone. */
+function replaced(holder: JsonObject, [key, ...rest]: readonly string[], value: unknown): JsonObject {
+  const copy = { ...holder };
+  const child = rest.length > 0 ? replaced(holder[key] as JsonObject, rest, value) : value;
+  const isEmptied = rest.length > 0 && Object.keys(child as object).length === 0;
+  if (child === undefined || isEmptied) delete copy[key];
+  else setOwn(copy, key, child);
+  return copy;
+}
+
+/** A wire name such as `hub.mode` was taken for a path when the fields were nested. */
+function withWholeNames(fields: JsonObject, { table }: ReadPlan): JsonObject {
+  for (const name of table.names().filter((name) => /[.[]/.test(name))) {
+    const steps = stepsOf(name.replace(/\[\]$/, ''));
+    const value = steps.reduce<unknown>((at, step) => (isPlainObject(at) ? own(at, step) : undefined), fields);
+    if (value !== undefined) fields = { ...replaced(fields, steps, undefined), [name]: value };
+  }
+  return fields;
+}
+
+/**
+ * Makes of a form's text the JSON that a type would be sent. It runs none of the user's functions and refuses nothing but
+ * what is over a limit: text that fits no type is left for the codecs to report.
+ */
+export class Typing {
+  /** How much has not fitted so far, by which a union's branch is chosen. */
+  #misfits = 0;
+  /** Nested unions would otherwise take time that doubles with each level. */
+  readonly #done = new Map<object, Map<Codec, readonly [json: unknown, misfits: number]>>();
+  /** The lists that one value is being put into, so that a list of itself comes to an end. */
+  #filling: Codec[] = [];
+
+  constructor(readonly context: ReadContext) {}
+
+  /** Undefined stands for an absent value. */
+  of(codec: Codec, given: unknown): unknown {
+    const value = isNoFile(given) ? '' : given;
+    const { core, isNullable } = unwrap(codec);
+    if (value === '') return this.#takesEmptyText(core) ? value : isNullable || core.acceptsNull ? null : undefined;
+    if (value === null || value === undefined) return value;
+    if (typeof value !== 'object' || this.#filling.length > 0) return this.#convert(core, value);
+
+    const known = this.#done.get(value) ?? this.#done.set(value, new Map()).get(value)!;
+    const before = this.#misfits;
+    const [json, misfits] = known.get(core) ?? [this.#convert(core, value), this.#misfits - before];
+    known.set(core, [json, misfits]);
+    this.#misfits = before + misfits;
+    return json;
+  }
+
+  #takesEmptyText(core: CoreCodec): boolean {
+    if (core.kind === 'oneOf') return core.branches.some((branch) => this.#takesEmptyText(unwrap(branch).core));
+    if (core.kind === 'custom') return core.parts?.().some((part) => this.#takesEmptyText(unwrap(part).core)) ?? false;
+    if (core.kind === 'enum') return core.written.has('');
+    if (core.kind === 'literal') return core.value === '';
+    return core.kind === 'string' || core.kind === 'any' || core.kind === 'unknown';
+  }
+
+  #convert(core: CoreCodec, value: unknown): unknown {
+    switch (core.kind) {
+      case 'string':
+      case 'text':
+      case 'date':
+      case 'boolean':
+      case 'number':
+      case 'literal':
+      case 'enum':
+        return this.#scalar(core, value);
+      case 'list':
+        return this.#list(core, core.element, value);
+      case 'tuple':
+        return this.#tuple(core.elements, value);
+      case 'dictionary':
+        return this.#dictionary(core.value, Array.isArray(value) ? { ...value } : value);
+      case 'class':
+        return isPlainObject(value) ? this.#object(core, value) : this.#misfit(value);
+      case 'polymorphic':
+        return isPlainObject(value) ? this.#tagged(core, value) : this.#misfit(value);
+      case 'taggedUnion':
+        return isPlainObject(value) ? this.#union(core, value) : this.#misfit(value);
+      case 'oneOf':
+        return this.#best(core.branches, value);
+      case 'custom':
+        return this.#best(core.forms ?? core.parts?.() ?? [], value);
+      case 'any':
+      case 'unknown': {
+        const items = asArray(value);
+        return items ? this.#items(items, () => core) : isPlainObject(value) ? this.#dictionary(core, value) : value;
+      }
+      case 'toJSON':
+      case 'unsupported':
+        return this.#misfit(value);
+    }
+    // A result of `unknown` would let a kind be forgotten.
+    return core satisfies never;
+  }
+
+  #misfit(value: unknown): unknown {
+    this.#misfits++;
+    return value;
+  }
+
+  #scalar(core: CoreCodec, value: unknown): unknown {
+    const { context } = this;
+    const fits = (json: unknown): boolean => context.attempt(() => core.read(json, context)).value !== FAILED;
+    if (typeof value !== 'string' || core.scalar === 'string') return fits(value) ? value : this.#misfit(value);
+    if (core.scalar === 'mixed' && fits(value)) return value;
+    const json = (core.scalar === 'boolean' ? booleanIn(value) : numberIn(value, context)) ?? value;
+    return fits(json) ? json : this.#misfit(json);
+  }
+
+  #best(branches: readonly Codec[], value: unknown): unknown {
+    const before = this.#misfits;
+    let [best, fewest] = [value, branches.length > 0 ? Infinity : 0];
+    for (const branch of branches) {
+      this.#misfits = 0;
+      const json = this.of(branch, value);
+      if (this.#misfits < fewest) [best, fewest] = [json, this.#misfits];
+      if (fewest === 0) break;
+    }
+    this.#misfits = before + fewest;
+    return best;
+  }
+
+  #inside<T>(holder: object, visit: (level: number) => T): T {
+    const [level, filling] = [this.context.enter(holder), this.#filling];
+    this.#filling = [];
+    const result = visit(level);
+    [this.context.depth, this.#filling] = [level, filling];
+    return result;
+  }
+
+  #items(items: readonly unknown[], codecAt: (index: number) => Codec): unknown[] {
+    return this.#inside(items, (level) =>
+      itemsIn(items).map((item, index) => this.of(codecAt((this.context.path[level] = index)), item)),
+    );
+  }
+
+  #list(list: Codec, element: Codec, value: unknown): unknown {
+    const items = Array.isArray(value) ? value : isPlainObject(value) ? this.#indexed(value) : undefined;
+    if (items) {
+      if (Array.isArray(value)) this.#checkIndex(String(items.length - 1), Object.keys(items).length);
+      return this.#items(items, () => element).filter((item) => item !== undefined);
+    }
+    if (this.#filling.includes(list)) return this.#misfit(value);
+    this.#filling.push(list);
+    const item = this.of(element, value);
+    this.#filling.pop();
+    return [item];
+  }
+
+  #indexed(fields: JsonObject): unknown[] | undefined {
+    const keys = Object.keys(fields);
+    if (!keys.every(isIndex)) return undefined;
+    for (const key of keys) this.#checkIndex(key, keys.length);
+    // An object keeps such keys in the order of their numbers.
+    return Object.values(fields);
+  }
+
+  #checkIndex(index: string, count: number): void {
+    if (Number(index) < count + MOST_MISSING_INDEXES) return;
+    this.context.stop(
+      `the index ${clip(index)} leaves more than ${MOST_MISSING_INDEXES} items out. Number the items from 0.`,
+    );
+  }
+
+  #tuple(elements: readonly Codec[], value: unknown): unknown {
+    const items = asArray(value) ?? [value];
+    if (items.length !== elements.length) return this.#misfit(asArray(value) ?? value);
+    return this.#items(items, (index) => elements[index]).map((item) => (item === undefined ? this.#misfit('') : item));
+  }
+
+  #dictionary(codec: Codec, fields: unknown): unknown {
+    if (!isPlainObject(fields)) return this.#misfit(fields);
+    return this.#inside(fields, (level) => {
+      const typed: JsonObject = {};
+      for (const key of Object.keys(fields)) {
+        const json = this.of(codec, fields[(this.context.path[level] = key)]);
+        if (json !== undefined) setOwn(typed, key, json);
+      }
+      return typed;
+    });
+  }
+
+  #object({ reader }: ClassCodec, given: JsonObject): JsonObject {
+    return this.#inside(given, (level) => {
+      const plans = reader.flatPlans('likelyPlan');
+      let fields = plans.reduce(withWholeNames, { ...given });
+      for (const { table, bindings } of plans) {
+        const match = table.match(fields);
+        bindings.forEach(({ member, codec }, index) => {
+          if (member.flatten) return;
+          const [value, path] = [match.values[index], table.pathOf(index, match) as string[]];
+          this.context.path[level] = path[0];
+          const json = value === undefined ? value : this.of(codec, value);
+          if (json === undefined && member.required) this.#misfits++;
+          if (json === value) return;
+          if (path.length > 1) fields = replaced(fields, path, json);
+          else if (json === undefined) delete fields[path[0]];
+          else setOwn(fields, path[0], json);
+        });
+      }
+      const extension = plans.find((plan) => plan.extension)?.leftovers.extension;
+      for (const key of extension ? Object.keys(fields) : []) {
+        if (plans.some(({ table }) => table.roleOf(key))) continue;
+        const json = this.of(extension!, fields[(this.context.path[level] = key)]);
+        if (json === undefined) delete fields[key];
+        else setOwn(fields, key, json);
+      }
+      return fields;
+    });
+  }
+
+  #union({ discriminator, table, resolver }: TaggedUnionCodec, fields: JsonObject): unknown {
+    const key = keyOf(fields, discriminator, resolver.settings);
+    const tag = key === undefined ? key : tagIn(fields[key], table.byTag);
+    const codec = key === undefined ? key : table.find(tag);
+    return codec ? { ...(this.of(codec, fields) as JsonObject), [key!]: tag } : this.#misfit(fields);
+  }
+
+  #tagged({ cases, settings }: PolymorphicCodec, fields: JsonObject): unknown {
+    const { tag: text, tagKey, contentKey } = partsOf(fields, cases, settings);
+    const tag = tagIn(text, cases.byTag);
+    const codec = cases.find(tag)?.codec;
+    if (!codec) return this.#misfit(fields);
+    if (tag === undefined) return this.#object(codec, fields);
+    if (cases.contract.style === 'internal') return { ...this.#object(codec, fields), [tagKey!]: tag };
+
+    const envelope = tag === text ? fields : { ...fields, [tagKey!]: tag };
+    if (contentKey === undefined) return envelope;
+    const content = this.#inside(fields, (level) => {
+      const value = fields[(this.context.path[level] = contentKey)];
+      if (!codec.role.isPositional) return this.of(codec, value);
+      return this.#tuple(codec.parts(), value);
+    });
+    return replaced(envelope, [contentKey], content);
+  }
+}
