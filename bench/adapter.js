@@ -5,7 +5,9 @@ import * as theirs from 'class-transformer';
 import { do_not_optimize, measure } from 'mitata';
 import { deserialize, serialize } from '../dist/esm/index.js';
 import * as ours from '../dist/esm/integrations/class-transformer/index.js';
+import { createTransformerPackage } from '../dist/esm/integrations/nestjs/index.js';
 
+const dropIn = await createTransformerPackage({ mismatches: 'keep' });
 const { Exclude, Expose, Transform, Type } = theirs;
 
 /** Does what tsc does with legacy decorators and emitted metadata. Each member is `[emitted type, ...decorators]`. */
@@ -77,6 +79,8 @@ function columns(Order, text) {
     plainToInstance: both((library) => library.plainToInstance(Order, plain)),
     instanceToPlain: both((library) => library.instanceToPlain(instances)),
     instanceToInstance: both((library) => library.instanceToInstance(instances)),
+    'Nest drop-in, reading': [() => theirs.plainToInstance(Order, plain), () => dropIn.plainToInstance(Order, plain)],
+    'Nest drop-in, writing': [() => theirs.classToPlain(instances), () => dropIn.classToPlain(instances)],
     'from text': [() => theirs.plainToInstance(Order, JSON.parse(text)), () => deserialize(type, text)],
     'to text': [() => JSON.stringify(theirs.instanceToPlain(instances)), () => serialize(instances)],
   };

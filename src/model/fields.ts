@@ -1,4 +1,5 @@
 import { type Member, getMember } from './member.js';
+import { registry } from './metadata.js';
 import { Signal, isSignal } from './signals.js';
 import { type Class, builtInTag, classOf, inheritedProperty, isDateClass } from './type-ref.js';
 
@@ -68,7 +69,7 @@ export function inspect(
 ): Omit<Fields, 'arePlain'> {
   const keys: string[] = [];
   const initial = new Map<string, Class | undefined>();
-  for (const [key, value] of Object.entries(instance)) {
+  for (const [key, value] of Object.entries(registry.surveyor?.fieldsOf(instance) ?? instance)) {
     if (typeof value !== 'function' || isSignal(value)) keys.push(key);
     initial.set(key, given?.has(key) ? undefined : typeOfInitial(value, instance, key));
   }

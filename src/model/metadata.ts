@@ -21,7 +21,16 @@ export type MetadataSource = (
   dialect?: object,
 ) => ForeignRules | undefined;
 
+/** What an integration can find out about other libraries' classes. */
+export interface Surveyor {
+  /** Called before a class's records are read, so that it may add to them. */
+  prepare(type: Class): void;
+  /** An instance's own fields, and as undefined, those that it would have with `useDefineForClassFields`. */
+  fieldsOf(instance: object): object;
+}
+
 interface Registry {
+  surveyor?: Surveyor;
   /** Goes up whenever something that was already resolved may have changed. */
   version: number;
   readonly resolved: WeakSet<Class>;
@@ -50,11 +59,9 @@ export function recordsToEdit(holder: object): ClassRecord[] {
 
 /** What was said about this very class. Inheritance is left to the caller, since compilers disagree on it. */
 export function recordsOf(type: Class): ClassRecord[] {
+  registry.surveyor?.prepare(type);
   registry.resolved.add(type);
-  return [
-    ...(own<ClassRecord[]>(own<object>(type, Symbol.metadata), RECORDS) ?? []),
-    ...(own<ClassRecord[]>(type, RECORDS) ?? []),
-  ];
+  return [own<object>(type, Symbol.metadata), type].flatMap((holder) => own<ClassRecord[]>(holder, RECORDS) ?? []);
 }
 
 /** Whether a mixin helper has copied other classes' statics into this one's ancestry. Only the last one's rules survive that. */

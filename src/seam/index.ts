@@ -5,9 +5,12 @@
 
 // Saying more about a class.
 export { type ForeignRules, addMetadataSource, hasRules, isGlobalClass, noteChange } from '../model/metadata.js';
+export { borrowRules } from '../model/mapped-types.js';
 export { emitted } from '../model/runtime-support.js';
+export { declaredKeys, hasOwnRules, setSurveyor } from './classes.js';
 
 // Replacing codecs, and looking into them.
+export { builtInCodec } from '../codecs/built-in.js';
 export {
   type Codec,
   type CodecBase,
@@ -34,9 +37,11 @@ export { Dialects, Runner, checkCall, resolverFor } from './runner.js';
 export { type JsonObject, isJsonObject, isPlainObject } from '../codecs/json-kinds.js';
 export { isDate } from '../codecs/scalars/date.js';
 export { formatPath } from '../errors/path.js';
+export { suggest } from '../errors/suggest.js';
 export { describe, listOf, nameOf, tooLarge } from '../errors/wording.js';
 export {
   A_BOOLEAN,
+  A_FUNCTION,
   A_NUMBER,
   AN_OBJECT,
   type Check,

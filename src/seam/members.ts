@@ -1,8 +1,11 @@
 import type { Resolver } from '../codecs/codec.js';
+import { FAILED } from '../codecs/context.js';
 import { examplePlan } from '../codecs/default-value.js';
 import type { JsonObject } from '../codecs/json-kinds.js';
 import { ClassCodec } from '../codecs/objects/class-codec.js';
+import { ObjectInput } from '../codecs/objects/object-input.js';
 import { ObjectReader } from '../codecs/objects/object-reader.js';
+import { ObjectRun } from '../codecs/objects/object-run.js';
 import { ObjectWriter } from '../codecs/objects/object-writer.js';
 import { type ReadBinding, assignMember, readMember } from '../codecs/objects/read-member.js';
 import type { PolymorphicCodec } from '../codecs/polymorphism/polymorphic-codec.js';
@@ -50,6 +53,14 @@ export class Members {
   /** A new instance, or `FAILED`. */
   read(json: JsonObject, context: ReadContext): unknown {
     return this.#reader.bind(json, context);
+  }
+
+  /** The same for an instance that is there. */
+  readInto(json: JsonObject, instance: object, context: ReadContext): unknown {
+    const plan = this.#reader.plan;
+    const input = new ObjectInput(this.#reader, plan, json, context);
+    if (input.match.leftovers && input.refusesMetadata()) return FAILED;
+    return new ObjectRun(this.#model, input, context).read(undefined, instance);
   }
 
   /** The keys that mean something for this instance. Undefined for a class that says itself what becomes of the rest. */

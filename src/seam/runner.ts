@@ -40,9 +40,9 @@ export class Runner {
     throw errorFrom(context.problems, type ? `reading ${subjectOf(type)}` : `copying ${subjectOfValue(input)}`);
   }
 
-  write(value: unknown): unknown {
+  write(codec: Codec, value: unknown): unknown {
     const context = new WriteContext(this.#settings);
-    const plain = guarded(context, () => this.resolver.any.write(value, context));
+    const plain = guarded(context, () => codec.write(value, context));
     if (context.problems.length > 0) throw errorFrom(context.problems, writing(value, undefined));
     return plain;
   }

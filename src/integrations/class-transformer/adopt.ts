@@ -2,9 +2,9 @@ import { Exclude, Expose, Transform, Type } from 'class-transformer';
 // @ts-expect-error -- The package keeps this file's declarations in another folder.
 import { defaultMetadataStorage } from 'class-transformer/cjs/storage.js';
 import { JsonModelError } from '../../index.js';
-import { noteChange } from '../../seam/index.js';
-import { registerSource } from './foreign-rules.js';
-import { type Table, type Tables, adopted } from './tables.js';
+import { mapsAskedFor } from '../foreign/watch.js';
+import { adoptTables } from './adopt-tables.js';
+import type { Table, Tables } from './tables.js';
 
 /**
  * The table that a decorator writes to. Node loads class-transformer's CommonJS build, whose storage can be imported. A
@@ -15,18 +15,7 @@ function tableOf<T>(decorator: PropertyDecorator, imported: Table<T> | undefined
   decorator(Probe.prototype, 'member');
   if (imported?.delete(Probe)) return imported;
 
-  const seen: Table<T>[] = [];
-  const { get } = Map.prototype;
-  const isWatching = Reflect.set(Map.prototype, 'get', function (this: Table<T>, key: unknown): unknown {
-    if (key === Probe) seen.push(this);
-    return get.call(this, key);
-  });
-  try {
-    decorator(Probe.prototype, 'member');
-  } finally {
-    if (isWatching) Map.prototype.get = get;
-  }
-  const table = seen.at(-1);
+  const table = mapsAskedFor(Probe, () => decorator(Probe.prototype, 'member')).at(-1) as Table<T> | undefined;
   if (table?.delete(Probe)) return table;
   throw new JsonModelError(
     "adoptClassTransformer: cannot reach class-transformer's metadata. Use version 0.5.1, and let the bundler resolve it to class-transformer/cjs/index.js.",
@@ -44,14 +33,6 @@ export function findTables(): Tables {
 }
 
 let isAdopted = false;
-
-/** A decorator asks `has` before it adds to a table, and no lookup does, so this notices one on a class in use. */
-function watch(table: Table): void {
-  table.has = (type) => {
-    noteChange(type);
-    return Map.prototype.has.call(table, type);
-  };
-}
 
 /**
  * Makes `serialize`, `deserialize` and every other function obey `@Expose`, `@Exclude`, `@Type` and `@Transform`. Classes
@@ -77,11 +58,6 @@ function watch(table: Table): void {
  */
 export function adoptClassTransformer(): void {
   if (isAdopted) return;
-  const tables = findTables();
-  if (!adopted.some(({ expose }) => expose === tables.expose)) {
-    adopted.push(tables);
-    Object.values(tables).forEach(watch);
-  }
-  registerSource();
+  adoptTables(findTables());
   isAdopted = true;
 }

@@ -33,7 +33,9 @@ function toNumber(value: unknown): unknown {
   if (isValueObject(value) && !(value instanceof JsonNumber)) value = value.valueOf();
   if (typeof value === 'bigint') return String(value);
   // A query string may spell a number in ways that JSON does not.
-  return typeof value === 'string' ? value.trim().replace(/^(?:\+|(-))?0*(?=\d)/, '$1') : value;
+  return typeof value === 'string'
+    ? value.trim().replace(/^(?:\+|(-))?(?=\.?\d)(?:0*(\d+))?(\.(?!\d))?/, (_, sign = '', whole = '0') => sign + whole)
+    : value;
 }
 
 const toText = (value: unknown): unknown =>
@@ -55,8 +57,12 @@ function coercing(type: Class<unknown>, coerce: (value: unknown) => unknown, res
   const own = resolver.codecFor(type);
   if (own.kind === 'converter') return own;
   const base = type === Number ? resolver.with({ numbersFromStrings: true }).codecFor(Number) : own;
-  const read = (json: unknown, context: Context): unknown => base.read(coerce(json), context as never);
+  const isPlainNumber = type === Number && !!dialectOf(resolver.settings);
+  const isBeyondJson = (value: unknown): boolean => isPlainNumber && typeof value === 'number' && value - value !== 0;
+  const read = (json: unknown, context: Context): unknown =>
+    isBeyondJson(json) ? json : base.read(coerce(json), context as never);
   const write: CodecBase['write'] = (value, context) => {
+    if (isBeyondJson(value)) return value;
     const coerced = coerce(value);
     const parsed = typeof coerced === 'string' ? read(coerced, context) : coerced;
     return typeof parsed === 'symbol' && typeof coerced === 'string' ? parsed : base.write(parsed, context);

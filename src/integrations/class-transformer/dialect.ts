@@ -1,4 +1,3 @@
-import { JsonModelError } from '../../index.js';
 import {
   AN_OBJECT,
   A_BOOLEAN,
@@ -10,7 +9,10 @@ import {
   among,
   checkOptions,
   listWith,
+  suggest,
 } from '../../seam/index.js';
+import type { Call } from './call.js';
+import type { Keeper } from './keep/keeper.js';
 
 /** The values of class-transformer's `TransformationType`. */
 export const PLAIN_TO_CLASS = 0;
@@ -38,6 +40,12 @@ export interface TransformOptions {
 export interface Dialect {
   readonly operation: Operation;
   readonly options: TransformOptions;
+  /** Whether it reads into an object that is there. */
+  readonly merges: boolean;
+  /** Present under `mismatches: 'keep'`. */
+  keeper: Keeper | undefined;
+  /** The call that is running. It is kept here since the codecs may come from another copy of the package. */
+  call: Call | undefined;
 }
 
 export const DEFAULT_OPTIONS: TransformOptions = {
@@ -66,15 +74,34 @@ const CHECKS: Record<keyof TransformOptions, Check> = {
   exposeUnsetFields: A_BOOLEAN,
 };
 
-export function dialectFrom(operation: Operation, given: TransformOptions | undefined): Dialect {
-  const where = FUNCTION_NAMES[operation];
-  const options = checkOptions(where, given, CHECKS);
-  if (operation === CLASS_TO_PLAIN && options.exposeUnsetFields) {
-    throw new JsonModelError(
-      `${where}: exposeUnsetFields: true cannot be honoured, since undefined is never written. Remove the option.`,
-    );
+export function dialectFrom(operation: Operation, given: TransformOptions | undefined, merges: boolean): Dialect {
+  const options = { ...DEFAULT_OPTIONS, ...checkOptions(FUNCTION_NAMES[operation], given, CHECKS) };
+  return { operation, options, merges, keeper: undefined, call: undefined };
+}
+
+const NAMES = Object.keys(CHECKS);
+
+/** Those that `ClassSerializerInterceptor` adds, for which no near name need be sought. */
+const isNests = (name: string): boolean => name === 'type' || name === 'transformerPackage';
+
+/** `group` for `groups` would show too much or too little, where `user` is simply the caller's own. */
+const isMisspelt = (name: string): boolean =>
+  !isNests(name) &&
+  NAMES.some((known) => Math.abs(known.length - name.length) < 2 && known[0] === name[0] && suggest(name, [known]));
+
+/** The options that decide how a call converts. The rest are for the caller's transforms, and may hold anything. */
+export function knownOptions(given: object | undefined, isLenient: boolean): TransformOptions | undefined {
+  if (given === undefined || (isLenient && given === null)) return undefined;
+  if (!AN_OBJECT[1](given)) return given;
+  let known: Record<string, unknown> | undefined;
+  for (const name of Object.keys(given)) {
+    const value = (given as Record<string, unknown>)[name];
+    if (!Object.hasOwn(CHECKS, name) && (isLenient || !isMisspelt(name))) continue;
+    // In class-transformer even `undefined` takes the place of a default.
+    const isUnset = isLenient && (value === undefined || value === null);
+    (known ??= {})[name] = !isUnset ? value : name === 'exposeUnsetFields' ? false : undefined;
   }
-  return { operation, options: { ...DEFAULT_OPTIONS, ...options } };
+  return known;
 }
 
 export const dialectOf = ({ dialect }: Resolver['settings']): Dialect | undefined => dialect as Dialect | undefined;

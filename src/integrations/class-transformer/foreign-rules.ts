@@ -3,8 +3,16 @@ import { type ForeignRules, addMetadataSource, emitted, inheritedProperty, nameO
 import { CLASS_TO_CLASS, type Dialect, PLAIN_TO_CLASS, type TransformOptions, hasExcludedPrefix } from './dialect.js';
 import { Loose } from './loose.js';
 import { memberType } from './member-type.js';
-import { type Decorated, appliesToClass, appliesToPlain, decoratedMembers, strategyOf } from './tables.js';
-import { transformConverter } from './transform.js';
+import { losersAmong } from './shared-names.js';
+import {
+  type Decorated,
+  type TransformEntry,
+  appliesToClass,
+  appliesToPlain,
+  decoratedMembers,
+  strategyOf,
+} from './tables.js';
+import { isSelected, transformConverter, transformsIn } from './transform.js';
 
 /** A copy goes from key to key, so nothing that shapes the wire applies to it. */
 const COPIED: PropertyRules = { type: Loose, converter: undefined, flatten: false, extensionData: false, aliases: [] };
@@ -32,7 +40,14 @@ function rulesFor(
   own?: PropertyRules,
 ): PropertyRules {
   const label = `${nameOf(type)}.${key}`;
-  const { exposes, excludes, transforms } = said;
+  const { exposes, excludes } = said;
+  // A mapped type brings what its source's decorators said as rules of ours, and a subclass may add to that.
+  const borrowed = transformsIn(own?.converter);
+  const isRestated = (entry: TransformEntry): boolean =>
+    said.transforms.some((other) => other.transformFn === entry.transformFn);
+  const transforms = [...(borrowed?.filter((entry) => !isRestated(entry)) ?? []), ...said.transforms];
+  const ownKind = (own?.type as Partial<JsonType> | undefined)?.kind;
+  const ownType = said.type && (ownKind === 'Type' || ownKind === 'Loose') ? undefined : own?.type;
   const isCopy = dialect?.operation === CLASS_TO_CLASS;
   const inherited = inheritedProperty(type, key);
   const isMethod = typeof inherited?.value === 'function';
@@ -42,15 +57,15 @@ function rulesFor(
 
   const { name, groups, since, until } = exposes.at(-1) ?? {};
   const isPlaced = own?.name ?? own?.path ?? own?.flatten ?? own?.extensionData;
-  const hasConverter =
-    !!own?.converter || (own?.type as Partial<JsonType> | undefined)?.kind === 'converter' || !!own?.extensionData;
+  const hasConverter = (!!own?.converter && !borrowed) || ownKind === 'converter' || !!own?.extensionData;
   if (hasConverter && transforms.length > 0) {
     throw new JsonModelError(`${label} has both @Transform and a converter or extension data. Keep one of them.`);
   }
   const declared = said.type && !hasConverter && memberType(label, key, said.type, transforms.length > 0);
   // The compiler emits Object for a union, of which an initial value shows only one side.
   const isUnion = dialect && !hasConverter && emitted('design:type', type.prototype, key) === Object;
-  const isTyped = !!(own?.type ?? declared);
+  const isTyped = !!(ownType ?? declared);
+  const entry = ownType ? undefined : said.type;
   const mayBeUnset = dialect && isExposed.toClass && !hasConverter && !own?.flatten && !own?.required;
   const isAdapted = transforms.length > 0 || isMethod || mayBeUnset;
   return {
@@ -58,8 +73,10 @@ function rulesFor(
     groups: own?.groups ?? groups,
     since: own?.since ?? (since || undefined),
     until: own?.until ?? (until || undefined),
-    ...(!own?.type && (declared || isUnion) && { type: declared || Loose }),
-    ...(isAdapted && { converter: transformConverter({ label, key, transforms, isExposed, isMethod, isTyped }) }),
+    ...(!ownType && (declared || isUnion) && { type: declared || Loose }),
+    ...(isAdapted && {
+      converter: transformConverter({ label, key, transforms, isExposed, isMethod, isTyped, entry }),
+    }),
     ...ignoreRule(label, isRead, isWritten, own?.ignore),
   };
 }
@@ -100,10 +117,16 @@ function foreignRules(
     members.set(key, { ...members.get(key), ...rulesFor({ type, isAllowList, dialect }, key, said, ownRules) });
   }
   const sourceKey = (key: string): string => (dialect?.operation === PLAIN_TO_CLASS && members.get(key)?.name) || key;
+  const isReading = dialect?.operation === PLAIN_TO_CLASS;
+  const counts = ([key, { ignore, ...scope }]: [string, PropertyRules]): boolean =>
+    !own.has(key) && ignore !== true && ignore !== (isReading ? 'reading' : 'writing') && isSelected(scope, options);
+  // What classwire's decorators name is not lost to another member in silence.
+  const loses = losersAmong(dialect ? [...members].filter(counts) : [], isReading);
+  const isUncounted = (key: string): boolean => own.has(key) || (members.has(key) && !counts([key, members.get(key)!]));
   return {
     members: Array.from(members, ([key, rules]) => ({ key, rules })),
     isAllowList,
-    hides: (key) => hasExcludedPrefix(options, sourceKey(key)),
+    hides: (key) => hasExcludedPrefix(options, sourceKey(key)) || (loses(key) && !isUncounted(key)),
   };
 }
 

@@ -1,7 +1,7 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- these are class-transformer's signatures */
 import type { ClassConstructor, ClassTransformOptions } from 'class-transformer';
 import { adoptClassTransformer } from './adopt.js';
-import { convertToCopy, convertToInstance, convertToPlain } from './convert.js';
+import { convertToCopy, refusing } from './convert.js';
 
 /**
  * class-transformer's `plainToInstance`, except that data which does not fit the class is refused. It adopts
@@ -30,7 +30,7 @@ export function plainToInstance(
   options?: ClassTransformOptions,
 ): unknown {
   adoptClassTransformer();
-  return convertToInstance(cls, plain, options);
+  return refusing.toInstance(cls, plain, options);
 }
 
 /**
@@ -57,7 +57,7 @@ export function instanceToPlain<T>(object: T, options?: ClassTransformOptions): 
 export function instanceToPlain<T>(object: T[], options?: ClassTransformOptions): Record<string, any>[];
 export function instanceToPlain(object: unknown, options?: ClassTransformOptions): unknown {
   adoptClassTransformer();
-  return convertToPlain(object, options);
+  return refusing.toPlain(object, options);
 }
 
 /**

@@ -15,6 +15,7 @@ import {
   isJsonObject,
   setOwn,
 } from '../../seam/index.js';
+import { existingAt } from './call.js';
 import { CLASS_TO_CLASS, CYCLE_REMEDY, type Dialect, SOURCE, unlessCircular } from './dialect.js';
 import { hidesItsState } from './loose.js';
 import { decoratedMembers } from './tables.js';
@@ -36,6 +37,8 @@ export class InstanceCodec implements CustomCodec {
   readonly #otherWriters = new WeakMap<Class, Writer>();
   readonly #checksCycles: boolean;
   readonly #hasRules: boolean;
+  /** Whether a type function may ask for the instance while it is being read. */
+  readonly #showsInstance: boolean;
   #fetched: readonly Member[] | undefined;
   /** Undefined until the first instance, and null for a class that takes no extra properties. */
   #known: ReadonlySet<string> | null | undefined;
@@ -53,6 +56,7 @@ export class InstanceCodec implements CustomCodec {
     this.#members = new Members(usual, resolver);
     this.#writer = this.#members.writer();
     this.#hasRules = hasRules(usual.type);
+    this.#showsInstance = [...decoratedMembers(usual.type).values()].some(({ type }) => type?.typeFunction?.length);
     this.#checksCycles = !!dialect.options.enableCircularCheck;
   }
 
@@ -73,8 +77,29 @@ export class InstanceCodec implements CustomCodec {
   }
 
   #bind(json: JsonObject, context: ReadContext): unknown {
-    const instance = this.#members.read(json, context);
+    const existing = this.#existing(context);
+    const own = existing instanceof this.#type ? classOf(existing) : this.#type;
+    // A subclass may hide what this class does not.
+    if (own !== this.#type) return this.resolver.codecFor(own).read(json, context);
+    const made =
+      existing ?? (this.#showsInstance && this.#members.areFixed ? new (own as new () => object)() : undefined);
+    const instance = made ? this.#readInto(json, made, context) : this.#members.read(json, context);
     return instance === FAILED || this.#copyExtras(json, instance as object, context) ? instance : FAILED;
+  }
+
+  /** Inside the object that a `FromExist` function was given, an instance that only arguments can fill is made anew. */
+  #existing(context: ReadContext): object | undefined {
+    const found = existingAt(this.dialect, context);
+    if (found === undefined || !isJsonObject(found)) return undefined;
+    return context.depth === 0 || (found instanceof this.#type && this.#members.areFixed) ? found : undefined;
+  }
+
+  #readInto(json: JsonObject, instance: object, context: ReadContext): unknown {
+    const { open } = this.dialect.call!;
+    open.push(instance);
+    const result = this.#members.readInto(json, instance, context);
+    open.pop();
+    return result;
   }
 
   /**
@@ -98,9 +123,10 @@ export class InstanceCodec implements CustomCodec {
     return ok;
   }
 
-  /** An own property that is no member holds a function. */
+  /** An own property that is no member holds a function, unless the instance was there before. */
   #takesExtra(key: string, instance: object): boolean {
-    if (Object.hasOwn(instance, key) || !Object.isExtensible(instance)) return false;
+    if (Object.hasOwn(instance, key)) return this.dialect.merges && typeof (instance as JsonObject)[key] !== 'function';
+    if (!Object.isExtensible(instance)) return false;
     return !(key in this.#prototype) || !!inheritedProperty(this.#type, key)?.set;
   }
 

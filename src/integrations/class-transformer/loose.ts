@@ -16,11 +16,13 @@ import {
   hasRules,
   isDate,
   isGlobalClass,
+  isJsonObject,
   isPlainObject,
   lineageOf,
   setOwn,
   typeFor,
 } from '../../seam/index.js';
+import { existingAt, isThenable, later } from './call.js';
 import { CLASS_TO_PLAIN, CYCLE_REMEDY, type Dialect, dialectOf, hasExcludedPrefix, unlessCircular } from './dialect.js';
 
 /** An item, or an array, `Set` or `Map` of them to any depth: `@Type` names the item, and the value shows the rest. */
@@ -58,12 +60,14 @@ export class OneOrManyCodec implements CustomCodec {
 
   read(json: unknown, context: ReadContext): unknown {
     if (json === null || json === undefined) return json;
+    if (this.#dialect && isThenable(json)) return later(this.#dialect, json, this);
     const codec = context.references && refersToList(json, context) ? this.array : this.#codecOf(json);
     return this.#compact(codec.read(json, context));
   }
 
   write(value: unknown, context: WriteContext): unknown {
     if (value === null || (value === undefined && this.#dialect)) return value;
+    if (this.#dialect && isThenable(value)) return later(this.#dialect, value, this);
     return this.#compact(this.#codecOf(value).write(value, context));
   }
 
@@ -124,7 +128,13 @@ class Copier {
   #readObject(json: object, context: ReadContext): unknown {
     const copier = this.#copiers.get(Object.getPrototypeOf(json) as object);
     if (copier) return copier.read(json, context);
-    if (isPlainObject(json)) return this.#copy(json, context, (child) => this.read(child, context));
+    if (isPlainObject(json)) {
+      const existing = existingAt(this.#dialect, context);
+      const target = isJsonObject(existing) ? existing : undefined;
+      if (target && !isPlainObject(target) && (hasRules(classOf(target)) || !('toJSON' in target)))
+        return this.resolver.codecFor(classOf(target)).read(json, context);
+      return this.#copy(json, context, (child) => this.read(child, context), isPlainObject(target) ? target : {});
+    }
     if (isDate(json)) return new Date(json.getTime());
     if (json instanceof JsonNumber)
       return context.isFromText ? this.resolver.codecFor(Number).read(json, context) : json;
@@ -141,7 +151,11 @@ class Copier {
     if (!this.#dialect) return this.untyped.write(value, context);
     if (typeof value !== 'object' || value === null) return typeof value === 'function' ? undefined : value;
     if (value instanceof Date) return new Date(value.getTime());
-    if (Array.isArray(value) || value instanceof Set) return this.#collections.write(value, context);
+    if (Array.isArray(value) || value instanceof Set || isThenable(value))
+      return this.#collections.write(value, context);
+    // As in class-transformer, its own fields are all that shows: neither the message nor the stack.
+    const isBareError = value instanceof Error && !hasRules(classOf(value)) && !('toJSON' in value);
+    if (isBareError) return this.#writeFields(value as unknown as JsonObject, context);
     const codec = this.resolver.runtimeCodec(value);
     if (codec.kind === 'custom') return codec.write(value, context);
     if (value instanceof Uint8Array) return copyBytes(value);
@@ -152,17 +166,20 @@ class Copier {
         ? {}
         : json;
     }
-    const level = this.#dialect.options.enableCircularCheck ? -1 : context.levelOf(value);
-    if (level >= 0) return context.cycle(level, CYCLE_REMEDY);
-    return this.#copy(value, context, (child) => this.write(child, context));
+    return this.#writeFields(value, context);
   }
 
-  #copy(source: JsonObject, context: Context, convert: (child: unknown) => unknown): unknown {
+  #writeFields(value: JsonObject, context: WriteContext): unknown {
+    const level = this.#dialect!.options.enableCircularCheck ? -1 : context.levelOf(value);
+    if (level >= 0) return context.cycle(level, CYCLE_REMEDY);
+    return this.#copy(value, context, (child) => this.write(child, context), {});
+  }
+
+  #copy(source: JsonObject, context: Context, convert: (child: unknown) => unknown, target: JsonObject): unknown {
     const dialect = this.#dialect;
     const options = dialect?.options ?? {};
     const keepsUnset = options.exposeUnsetFields && dialect!.operation !== CLASS_TO_PLAIN;
     const copy = (): unknown => {
-      const target: JsonObject = {};
       const level = context.enter(source);
       let ok = true;
       for (const key of options.strategy === 'excludeAll' ? [] : Object.keys(source)) {
@@ -182,5 +199,5 @@ class Copier {
 export const looseCodec = (untyped: Codec, resolver: Resolver): Codec => new Copier(untyped, resolver).codec;
 
 export const Loose: JsonType = /* @__PURE__ */ defineType('Loose', [], (resolver) =>
-  looseCodec(resolver.any, resolver),
+  dialectOf(resolver.settings)?.keeper ? resolver.any : looseCodec(resolver.any, resolver),
 );

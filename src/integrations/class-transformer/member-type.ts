@@ -19,8 +19,9 @@ import {
   listOf,
   setOwn,
 } from '../../seam/index.js';
+import { awaiting } from './call.js';
 import { coerced } from './coercion.js';
-import { CLASS_TO_CLASS, CLASS_TO_PLAIN, SOURCE, dialectOf, sourceObject } from './dialect.js';
+import { CLASS_TO_CLASS, CLASS_TO_PLAIN, type Dialect, SOURCE, dialectOf, sourceObject } from './dialect.js';
 import { OneOrManyCodec } from './loose.js';
 import type { Discriminator, TypeEntry } from './tables.js';
 
@@ -94,22 +95,29 @@ function shapedCodec(type: unknown, entry: TypeEntry, isTransformed: boolean, re
   const shape = entry.reflectedType;
   if (isClass(type) && 'isBuffer' in type && !entry.options?.discriminator && shape !== Array) return item;
   if (dialect?.operation === CLASS_TO_PLAIN) return any;
-  if (shape === Set) return any.set;
-  if (shape === Map) return any.map;
+  if (shape === Set || shape === Map) return awaiting(shape === Set ? any.set : any.map, resolver.settings);
   // With a transform, the emitted type describes what comes out of it.
-  if (isTransformed || dialect?.options.enableCircularCheck || !isClass(shape) || shape === Object) return any;
-  return shape === Array || shape.prototype instanceof Array ? any.array : item;
+  if (isTransformed || dialect?.options.enableCircularCheck || !isClass(shape) || shape === Object || shape === Promise)
+    return any;
+  return awaiting(shape === Array || shape.prototype instanceof Array ? any.array : item, resolver.settings);
 }
 
 /** A type function that takes an argument chooses by the enclosing object, so it is asked for each value. */
-function chosenCodec(label: string, property: string, entry: TypeEntry, build: (type: unknown) => Codec): Codec {
+function chosenCodec(
+  label: string,
+  property: string,
+  entry: TypeEntry,
+  dialect: Dialect | undefined,
+  build: (type: unknown) => Codec,
+): Codec {
   const codecs = new WeakMap<object, Codec>();
   const choose = (context: Context, isWriting: boolean): Codec => {
     const type = entry.typeFunction!({
       object: sourceObject(context),
       property,
       get newObject() {
-        if (isWriting) return {};
+        const made = isWriting ? {} : dialect?.call!.open.at(-1);
+        if (made) return made;
         throw new JsonModelError(`${label}: @Type cannot be given newObject. Choose by object, or use generic().`);
       },
     });
@@ -132,8 +140,10 @@ function chosenCodec(label: string, property: string, entry: TypeEntry, build: (
 export function memberType(label: string, key: string, entry: TypeEntry, isTransformed: boolean): TypeRef {
   const build = (resolver: Resolver): Codec => {
     const { typeFunction, reflectedType } = entry;
+    const dialect = dialectOf(resolver.settings);
+    if (dialect?.keeper) return dialect.keeper.codecFor({ entry, type: undefined }, key);
     const shaped = (type: unknown): Codec => shapedCodec(type, entry, isTransformed, resolver);
-    if (typeFunction?.length) return chosenCodec(label, key, entry, shaped);
+    if (typeFunction?.length) return chosenCodec(label, key, entry, dialect, shaped);
     return shaped(typeFunction ? typeFunction() : reflectedType);
   };
   return defineType('Type', [build], build);

@@ -81,6 +81,14 @@ export function decoratedMembers(type: Class): Map<string, Decorated> {
   return members;
 }
 
+/** The members that have `@Expose` or `@Exclude`, in class-transformer's order: the parent's first, and the class's own last. */
+export function scopesOf(type: Class, name: 'expose' | 'exclude'): [key: string, scope: Scope][] {
+  const [own, ...ancestors] = lineageOf(type);
+  return [...ancestors, own]
+    .flatMap((owner) => adopted.flatMap((tables) => [...(tables[name].get(owner) ?? [])]))
+    .flatMap(([key, { options }]): [string, Scope][] => (typeof key === 'string' ? [[key, { ...options }]] : []));
+}
+
 /** What `@Exclude()` or `@Expose()` on the class itself says. class-transformer does not inherit it. */
 export function strategyOf(type: Class): 'excludeAll' | 'exposeAll' | undefined {
   const says = (name: 'expose' | 'exclude'): boolean =>

@@ -8,9 +8,11 @@ import {
   type ReadContext,
   type WriteContext,
   adapt,
+  isJsonObject,
   memberAdapter,
   typeFor,
 } from '../../seam/index.js';
+import { optionsOfCall } from './call.js';
 import {
   CLASS_TO_PLAIN,
   DEFAULT_OPTIONS,
@@ -21,8 +23,9 @@ import {
   dialectOf,
   sourceObject,
 } from './dialect.js';
+import { UNFORCED, forced } from './keep/forced.js';
 import { Loose } from './loose.js';
-import { type Scope, type TransformEntry, appliesToClass, appliesToPlain } from './tables.js';
+import { type Scope, type TransformEntry, type TypeEntry, appliesToClass, appliesToPlain } from './tables.js';
 
 export interface TransformedMember {
   readonly label: string;
@@ -33,12 +36,33 @@ export interface TransformedMember {
   readonly isMethod: boolean;
   /** Whether its type describes a transform's input. An emitted type describes only the output. */
   readonly isTyped: boolean;
+  /** Its `@Type`, where that gives the type. */
+  readonly entry: TypeEntry | undefined;
 }
 
-function isSelected({ groups, since, until }: Scope, options: TransformOptions): boolean {
+export function isSelected({ groups, since, until }: Scope, options: TransformOptions): boolean {
   const { version } = options;
   if (groups?.length && !groups.some((group) => options.groups?.includes(group))) return false;
   return version === undefined || ((!since || version >= since) && (!until || version < until));
+}
+
+/** Whether a value has no members to convert, so that trying a codec on it runs none of the user's code. */
+const isBare = (value: unknown): boolean =>
+  Array.isArray(value) ? value.every((item) => !Array.isArray(item) && isBare(item)) : !isJsonObject(value);
+
+/** The result, or `FAILED` with no issue recorded. */
+function tried(context: Context, convert: () => unknown): unknown {
+  const { value, problems } = context.attempt(convert);
+  return problems.length > 0 ? FAILED : value;
+}
+
+/** What class-transformer hands a transform where the value does not fit the `@Type`. */
+function asGiven(value: unknown, entry: TypeEntry): unknown {
+  if (Array.isArray(value)) return value.map((item) => asGiven(item, entry));
+  const { typeFunction, reflectedType } = entry;
+  if (value === null || value === undefined || typeFunction?.length) return value;
+  const result = forced(value, typeFunction ? typeFunction() : reflectedType);
+  return result === UNFORCED ? value : result;
 }
 
 /** A member with `@Transform`, or an exposed method. */
@@ -59,7 +83,7 @@ class TransformCodec implements CustomCodec {
     readonly options: TransformOptions,
     readonly typed: Codec,
     readonly loose: Codec,
-    dialect: Dialect | undefined,
+    readonly dialect: Dialect | undefined,
   ) {
     this.#operation = dialect?.operation ?? PLAIN_TO_CLASS;
     this.#assignsUnset = dialect?.options.exposeUnsetFields ?? false;
@@ -76,10 +100,17 @@ class TransformCodec implements CustomCodec {
   read(json: unknown, context: ReadContext): unknown {
     const source = sourceObject(context);
     const { depth } = context;
-    const value = json === null || json === undefined ? json : this.#prepare(json, context);
-    if (value === FAILED) return FAILED;
+    const { entry } = this.member;
+    const isAbsent = json === null || json === undefined;
+    const mayMend = entry && this.#toClass.length > 0 && !isAbsent && isBare(json);
+    const prepare = (): unknown => (isAbsent ? json : this.#prepare(json, context));
+    const prepared = mayMend ? tried(context, prepare) : prepare();
+    if (prepared === FAILED && !mayMend) return FAILED;
     context.depth = depth;
+    const value = prepared === FAILED ? asGiven(json, entry!) : prepared;
     const result = this.#apply(this.#toClass, value, source, this.#operation, context);
+    // A value that does not fit is the transform's to mend, and is refused if it comes back as it was.
+    if (prepared === FAILED && Object.is(result, value)) return this.typed.read(json, context);
     return result === undefined && !this.#assignsUnset ? KEEP : result;
   }
 
@@ -87,7 +118,7 @@ class TransformCodec implements CustomCodec {
   #prepare(json: unknown, context: ReadContext): unknown {
     if (this.#input === this.typed || !this.options.enableImplicitConversion) return this.#input.read(json, context);
     if (typeof json === 'object') return this.typed.read(json, context);
-    const { value } = context.attempt(() => this.typed.read(json, context));
+    const value = tried(context, () => this.typed.read(json, context));
     return value === FAILED ? json : value;
   }
 
@@ -111,23 +142,35 @@ class TransformCodec implements CustomCodec {
       }
     }
     if (result === undefined || result === FAILED) return result;
-    return result === value || typeof result === 'object'
-      ? this.write(result, context)
-      : this.loose.write(result, context);
+    if (result === value) return this.write(result, context);
+    if (typeof result !== 'object' && !this.dialect?.keeper) return this.loose.write(result, context);
+    if (!member.entry || !isBare(result)) return this.write(result, context);
+    // The `@Type` describes the member, and a transform may well give something else, such as a list of names.
+    const written = tried(context, () => this.write(result, context));
+    return written === FAILED ? this.loose.write(result, context) : written;
   }
 
   #apply(entries: readonly TransformEntry[], value: unknown, obj: object, type: Operation, context: Context): unknown {
-    const { member, options } = this;
+    const { member, dialect } = this;
+    const options = dialect ? optionsOfCall(dialect) : this.options;
     try {
       for (const { transformFn } of entries) value = transformFn({ value, key: member.key, obj, type, options });
       return value;
     } catch (error) {
+      if (dialect?.keeper) throw error;
       return context.threw(`the @Transform of ${member.label}`, error);
     }
   }
 }
 
-export function transformConverter(member: TransformedMember): Converter {
+/** The transforms in a converter that was made here, which a mapped type has taken from its source. */
+export const transformsIn = (converter: Converter | undefined): readonly TransformEntry[] | undefined =>
+  (converter as { transforms?: readonly TransformEntry[] } | undefined)?.transforms;
+
+export const transformConverter = (member: TransformedMember): Converter =>
+  Object.freeze({ ...adapterFor(member), transforms: member.transforms });
+
+function adapterFor(member: TransformedMember): Converter {
   return memberAdapter(Loose, (loose, own, resolver) => {
     const { settings } = resolver;
     const dialect = dialectOf(settings);

@@ -1,5 +1,10 @@
+import { createRequire } from 'node:module';
 import { JsonModelError } from '../../index.js';
-import { adopted } from '../class-transformer/tables.js';
+import { adoptTables } from '../class-transformer/adopt-tables.js';
+import { type Table, adopted } from '../class-transformer/tables.js';
+import { recogniseForeignClasses } from '../foreign/recognise.js';
+
+recogniseForeignClasses();
 
 /** Runtimes word it differently, but all name the package, where a missing file of ours would have a path before it. */
 export function isNotInstalled(error: unknown): boolean {
@@ -27,8 +32,28 @@ export const adoption: Promise<void> = import('../class-transformer/adopt.js')
 // A failure is reported to each request that waits for it.
 adoption.catch(() => undefined);
 
+/** For start-up, which cannot wait for the import. If any class has their decorators, Node has loaded their storage. */
+export function adoptLoaded(): void {
+  if (isSettled || adopted.length > 0) return;
+  for (const [file, module] of Object.entries(createRequire(process.execPath).cache)) {
+    if (!/[\\/]class-transformer[\\/]cjs[\\/]storage\.js$/.test(file)) continue;
+    // The import in progress may have made the module and not yet run it.
+    const storage = (module!.exports as { defaultMetadataStorage?: Record<string, Table<never>> })
+      .defaultMetadataStorage;
+    if (!storage) continue;
+    const {
+      _exposeMetadatas: expose,
+      _excludeMetadatas: exclude,
+      _typeMetadatas: type,
+      _transformMetadatas: transform,
+    } = storage;
+    adoptTables({ expose, exclude, type, transform });
+  }
+}
+
 /** For the callers that cannot wait. */
 export function requireAdoption(): void {
+  adoptLoaded();
   if (isSettled || adopted.length > 0) return;
   throw new JsonModelError(
     "transformerPackage: class-transformer's decorators are not loaded. Call adoptClassTransformer() at start-up.",

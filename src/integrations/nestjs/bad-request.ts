@@ -1,5 +1,6 @@
 import { BadRequestException, HttpException } from '@nestjs/common';
 import { JsonError, type JsonIssue } from '../../index.js';
+import { A_FUNCTION, formatPath } from '../../seam/index.js';
 
 /** A path is made of the input's keys, so many long ones could make the response far larger than the request. */
 const LONGEST_PATH = 500;
@@ -35,9 +36,28 @@ export class JsonBadRequestException extends BadRequestException {
   }
 }
 
+/**
+ * How a request is refused.
+ *
+ * @group Nest
+ */
+export interface RefusalOptions {
+  /** Makes what is thrown in place of a {@link JsonBadRequestException}. In a pipe it may be asynchronous. */
+  readonly exceptionFactory?: (issues: readonly JsonIssue[]) => unknown;
+}
+
+export const REFUSAL_CHECKS = { exceptionFactory: A_FUNCTION };
+
+/** An error in one part of a request, with its paths from the root. `root` is what they begin with now. */
+export function under(key: string, error: unknown, root: string = '$'): unknown {
+  if (!(error instanceof JsonError)) return error;
+  const prefix = formatPath([key]);
+  return new JsonError(error.issues.map((issue) => ({ ...issue, path: prefix + issue.path.slice(root.length) })));
+}
+
 /** What to throw when reading a request failed. An `HttpException` from a transform or a converter keeps its status. */
-export function refusalFor(error: unknown): unknown {
+export function refusalFor(error: unknown, { exceptionFactory }: RefusalOptions): unknown {
   if (!(error instanceof JsonError)) return error;
   const chosen = error.issues.find(({ cause }) => cause instanceof HttpException);
-  return chosen?.cause ?? new JsonBadRequestException(error);
+  return chosen?.cause ?? (exceptionFactory ? exceptionFactory(error.issues) : new JsonBadRequestException(error));
 }

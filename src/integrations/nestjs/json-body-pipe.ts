@@ -1,19 +1,9 @@
 import type { ArgumentMetadata, PipeTransform } from '@nestjs/common';
-import { JsonError, type JsonOptions, type TypeRef, Unknown, deserialize, fromPlain } from '../../index.js';
-import { checkCall, formatPath, isTypeRef } from '../../seam/index.js';
+import { type TypeRef, Unknown, deserialize, fromPlain } from '../../index.js';
 import { adoption } from './adoption.js';
-import { refusalFor } from './bad-request.js';
-
-/** The body that each result was read from. A global pipe runs before a parameter's own, which must start from the body. */
-const bodies = new WeakMap<object, unknown>();
-
-const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null;
-
-function under(key: string, error: unknown): unknown {
-  if (!(error instanceof JsonError)) return error;
-  const prefix = formatPath([key]);
-  return new JsonError(error.issues.map((issue) => ({ ...issue, path: prefix + issue.path.slice(1) })));
-}
+import { refusalFor, under } from './bad-request.js';
+import { inputOf, readFrom, typesOfPipes } from './inputs.js';
+import { type JsonPipeOptions, type PipeSetUp, setUpPipe } from './pipe-options.js';
 
 /**
  * Reads a request's body as the parameter's class, and answers bad data with a {@link JsonBadRequestException}. It takes
@@ -32,37 +22,34 @@ function under(key: string, error: unknown): unknown {
  * @group Nest
  */
 export class JsonBodyPipe implements PipeTransform {
-  readonly #type: TypeRef | undefined;
-  readonly #options: JsonOptions | undefined;
+  readonly #setUp: PipeSetUp;
 
   /** Reads each `@Body()` as the class that the compiler emitted for it. Other parameters pass through. */
-  constructor(options?: JsonOptions);
+  constructor(options?: JsonPipeOptions);
   /** Reads its parameter as `type`, which an array, a generic class or `@RawBody()` needs. */
-  constructor(type: TypeRef, options?: JsonOptions);
-  constructor(...[first, second]: [(TypeRef | JsonOptions)?, JsonOptions?]) {
-    [this.#type, this.#options] = isTypeRef(first) ? [first, second] : [undefined, first as JsonOptions];
-    // A wrong option is then an error at start-up, and not in each request.
-    checkCall('JsonBodyPipe', this.#options);
+  constructor(type: TypeRef, options?: JsonPipeOptions);
+  constructor(...args: [(TypeRef | JsonPipeOptions)?, JsonPipeOptions?]) {
+    this.#setUp = setUpPipe('JsonBodyPipe', ...args);
+    if (this.#setUp.type) typesOfPipes.set(this, this.#setUp.type);
   }
 
   /** Called by Nest for each parameter. */
   async transform(value: unknown, { type: place, metatype, data }: ArgumentMetadata): Promise<unknown> {
+    const { type: given, options, refusal } = this.#setUp;
     const isBytes = metatype === Buffer || metatype === Uint8Array;
-    if (!this.#type && (place !== 'body' || isBytes)) return value;
+    if (!given && (place !== 'body' || isBytes)) return value;
     if (data !== undefined && value === undefined) return value;
-    const body = (isObject(value) && bodies.get(value)) || value;
-    const type = this.#type ?? (metatype === Object || metatype === Array ? undefined : metatype);
+    const body = inputOf(value);
+    const type = given ?? (metatype === Object || metatype === Array ? undefined : metatype);
     const isText = typeof body === 'string' && place === 'body' && data === undefined && type !== String;
     const isUnparsed = body instanceof Uint8Array || isText;
     if (!type && !isUnparsed) return value;
 
     await adoption;
     try {
-      const result: unknown = (isUnparsed ? deserialize : fromPlain)(type ?? Unknown, body as never, this.#options);
-      if (isObject(result)) bodies.set(result, body);
-      return result;
+      return readFrom(body, (isUnparsed ? deserialize : fromPlain)(type ?? Unknown, body as never, options));
     } catch (error) {
-      throw refusalFor(typeof data === 'string' ? under(data, error) : error);
+      throw await refusalFor(typeof data === 'string' ? under(data, error) : error, refusal);
     }
   }
 }

@@ -1,15 +1,14 @@
+import { Stream } from 'node:stream';
 import { type CallHandler, type ExecutionContext, type NestInterceptor, StreamableFile } from '@nestjs/common';
 import { type Observable, map } from 'rxjs';
-import { type SerializeOptions, serialize, toPlain } from '../../index.js';
+import type { SerializeOptions } from '../../index.js';
 import { builtInTag, checkCall } from '../../seam/index.js';
 import { adoption } from './adoption.js';
 import { mapStream } from './map-stream.js';
-
-/** What Express's response and Fastify's reply have in common. */
-interface Reply {
-  getHeader(name: string): unknown;
-  header(name: string, value: string): unknown;
-}
+import { type Reply, sendAsJson, sendAsStream } from './reply.js';
+import { ResponseWriter, type RouteOptions } from './response-writer.js';
+import { packageOfRequest } from './shared-package.js';
+import { dropIn } from './transformer-package.js';
 
 /** Whether Nest would turn the value into JSON, as opposed to sending it as it is. */
 function isData(value: unknown): boolean {
@@ -21,10 +20,20 @@ function isData(value: unknown): boolean {
 const isMarked = (context: ExecutionContext, key: '__sse__' | '__renderTemplate__' | '__redirect__'): boolean =>
   Reflect.getMetadata(key, context.getHandler()) !== undefined;
 
+function routeOptionsOf(context: ExecutionContext): RouteOptions | undefined {
+  const targets = [context.getHandler(), context.getClass()].filter(Boolean);
+  return targets
+    .map((target) => Reflect.getMetadata('class_serializer:options', target) as RouteOptions | undefined)
+    .find(Boolean);
+}
+
+/** The results of an interceptor on a route, which a global one leaves alone. */
+const written = new WeakSet<object>();
+
 /**
  * Writes what a handler returns with `serialize`, so that its class's rules apply and a 64-bit id keeps every digit.
- * Strings, bytes, files, views and redirects pass through. An interceptor that runs outside it sees text, so register it
- * first.
+ * Strings, bytes, files, views and redirects pass through. It obeys `@SerializeOptions`, and an interceptor that runs
+ * outside it sees plain data.
  *
  * @example
  * ```ts
@@ -37,39 +46,56 @@ const isMarked = (context: ExecutionContext, key: '__sse__' | '__renderTemplate_
  * @group Nest
  */
 export class JsonSerializerInterceptor implements NestInterceptor {
-  readonly #options: SerializeOptions | undefined;
+  readonly #writer: ResponseWriter;
 
   /** @param options - Those of `serialize`. An interceptor on a route is used in place of a global one. */
   constructor(options: SerializeOptions | undefined = undefined) {
     checkCall('JsonSerializerInterceptor', options);
-    this.#options = options;
+    this.#writer = new ResponseWriter(options);
   }
 
   /** Called by Nest for each request. */
   async intercept(context: ExecutionContext, next: CallHandler): Promise<Observable<unknown>> {
     await adoption;
-    return next.handle().pipe(map((value: unknown) => (isData(value) ? this.#write(value as object, context) : value)));
+    if (!packageOfRequest.has(context)) packageOfRequest.set(context, dropIn);
+    return next
+      .handle()
+      .pipe(
+        map((value: unknown) =>
+          isData(value) && !written.has(value as object) ? this.#write(value as object, context) : value,
+        ),
+      );
   }
 
   #write(value: object, context: ExecutionContext): unknown {
-    const options = this.#options;
     const transport = context.getType<string>();
     // A resolver's result is the input of further resolvers, which need the instance.
     if (transport === 'graphql') return value;
-    if (transport !== 'http') return toPlain(value, options);
+    const { textOf } = this.#writer;
+    const route = routeOptionsOf(context);
+    const plainOf = (data: unknown): unknown => (isData(data) ? this.#writer.plainOf(data, route) : data);
+    if (transport !== 'http') return plainOf(value);
 
     const reply = context.switchToHttp().getResponse<Reply>();
     if (value === reply || isMarked(context, '__renderTemplate__') || isMarked(context, '__redirect__')) return value;
     if (isMarked(context, '__sse__')) {
       const { data } = value as { data?: unknown };
-      return isData(data) ? { ...value, data: serialize(data, options) } : value;
+      return isData(data) ? { ...value, data: textOf(plainOf(data)) } : value;
     }
     if (Symbol.asyncIterator in Object(value)) {
       if ((value as { readableObjectMode?: boolean }).readableObjectMode === false) return value;
-      return mapStream(value as AsyncIterable<unknown>, (item) => (isData(item) ? toPlain(item, options) : item));
+      const items = mapStream(value as AsyncIterable<unknown>, plainOf);
+      sendAsStream(reply, items, textOf);
+      written.add(items);
+      return items;
     }
-    const text = serialize(value, options);
-    if (!reply.getHeader('content-type')) reply.header('content-type', 'application/json; charset=utf-8');
-    return text;
+    const plain = plainOf(value);
+    // Nest would send a string, such as that of a date, with no quotes.
+    const result = typeof plain === 'object' && plain !== null ? plain : { toJSON: () => plain };
+    const isOurs = (body: unknown): boolean =>
+      body === result || (reply.statusCode < 400 && isData(body) && !(body instanceof Stream));
+    sendAsJson(reply, isOurs, textOf);
+    written.add(result);
+    return result;
   }
 }

@@ -1,8 +1,10 @@
 import type { Class } from '../../index.js';
-import { convertToInstance, convertToPlain } from '../class-transformer/convert.js';
-import type { TransformOptions } from '../class-transformer/dialect.js';
+import { among, checkOptions, hasOwnRules } from '../../seam/index.js';
+import { type Converters, keeping, refusing } from '../class-transformer/convert.js';
 import { adoption, requireAdoption } from './adoption.js';
-import { refusalFor } from './bad-request.js';
+import { REFUSAL_CHECKS, type RefusalOptions, refusalFor } from './bad-request.js';
+import { inputOf } from './inputs.js';
+import { PACKAGE, holdOnToPackages, ourPackages } from './shared-package.js';
 
 /**
  * What Nest needs of a replacement for class-transformer.
@@ -16,34 +18,87 @@ export interface TransformerPackage {
   classToPlain(value: unknown, options?: object): Record<string, unknown> | Record<string, unknown>[];
 }
 
+/**
+ * The options of {@link createTransformerPackage}.
+ *
+ * @group Nest
+ */
+export interface TransformerPackageOptions extends RefusalOptions {
+  /**
+   * What becomes of a value of the wrong type. With `'refuse'`, the default, the request gets a 400 before class-validator
+   * runs. With `'keep'` the value stays as class-transformer would leave it, unless one of classwire's decorators gives its type.
+   */
+  readonly mismatches?: 'refuse' | 'keep';
+}
+
 /** `ClassSerializerInterceptor` passes on its own options with class-transformer's. */
-type NestOptions = TransformOptions & { readonly type?: unknown; readonly transformerPackage?: unknown };
+interface NestOptions {
+  readonly type?: unknown;
+  readonly [PACKAGE]?: TransformerPackage;
+}
 
-const functions: TransformerPackage = {
-  plainToInstance<T>(target: Class<unknown>, plain: unknown, given: NestOptions = {}): T {
-    // ValidationPipe has its own answer to a value that is no object, and JsonBodyPipe may have made the instance.
-    if (typeof plain !== 'object' || plain instanceof target || ArrayBuffer.isView(plain)) return plain as T;
-    const { type, transformerPackage, ...options } = given;
-    requireAdoption();
-    try {
-      return convertToInstance(target, plain, options) as T;
-    } catch (error) {
-      // With `type`, it is a response that is being made, and the fault is the server's.
-      throw type ? error : refusalFor(error);
-    }
-  },
+/** `ValidationPipe` has its own answer to a value that is no object, and one of our pipes may have made the instance. */
+function isLeftAlone(target: Class<unknown>, plain: unknown, keeps: boolean): boolean {
+  if (!keeps) return typeof plain !== 'object' || plain instanceof target || ArrayBuffer.isView(plain);
+  return plain instanceof target && (inputOf(plain) !== plain || hasOwnRules(target as Class));
+}
 
-  classToPlain(value: unknown, given: NestOptions = {}) {
-    // Nest gives one set of options to both directions, and exposeUnsetFields makes no difference to JSON text.
-    const { type, transformerPackage, exposeUnsetFields, ...options } = given;
-    requireAdoption();
-    return convertToPlain(value, options) as Record<string, unknown>;
-  },
-};
+function functionsOf({ toInstance, toPlain }: Converters, refusal: RefusalOptions): TransformerPackage {
+  const functions: TransformerPackage = {
+    plainToInstance<T>(target: Class<unknown>, plain: unknown, options?: NestOptions): T {
+      const meant = options?.[PACKAGE];
+      if (meant && meant !== functions) return meant.plainToInstance(target as never, plain, options) as T;
+      if (isLeftAlone(target, plain, toInstance === keeping.toInstance)) return plain as T;
+      requireAdoption();
+      try {
+        return toInstance(target, plain, options) as T;
+      } catch (error) {
+        // With `type`, it is a response that is being made, and the fault is the server's.
+        throw options?.type ? error : refusalFor(error, refusal);
+      }
+    },
+
+    classToPlain(value: unknown, options?: NestOptions) {
+      const meant = options?.[PACKAGE];
+      if (meant && meant !== functions) return meant.classToPlain(value, options);
+      requireAdoption();
+      return toPlain(value, options) as Record<string, unknown>;
+    },
+  };
+  return functions;
+}
 
 /**
- * Stands in for class-transformer in Nest's own `ValidationPipe` and `ClassSerializerInterceptor`. A request that does not
- * fit its class gets a {@link JsonBadRequestException}.
+ * Makes a stand-in for class-transformer in Nest's own `ValidationPipe` and `ClassSerializerInterceptor`. With
+ * `mismatches: 'keep'` an application's responses stay as they are, its errors included.
+ *
+ * @example
+ * ```ts
+ * import { ValidationPipe } from '@nestjs/common';
+ * import { createTransformerPackage } from 'classwire/nestjs';
+ *
+ * const transformerPackage = createTransformerPackage({ mismatches: 'keep' });
+ * const pipe = new ValidationPipe({ transformerPackage, transform: true, whitelist: true });
+ * ```
+ *
+ * @group Nest
+ */
+export function createTransformerPackage(options?: TransformerPackageOptions): TransformerPackage {
+  const checks = { ...REFUSAL_CHECKS, mismatches: among('refuse', 'keep') };
+  const { mismatches, ...refusal } = checkOptions('createTransformerPackage', options, checks);
+  const functions = functionsOf(mismatches === 'keep' ? keeping : refusing, refusal);
+  const awaitable = Object.defineProperty({ ...functions }, 'then', {
+    // Nest awaits the package before each use, which lets a request wait for the decorators to load.
+    value: (resolve: (ready: TransformerPackage) => void, reject: (error: unknown) => void) =>
+      adoption.then(() => resolve(functions), reject),
+  });
+  ourPackages.set(awaitable, functions).set(functions, functions);
+  return awaitable;
+}
+
+/**
+ * What {@link createTransformerPackage} gives with no options: a request that does not fit its class gets a
+ * {@link JsonBadRequestException}.
  *
  * @example
  * ```ts
@@ -55,8 +110,9 @@ const functions: TransformerPackage = {
  *
  * @group Nest
  */
-export const transformerPackage: TransformerPackage = Object.defineProperty({ ...functions }, 'then', {
-  // Nest awaits the package before each use, which lets a request wait for the decorators to load.
-  value: (resolve: (ready: TransformerPackage) => void, reject: (error: unknown) => void) =>
-    adoption.then(() => resolve(functions), reject),
-});
+export const transformerPackage: TransformerPackage = createTransformerPackage();
+
+/** For what was given no package: class-transformer's results, but under our rules too. */
+export const dropIn = createTransformerPackage({ mismatches: 'keep' });
+
+holdOnToPackages(dropIn);

@@ -29,9 +29,6 @@ class Cart {
   @Expose({ name: 'pass' }) @Exclude({ toClassOnly: true }) password?: string;
   other: unknown;
 }
-class Page {
-  @Type((help) => help!.newObject.type) items: unknown;
-}
 const cart = (members: Partial<Cart>) => Object.assign(new Cart(), members);
 const album = (cover: Photo) => Object.assign(new Album(), { cover });
 
@@ -135,7 +132,7 @@ const rows: [string, (library: Library) => unknown, unknown, unknown][] = [
     false,
     true,
   ],
-  ['Writing a `RegExp` or a promise', (l) => l.instanceToPlain(cart({ other: /a/ })).other, {}, 'unsupported $.other'],
+  ['Writing a `RegExp`', (l) => l.instanceToPlain(cart({ other: /a/ })).other, {}, 'unsupported $.other'],
   ['A scalar from a `@Transform`, on writing', (l) => l.instanceToPlain(cart({ at: new Date(5) })).at, new Date(5), 5],
   ['A `@Transform` that throws', (l) => l.plainToInstance(Cart, { filter: '{' }), 'SyntaxError', 'invalid $.filter'],
   [
@@ -165,14 +162,7 @@ const rows: [string, (library: Library) => unknown, unknown, unknown][] = [
     Address,
     Secret,
   ],
-  ['`newObject` in a type function', (l) => l.plainToInstance(Page, { items: 1 }).items, 1, 'JsonModelError'],
-  ['An unknown option', (l) => l.instanceToPlain({}, { group: ['a'] } as never), {}, 'JsonModelError'],
-  [
-    '`exposeUnsetFields: true`, on writing',
-    (l) => l.instanceToPlain({}, { exposeUnsetFields: true }),
-    {},
-    'JsonModelError',
-  ],
+  ['A misspelt option, such as `group`', (l) => l.instanceToPlain({}, { group: ['a'] } as never), {}, 'JsonModelError'],
 ];
 
 function outcome(action: () => unknown) {

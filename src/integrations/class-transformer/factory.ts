@@ -1,0 +1,102 @@
+import { type Class, type TypeRef, nullable } from '../../index.js';
+import {
+  type Codec,
+  type CodecFactory,
+  type Context,
+  FAILED,
+  type Member,
+  type Resolver,
+  adapt,
+  builtInCodec,
+  dateCodec,
+  defineType,
+  hasBuiltInCodec,
+  isClass,
+  isDate,
+  isDateClass,
+  isGlobalClass,
+  lineageOf,
+  typeFor,
+} from '../../seam/index.js';
+import { awaiting } from './call.js';
+import { coerced } from './coercion.js';
+import { CLASS_TO_CLASS, type Dialect, PLAIN_TO_CLASS } from './dialect.js';
+import { InstanceCodec } from './instance-codec.js';
+import { Loose, looseCodec } from './loose.js';
+
+const DAY_LENGTH = 'yyyy-MM-dd'.length;
+
+/** A `Date` stays one in plain data. As in `new Date`, a bare day is UTC and a time with no offset is local. */
+function plainDateCodec(): Codec {
+  const text = dateCodec((given) => (given.length > DAY_LENGTH ? 'local' : 'utc'));
+  const copy = (json: unknown, context: Context): unknown => {
+    if (isDate(json) && !Number.isNaN(json.getTime())) return new Date(json.getTime());
+    const date = text.read(json, context);
+    return date === FAILED || date !== json ? date : new Date(json as Date);
+  };
+  return adapt(text, {
+    read: copy,
+    write: (value, context) => (isDate(value) ? new Date(value.getTime()) : copy(value, context)),
+  });
+}
+
+/** `NaN` and the infinities are numbers like any other in plain data. */
+function plainNumberCodec({ settings, any }: Resolver): Codec {
+  const number = builtInCodec(Number, settings, any)!;
+  const isBeyondJson = (value: unknown): boolean => typeof value === 'number' && value - value !== 0;
+  return adapt(number, {
+    read: (json, context) => (isBeyondJson(json) ? json : number.read(json, context)),
+    write: (value, context) => (isBeyondJson(value) ? value : number.write(value, context)),
+  });
+}
+
+const impliedBy = (type: Class, isCoerced: boolean): TypeRef =>
+  defineType('implied', [type, isCoerced], (resolver) =>
+    awaiting(resolver.codecFor(isCoerced ? coerced(type) : type), resolver.settings),
+  );
+
+/** An emitted type or an initial value checks what is read. Writing and copying go by the value alone. */
+function impliedType(
+  { type, typeSource }: Member,
+  { operation, options, keeper }: Dialect,
+  resolver: Resolver,
+): TypeRef {
+  if (operation !== PLAIN_TO_CLASS || !isClass(type) || type === Object) return Loose;
+  if (keeper) {
+    const isImplicit = options.enableImplicitConversion && typeSource === 'emitted';
+    return isImplicit ? typeFor(keeper.codecFor({ entry: undefined, type })) : Loose;
+  }
+  if (type === Array && options.enableCircularCheck) return Loose;
+  if (!hasBuiltInCodec(type, resolver) && lineageOf(type).some(isGlobalClass)) return Loose;
+  return impliedBy(type, !!options.enableImplicitConversion);
+}
+
+/** class-transformer's treatment of classes, dates and members that have no declared type. */
+export const factoryFor = (dialect: Dialect): CodecFactory => ({
+  untyped(usual, resolver) {
+    const kept = dialect.keeper?.codecFor({ entry: undefined, type: undefined });
+    return kept ? adapt(usual, { read: kept.read, write: kept.write }) : looseCodec(usual, resolver);
+  },
+  type(type, resolver) {
+    if (type === Number && !resolver.converterOf(Number)) return plainNumberCodec(resolver);
+    return isClass(type) && isDateClass(type) ? plainDateCodec() : type === Loose ? resolver.any : undefined;
+  },
+  // An instance in a hierarchy of ours has no tag to be copied by.
+  class: (usual, resolver) =>
+    usual.kind === 'class' || dialect.operation === CLASS_TO_CLASS
+      ? new InstanceCodec(usual, resolver, dialect)
+      : usual,
+  member(member, usual, resolver) {
+    if (member.flatten && isClass(member.type)) {
+      const codec = resolver.classCodec(member.type);
+      return codec instanceof InstanceCodec ? codec.usual : codec;
+    }
+    const isOurs = member.typeSource === 'declared' || (member.converter && !('isAdapter' in member.converter));
+    const codec = usual(
+      isOurs ? member : { ...member, type: impliedType(member, dialect, resolver), typeSource: 'declared' },
+    );
+    return codec.acceptsNull || member.required || member.keepsNull
+      ? codec
+      : resolver.codecFor(nullable(typeFor(codec)));
+  },
+});

@@ -1,0 +1,150 @@
+import type { Class } from '../../../index.js';
+import { emitted, hasBuiltInCodec, hasOwnRules, isGlobalClass, type Resolver } from '../../../seam/index.js';
+import { type Dialect, PLAIN_TO_CLASS, type TransformOptions, hasExcludedPrefix } from '../dialect.js';
+import {
+  type Decorated,
+  type Scope,
+  type TransformEntry,
+  type TypeEntry,
+  appliesToClass,
+  appliesToPlain,
+  decoratedMembers,
+  scopesOf,
+  strategyOf,
+} from '../tables.js';
+
+/** Where the type of a member's value comes from. */
+export interface Typed {
+  /** Its `@Type`. */
+  readonly entry: TypeEntry | undefined;
+  /** Its class, once that is known not to depend on the object. */
+  type: unknown;
+}
+
+/** What becomes of one key of the input. */
+export interface Step extends Typed {
+  readonly from: string;
+  readonly to: string;
+  readonly property: string;
+  readonly isExposed: boolean;
+  /** A map's entry is taken whatever the class says of its key. */
+  readonly isLeftOut: boolean;
+  /** The class has a method or a lone getter there, which reading must not hide. */
+  readonly isFixed: boolean;
+  readonly transforms: readonly TransformEntry[] | undefined;
+}
+
+/** The input chooses the keys, so there is no end to them. */
+const MOST_REMEMBERED_KEYS = 500;
+const LONGEST_REMEMBERED_KEY = 100;
+
+function isSelected({ groups, since, until }: Scope, { groups: asked, version }: TransformOptions): boolean {
+  const isInGroup = !groups || (asked?.length ? groups.some((group) => asked.includes(group)) : groups.length === 0);
+  return isInGroup && (version === undefined || ((!since || version >= since) && (!until || version < until)));
+}
+
+/** What class-transformer looks up for each key of each object, worked out once for a class and a set of options. */
+export class Rules {
+  /** Whether the engine has to convert the class, since class-transformer's decorators are not all that it has. */
+  readonly isOurs: boolean;
+  /** Whether it is a value such as a `DateOnly`, whose state no copy of its fields would have. */
+  readonly isValue: boolean;
+  readonly isDecorated: boolean;
+  readonly takesOwnKeys: boolean;
+  /** Taken even where the input lacks them. */
+  readonly exposed: readonly Step[];
+  /** The steps of the last object, by place. Keys mostly come in the same order, which saves looking them up. */
+  readonly inOrder: (Step | undefined)[] = [];
+  readonly #isReading: boolean;
+  readonly #members: Map<string, Decorated>;
+  readonly #exposes: readonly (readonly [key: string, scope: Scope])[];
+  readonly #listed: ReadonlySet<string>;
+  readonly #steps = new Map<string, Step>();
+
+  /** With no `type` they are the rules of a plain object. */
+  constructor(
+    readonly type: Class | undefined,
+    readonly dialect: Dialect,
+    resolver: Resolver,
+  ) {
+    const { ignoreDecorators, excludeExtraneousValues, strategy } = dialect.options;
+    const own = type && strategyOf(type);
+    this.#isReading = dialect.operation === PLAIN_TO_CLASS;
+    this.#members = type ? decoratedMembers(type) : new Map();
+    this.#exposes = type ? scopesOf(type, 'expose') : [];
+    this.isOurs = !!type && hasOwnRules(type);
+    this.isValue = !!type && !isGlobalClass(type) && type.name !== 'URL' && hasBuiltInCodec(type, resolver);
+    this.isDecorated = !!own || this.#members.size > 0;
+    this.takesOwnKeys = (own ?? strategy) !== 'excludeAll' && !(type && excludeExtraneousValues);
+
+    const named = (key: string): string => (this.#isReading && this.#members.get(key)?.exposes.at(-1)?.name) || key;
+    const keysOf = (scopes: readonly (readonly [string, Scope])[]): string[] =>
+      scopes.filter(([, scope]) => this.#applies(scope)).map(([key]) => key);
+    const exposed = keysOf(this.#exposes);
+    const everyDecorated = type && excludeExtraneousValues ? [...exposed, ...keysOf(scopesOf(type, 'exclude'))] : [];
+    this.#listed = new Set(ignoreDecorators ? everyDecorated : exposed.map(named));
+    this.exposed = Array.from(this.#listed, (key) => this.stepFor(key)).filter(({ isLeftOut }) => !isLeftOut);
+  }
+
+  #applies(scope: Scope): boolean {
+    return this.#isReading ? appliesToClass(scope) : appliesToPlain(scope);
+  }
+
+  stepFor(key: string): Step {
+    let step = this.#steps.get(key);
+    if (step) return step;
+    step = this.#plan(key);
+    if (this.#steps.size < MOST_REMEMBERED_KEYS && key.length <= LONGEST_REMEMBERED_KEY) this.#steps.set(key, step);
+    return step;
+  }
+
+  /** Remembers a step as the likely one at its place. */
+  stepAt(index: number, key: string): Step {
+    const step = this.stepFor(key);
+    if (index < MOST_REMEMBERED_KEYS && key.length <= LONGEST_REMEMBERED_KEY) this.inOrder[index] = step;
+    return step;
+  }
+
+  #plan(from: string): Step {
+    const { options } = this.dialect;
+    const said = options.ignoreDecorators ? undefined : this.#members.get(from);
+    const expose = said?.exposes.at(-1);
+    const isRenamed = this.#isReading && !options.ignoreDecorators;
+    const property = (isRenamed && this.#exposes.find(([, { name }]) => name === from)?.[0]) || from;
+    const to = this.#isReading ? property : expose?.name || from;
+    const { type: entry, transforms: all = [] } = this.#members.get(property) ?? {};
+    const transforms = all.filter(({ options: scope = {} }) => this.#applies(scope) && isSelected(scope, options));
+    const found = Object.getOwnPropertyDescriptor((this.type ?? Object).prototype, to);
+    return {
+      from,
+      to,
+      property,
+      entry,
+      type: entry ? undefined : this.#impliedType(property),
+      isExposed: this.#listed.has(from),
+      isLeftOut:
+        isReserved(from) ||
+        hasExcludedPrefix(options, from) ||
+        !!said?.excludes.some((scope) => this.#applies(scope)) ||
+        (!!expose && !isSelected(expose, options)),
+      isFixed: !!found && !found.set,
+      transforms: transforms.length > 0 ? transforms : undefined,
+    };
+  }
+
+  #impliedType(property: string): unknown {
+    const { type } = this;
+    const { targetMaps, enableImplicitConversion } = this.dialect.options;
+    if (targetMaps) {
+      const maps = targetMaps.filter(
+        ({ target, properties }) => target === type && Object.hasOwn(properties, property),
+      );
+      return maps.at(-1)?.properties[property];
+    }
+    return type && enableImplicitConversion && this.#isReading
+      ? emitted('design:type', type.prototype, property)
+      : undefined;
+  }
+}
+
+export const isReserved = (key: unknown): boolean => key === '__proto__' || key === 'constructor';

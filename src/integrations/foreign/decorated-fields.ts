@@ -1,0 +1,25 @@
+import type { Class } from '../../index.js';
+import { lineageOf } from '../../seam/index.js';
+import { validationsOf } from './validators.js';
+import { mapsAskedFor } from './watch.js';
+
+const NO_KEY = Symbol();
+
+/** reflect-metadata cannot list the keys that it knows of a class, but it keeps them in the map that it asks for one. */
+function emittedKeys(prototype: object): unknown[] {
+  const maps = mapsAskedFor(NO_KEY, () => Reflect.getOwnMetadata('design:type', prototype, NO_KEY));
+  return maps
+    .flatMap((map) => [...map.keys()])
+    .filter((key) => typeof key === 'string' && Reflect.hasOwnMetadata('design:type', prototype, key));
+}
+
+/** The fields that any library's decorator shows. Without `useDefineForClassFields`, no instance does. */
+export function decoratedFields(type: Class): string[] {
+  const keys = [
+    ...lineageOf(type)
+      .reverse()
+      .flatMap(({ prototype }) => emittedKeys(prototype)),
+    ...validationsOf(type).map(({ propertyName }) => propertyName),
+  ];
+  return keys.filter((key): key is string => typeof key === 'string' && !(key in type.prototype));
+}

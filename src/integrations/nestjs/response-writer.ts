@@ -1,0 +1,65 @@
+import { type Class, type SerializeOptions, contractOf, nullable, serialize, toPlain } from '../../index.js';
+import { type JsonObject, hasOwnRules, inheritedProperty, isJsonObject } from '../../seam/index.js';
+import { type Converters, convertersFor, keeping } from '../class-transformer/convert.js';
+import { type TransformOptions, knownOptions } from '../class-transformer/dialect.js';
+
+/** What `@SerializeOptions` was given. */
+export interface RouteOptions extends TransformOptions {
+  readonly type?: Class;
+}
+
+/** Makes a handler's result plain, under an interceptor's options and a route's, and then makes text of that. */
+export class ResponseWriter {
+  #bridge: Converters | undefined;
+  /** Those options that have not done their work once the data is plain. */
+  readonly #textOptions: SerializeOptions;
+
+  constructor(readonly options: SerializeOptions = {}) {
+    const { indent, escape, maxDepth, naming, groups, version } = options;
+    this.#textOptions = { indent, escape, maxDepth, naming, groups, version };
+  }
+
+  /** An outer interceptor may have put anything around the data, so it is written by what it is. */
+  readonly textOf = (plain: unknown): string => serialize(plain, this.#textOptions);
+
+  plainOf(value: unknown, route: RouteOptions | undefined): unknown {
+    if (!route) return toPlain(value, this.options);
+    const { type } = route;
+    const {
+      groups = this.options.groups,
+      version = this.options.version,
+      ...foreign
+    } = knownOptions(route, true) ?? {};
+    const options = { ...this.options, groups, version };
+    const isNative = Object.keys(foreign).length === 0;
+    const each = (convert: (item: unknown) => unknown): unknown =>
+      Array.isArray(value) ? value.map(convert) : convert(value);
+    if (isNative && !type) return toPlain(value, options);
+    const viewOf = (item: unknown): unknown => {
+      if (!type || item instanceof type) return item;
+      if (hasOwnRules(type)) return this.#viewOf(item, type, options);
+      return keeping.toInstance(type, item, { ...route, groups, version });
+    };
+    if (isNative && hasOwnRules(type!))
+      return toPlain(each(viewOf), { ...options, type: Array.isArray(value) ? [nullable(type!)] : type });
+    const { type: _, ...base } = this.options;
+    // class-transformer's functions leave a Date as it is.
+    return toPlain((this.#bridge ??= convertersFor({ base })).toPlain(each(viewOf), route), this.#textOptions);
+  }
+
+  /** An entity has a view's members under their keys, where reading would look for their wire names. */
+  #viewOf(item: unknown, type: Class, options: SerializeOptions): unknown {
+    if (!isJsonObject(item)) return item;
+    const { members, constructorMembers, create } = contractOf(type, options);
+    const view = (
+      (constructorMembers ?? create) ? Object.create(type.prototype) : new (type as new () => object)()
+    ) as JsonObject;
+    for (const { key, isWritten } of members) {
+      const isWorkedOut =
+        key in type.prototype && !constructorMembers?.includes(key) && !inheritedProperty(type, key)?.set;
+      if (!isWritten || isWorkedOut || item[key] === undefined) continue;
+      if (!Reflect.set(view, key, item[key])) Reflect.defineProperty(view, key, { value: item[key], enumerable: true });
+    }
+    return view;
+  }
+}

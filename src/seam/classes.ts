@@ -1,0 +1,15 @@
+import { declarationOf } from '../model/declaration.js';
+import { type Surveyor, hasMixedInRules, recordsOf, registry } from '../model/metadata.js';
+import { type Class, lineageOf } from '../model/type-ref.js';
+
+/** Whether our decorators, `configure` or a mapped type say anything about a class. Other libraries' do not count. */
+export const hasOwnRules = (type: Class): boolean =>
+  lineageOf(type).some((owner) => recordsOf(owner).length > 0 || hasMixedInRules(owner));
+
+export const declaredKeys = (type: Class): string[] => [...declarationOf(type).declared.keys()];
+
+/** The first one stays, so that two copies of the package do not both prepare a class. */
+export function setSurveyor(surveyor: Surveyor): void {
+  registry.surveyor ??= surveyor;
+  registry.version++;
+}
