@@ -5,7 +5,17 @@ import tseslint from 'typescript-eslint';
 import { importDirection } from './scripts/import-direction.js';
 
 export default defineConfig(
-  { ignores: ['**/dist', '**/node_modules', 'coverage', 'site', 'test/dotnet/**/bin', 'test/dotnet/**/obj'] },
+  {
+    ignores: [
+      '**/dist',
+      '**/node_modules',
+      'test/nest/**/build',
+      'coverage',
+      'site',
+      'test/dotnet/**/bin',
+      'test/dotnet/**/obj',
+    ],
+  },
   js.configs.recommended,
   tseslint.configs.recommended,
   {
