@@ -18,6 +18,7 @@ const layers = [
   'form',
   'stream',
   'create-serializer.ts',
+  'problem-details.ts',
   'index.ts',
   'seam',
   'schema',

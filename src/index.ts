@@ -71,6 +71,7 @@ export type { UnionTag } from './codecs/polymorphism/tagged-branch.js';
 export { type InferBranch, type TaggedUnionOptions, taggedUnion } from './codecs/polymorphism/tagged-union.js';
 export { Int64 } from './codecs/scalars/bigint.js';
 export { type DateOnlyOptions, dateOnly } from './codecs/scalars/date.js';
+export { dateFormat } from './codecs/scalars/date-format.js';
 export { DecimalString } from './codecs/scalars/decimal.js';
 export { type EnumOptions, type InferOpenEnum, enumOf } from './codecs/scalars/enum-of.js';
 export { EpochMillis, EpochSeconds } from './codecs/scalars/epoch.js';
@@ -78,7 +79,7 @@ export { Guid, type GuidOptions, guid } from './codecs/scalars/guid.js';
 export { Int32, type IntegerOptions, integer } from './codecs/scalars/integer.js';
 export { literal } from './codecs/scalars/literal.js';
 export { Double } from './codecs/scalars/number.js';
-export { Unknown } from './codecs/unknown.js';
+export { JsonElement, Unknown } from './codecs/plain-json.js';
 export { constrained } from './codecs/wrappers/constrained.js';
 export type { Constraints } from './codecs/wrappers/keywords.js';
 export { type ConverterFunctions, converter } from './codecs/wrappers/converter.js';
@@ -86,6 +87,8 @@ export { nullable } from './codecs/wrappers/nullable.js';
 export { oneOf } from './codecs/wrappers/one-of.js';
 export { unchecked } from './codecs/wrappers/unchecked.js';
 export { type StandardSchemaLike, validated } from './codecs/wrappers/validated.js';
+
+export { ProblemDetails } from './problem-details.js';
 
 export { contractOf } from './serializer/contract-of.js';
 export { createDefault } from './serializer/create-default.js';

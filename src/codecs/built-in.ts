@@ -7,7 +7,7 @@ import type { Codec, CodecSettings } from './codec.js';
 import { DictionaryCodec } from './collections/dictionary.js';
 import { ARRAY, ListCodec, SET } from './collections/list.js';
 import { BigIntCodec } from './scalars/bigint.js';
-import { dateCodec } from './scalars/date.js';
+import { dateCodec, patternRemedy } from './scalars/date.js';
 import { DecimalCodec } from './scalars/decimal.js';
 import { NumberCodec } from './scalars/number.js';
 import { TextCodec, booleanCodec, stringCodec } from './scalars/text.js';
@@ -38,6 +38,9 @@ export const bytesCodec = new TextCodec<Uint8Array>({
   print: toBase64,
 });
 
+const durationRemedy = (text: string): string =>
+  /^-?PT?\d/.test(text) ? ' Declare Temporal.Duration to read it.' : '';
+
 type ValueClass = Class & { [TEXT_FORM]?: TextForm; tryParse(text: string, zone: Zone): object | undefined };
 
 /** For `DateOnly` and its kin. */
@@ -55,6 +58,7 @@ export function valueCodec(type: Class, zone: Zone): TextCodec | undefined {
       holds: (value) => value instanceof type,
       parse: (text) => (type as ValueClass).tryParse(text, zone),
       print: String,
+      remedy: form.format === 'timespan' ? durationRemedy : patternRemedy,
     })
   );
 }

@@ -48,6 +48,7 @@ import type { ConverterDescriptor } from './wrappers/converter.js';
 import { LazyCodec } from './wrappers/lazy.js';
 
 const MOST_CACHED_TYPES = 2000;
+const LOCAL = ['numbersFromStrings', 'numbersAsStrings', 'namedFloats', 'tagsLeaves'] as const;
 
 /** Built-ins whose data no field shows. A subclass's rules are no reason to write it without that data. */
 const HOLDS_DATA = /^(RegExp|\w+Array|\w*ArrayBuffer|DataView|Blob|Headers|URLSearchParams|FormData)$/;
@@ -150,7 +151,7 @@ export class CodecResolver implements Resolver {
 
   classCodec(type: Class, overrides?: Overrides): Codec {
     const root = this.#root;
-    const polymorphism = polymorphismOf(type);
+    const polymorphism = polymorphismOf(type, !this.settings.tagsLeaves);
     const codec = polymorphism
       ? new PolymorphicCodec(root.settings, new Cases(type, polymorphism, root, overrides), !this.settings.tagsLeaves)
       : new ClassCodec(modelOf(type, root.settings, overrides), root);
@@ -216,14 +217,11 @@ export class CodecResolver implements Resolver {
 
   with(changes: LocalSettings): CodecResolver {
     const { settings } = this;
-    const { numbersFromStrings = settings.numbersFromStrings, numbersAsStrings = settings.numbersAsStrings } = changes;
     const changed = {
       ...settings,
-      numbersFromStrings,
-      numbersAsStrings,
-      tagsLeaves: changes.tagsLeaves ?? settings.tagsLeaves,
+      ...Object.fromEntries(LOCAL.map((name) => [name, changes[name] ?? settings[name]])),
     };
-    const keyOf = (of: CodecSettings): string => `${of.numbersFromStrings} ${of.numbersAsStrings} ${of.tagsLeaves}`;
+    const keyOf = (of: CodecSettings): string => LOCAL.map((name) => of[name]).join();
     const key = keyOf(changed);
     if (key === keyOf(settings)) return this;
     let variant = this.#variants.get(key);
@@ -232,11 +230,12 @@ export class CodecResolver implements Resolver {
     return variant;
   }
 
-  /** The same class with its tag always written, if it is a leaf. */
+  /** The same class with its tag always written, if it has one and would leave it out. */
   #tagged(codec: Codec): Codec {
-    return codec.kind === 'polymorphic' && codec.leaf
-      ? new PolymorphicCodec(this.#root.settings, codec.cases, false)
-      : codec;
+    if (codec.kind !== 'polymorphic') return codec;
+    if (codec.leaf) return new PolymorphicCodec(this.#root.settings, codec.cases, false);
+    const [first, ...others] = codec.cases.contract.derivedTypes.filter(({ type }) => type === codec.type);
+    return others.length > 0 && first.tag === undefined ? this.inUnion.classCodec(codec.type) : codec;
   }
 
   runtimeCodec(value: object): Codec {

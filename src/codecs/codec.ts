@@ -151,13 +151,16 @@ export interface CodecSettings extends ContractOptions {
 }
 
 /** The settings that may differ from one place in a model to the next. */
-export type LocalSettings = Partial<Pick<CodecSettings, 'numbersFromStrings' | 'numbersAsStrings' | 'tagsLeaves'>>;
+export type LocalSettings = Partial<
+  Pick<CodecSettings, 'numbersFromStrings' | 'numbersAsStrings' | 'namedFloats' | 'tagsLeaves'>
+>;
 
 /** The options that each run carries. */
 export interface Limits {
   readonly maxDepth: number;
   readonly maxNumberLength: number;
   readonly maxIssues: number;
+  readonly emptyStringAsNull?: boolean;
 }
 
 export const preservesReferences = ({ references }: CodecSettings): boolean =>

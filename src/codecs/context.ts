@@ -49,6 +49,11 @@ export abstract class Context {
     return this.#problems ?? NONE;
   }
 
+  /** What to do about an empty string where the type is not text. */
+  get blankRemedy(): string {
+    return '';
+  }
+
   /** Opens a container. The caller sets `path[level]` for each child, and `depth = level` when it is done. */
   enter(holder: object): number {
     const level = this.depth;
@@ -83,6 +88,7 @@ export abstract class Context {
 
   mismatch(expected: string, found: unknown, remedy: string = ''): Failed {
     if (found === null) remedy = ' Declare the type as nullable(T) to accept it.';
+    else if (found === '') remedy ||= this.blankRemedy;
     else if (typeof found === 'string' && /^\s*(\{\s*["}]|\[).*(?<=[}\]])\s*$/s.test(found)) {
       remedy = this.remedyForText();
     }

@@ -27,6 +27,8 @@ export interface References {
   valueFor(id: string): object | undefined;
   /** The JSON that carries `id`, wherever it stands. */
   definitionOf(id: string): JsonObject | undefined;
+  /** The codec that the model has for the place of `id`, where that can be told. */
+  codecOf(id: string): Referable | undefined;
   /** Gives `json`'s id to a value that already exists. */
   adopt(json: JsonObject, value: object, codec: Referable): void;
   checkpoint(): () => void;
@@ -60,6 +62,10 @@ export class ReadContext extends Context {
   keepAll(): void {
     this.sharpen?.();
     this.sharpen = undefined;
+  }
+
+  override get blankRemedy(): string {
+    return ' To read it as null, set emptyStringAsNull and declare nullable(T).';
   }
 
   protected override remedyForText(): string {

@@ -1,9 +1,8 @@
 import { describe } from '../errors/wording.js';
-import type { JsonType } from '../model/type-ref.js';
 import { currentKeysOf } from '../text/key-order.js';
 import { setOwn } from '../text/tree.js';
 import { isJsonNumber, toExactNumber } from '../values/json-number.js';
-import { type CodecBase, type Resolver, defineType } from './codec.js';
+import type { CodecBase, Resolver } from './codec.js';
 import { type Context, FAILED } from './context.js';
 import { type JsonObject, isPlainObject } from './json-kinds.js';
 import type { ReadContext } from './read-context.js';
@@ -67,22 +66,3 @@ export class UnknownCodec implements CodecBase {
       : context.cycle(level, "Plain JSON has no references: declare a type, and set references to 'preserve'.");
   }
 }
-
-/**
- * Any JSON, as plain data. A number that `Number` would refuse stays a `JsonNumber`.
- *
- * @example
- * ```ts
- * class Event {
- *   @JsonProperty(Unknown) payload: unknown;
- * }
- * deserialize(Event, '{"payload":{"a":[1]}}').payload; // { a: [1] }
- * ```
- *
- * @group Types
- */
-export const Unknown: JsonType<unknown> = /* @__PURE__ */ defineType(
-  'Unknown',
-  [],
-  (resolver) => new UnknownCodec(resolver),
-);

@@ -34,6 +34,8 @@ export const OBJECT_CHECKS: Record<string, Check> = {
   members: among('all', 'decorated'),
   naming: A_NAMING_POLICY,
   unknownProperties: among('ignore', 'error'),
+  strictNulls: A_BOOLEAN,
+  caseInsensitive: A_BOOLEAN,
   required: A_BOOLEAN,
   create: A_FUNCTION,
 };
@@ -60,6 +62,7 @@ const PROPERTY_CHECKS: Record<string, Check> = {
   onInvalid: among('keepDefault'),
   numbersFromStrings: A_BOOLEAN,
   numbersAsStrings: A_BOOLEAN,
+  namedFloats: A_BOOLEAN,
   converter: A_CONVERTER,
   extensionData: A_BOOLEAN,
   extensionType: ['a type', isTypeRef],

@@ -46,6 +46,8 @@ export interface MemberContract {
   readonly numbersFromStrings?: boolean;
   /** The member's override of the option of this name. */
   readonly numbersAsStrings?: boolean;
+  /** The member's override of the option of this name. */
+  readonly namedFloats?: boolean;
 }
 
 /**

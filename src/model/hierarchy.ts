@@ -101,8 +101,11 @@ function withoutRepeats(base: Class, entries: DerivedTypeContract[], style: Unio
   return distinct;
 }
 
-/** Undefined for a class that is neither a base nor registered with one. */
-export function polymorphismOf(type: Class): PolymorphismContract | undefined {
+/**
+ * Undefined for a class that is neither a base nor registered with one. `isDeclared` is false where only its tag can tell
+ * what a value is.
+ */
+export function polymorphismOf(type: Class, isDeclared: boolean = true): PolymorphismContract | undefined {
   const registrations = registrationsFor(type);
   const entries = registrations.filter((entry) => isSubclass(entry.type, type));
   const isBase = declaresPolymorphism(type) || entries.some((entry) => entry.type !== type);
@@ -126,16 +129,29 @@ export function polymorphismOf(type: Class): PolymorphismContract | undefined {
       `${nameOf(type)}: ${JSON.stringify(discriminator)} is taken. Choose another discriminator.`,
     );
   }
+  if (!isBase || !fallback || !isSubclass(fallback, type)) fallback = undefined;
+  const derivedTypes = withoutRepeats(type, entries, style);
+  const own = registeredOn(type).filter((entry) => entry.type === type);
+  const listsItself = own.some(({ tag }) => tag === undefined);
+  // A tag shows that a class is concrete. Where it is declared, .NET writes none, unless the class itself asks for tags.
+  if (
+    isBase &&
+    (listsItself || !(fallback ?? declaresPolymorphism(type))) &&
+    derivedTypes.some((entry) => entry.type === type && entry.tag !== undefined)
+  ) {
+    const isWrittenBare = isDeclared && listsItself && own.every(({ tag }) => tag === undefined);
+    derivedTypes[isWrittenBare ? 'unshift' : 'push'](Object.freeze({ type, tag: undefined }));
+  }
   return Object.freeze({
     isBase,
     discriminator,
     style,
     content,
-    derivedTypes: Object.freeze(withoutRepeats(type, entries, style)),
+    derivedTypes: Object.freeze(derivedTypes),
     foreignTags: Object.freeze(
       registrations.flatMap(({ type: other, tag }) => (tag === undefined || isSubclass(other, type) ? [] : [tag])),
     ),
-    fallback: isBase && fallback && isSubclass(fallback, type) ? fallback : undefined,
+    fallback,
   });
 }
 

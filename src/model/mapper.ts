@@ -175,6 +175,8 @@ export class Mapper {
       members: shared('members'),
       naming: shared('naming'),
       required: shared('required'),
+      strictNulls: all.some((one) => one.strictNulls) || shared('strictNulls'),
+      caseInsensitive: all.every((one) => one.caseInsensitive !== false) && shared('caseInsensitive'),
       unknownProperties: all.some((one) => one.unknownProperties === 'error') ? 'error' : shared('unknownProperties'),
     } as const;
 

@@ -162,7 +162,13 @@ export function resolveMember(declaration: Declaration, id: string, options: Con
     required,
     isRead: counts && ignore !== 'reading' && (isSettable || isArgument || !!declaration.create),
     isWritten: counts && ignore !== 'writing' && (!accessor || !!accessor.get),
-    keepsNull: !needsValue && !initial && !holder && !holdsSignal && !options.strictNulls && !declaration.isShape,
+    keepsNull:
+      !needsValue &&
+      !initial &&
+      !holder &&
+      !holdsSignal &&
+      !(declaration.strictNulls ?? options.strictNulls) &&
+      !declaration.isShape,
     omit: !required && (omit === 'null' || omit === 'default' || typeof omit === 'function') ? omit : undefined,
     order: rules.order ?? 0,
     flatten: rules.flatten ?? false,
@@ -171,6 +177,7 @@ export function resolveMember(declaration: Declaration, id: string, options: Con
     onInvalid: rules.onInvalid,
     numbersFromStrings: rules.numbersFromStrings,
     numbersAsStrings: rules.numbersAsStrings,
+    namedFloats: rules.namedFloats,
     isDeclared: !!declared,
     isAccessor: !!accessor,
     isSettable,

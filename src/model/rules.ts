@@ -64,6 +64,8 @@ export interface PropertyOptions<R = TypeRef> {
   readonly numbersFromStrings?: boolean;
   /** Overrides the option of this name for the member and the items of its collections. */
   readonly numbersAsStrings?: boolean;
+  /** Overrides the option of this name for the member and the items of its collections. */
+  readonly namedFloats?: boolean;
 }
 
 /**
@@ -92,6 +94,10 @@ export interface ObjectOptions<T = object> {
   readonly naming?: NamingPolicy;
   /** Wins over the option of this name. */
   readonly unknownProperties?: 'ignore' | 'error';
+  /** Wins over the option of this name, for the members of this class. */
+  readonly strictNulls?: boolean;
+  /** Wins over the option of this name, for the members of this class and its discriminator. */
+  readonly caseInsensitive?: boolean;
   /** Requires every member that does not say `required: false`. */
   readonly required?: boolean;
   /**

@@ -80,7 +80,10 @@ function addSkipped(layout: Layout, codec: ClassCodec, isClosed: boolean, isFlat
 /** `outer` are the classes that this one is flattened into. The outermost decides about unknown properties. */
 function fill(layout: Layout, codec: ClassCodec, walk: Walk, outer: readonly ClassCodec[]): Layout {
   const knowsEveryMember = walk.fieldsOf(codec) !== undefined || codec.model.declaration.members === 'decorated';
-  const isClosed = (layout.isClosed &&= knowsEveryMember && !codec.reader.plan.extension);
+  const taker = layout.isClosed && knowsEveryMember ? codec.reader.plan.extension : undefined;
+  // Typed extension data opens only the object itself, and none on a member's path.
+  const isClosed = layout.isClosed && knowsEveryMember && (!taker || !!taker.extensionType);
+  layout.isClosed = isClosed && !taker;
   for (const field of fieldsOf(codec, walk)) {
     const { member } = field;
     if (!member.flatten) {

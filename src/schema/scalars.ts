@@ -1,6 +1,6 @@
 import type { Codec } from '../codecs/codec.js';
 import type { EnumCodec } from '../codecs/scalars/enum.js';
-import { FLOAT_NAMES, type NumericCodec } from '../codecs/scalars/number.js';
+import { FLOAT_NAMES, type NumericCodec, SHORT_FLOAT_NAMES } from '../codecs/scalars/number.js';
 import type { TextCodec } from '../codecs/scalars/text.js';
 import { isUntyped } from '../codecs/unwrap.js';
 import { WriteContext } from '../codecs/write-context.js';
@@ -19,7 +19,10 @@ export function numberSchema({ form, settings }: NumericCodec, { isInput }: Walk
     : settings.numbersAsStrings
       ? quoted
       : bare;
-  return anyOf(finite, form.hasNamedFloats && valuesOf(FLOAT_NAMES as string[]));
+  return anyOf(
+    finite,
+    form.hasNamedFloats && valuesOf([...FLOAT_NAMES, ...(isInput ? SHORT_FLOAT_NAMES : [])] as string[]),
+  );
 }
 
 const MONTH = '(?:0[1-9]|1[0-2])';

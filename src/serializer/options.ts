@@ -29,8 +29,10 @@ export interface JsonOptions {
   readonly numbersFromStrings?: boolean;
   /** Writes numbers as strings. */
   readonly numbersAsStrings?: boolean;
-  /** Reads and writes `"NaN"`, `"Infinity"` and `"-Infinity"`. */
+  /** Reads and writes `"NaN"`, `"Infinity"` and `"-Infinity"`. It also reads OData's `"INF"` and `"-INF"`. */
   readonly namedFloats?: boolean;
+  /** Reads `""` as `null` is read, wherever the type has no empty string: a date, a number or a class, but not `String`. */
+  readonly emptyStringAsNull?: boolean;
   /** Skips line and block comments in the input. */
   readonly allowComments?: boolean;
   /** Accepts a comma before `]` or `}`. */

@@ -67,6 +67,7 @@ export const CODEC_CHECKS = {
 
 export const OPTION_CHECKS: Readonly<Record<string, Check>> = {
   ...CODEC_CHECKS,
+  emptyStringAsNull: A_BOOLEAN,
   allowComments: A_BOOLEAN,
   allowTrailingCommas: A_BOOLEAN,
   indent: ['a count from 0 to 10, or up to 10 white-space characters', isIndent],
@@ -92,6 +93,7 @@ const DEFAULTS: Settings = {
   numbersFromStrings: false,
   numbersAsStrings: false,
   namedFloats: false,
+  emptyStringAsNull: false,
   allowComments: false,
   allowTrailingCommas: false,
   references: 'error',

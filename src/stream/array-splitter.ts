@@ -1,4 +1,5 @@
 import { preservesReferences } from '../codecs/codec.js';
+import { hasTypeName } from '../codecs/references/type-names.js';
 import { suggest } from '../errors/suggest.js';
 import { TRAILING_COMMA, describe, repeatedProperty, tooDeep } from '../errors/wording.js';
 import type { Settings } from '../serializer/settings.js';
@@ -97,6 +98,7 @@ export class ArraySplitter {
     const refuse = (message: string): never => cursor.fail('reference', message, path, position);
     const seen = new Set<string>();
     let id: string | undefined;
+    let isNamed = false;
     for (let more = yield* this.#open(OBJECT, path); more; more = yield* this.#next(OBJECT, path)) {
       const name = yield* this.#name(path, seen, '$values');
       const place = [...path, name];
@@ -104,10 +106,13 @@ export class ArraySplitter {
       if (name === '$id') {
         const { json } = yield* this.#cutter.value(place);
         id = typeof json === 'string' ? json : refuse(`$id must be a string, found ${describe(json)}.`);
+      } else if (name === '$type' && !seen.has('$values')) {
+        const { json } = yield* this.#cutter.value(place);
+        if (!(isNamed = hasTypeName({ $type: json }))) break;
       } else if (name !== '$values' && name !== '$ref') {
         if (seen.has('$values')) refuse('an object with $values may have no other property than $id.');
         break;
-      } else if (!preservesReferences(this.settings)) {
+      } else if (!preservesReferences(this.settings) && !(isNamed && name === '$values' && id === undefined)) {
         refuse(`found ${name}, which is reference metadata. Set references to 'preserve' to read it.`);
       } else if (name === '$ref') {
         refuse('the array is a $ref to another part of the document. Set at to the path of the one with the $id.');

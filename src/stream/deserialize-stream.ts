@@ -8,13 +8,14 @@ import { Cursor } from './cursor.js';
 import { ElementIterator } from './element-iterator.js';
 import { ElementReader } from './element-reader.js';
 import { A_FORMAT, A_PATH, type DeserializeStreamOptions, TRANSFER_CHECKS, checkOptionsWith } from './options.js';
+import { splitEvents } from './split-events.js';
 import { splitLines } from './split-lines.js';
 import { type JsonSource, TextSource } from './text-source.js';
 
 const WHERE = 'deserializeStream';
 
 /**
- * Reads the elements of an array, or the lines of NDJSON, as they arrive. The source is read only as fast as the loop
+ * Reads the elements of an array, the lines of NDJSON or Server-Sent Events, as they arrive. The source is read only as fast as the loop
  * runs, and leaving the loop cancels it.
  *
  * @param type - The type of each element.
@@ -39,9 +40,9 @@ export function deserializeStream<const R extends TypeRef>(
 ): AsyncIterableIterator<Infer<R>> {
   const checks = { ...TRANSFER_CHECKS, format: A_FORMAT, at: A_PATH };
   const { signal, onProgress, format, at = [], ...rest } = checkOptionsWith(WHERE, options, checks);
-  const isLines = format === 'ndjson';
+  const isLines = format === 'ndjson' || format === 'sse';
   if (isLines && at.length > 0) {
-    throw new JsonModelError(`${WHERE}: at leads to an array in one document, so it cannot go with 'ndjson'.`);
+    throw new JsonModelError(`${WHERE}: at leads to an array in one document, so it cannot go with '${format}'.`);
   }
   const engine = engineFor(WHERE, rest);
   const { settings } = engine;
@@ -50,7 +51,7 @@ export function deserializeStream<const R extends TypeRef>(
   const input = new TextSource(WHERE, source, { signal, onProgress, encoding: settings.encoding });
   const cursor = new Cursor(input.decoder, settings);
   const task = isLines
-    ? splitLines(cursor, settings, precision)
+    ? (format === 'sse' ? splitEvents : splitLines)(cursor, settings, precision)
     : new ArraySplitter(cursor, settings, precision).split(at);
   const reader = new ElementReader(engine, codec, isLines);
   return new ElementIterator(input, cursor, task, reader, `reading ${subjectOf([type])}`);

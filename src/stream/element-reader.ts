@@ -66,7 +66,7 @@ export class ElementReader {
 
   #explain({ code, message }: Problem): string {
     if (code !== 'reference' || !message.startsWith('no object has')) return message;
-    const scope = this.isLines ? 'on the same line' : 'in the same element or an earlier one';
+    const scope = this.isLines ? 'on the same line, or in the same event' : 'in the same element or an earlier one';
     return `${message} In a stream it must be ${scope}.`;
   }
 }

@@ -13,7 +13,7 @@ export interface ElementWriter {
   end(): string;
 }
 
-export function lineWriter(engine: Engine, codec: Codec, activity: string): ElementWriter {
+export function lineWriter(engine: Engine, codec: Codec, activity: string, isEvents: boolean): ElementWriter {
   let index = 0;
   const underIndex = (problem: Problem): Problem => ({
     ...withElementHint(problem, codec, 0),
@@ -25,7 +25,7 @@ export function lineWriter(engine: Engine, codec: Codec, activity: string): Elem
       const text = writeText(engine, codec, value, context);
       if (context.problems.length > 0) throw errorFrom(context.problems.map(underIndex), activity);
       index++;
-      return `${text}\n`;
+      return isEvents ? `data: ${text}\n\n` : `${text}\n`;
     },
     end: () => '',
   };

@@ -1,14 +1,14 @@
-import { A_FUNCTION, type Check, among, checkOptions, listWith } from '../model/check-options.js';
+import { A_FUNCTION, type Check, among, checkOptions, either, listWith } from '../model/check-options.js';
 import type { TypeRef } from '../model/type-ref.js';
 import type { JsonOptions } from '../serializer/options.js';
 import { OPTION_CHECKS } from '../serializer/settings.js';
 
 /**
- * How a stream holds its elements: as one JSON array, or one on each line.
+ * How a stream holds its elements: as one JSON array, one on each line, or one in the `data` of each Server-Sent Event.
  *
  * @group Options
  */
-export type StreamFormat = 'array' | 'ndjson';
+export type StreamFormat = 'array' | 'ndjson' | 'sse';
 
 /**
  * The options of `deserializeAsync`.
@@ -42,7 +42,7 @@ export interface DeserializeStreamOptions extends DeserializeAsyncOptions {
 export interface SerializeStreamOptions extends JsonOptions {
   /** The declared type of each element. Without it each one's own class is used, with its tag if it has one. */
   readonly type?: TypeRef;
-  /** The default is `'array'`. `'ndjson'` is never indented. */
+  /** The default is `'array'`. The others are never indented. */
   readonly format?: StreamFormat;
   /** Fails the stream with the signal's `reason`, and closes the iterable. */
   readonly signal?: AbortSignal;
@@ -56,7 +56,7 @@ export const A_SIGNAL: Check = [
 ];
 
 export const TRANSFER_CHECKS = { signal: A_SIGNAL, onProgress: A_FUNCTION };
-export const A_FORMAT = among('array', 'ndjson');
+export const A_FORMAT = either(among('array', 'ndjson'), among('sse'));
 export const A_PATH = listWith(
   'property names and indexes',
   (step) => typeof step === 'string' || (Number.isInteger(step) && (step as number) >= 0),

@@ -22,7 +22,7 @@ function checkElements(elements: unknown): void {
 }
 
 /**
- * Writes elements as a JSON array, or as NDJSON, in UTF-8. They are taken only as fast as the stream is read, and
+ * Writes elements as a JSON array, NDJSON or Server-Sent Events, in UTF-8. They are taken only as fast as the stream is read, and
  * cancelling it closes the iterable. The bytes of an array are those that `serialize` gives for the whole of it.
  *
  * @returns A stream that fails with a {@link JsonError} at the first element that cannot be written.
@@ -44,13 +44,13 @@ export function serializeStream(
   checkElements(elements);
   const checks = { ...TRANSFER_CHECKS, format: A_FORMAT };
   const { signal, onProgress, format, ...rest } = checkOptionsWith(WHERE, options, checks);
-  const engine = engineFor(WHERE, format === 'ndjson' ? { ...rest, indent: undefined } : rest);
+  const isLines = format === 'ndjson' || format === 'sse';
+  const engine = engineFor(WHERE, isLines ? { ...rest, indent: undefined } : rest);
   const codec = writingCodec(WHERE, engine, rest);
   const activity = `writing ${subjectOf([rest.type])}`;
-  const writer =
-    format === 'ndjson'
-      ? lineWriter(engine, codec, activity)
-      : arrayWriter(engine, codec, activity, Array.isArray(elements) ? elements : []);
+  const writer = isLines
+    ? lineWriter(engine, codec, activity, format === 'sse')
+    : arrayWriter(engine, codec, activity, Array.isArray(elements) ? elements : []);
   const maker = new ChunkMaker(new Puller(WHERE, elements), writer, { signal, onProgress });
   return new ReadableStream(maker, { highWaterMark: 0 });
 }

@@ -6,7 +6,7 @@ import type { Task } from './batch.js';
 import type { Cursor, Gathered } from './cursor.js';
 import { shift } from './positions.js';
 
-function isBlank(line: string, allowComments: boolean): boolean {
+export function isBlank(line: string, allowComments: boolean): boolean {
   for (let at = 0; at < line.length;) {
     const next = isSpace(line.charCodeAt(at)) ? at + 1 : allowComments ? commentEnd(line, at) : at;
     if (next <= at) return false;
@@ -16,7 +16,7 @@ function isBlank(line: string, allowComments: boolean): boolean {
 }
 
 /** The parser takes a line for a whole document, and says so. */
-function reword(message: string): string {
+function rewordForLine(message: string): string {
   if (message.includes('more than one document')) return 'the line holds more than one value.';
   return message.replace(
     'the end of the input. The document seems to be truncated.',
@@ -24,7 +24,13 @@ function reword(message: string): string {
   );
 }
 
-function parseLine({ text, path, position }: Gathered, options: ParseOptions, precision: Precision): unknown {
+/** Parses one element that is a document of its own. */
+export function parsePiece(
+  { text, path, position }: Gathered,
+  options: ParseOptions,
+  precision: Precision,
+  reword: (message: string) => string,
+): unknown {
   try {
     return parseJson(text, options, precision);
   } catch (error) {
@@ -56,7 +62,7 @@ export function* splitLines(cursor: Cursor, options: ParseOptions, precision: ()
     }
     const { text, position } = line;
     if (isBlank(text, options.allowComments)) continue;
-    const values = [parseLine(line, options, precision())];
+    const values = [parsePiece(line, options, precision(), rewordForLine)];
     yield { values, path: [], first: index++, text, position, bounds: () => [0, text.length] };
   }
 }

@@ -22,6 +22,7 @@ const OPTION_VALUES = {
   omit: ['null', 'default'],
   namedFloats: [true],
   numbersFromStrings: [true],
+  emptyStringAsNull: [true],
   escape: ['html'],
   indent: [2],
 } satisfies { [Name in keyof JsonOptions]: JsonOptions[Name][] };

@@ -1,12 +1,19 @@
 import {
+  DateOnly,
   DateTime,
   type Infer,
   Int32,
+  JsonElement,
   JsonExtensionData,
+  JsonObject,
   JsonProperty,
+  ProblemDetails,
+  TimeSpan,
   Unknown,
   constrained,
+  dateFormat,
   deserialize,
+  deserializeStream,
   enumOf,
   generic,
   guid,
@@ -28,6 +35,13 @@ class Page<T> {
 }
 
 expectTypeOf(deserialize(DateTime, '')).toEqualTypeOf<DateTime>();
+expectTypeOf(deserialize(dateFormat(Date, 'yyyy'), '')).toEqualTypeOf<Date>();
+expectTypeOf(deserialize(dateFormat(DateOnly, 'yyyy'), '')).toEqualTypeOf<DateOnly>();
+// @ts-expect-error -- a length of time has no pattern
+dateFormat(TimeSpan, 'HH');
+expectTypeOf(deserialize(JsonElement, '', { emptyStringAsNull: true })).toEqualTypeOf<unknown>();
+expectTypeOf(deserialize(ProblemDetails, '').errors).toEqualTypeOf<Record<string, string[]> | undefined>();
+expectTypeOf(deserializeStream(Card, '', { format: 'sse' })).toEqualTypeOf<AsyncIterableIterator<Card>>();
 expectTypeOf(deserialize(guid({ hyphens: 'optional' }), '')).toEqualTypeOf<string>();
 expectTypeOf(deserialize(constrained(nullable([String]), { minItems: 1 }), '')).toEqualTypeOf<string[] | null>();
 // @ts-expect-error -- not a keyword
@@ -53,7 +67,9 @@ expectTypeOf(deserialize(taggedUnion('by', [[1, generic(Page, { items: [Card] })
 // @ts-expect-error -- null is no tag
 taggedUnion('by', [[null, Card]]);
 
+@JsonObject({ strictNulls: true, caseInsensitive: false })
 export class Members {
+  @JsonProperty({ namedFloats: true }) mean = 0;
   @JsonProperty(enumOf(Status, { open: true })) status: Status = Status.Open;
   @JsonProperty(enumOf(Status, { as: 'name', open: true })) named: Status | string = Status.Open;
   // @ts-expect-error -- a name that is not listed stays a string

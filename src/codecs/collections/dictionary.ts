@@ -13,6 +13,7 @@ import { type JsonObject, isPlainObject } from '../json-kinds.js';
 import type { ReadContext, Referable, Slot } from '../read-context.js';
 import { itemsFit } from '../references/assignable.js';
 import { ContainerCodec, METADATA_NAMES, reservedName, strayReference } from '../references/container.js';
+import { namesDictionary } from '../references/type-names.js';
 import { FLOAT_NAMES } from '../scalars/number.js';
 import { isUntyped } from '../unwrap.js';
 import type { WriteContext } from '../write-context.js';
@@ -103,9 +104,13 @@ export class DictionaryCodec extends ContainerCodec {
     if (this.form === 'map' && isMap(json)) return this.#copy(json, context);
     if (!isPlainObject(json)) return this.refuse(json, context);
     // An object that the caller has held may have gained keys since its order was noted.
-    const keys = this.form === 'map' && context.isFromText ? keysOf(json) : Object.keys(json);
+    let keys = this.form === 'map' && context.isFromText ? keysOf(json) : Object.keys(json);
+    const isNamed = namesDictionary(json, this.value, context);
+    if (isNamed) keys = keys.filter((key) => key !== '$type');
     if (Array.isArray(json.$values) && keys.length <= 2) {
-      return context.references ? context.mismatch(this.expected, json.$values) : strayReference('$values', context);
+      return context.references || isNamed
+        ? context.mismatch(this.expected, json.$values)
+        : strayReference('$values', context);
     }
     // Beside other keys it is data, as in a JSON Schema.
     if (typeof json.$ref === 'string' && keys.length === 1) return strayReference('$ref', context);

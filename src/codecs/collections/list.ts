@@ -5,6 +5,7 @@ import { type JsonObject, isPlainObject } from '../json-kinds.js';
 import type { ReadContext, Referable, Slot } from '../read-context.js';
 import { itemsFit } from '../references/assignable.js';
 import { ContainerCodec, strayReference } from '../references/container.js';
+import { hasTypeName, needsReferences } from '../references/type-names.js';
 import type { WriteContext } from '../write-context.js';
 
 /** What differs between the collections that are arrays on the wire. */
@@ -62,8 +63,10 @@ export class ListCodec extends ContainerCodec {
     if (Array.isArray(json) || this.list.holds(json)) return this.#readItems(json, context, slot);
     if (!isPlainObject(json) || (json.$values === undefined && json.$ref === undefined))
       return this.refuse(json, context);
-    if (!context.references) return strayReference(json.$values === undefined ? '$ref' : '$values', context);
-    if (Object.keys(json).some((key) => key !== '$id' && key !== '$values')) {
+    if (needsReferences(json, context)) return strayReference(json.$values === undefined ? '$ref' : '$values', context);
+    if (
+      Object.keys(json).some((key) => key !== '$id' && key !== '$values' && !(key === '$type' && hasTypeName(json)))
+    ) {
       return context.fail('reference', 'an object with $values may have no other property than $id.');
     }
     const level = context.enter(json);

@@ -4,6 +4,7 @@ import { type Context, FAILED } from '../context.js';
 import { isPlainObject } from '../json-kinds.js';
 import type { ReadContext, Slot } from '../read-context.js';
 import { ContainerCodec, strayReference } from '../references/container.js';
+import { needsReferences } from '../references/type-names.js';
 import type { WriteContext } from '../write-context.js';
 
 /** A tuple is a value, so it is written bare. A wrapped one is read too, as that is how an untyped array is written. */
@@ -36,7 +37,7 @@ export class TupleCodec extends ContainerCodec {
     if (Array.isArray(json)) return this.#convert(json, context, read, slot);
     if (!isPlainObject(json)) return this.refuse(json, context);
     const stray = ['$ref', '$values'].find((name) => name in json);
-    if (stray && !context.references) return strayReference(stray, context);
+    if (stray && needsReferences(json, context)) return strayReference(stray, context);
     if (!Array.isArray(json.$values)) return this.refuse(json, context);
     const level = context.enter(json);
     context.path[level] = '$values';

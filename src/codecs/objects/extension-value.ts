@@ -1,7 +1,7 @@
 import type { Member } from '../../model/member.js';
 import { currentKeysOf, keyOrder, keysOf } from '../../text/key-order.js';
 import { isJsonNumber } from '../../values/json-number.js';
-import { type Codec, type Resolver, preservesReferences } from '../codec.js';
+import { type Codec, type CodecBase, type Resolver, preservesReferences } from '../codec.js';
 import { type JsonObject, isPlainObject } from '../json-kinds.js';
 import { type ReadContext, typedOriginals } from '../read-context.js';
 import { UnknownCodec, convertChildren, emptyLike, isContainer } from '../unknown.js';
@@ -11,14 +11,17 @@ import type { WriteContext } from '../write-context.js';
 const identified = new WeakSet<object>();
 
 /** Serializers count their ids. Any other `$id` or `$ref` here is data, as in a JSON Schema. */
-const isId = (id: unknown): id is string => typeof id === 'string' && /^\d+$/.test(id);
+export const isId = (id: unknown): id is string => typeof id === 'string' && /^\d+$/.test(id);
+
+export const referenceIn = (json: JsonObject): string | undefined =>
+  isId(json.$ref) && Object.keys(json).length === 1 ? json.$ref : undefined;
 
 /**
  * The value of an unknown property, kept digit for digit. Its references are resolved and numbered afresh: written back
  * as they came, they would point at whatever has those ids in the new document.
  */
 export class ExtensionValueCodec extends UnknownCodec {
-  override readonly precision = 'order';
+  override readonly precision: CodecBase['precision'] = 'order';
 
   override read(json: unknown, context: ReadContext): unknown {
     const copy = this.#read(json, context);
@@ -41,14 +44,16 @@ export class ExtensionValueCodec extends UnknownCodec {
     if (isJsonNumber(json)) return String(Number(json.text)) === json.text ? Number(json.text) : json;
     const { references } = context;
     if (!references || !isPlainObject(json)) return super.read(json, context);
-    const id = json.$ref ?? json.$id;
+    const reference = referenceIn(json);
+    const id = reference ?? json.$id;
     if (!isId(id)) return super.read(json, context);
     const known = references.valueFor(id) ?? references.copies.get(id);
     if (known) return known;
-    const definition = json.$ref === undefined ? json : references.definitionOf(id);
+    const definition = reference ? references.definitionOf(id) : json;
     if (!definition) return context.fail('reference', `no object has the $id "${id.slice(0, 40)}" that $ref names.`);
 
-    const source = Array.isArray(definition.$values) ? definition.$values : definition;
+    // Json.NET needs the `$type` that it puts beside `$values` to find the list's class again.
+    const source = Array.isArray(definition.$values) && !definition.$type ? definition.$values : definition;
     const copy = emptyLike(source);
     references.copies.set(id, copy);
     identified.add(copy);

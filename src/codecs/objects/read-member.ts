@@ -2,6 +2,7 @@ import { JsonModelError } from '../../errors/model-error.js';
 import type { PathSegment } from '../../errors/path.js';
 import { type Member, getMember, setMember } from '../../model/member.js';
 import { classOf, inheritedProperty } from '../../model/type-ref.js';
+import { isBlank } from '../blank.js';
 import type { Codec } from '../codec.js';
 import { FAILED } from '../context.js';
 import type { ReadContext } from '../read-context.js';
@@ -30,7 +31,7 @@ export function directKindOf(given: Codec): ReadBinding['direct'] {
 export function needsInitial({ type, typeSource, isSettable }: Member, json: unknown): boolean {
   // Babel emits Number for a bigint.
   const isOpen = typeSource === 'none' || typeSource === 'initial' || (typeSource === 'emitted' && type === Number);
-  return isSettable && json !== undefined && (json === null || isOpen);
+  return isSettable && json !== undefined && (json === null || json === '' || isOpen);
 }
 
 /** Whether `json` needs neither its codec nor a guarded assignment. Most members of most objects do not. */
@@ -49,6 +50,7 @@ export function readMember({ member, codec }: ReadBinding, json: unknown, contex
     if (member.required) return context.fail('required', missing);
     return codec.absent ? codec.absent(context) : KEEP;
   }
+  if (isBlank(codec, json, context)) json = null;
   if (json === null) {
     if (member.keepsNull && !codec.acceptsNull) return null;
     if (member.needsValue && isUntyped(codec)) return member.onInvalid ? KEEP : context.mismatch('a value', null);

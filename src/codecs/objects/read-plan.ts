@@ -103,7 +103,7 @@ export function planReading(
   const names = members.map((member, index) =>
     role.isPositional ? { path: [String(index)], aliases: [] } : member.flatten ? { path: [], aliases: [] } : member,
   );
-  const table = new NameTable(names, skipped, settings.caseInsensitive);
+  const table = new NameTable(names, skipped, model.declaration.caseInsensitive ?? settings.caseInsensitive);
 
   return {
     fields,

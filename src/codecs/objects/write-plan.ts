@@ -99,7 +99,8 @@ export function bindForWriting(member: Member, model: ClassModel, resolver: Reso
   return {
     member,
     codec: resolver.memberCodec(member, 'write'),
-    writesNull: !member.required && !settings.strictNulls && !model.declaration.isShape,
+    writesNull:
+      !member.required && !(model.declaration.strictNulls ?? settings.strictNulls) && !model.declaration.isShape,
     omitsCut: settings.references === 'ignoreCycles' && typeof member.omit === 'string',
   };
 }

@@ -96,13 +96,20 @@ export function fillReshaped(
   for (const [extension, data] of outer ? [] : sharing.extensions) {
     const { resolver, role, model } = writer;
     const discriminator = role.writesTag ? model.discriminator : undefined;
-    const rules = { settings: resolver.settings, codec: extensionCodec(extension, resolver), discriminator };
+    const { caseInsensitive = resolver.settings.caseInsensitive } = model.declaration;
+    const rules = {
+      settings: resolver.settings,
+      caseInsensitive,
+      codec: extensionCodec(extension, resolver),
+      discriminator,
+    };
     writeExtension(data, target, sharing.members, rules, context);
   }
 }
 
 export interface ExtensionRules {
   readonly settings: CodecSettings;
+  readonly caseInsensitive: boolean;
   readonly codec: Codec;
   /** The tag's name, where the hierarchy writes it. */
   readonly discriminator: string | undefined;
@@ -118,7 +125,7 @@ export function writeExtension(
   depth: number = 0,
 ): void {
   const { settings } = rules;
-  const fold = settings.caseInsensitive ? foldCase : String;
+  const fold = rules.caseInsensitive ? foldCase : String;
   const level = context.depth - 1;
   const owners = new Map<string, Member[]>();
   for (const member of members.filter((member) => !member.extensionData && !member.flatten)) {

@@ -28,6 +28,9 @@ export class Cases {
   /** The declared class with no tag around it, unless it is a base. */
   readonly leaf: ClassCodec | undefined;
 
+  /** What the declared class says of the option of this name. */
+  readonly caseInsensitive: boolean | undefined;
+
   constructor(
     readonly type: Class,
     readonly contract: PolymorphismContract,
@@ -45,10 +48,13 @@ export class Cases {
       return new ClassCodec(model, resolver, { ...role, mayBeEmpty: true });
     };
 
+    const entries: Case[] = [];
     for (const { type: of, tag } of derivedTypes) {
-      const hasSeveralTags = derivedTypes.filter((other) => other.type === of).length > 1;
+      const hasSeveralTags = derivedTypes.filter((other) => other.type === of && other.tag !== undefined).length > 1;
       const role = { writesTag: true, hasSeveralTags, isPositional: style === 'fsharp' && tag !== undefined };
-      const entry = { tag, codec: this.byPrototype.get(of.prototype)?.codec ?? codecOf(of, role) };
+      const known = entries.find(({ codec }) => codec.type === of && codec.role.isPositional === role.isPositional);
+      const entry = { tag, codec: known?.codec ?? codecOf(of, role) };
+      entries.push(entry);
       if (tag !== undefined) this.byTag.set(style === 'external' ? String(tag) : tag, entry);
       if (!this.byPrototype.has(of.prototype)) this.byPrototype.set(of.prototype, entry);
     }
@@ -58,16 +64,13 @@ export class Cases {
       codec: codecOf(fallback, { writesTag: true, keepsTag: true }),
       isFallback: true,
     };
-    const own = this.byPrototype.get(type.prototype);
-    this.untagged = this.leaf
-      ? { tag: undefined, codec: this.leaf }
-      : own && own.tag === undefined
-        ? own
-        : this.fallback;
+    const bare = entries.find(({ tag, codec }) => tag === undefined && codec.type === type);
+    this.untagged = this.leaf ? { tag: undefined, codec: this.leaf } : (bare ?? this.fallback);
     if (fallback && !this.byPrototype.has(fallback.prototype)) this.byPrototype.set(fallback.prototype, this.fallback!);
     if (!this.byPrototype.has(type.prototype)) {
       this.byPrototype.set(type.prototype, { tag: undefined, codec: codecOf(type, { writesTag: true }) });
     }
+    this.caseInsensitive = this.byPrototype.get(type.prototype)!.codec.model.declaration.caseInsensitive;
   }
 
   /** Every class that reading may choose. */

@@ -8,7 +8,11 @@ import type { WriteContext } from '../write-context.js';
 import type { Case, Cases } from './cases.js';
 
 /** The key under which `json` holds `name`, if it does. */
-export function keyOf(json: JsonObject, name: string, { caseInsensitive }: CodecSettings): string | undefined {
+export function keyOf(
+  json: JsonObject,
+  name: string,
+  { caseInsensitive }: Pick<CodecSettings, 'caseInsensitive'>,
+): string | undefined {
   const isThere = Object.hasOwn(json, name) || (!isPlainObject(json) && inheritedProperty(classOf(json), name)?.get);
   if (isThere && json[name] !== undefined) return name;
   if (!caseInsensitive) return undefined;
@@ -23,7 +27,8 @@ export interface Parts {
   readonly contentKey?: string;
 }
 
-export function partsOf(json: JsonObject, cases: Cases, settings: CodecSettings): Parts {
+export function partsOf(json: JsonObject, cases: Cases, options: CodecSettings): Parts {
+  const settings = { caseInsensitive: cases.caseInsensitive ?? options.caseInsensitive };
   const { style, discriminator, content } = cases.contract;
   if (style !== 'external') {
     const tagKey = keyOf(json, discriminator, settings);

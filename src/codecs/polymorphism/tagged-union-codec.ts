@@ -67,7 +67,11 @@ export class TaggedUnionCodec implements CodecBase {
       const reader = this.table.readers.get((json as JsonObject)[this.discriminator]);
       if (reader) return reader.bind(json as JsonObject, context, undefined);
     }
-    if (!isJsonObject(json)) return this.#refuseOther(json, context);
+    if (!isJsonObject(json))
+      return this.#refuseOther(
+        json === '' && this.acceptsNull && context.limits.emptyStringAsNull ? null : json,
+        context,
+      );
     const isReference = json.$ref !== undefined && isPlainObject(json);
     if (isReference && context.references) return this.#referent(json.$ref, context).read(json, context);
     const chosen = (!isPlainObject(json) && this.table.nearest(json)?.codec) || this.choose(json);

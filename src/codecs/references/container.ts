@@ -34,7 +34,8 @@ export abstract class ContainerCodec implements CodecBase {
   }
 
   read(this: Referable, json: unknown, context: ReadContext): unknown {
-    if (typeof json !== 'object' || json === null) return this.refuse(json, context);
+    if (typeof json !== 'object' || json === null)
+      return this.refuse(json === '' && this.acceptsNull && context.limits.emptyStringAsNull ? null : json, context);
     if (context.isFromText && json instanceof Draft) return json.build(json, context);
     const { references } = context;
     return references && isPlainObject(json) ? references.read(json, this, context) : this.bind(json, context);

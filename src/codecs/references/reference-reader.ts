@@ -93,6 +93,11 @@ export class ReferenceReader implements References {
     return this.#placesOf(id)[0]?.json as JsonObject | undefined;
   }
 
+  codecOf(id: string): Referable | undefined {
+    const place = this.#placesOf(id).at(0);
+    return place && this.rootCodec && !this.lookUp ? codecAt(place, this.rootCodec) : undefined;
+  }
+
   adopt(json: JsonObject, value: object, codec: Referable): void {
     if (typeof json.$id === 'string') Object.assign(this.#add(json.$id, json, codec), { value, state: 'read' });
   }
@@ -139,7 +144,7 @@ export class ReferenceReader implements References {
     if (places.length > 1) return repeated(id, context);
     if (places.length === 0) return context.fail('reference', `no object has the $id ${quote(id)} that $ref names.`);
     const [place] = places;
-    const own = this.rootCodec && !this.lookUp ? codecAt(place, this.rootCodec) : undefined;
+    const own = this.codecOf(id);
     const entry = this.#add(id, place.json as JsonObject, own ?? codec);
     entry.place = place;
     if (this.#borrowed > MOST_BORROWED_LEVELS && 'shell' in entry.codec)

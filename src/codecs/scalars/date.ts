@@ -6,6 +6,12 @@ import { TextCodec } from './text.js';
 
 export const isDate = (value: unknown): value is Date => value instanceof Date || builtInTag(value) === 'Date';
 
+/** For digits that are not in ISO 8601's order. Where they are, it is the value that is wrong. */
+export const patternRemedy = (text: string): string =>
+  /^(?!\d{4}(-\d\d-|$)|\d+:[\d:.]*$)\d[\d ./:-]+([AP]M)?$/.test(text)
+    ? ' Declare dateFormat(Type, pattern) to read another pattern.'
+    : '';
+
 /** `zone` is that of text which has no offset. */
 export function dateCodec(zone: Zone | ((text: string) => Zone)): TextCodec<Date> {
   return new TextCodec<Date>(
@@ -16,6 +22,7 @@ export function dateCodec(zone: Zone | ((text: string) => Zone)): TextCodec<Date
       holds: isDate,
       parse: typeof zone === 'string' ? (text) => parseDate(text, zone) : (text) => parseDate(text, zone(text)),
       print: (date) => (Number.isNaN(date.getTime()) ? undefined : formatDate(date.getTime())),
+      remedy: patternRemedy,
     },
     'date',
   );
@@ -62,6 +69,7 @@ export const dateOnly = (options?: DateOnlyOptions): JsonType<Date> => {
         holds: isDate,
         parse: (text) => parseDay(text, zone ?? 'utc'),
         print: (date) => (Number.isNaN(date.getTime()) ? undefined : formatDay(date, zone)),
+        remedy: patternRemedy,
       }),
   );
 };

@@ -157,7 +157,10 @@ export class EnumCodec implements CodecBase {
     const value = unboxed(found);
     const isComparable = typeof value === 'string' || typeof value === 'number' || isJsonNumber(value);
     if (!isComparable && !(this.isWide && typeof value === 'bigint')) return context.mismatch(this.expected, found);
-    return context.fail('invalid', `expected ${this.expected}, found ${describe(found)}.${this.#remedyFor(value)}`);
+    return context.fail(
+      'invalid',
+      `expected ${this.expected}, found ${describe(found)}.${value === '' ? context.blankRemedy : this.#remedyFor(value)}`,
+    );
   }
 
   #remedyFor(value: unknown): string {

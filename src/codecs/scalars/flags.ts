@@ -10,7 +10,7 @@ export class Flags {
   constructor(members: readonly (readonly [name: string, value: string | number | bigint])[]) {
     this.#members = members
       .map(([name, value]) => [name, BigInt(value)] as const)
-      .sort(([, a], [, b]) => bitCount(b) - bitCount(a) || Number(a - b));
+      .sort(([, a], [, b]) => bitCount(b) - bitCount(a) || Number(BigInt.asUintN(64, a) - BigInt.asUintN(64, b)));
     this.atoms = this.#members.reduce<bigint[]>((atoms, [, bits]) => {
       const fresh = atoms.reduce((rest, atom) => rest & ~atom, bits);
       return [...atoms.flatMap((atom) => [atom & bits, atom & ~bits]), fresh].filter((atom) => atom !== 0n);

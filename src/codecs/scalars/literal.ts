@@ -21,7 +21,8 @@ export class LiteralCodec implements CodecBase {
   }
 
   read(json: unknown, context: Context): unknown {
-    return this.write(unboxed(json), context);
+    const isBlank = json === '' && this.acceptsNull && context.limits.emptyStringAsNull;
+    return isBlank ? null : this.write(unboxed(json), context);
   }
 
   write(value: unknown, context: Context): unknown {

@@ -47,7 +47,10 @@ export function numberText(json: unknown, expected: string, fromStrings: boolean
   const isNumber = isNumberText(json);
   if (!fromStrings) return context.mismatch(expected, json, isNumber ? ' Set numbersFromStrings to accept it.' : '');
   if (!isNumber)
-    return context.fail('format', `expected ${expected}, found ${quote(json)}, which is not a JSON number.`);
+    return context.fail(
+      'format',
+      `expected ${expected}, found ${quote(json)}, which is not a JSON number.${json ? '' : context.blankRemedy}`,
+    );
   const { maxNumberLength } = context.limits;
   return json.length > maxNumberLength ? context.stop(numberTooLong(maxNumberLength)) : json;
 }
@@ -62,6 +65,9 @@ export function wholeText(text: string): string | undefined {
 }
 
 export const FLOAT_NAMES: readonly unknown[] = ['NaN', 'Infinity', '-Infinity'];
+
+/** As XML Schema spells the infinities, and so OData. They are read, and never written. */
+export const SHORT_FLOAT_NAMES: readonly unknown[] = ['INF', '-INF'];
 
 export class NumberCodec extends NumericCodec {
   readonly expected = 'a number';
@@ -80,9 +86,9 @@ export class NumberCodec extends NumericCodec {
       if (json - json === 0 || (this.settings.namedFloats && !context.isFromText)) return json;
       return context.isFromText ? overflow(context) : notFinite(json, context);
     }
-    if (FLOAT_NAMES.includes(json)) {
+    if (FLOAT_NAMES.includes(json) || SHORT_FLOAT_NAMES.includes(json)) {
       return this.settings.namedFloats
-        ? Number(json)
+        ? Number((json as string).replace('INF', 'Infinity'))
         : context.mismatch(this.expected, json, ' Set namedFloats to accept it.');
     }
     const text = numberText(json, this.expected, this.settings.numbersFromStrings, context);
@@ -104,7 +110,7 @@ export class NumberCodec extends NumericCodec {
 }
 
 const overflow = (context: Context): Failed =>
-  context.fail('range', 'the number is too large for a double. Declare BigInt or DecimalString to keep it.');
+  context.fail('range', 'the number is too large for a double. Declare DecimalString to keep it.');
 
 const notFinite = (value: number, context: Context): Failed =>
   context.fail('range', `${value} is not a JSON number. Set namedFloats to use the string "${value}" for it.`);

@@ -61,6 +61,10 @@ export class TextCodec<T = unknown> implements CodecBase {
   read(json: unknown, context: Context): unknown {
     if (typeof json === 'string') return this.rules.parse(json) ?? this.#refuse(json, context);
     if (!this.rules.holds(json)) {
+      // Json.NET's TypeNameHandling wraps bytes.
+      const { $type, $value } = Object(json) as Record<string, unknown>;
+      if (this.rules.format === 'byte' && typeof $value === 'string' && String($type).startsWith('System.Byte[]'))
+        return this.read($value, context);
       const isEpoch = this.kind === 'date' && typeof unboxed(json) === 'number';
       return context.mismatch(
         this.expected,
@@ -78,7 +82,10 @@ export class TextCodec<T = unknown> implements CodecBase {
 
   #refuse(value: unknown, context: Context): unknown {
     return typeof value === 'string'
-      ? context.fail('format', `expected ${this.expected}, found ${quote(value)}.${this.rules.remedy?.(value) ?? ''}`)
+      ? context.fail(
+          'format',
+          `expected ${this.expected}, found ${quote(value)}.${value ? (this.rules.remedy?.(value) ?? '') : context.blankRemedy}`,
+        )
       : context.fail('range', `expected ${this.expected}, found ${describe(value)} that is invalid or out of range.`);
   }
 }

@@ -1,4 +1,5 @@
 import { type Infer, type JsonType, type TypeRef, checkType } from '../../model/type-ref.js';
+import { isBlank } from '../blank.js';
 import { type Codec, type CodecBase, defineType } from '../codec.js';
 import type { ReadContext } from '../read-context.js';
 import type { WriteContext } from '../write-context.js';
@@ -22,7 +23,7 @@ export class NullableCodec implements CodecBase {
   }
 
   read(json: unknown, context: ReadContext): unknown {
-    return json === null ? null : this.inner.read(json, context);
+    return json === null || isBlank(this.inner, json, context) ? null : this.inner.read(json, context);
   }
 
   write(value: unknown, context: WriteContext): unknown {

@@ -73,7 +73,9 @@ export class WireTypes {
       }
       case 'text':
       case 'date': {
-        const { format } = codec.rules;
+        const { format, pattern } = codec.rules;
+        // Such a format may be the user's own text.
+        if (pattern) return [['string (', { code: format }, ')']];
         return [`string (${format === 'byte' ? 'base64' : format})`];
       }
       case 'literal': {

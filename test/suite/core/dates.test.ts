@@ -88,11 +88,16 @@ describe('Date', () => {
     expect(deserialize(Date, quoted(text))).toEqual(new Date(instant));
   });
 
+  const remedies: Record<string, string> = {
+    '01/02/2024': ' Declare dateFormat(Type, pattern) to read another pattern.',
+    '': ' To read it as null, set emptyStringAsNull and declare nullable(T).',
+  };
+
   test.each(['2023-02-29', '2024-04-31T00:00:00Z', '2024-03-10T25:00:00Z', '01/02/2024', 'March 10, 2024', '2024', ''])(
     'refuses %j',
     (text) => {
       expect(messagesOf(() => deserialize(Date, quoted(text)))).toEqual([
-        `format $: expected a date such as "2024-03-10T08:00:00Z", found "${text}".`,
+        `format $: expected a date such as "2024-03-10T08:00:00Z", found "${text}".${remedies[text] ?? ''}`,
       ]);
     },
   );

@@ -56,6 +56,12 @@ export const types: Cases = {
   'enum-open': all(cw.enumOf(Size, { as: 'name', open: true }), Size.Small, 7, 'Huge'),
   'enum-wide-flags': all(cw.enumOf({ Low: 1n, Top: 1n << 62n }, { flags: true }), 1n, (1n << 62n) + 1n),
   constrained: all(cw.constrained(cw.DecimalString, { minimum: 0, multipleOf: 0.01 }), '19.90'),
+  'date-format': all(cw.dateFormat(cw.DateOnly, 'dd.MM.yyyy'), new cw.DateOnly(2024, 4, 21)),
+  'json-element': all(cw.JsonElement, { a: new cw.JsonNumber('19.90') }),
+  'problem-details': all(
+    cw.ProblemDetails,
+    make(cw.ProblemDetails, { status: 400, errors: { Name: ['a'] }, extensions: { traceId: 'b' } }),
+  ),
   url: all(URL, new URL('https://example.com/a b?c=1')),
   bytes: all(Uint8Array, new Uint8Array(), new Uint8Array([251, 255]), new Uint8Array([1, 2, 3])),
   date: all(Date, new Date(0), instant),

@@ -8,6 +8,7 @@ import {
   Unknown,
   configure,
   deserialize,
+  nullable,
   serialize,
   shape,
   toPlain,
@@ -16,6 +17,8 @@ import fc from 'fast-check';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { Scanner } from '../../../src/direct/scanner.js';
 import { fuzzDirect } from '../../fuzz/direct.js';
+import { topics } from '../../suite/dotnet/cases/index.js';
+import { recording } from '../../suite/dotnet/support/recording.js';
 import { withDirectReader } from '../../support/direct.js';
 import { outcome } from '../../support/outcome.js';
 import { damage, randomModel } from '../../support/random-model.js';
@@ -35,6 +38,20 @@ function expectAgreement(type: TypeRef, text: string, options: JsonOptions = {})
 }
 
 describe('the direct reader gives what the codecs give', () => {
+  it('for what .NET wrote, and for empty strings', () => {
+    const { drafts } = withDirectReader(() => {
+      for (const topic of ['hierarchies', 'objects', 'spellings', 'type-names']) {
+        for (const [name, { type, options }] of Object.entries(topics[topic])) {
+          const { wrote, given } = recording[topic][name];
+          expectAgreement(shape({ a: type }), `{"a":${wrote ?? given}}`, options);
+        }
+      }
+      const blanks = shape({ a: nullable(Date), b: [nullable(Int64)], c: nullable(shape({})) });
+      expectAgreement(blanks, '{"a":"","b":[""],"c":""}', { emptyStringAsNull: true });
+    });
+    expect(drafts).toBeGreaterThan(50);
+  });
+
   it('for random models, on good and damaged JSON', () => {
     const limits = fc.constantFrom<JsonOptions>({}, {}, {}, { maxDepth: 2 }, { maxDepth: 3 }, { maxIssues: 1 });
     const property = fc.property(

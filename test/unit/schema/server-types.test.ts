@@ -89,3 +89,28 @@ test('typed extension data is additionalProperties', () => {
   expectInput(Counts, [{ name: 'a', label: 'a', b: 1 }], [{ b: 'x' }]);
   expectOutput(Counts, [Object.assign(new Counts(), { rest: { b: 1 } })], [{ b: 'x' }]);
 });
+
+test('dateFormat is a pattern, and namedFloats on a member lists its names', () => {
+  expectInput(
+    cw.dateFormat(Date, "d.MM.yyyy '('HH')'K"),
+    ['1.04.2024 (08)', '21.04.2024 (08)Z'],
+    ['21-04-2024 (08)', '1.4.2024 (08)'],
+  );
+  @cw.JsonObject({ strictNulls: true })
+  class Stats {
+    @cw.JsonProperty({ type: Number, namedFloats: true }) mean?: number;
+  }
+  expectInput(Stats, [{ mean: 'NaN' }, { mean: 'INF' }], [{ mean: null }]);
+  expectOutput(Stats, [Object.assign(new Stats(), { mean: Infinity })], [{ mean: 'INF' }, { mean: null }]);
+});
+
+test('ProblemDetails shows the members of the RFC', () => {
+  expect(Object.keys(bodyOf(cw.ProblemDetails).properties!)).toEqual([
+    'type',
+    'title',
+    'status',
+    'detail',
+    'instance',
+    'errors',
+  ]);
+});

@@ -36,6 +36,8 @@ export const types: [cw.TypeRef, string][] = [
   [Date, 'string (date-time)'],
   [cw.TimeSpan, 'string (timespan)'],
   [Uint8Array, 'string (base64)'],
+  [cw.dateFormat(Date, 'dd*MM*yyyy'), 'string (dd*MM*yyyy)'],
+  [cw.JsonElement, 'any JSON'],
   [cw.DateTime, 'string (date-time-optional-zone)'],
   [cw.guid({ hyphens: 'optional' }), 'string (uuid, hyphens optional)'],
   [cw.enumOf(['a'], { open: true }), '"a" or any other string'],

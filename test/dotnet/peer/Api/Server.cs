@@ -22,6 +22,7 @@ static class Server
             var verdict = Verdict.Compare(Board.Triaged(), board);
             return verdict == Verdict.Confirmed ? Results.Ok(verdict) : Results.UnprocessableEntity(verdict);
         });
+        Events.Map(app);
         app.MapPost("/confirm", (Submission s) =>
             Topic.Confirm(s.Topic, s.Name, s.Json) is { } verdict ? Results.Ok(verdict) : Results.NotFound());
 

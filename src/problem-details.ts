@@ -1,0 +1,75 @@
+import { arrayOf, recordOf } from './codecs/collections/builders.js';
+import { isPlainObject } from './codecs/json-kinds.js';
+import { JsonElement } from './codecs/plain-json.js';
+import { Int32 } from './codecs/scalars/integer.js';
+import { oneOf } from './codecs/wrappers/one-of.js';
+import { configure } from './model/configure.js';
+import type { PropertyRules } from './model/rules.js';
+import type { TypeRef } from './model/type-ref.js';
+
+/** RFC 9457 fixes the names, and has a member of the wrong type ignored. */
+const standard = (name: string, type: TypeRef): PropertyRules => ({
+  name,
+  type,
+  ignore: 'null',
+  onInvalid: 'keepDefault',
+});
+
+const isMessages = (errors: unknown): errors is Record<string, string[]> =>
+  isPlainObject(errors) &&
+  Object.values(errors).every((list) => Array.isArray(list) && list.every((item) => typeof item === 'string'));
+
+/**
+ * The body of an HTTP error as RFC 9457 defines it, with ASP.NET Core's validation errors. Extend it to give extension
+ * members a type.
+ *
+ * @example
+ * ```ts
+ * const problem = deserialize(ProblemDetails, '{"status":400,"errors":{"Name":["Too short."]},"traceId":"00-1"}');
+ * console.log(problem.status, problem.errors?.Name[0], problem.extensions.traceId); // 400 Too short. 00-1
+ * ```
+ *
+ * @group Values
+ */
+export class ProblemDetails {
+  static {
+    const messages = recordOf(arrayOf(String, { preserve: false }));
+    const properties: Record<string, PropertyRules> = {
+      type: standard('type', String),
+      title: standard('title', String),
+      status: { ...standard('status', Int32), numbersAsStrings: false, numbersFromStrings: true },
+      detail: standard('detail', String),
+      instance: standard('instance', String),
+      errors: { ignore: true },
+      otherErrors: { name: 'errors', ignore: true },
+      anyErrors: standard('errors', oneOf(messages, JsonElement)),
+      extensions: { extensionData: true },
+    };
+    configure(this, { properties });
+  }
+
+  /** A URI that names the kind of problem. With none it is `about:blank`. */
+  type?: string;
+  /** A summary of that kind. */
+  title?: string;
+  /** The HTTP status code. */
+  status?: number;
+  /** What went wrong this time. */
+  detail?: string;
+  /** A URI that names this occurrence. */
+  instance?: string;
+  /** ASP.NET Core's messages, by the name of the field. */
+  errors?: Record<string, string[]>;
+  /** The property `errors` where it has another form, such as the list in RFC 9457's own example. */
+  otherErrors?: unknown;
+  /** Every other property, such as `traceId`. */
+  extensions: Record<string, unknown> = {};
+
+  private get anyErrors(): unknown {
+    return this.errors ?? this.otherErrors;
+  }
+
+  private set anyErrors(errors: unknown) {
+    [this.errors, this.otherErrors] = isMessages(errors) ? [errors, undefined] : [undefined, errors ?? undefined];
+  }
+}

@@ -1,0 +1,80 @@
+import {
+  DecimalString,
+  Int64,
+  JsonProperty,
+  ProblemDetails,
+  deserialize,
+  deserializeStream,
+  presets,
+  serialize,
+  serializeStream,
+} from 'classwire';
+import { afterAll, describe, expect, test } from 'vitest';
+import { make } from '../suite/dotnet/support/case.js';
+import { wireOf } from '../suite/dotnet/support/wire-of.js';
+import { collect, outcome, textOf } from '../unit/stream/support.js';
+import { startPeer } from './start-peer.js';
+
+const peer = await startPeer();
+afterAll(peer.stop);
+
+class Tick {
+  @JsonProperty(Int64) id = 0n;
+  @JsonProperty(DecimalString) price = '0';
+  note = '';
+}
+
+const ticks = [
+  make(Tick, { id: 9007199254740993n, price: '19.90', note: 'é€😀' }),
+  make(Tick, { id: 2n, price: '0', note: 'two\r\nlines' }),
+  make(Tick, { id: 3n, price: '-1.5', note: 'data: ' }),
+];
+const options = { ...presets.strict, references: 'preserve', format: 'sse' } as const;
+const get = (path: string) => fetch(new URL(path, peer.address));
+
+describe.each(['/events', '/events/indented'])('the events of %s', async (path) => {
+  const bytes = new Uint8Array(await (await get(path)).arrayBuffer());
+  const offsets = Array.from({ length: bytes.length + 1 }, (_, at) => at);
+
+  test('are read from the response', async () => {
+    const response = await get(path);
+    expect(response.headers.get('content-type')).toBe('text/event-stream');
+    expect(await collect(deserializeStream(Tick, response, options))).toStrictEqual(ticks);
+  });
+
+  test('are the same when the chunks part at any byte', async () => {
+    for (const at of offsets) {
+      const chunks = [bytes.subarray(0, at), bytes.subarray(at)];
+      expect(await collect(deserializeStream(Tick, chunks, options)), `at ${at}`).toStrictEqual(ticks);
+    }
+  });
+
+  test('come whole or not at all when the input ends at any byte', async () => {
+    for (const at of offsets) {
+      const events = Buffer.from(bytes.subarray(0, at)).toString('latin1').split('\n\n');
+      const { values, error } = await outcome(deserializeStream(Tick, bytes.subarray(0, at), options));
+      expect(values, `at ${at}`).toStrictEqual(ticks.slice(0, events.length - 1));
+      if (/^data/m.test(events.at(-1)!)) expect(error, `at ${at}`).toBeDefined();
+      if (events.at(-1) === '') expect(error, `at ${at}`).toBeUndefined();
+    }
+  });
+
+  test('are each held to maxBytes', async () => {
+    const read = async (maxBytes: number) =>
+      outcome(deserializeStream(Tick, await get(path), { ...options, maxBytes }));
+    expect((await read(bytes.length >> 1)).values).toHaveLength(3);
+    expect((await read(40)).error?.issues).toMatchObject([{ code: 'limit', path: '$[0]' }]);
+  });
+});
+
+test("ASP.NET Core's parser reads the events that we write", async () => {
+  const body = await textOf(serializeStream(ticks, { format: 'sse', indent: 2 }));
+  expect(await (await peer.post('/events', body)).json()).toMatchObject({ outcome: 'confirmed' });
+});
+
+test('a validation problem is read, and written back as it came', async () => {
+  const text = await (await get('/problem')).text();
+  const problem = deserialize(ProblemDetails, text, { references: 'preserve' });
+  expect(problem).toMatchObject({ status: 400, errors: { Name: ['Too short.'] }, extensions: { traceId: '00-1' } });
+  expect(wireOf(serialize(problem, { references: 'preserve' }))).toStrictEqual(wireOf(text));
+});
