@@ -34,7 +34,10 @@ export function describe(value: unknown): string {
 function describeObject(value: object): string {
   if (Array.isArray(value)) return 'an array';
   if (Symbol.for('classwire.JsonNumber') in value) return `the number ${clip(String(value))}`;
-  const type = (Object.getPrototypeOf(value) as { constructor?: unknown } | null)?.constructor;
+  const prototype = Object.getPrototypeOf(value) as { constructor?: unknown } | null;
+  // big.js and its kind keep the constructor on each instance.
+  const own: unknown = Object.getOwnPropertyDescriptor(value, 'constructor')?.value;
+  const type = typeof own === 'function' && own.prototype === prototype ? own : prototype?.constructor;
   return typeof type === 'function' && type.name !== 'Object' ? `an instance of ${nameOf(type)}` : 'an object';
 }
 

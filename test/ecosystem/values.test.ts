@@ -71,3 +71,7 @@ test("keep hands Firestore's and bson's values on as they are", () => {
   );
   expect(issuesOf(() => toPlain(doc))).toEqual(['type $.view_count']);
 });
+
+test('a message names the class of a big.js value, which keeps its constructor on each instance', () => {
+  expect(() => serialize(new Big('1.5') as never, { type: String })).toThrow('found an instance of Big.');
+});
