@@ -79,8 +79,14 @@ function columns(Order, text) {
     plainToInstance: both((library) => library.plainToInstance(Order, plain)),
     instanceToPlain: both((library) => library.instanceToPlain(instances)),
     instanceToInstance: both((library) => library.instanceToInstance(instances)),
-    'Nest drop-in, reading': [() => theirs.plainToInstance(Order, plain), () => dropIn.plainToInstance(Order, plain)],
-    'Nest drop-in, writing': [() => theirs.classToPlain(instances), () => dropIn.classToPlain(instances)],
+    'Nest drop-in, reading': [
+      () => theirs.plainToInstance(Order, plain),
+      () => dropIn.plainToInstance(Order, plain, {}),
+    ],
+    'Nest drop-in, writing': [
+      () => theirs.classToPlain(instances, {}),
+      () => dropIn.classToPlain(instances, { transformerPackage: dropIn }),
+    ],
     'from text': [() => theirs.plainToInstance(Order, JSON.parse(text)), () => deserialize(type, text)],
     'to text': [() => JSON.stringify(theirs.instanceToPlain(instances)), () => serialize(instances)],
   };

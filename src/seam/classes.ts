@@ -1,4 +1,6 @@
+import { modelOf } from '../model/class-model.js';
 import { declarationOf } from '../model/declaration.js';
+import type { ContractOptions } from '../model/member.js';
 import { type Surveyor, hasMixedInRules, recordsOf, registry } from '../model/metadata.js';
 import { type Class, lineageOf } from '../model/type-ref.js';
 
@@ -7,6 +9,14 @@ export const hasOwnRules = (type: Class): boolean =>
   lineageOf(type).some((owner) => recordsOf(owner).length > 0 || hasMixedInRules(owner));
 
 export const declaredKeys = (type: Class): string[] => [...declarationOf(type).declared.keys()];
+
+/** Tells whether our own functions would write a key of an instance. */
+export function writtenKeyTest(type: Class, options: ContractOptions): (key: string) => boolean {
+  const model = modelOf(type, { ...options, dialect: undefined });
+  const { declared, members, omitted } = model.declaration;
+  return (key) =>
+    declared.has(key) ? model.member(key).isWritten : members !== 'decorated' && !omitted?.keys.has(key);
+}
 
 /** The first one stays, so that two copies of the package do not both prepare a class. */
 export function setSurveyor(surveyor: Surveyor): void {

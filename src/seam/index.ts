@@ -7,7 +7,7 @@
 export { type ForeignRules, addMetadataSource, hasRules, isGlobalClass, noteChange } from '../model/metadata.js';
 export { borrowRules } from '../model/mapped-types.js';
 export { emitted } from '../model/runtime-support.js';
-export { declaredKeys, hasOwnRules, setSurveyor } from './classes.js';
+export { declaredKeys, hasOwnRules, setSurveyor, writtenKeyTest } from './classes.js';
 
 // Replacing codecs, and looking into them.
 export { builtInCodec } from '../codecs/built-in.js';
@@ -32,6 +32,7 @@ export { Members, membersToDocument } from './members.js';
 
 // Running them.
 export { Dialects, Runner, checkCall, resolverFor } from './runner.js';
+export { TwoStepWriter } from './two-step-writer.js';
 
 // Telling values apart, checking options and wording messages as the engine does.
 export { type JsonObject, isJsonObject, isPlainObject } from '../codecs/json-kinds.js';

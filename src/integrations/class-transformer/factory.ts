@@ -50,10 +50,27 @@ function plainNumberCodec({ settings, any }: Resolver): Codec {
   });
 }
 
-const impliedBy = (type: Class, isCoerced: boolean): TypeRef =>
-  defineType('implied', [type, isCoerced], (resolver) =>
-    awaiting(resolver.codecFor(isCoerced ? coerced(type) : type), resolver.settings),
-  );
+/** A number that nobody declared has class-transformer's own remedies for text. */
+function impliedNumberCodec(resolver: Resolver): Codec {
+  const number = resolver.codecFor(Number);
+  if (resolver.settings.numbersFromStrings || number.kind === 'converter') return number;
+  const remedy = ' Add @Type(() => Number), or set enableImplicitConversion.';
+  return adapt(number, {
+    read: (json, context) =>
+      typeof json === 'string' && Number.isFinite(Number(json.trim() || NaN))
+        ? context.mismatch(number.expected, json, remedy)
+        : number.read(json, context),
+  });
+}
+
+const impliedBy = (type: Class<unknown>, isCoerced: boolean): TypeRef =>
+  defineType('implied', [type, isCoerced], (resolver) => {
+    const codec =
+      type === Number && !isCoerced
+        ? impliedNumberCodec(resolver)
+        : resolver.codecFor(isCoerced ? coerced(type) : type);
+    return awaiting(codec, resolver.settings);
+  });
 
 /** An emitted type or an initial value checks what is read. Writing and copying go by the value alone. */
 function impliedType(

@@ -17,6 +17,7 @@ import {
 } from '../../seam/index.js';
 import { existingAt } from './call.js';
 import { CLASS_TO_CLASS, CYCLE_REMEDY, type Dialect, SOURCE, unlessCircular } from './dialect.js';
+import { isHiddenIn } from './hidden.js';
 import { hidesItsState } from './loose.js';
 import { decoratedMembers } from './tables.js';
 
@@ -117,7 +118,11 @@ export class InstanceCodec implements CustomCodec {
     for (const key in json) {
       if (index < inOrder.length && key === inOrder[index]) index++;
       else if (known.has(key)) inOrder[index++] = key;
-      else if (Object.hasOwn(json, key) && this.#takesExtra(key, instance))
+      else if (
+        Object.hasOwn(json, key) &&
+        this.#takesExtra(key, instance) &&
+        !isHiddenIn(json, key, this.dialect, this.resolver)
+      )
         ok = this.#members.readExtra(key, json, instance, context) && ok;
     }
     return ok;

@@ -1,4 +1,5 @@
-import { type ForeignRules, addMetadataSource, classOf, setOwn, setSurveyor } from '../../seam/index.js';
+import type { Class } from '../../index.js';
+import { type ForeignRules, addMetadataSource, classOf, declaredKeys, setOwn, setSurveyor } from '../../seam/index.js';
 import { carryRules, lostOrigin, unseenFields } from './nest-mapped-types.js';
 
 /** The engine also asks a source only whether it has rules, which is no reason to fail. */
@@ -9,9 +10,22 @@ const failing = (error: Error): ForeignRules => ({
   },
 });
 
+/** A class that is made from its members is surveyed for each instance. */
+const undeclared = new WeakMap<Class, readonly string[]>();
+
 function fieldsOf(instance: object): object {
+  const type = classOf(instance);
+  if (!undeclared.has(type)) {
+    const declared = declaredKeys(type);
+    undeclared.set(
+      type,
+      unseenFields(type).filter((key) => !declared.includes(key)),
+    );
+  }
+  const keys = undeclared.get(type)!;
+  if (keys.length === 0) return instance;
   const fields: Record<string, unknown> = { ...instance };
-  for (const key of unseenFields(classOf(instance))) if (!Object.hasOwn(instance, key)) setOwn(fields, key, undefined);
+  for (const key of keys) if (!Object.hasOwn(instance, key)) setOwn(fields, key, undefined);
   return fields;
 }
 

@@ -2,7 +2,7 @@ import { Stream } from 'node:stream';
 import { type CallHandler, type ExecutionContext, type NestInterceptor, StreamableFile } from '@nestjs/common';
 import { type Observable, map } from 'rxjs';
 import type { SerializeOptions } from '../../index.js';
-import { builtInTag, checkCall } from '../../seam/index.js';
+import { TwoStepWriter, builtInTag, checkCall } from '../../seam/index.js';
 import { adoption } from './adoption.js';
 import { mapStream } from './map-stream.js';
 import { type Reply, sendAsJson, sendAsStream } from './reply.js';
@@ -27,8 +27,8 @@ function routeOptionsOf(context: ExecutionContext): RouteOptions | undefined {
     .find(Boolean);
 }
 
-/** The results of an interceptor on a route, which a global one leaves alone. */
-const written = new WeakSet<object>();
+/** The result of an interceptor on a route, which a global one leaves alone. */
+const written = new WeakMap<ExecutionContext, unknown>();
 
 /**
  * Writes what a handler returns with `serialize`, so that its class's rules apply and a 64-bit id keeps every digit.
@@ -62,7 +62,7 @@ export class JsonSerializerInterceptor implements NestInterceptor {
       .handle()
       .pipe(
         map((value: unknown) =>
-          isData(value) && !written.has(value as object) ? this.#write(value as object, context) : value,
+          isData(value) && written.get(context) !== value ? this.#write(value as object, context) : value,
         ),
       );
   }
@@ -71,9 +71,11 @@ export class JsonSerializerInterceptor implements NestInterceptor {
     const transport = context.getType<string>();
     // A resolver's result is the input of further resolvers, which need the instance.
     if (transport === 'graphql') return value;
-    const { textOf } = this.#writer;
+    const steps = new TwoStepWriter();
+    const textOf = (plain: unknown): string => this.#writer.textOf(plain, steps);
     const route = routeOptionsOf(context);
-    const plainOf = (data: unknown): unknown => (isData(data) ? this.#writer.plainOf(data, route) : data);
+    const plainOf = (data: unknown, by = steps): unknown =>
+      isData(data) ? this.#writer.plainOf(data, route, by) : data;
     if (transport !== 'http') return plainOf(value);
 
     const reply = context.switchToHttp().getResponse<Reply>();
@@ -84,9 +86,9 @@ export class JsonSerializerInterceptor implements NestInterceptor {
     }
     if (Symbol.asyncIterator in Object(value)) {
       if ((value as { readableObjectMode?: boolean }).readableObjectMode === false) return value;
-      const items = mapStream(value as AsyncIterable<unknown>, plainOf);
+      const items = mapStream(value as AsyncIterable<unknown>, (item) => plainOf(item, new TwoStepWriter()));
       sendAsStream(reply, items, textOf);
-      written.add(items);
+      written.set(context, items);
       return items;
     }
     const plain = plainOf(value);
@@ -95,7 +97,7 @@ export class JsonSerializerInterceptor implements NestInterceptor {
     const isOurs = (body: unknown): boolean =>
       body === result || (reply.statusCode < 400 && isData(body) && !(body instanceof Stream));
     sendAsJson(reply, isOurs, textOf);
-    written.add(result);
+    written.set(context, result);
     return result;
   }
 }

@@ -1,7 +1,8 @@
-import { type Class, type SerializeOptions, contractOf, nullable, serialize, toPlain } from '../../index.js';
-import { type JsonObject, hasOwnRules, inheritedProperty, isJsonObject } from '../../seam/index.js';
+import { type Class, type SerializeOptions, contractOf, nullable } from '../../index.js';
+import { type JsonObject, type TwoStepWriter, hasOwnRules, inheritedProperty, isJsonObject } from '../../seam/index.js';
 import { type Converters, convertersFor, keeping } from '../class-transformer/convert.js';
 import { type TransformOptions, knownOptions } from '../class-transformer/dialect.js';
+import { OBEYS_SOURCES } from '../class-transformer/hidden.js';
 
 /** What `@SerializeOptions` was given. */
 export interface RouteOptions extends TransformOptions {
@@ -20,10 +21,12 @@ export class ResponseWriter {
   }
 
   /** An outer interceptor may have put anything around the data, so it is written by what it is. */
-  readonly textOf = (plain: unknown): string => serialize(plain, this.#textOptions);
+  textOf(plain: unknown, steps: TwoStepWriter): string {
+    return steps.toText(plain, this.#textOptions);
+  }
 
-  plainOf(value: unknown, route: RouteOptions | undefined): unknown {
-    if (!route) return toPlain(value, this.options);
+  plainOf(value: unknown, route: RouteOptions | undefined, steps: TwoStepWriter): unknown {
+    if (!route) return steps.toPlain(value, this.options);
     const { type } = route;
     const {
       groups = this.options.groups,
@@ -34,17 +37,17 @@ export class ResponseWriter {
     const isNative = Object.keys(foreign).length === 0;
     const each = (convert: (item: unknown) => unknown): unknown =>
       Array.isArray(value) ? value.map(convert) : convert(value);
-    if (isNative && !type) return toPlain(value, options);
+    if (isNative && !type) return steps.toPlain(value, options);
     const viewOf = (item: unknown): unknown => {
       if (!type || item instanceof type) return item;
       if (hasOwnRules(type)) return this.#viewOf(item, type, options);
-      return keeping.toInstance(type, item, { ...route, groups, version });
+      return keeping.toInstance(type, item, { ...route, groups, version, [OBEYS_SOURCES]: true });
     };
     if (isNative && hasOwnRules(type!))
-      return toPlain(each(viewOf), { ...options, type: Array.isArray(value) ? [nullable(type!)] : type });
+      return steps.toPlain(each(viewOf), { ...options, type: Array.isArray(value) ? [nullable(type!)] : type });
     const { type: _, ...base } = this.options;
     // class-transformer's functions leave a Date as it is.
-    return toPlain((this.#bridge ??= convertersFor({ base })).toPlain(each(viewOf), route), this.#textOptions);
+    return steps.toPlain((this.#bridge ??= convertersFor({ base })).toPlain(each(viewOf), route), this.#textOptions);
   }
 
   /** An entity has a view's members under their keys, where reading would look for their wire names. */

@@ -233,7 +233,11 @@ test('a hint names only what these functions take', () => {
     @c.JsonProperty([Number]) list?: number[];
   }
   expect(() => ours.plainToInstance(Counted, { a: '1' })).toThrow(
-    '1 problem reading Counted\n  $.a: expected a number, found the string "1". Add @JsonProperty({ numbersFromStrings: true }) to accept it.',
+    '1 problem reading Counted\n  $.a: expected a number, found the string "1". Add @Type(() => Number), or set enableImplicitConversion.',
+  );
+  expect(ours.plainToInstance(Counted, { a: '1' }, { enableImplicitConversion: true }).a).toBe(1);
+  expect(() => ours.plainToInstance(Counted, { list: ['1'] })).toThrow(
+    'Add @JsonProperty({ numbersFromStrings: true }) to',
   );
   expect(ours.plainToInstance(Counted, { b: '1' }).b).toBe(1);
   expect(() => ours.plainToInstance(Counted, { a: 'NaN' })).toThrow(/found the string "NaN"\.$/);

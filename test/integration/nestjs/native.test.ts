@@ -45,6 +45,10 @@ class NativeView {
     return this.name![0];
   }
 }
+class Entity {
+  name = 'Ada';
+  @Exclude() pin = 'p';
+}
 const row = { name: 'Ada', password: 'p', email: 'e', joinedAt: new Date(0) };
 
 @Controller()
@@ -70,11 +74,25 @@ class Routes {
   @Get('bare') @UseInterceptors(nest.ClassSerializerInterceptor) bare() {
     return new User();
   }
+  @Get('exact') @UseInterceptors(new ours.JsonSerializerInterceptor({ references: 'preserveObjects' })) exact() {
+    const card = new Card('A');
+    return [
+      card,
+      card,
+      new Map([
+        [2, c.JsonNumber.parse('1.50')],
+        [1, c.JsonNumber.parse('1e400')],
+      ]),
+    ];
+  }
   @Get('day') day() {
     return DateOnly.parse('2024-03-10');
   }
   @Get('view') @SerializeOptions({ type: View }) view() {
     return [row, null];
+  }
+  @Get('entities') @SerializeOptions({ type: View }) entities() {
+    return [new Entity(), Object.assign(new User(), { id: 1n })];
   }
   @Get('admin') @SerializeOptions({ groups: ['admin'] }) admin() {
     return Object.assign(new View(), row, { joinedAt: undefined });
@@ -110,8 +128,10 @@ describe('our pipes and interceptor, inside an envelope', () => {
     ['/id/9007199254740993?n=1', '{"id":9007199254740993,"n":[1]}'],
     ['/id/1', '{"id":1}'],
     ['/bare', '{"id":9007199254740993}'],
+    ['/exact', '[{"$id":"1","name":"A"},{"$ref":"1"},{"$id":"2","2":1.50,"1":1e400}]'],
     ['/day', '"2024-03-10"'],
     ['/view', '[{"name":"Ada","joined_at":"1970-01-01T00:00:00.000Z"},null]'],
+    ['/entities', '[{"name":"Ada"},{"id":1}]'],
     ['/admin', '{"name":"Ada","email":"e"}'],
     ['/native', '[{"full_name":"Ada","_note":"n","initial":"A"},null]'],
     ['/card', '{"name":"Ada"}'],
@@ -150,6 +170,16 @@ describe('a package, after Nest has made a pipe and an interceptor without it', 
     expect((await call('/user', '{"first_name":5}')).status).toBe(418);
   });
 });
+
+test.each(['refuse', 'keep'] as const)(
+  "under '%s', a view shows nothing that our rules hide in its source",
+  async (mismatches) => {
+    const { plainToInstance } = await ours.createTransformerPackage({ mismatches });
+    expect(plainToInstance(View, new User(), { type: View })).not.toHaveProperty('hash');
+    // Anywhere else it is one object being made from another, and no response.
+    expect(plainToInstance(View, new User())).toHaveProperty('hash');
+  },
+);
 
 test('a wrong option is an error at start-up', () => {
   expect(() => ours.createTransformerPackage({ mismatches: 'drop' as never })).toThrow("must be 'refuse' or 'keep'");

@@ -33,6 +33,7 @@ class Owner {
   @JsonRequired @JsonProperty(Pet) pet!: Pet;
   @Reflect.metadata('swagger/apiModelPropertyHidden', true) secret?: string;
   @JsonProperty({ path: ['a', 'b'] }) deep?: string;
+  @documented({ type: 'string', format: 'binary' }) @JsonProperty(File) photo?: File;
 }
 class Paging {
   @documented({ type: Number, description: 'Page', deprecated: true, maximum: 9 }) @JsonProperty('p') page: number = 1;
@@ -138,6 +139,7 @@ test('schemas have the wire form in each direction, with what was written', () =
     tags: { type: 'array', nullable: true, items: ref('Tag') },
     mood: { type: 'string', nullable: true, enum: ['glad', null] },
     pet: { description: 'A pet', allOf: [ref('Pet')] },
+    photo: { type: 'string', format: 'binary', nullable: true },
     a: expect.objectContaining({ type: 'object' }),
   });
   expect(OwnerOutput.required).toEqual(['pet']);

@@ -10,6 +10,7 @@ import {
 } from '../../../seam/index.js';
 import { isThenable, later, optionsOfCall } from '../call.js';
 import { type Dialect, PLAIN_TO_CLASS, sourceObject } from '../dialect.js';
+import { isHiddenIn } from '../hidden.js';
 import type { TypeEntry } from '../tables.js';
 import { UNFORCED, forced } from './forced.js';
 import { Rules, type Step, type Typed, isReserved } from './rules.js';
@@ -101,7 +102,7 @@ export class Keeper {
       if (isValue) return value;
       if (isOurs) return this.#byEngine(this.resolver.codecFor(rules.isDecorated ? rules.type! : own), value, context);
     }
-    return this.#object(value as JsonObject, rules, context);
+    return this.#object(value as JsonObject, rules, this.#isReading && !!own && own !== rules.type, context);
   }
 
   #scalar(value: NonNullable<unknown>, type: unknown, context: Context): unknown {
@@ -170,7 +171,8 @@ export class Keeper {
     return this.#value(value, type, context, isMap, Array.isArray(value) ? reflectedType : undefined);
   }
 
-  #object(source: JsonObject, rules: Rules, context: Context): unknown {
+  /** `isRecast` says that an instance of one class is being read as another. */
+  #object(source: JsonObject, rules: Rules, isRecast: boolean, context: Context): unknown {
     const target = this.#isReading && rules.type ? new (rules.type as new () => JsonObject)() : {};
     const level = context.enter(source);
     const { exposed, inOrder, takesOwnKeys } = rules;
@@ -184,6 +186,7 @@ export class Keeper {
         const step = likely !== undefined && likely.from === key ? likely : rules.stepAt(index, key);
         if (step.isLeftOut) continue;
         if (step.isExposed) unseen--;
+        else if (isRecast && isHiddenIn(source, key, this.dialect, this.resolver)) continue;
         if (!this.#assign(step, source, target, level, context)) ok = false;
       }
     }

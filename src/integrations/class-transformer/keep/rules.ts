@@ -73,7 +73,7 @@ export class Rules {
     this.#members = type ? decoratedMembers(type) : new Map();
     this.#exposes = type ? scopesOf(type, 'expose') : [];
     this.isOurs = !!type && hasOwnRules(type);
-    this.isValue = !!type && !isGlobalClass(type) && type.name !== 'URL' && hasBuiltInCodec(type, resolver);
+    this.isValue = !!type && !isGlobalClass(type) && hasBuiltInCodec(type, resolver);
     this.isDecorated = !!own || this.#members.size > 0;
     this.takesOwnKeys = (own ?? strategy) !== 'excludeAll' && !(type && excludeExtraneousValues);
 

@@ -1,5 +1,5 @@
 import type { INestApplicationContext } from '@nestjs/common';
-import { type Class, JsonModelError, type JsonOptions } from '../../../index.js';
+import { type Class, JsonModelError, type JsonOptions, converter } from '../../../index.js';
 import { checkCall, checkOptions, describe, isClass, isPlainObject, listWith } from '../../../seam/index.js';
 import { adoptLoaded } from '../adoption.js';
 import { Components, type Schemas } from './components.js';
@@ -24,6 +24,9 @@ interface Document {
   readonly webhooks?: Paths;
   readonly components?: { readonly schemas?: Schemas; readonly responses?: unknown };
 }
+
+/** A form may hold files, which have no JSON form. OpenAPI calls them strings. */
+const FILES = [Blob, converter(String, { read: String, write: String })] as const;
 
 const METHODS = ['get', 'put', 'post', 'delete', 'options', 'head', 'patch', 'trace', 'search', 'query'];
 
@@ -69,7 +72,12 @@ export function withWireSchemas<T extends { openapi: string; paths: object }>(
     components: { schemas: written = {}, responses, ...others } = {},
   } = document as Document;
   const models = modelsAmong([...routes.flatMap(({ mentions }) => mentions), ...extraModels]);
-  const components = new Components(written, models, jsonOptions, openapi.startsWith('3.0'));
+  const components = new Components(
+    written,
+    models,
+    { ...jsonOptions, converters: [FILES, ...(jsonOptions.converters ?? [])] },
+    openapi.startsWith('3.0'),
+  );
   const wired = mapValues(paths, (item, path) =>
     mapValues(item, (value, method) => {
       if (!METHODS.includes(method)) return components.directed(value, 'input');
