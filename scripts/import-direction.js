@@ -24,12 +24,14 @@ const layers = [
   'schema',
   'document',
   'integrations',
+  'generate',
   'cli',
 ];
 
 /** The only places that may import each package, so that the main entry stays small and runs in a browser. */
 const packages = [
-  [/^node:/, /^(integrations\/(node|nestjs|typedoc)|cli)\//],
+  [/^node:/, /^(integrations\/(node|nestjs|typedoc)|generate|cli)\//],
+  [/^yaml$/, /^generate\//],
   [/^reflect-metadata\/lite$/, /^model\//],
   [/^json-p3$/, /^document\//],
   [/^class-transformer/, /^integrations\/class-transformer\//],

@@ -1,6 +1,8 @@
 import { parseArgs } from 'node:util';
 import { JsonModelError } from '../errors/model-error.js';
 import type { JsonOptions } from '../serializer/options.js';
+import { GENERATE_HELP, runGenerate } from './generate.js';
+import type { Outcome } from './outcome.js';
 import { CommandError, type PrecompileRequest, precompile } from './precompile.js';
 
 const HELP = `Usage: classwire precompile <module…> --out <file> [--options <json>]… [--check]
@@ -16,12 +18,6 @@ module. A program that imports it has compiled speed, and never calls eval.
                     The default is '{}'.
   --check           Write nothing, and fail if <file> is missing or stale.
   -h, --help        Show this text.`;
-
-export interface Outcome {
-  /** 0 for success, 1 for a failure, 2 for a mistake in the command line. */
-  readonly status: number;
-  readonly message: string;
-}
 
 function optionsIn(json: string): JsonOptions {
   try {
@@ -52,6 +48,8 @@ function requestIn(args: string[]): PrecompileRequest | undefined {
 }
 
 export async function runCommand(args: string[]): Promise<Outcome> {
+  if (args[0] === 'generate') return runGenerate(args.slice(1));
+  const help = args.includes('precompile') ? HELP : `${HELP}\n\n${GENERATE_HELP}`;
   let request: PrecompileRequest | undefined;
   try {
     request = requestIn(args);
@@ -59,7 +57,7 @@ export async function runCommand(args: string[]): Promise<Outcome> {
     return { status: 2, message: `classwire: ${(error as Error).message}\nSee classwire --help.` };
   }
   try {
-    return { status: 0, message: request ? await precompile(request) : HELP };
+    return { status: 0, message: request ? await precompile(request) : help };
   } catch (error) {
     const isExpected = error instanceof CommandError || error instanceof JsonModelError || 'syscall' in Object(error);
     if (isExpected) return { status: 1, message: `classwire: ${(error as Error).message}` };

@@ -51,7 +51,7 @@ export function project(mode: Mode, test: TestProjectInlineConfiguration['test']
       alias: [
         { find: /^classwire$/, replacement: `${root}src/index.ts` },
         { find: /^classwire\/precompiled$/, replacement: `${root}src/compile/precompiled.ts` },
-        { find: /^classwire\/(schema|document)$/, replacement: `${root}src/$1/index.ts` },
+        { find: /^classwire\/(schema|document|generate)$/, replacement: `${root}src/$1/index.ts` },
         { find: /^classwire\/(.+)$/, replacement: `${root}src/integrations/$1/index.ts` },
       ],
     },

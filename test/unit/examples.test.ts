@@ -96,3 +96,11 @@ test('examples/plain-js does with configure what decorators do', () => {
 `,
   );
 });
+
+test('examples/openapi-client reads a response, and writes a request without its read-only id', () => {
+  expect(run('examples/openapi-client/main.ts').stdout).toBe(
+    `Order 9007199254740993: 19.90 by card 4242
+{"total":19.90,"deliver_on":"2024-03-10","payment":{"method":"card","last4":"4242"}}
+`,
+  );
+});

@@ -1,0 +1,44 @@
+import { type Node, child, entriesOf, isObject, itemsOf, textIfAny } from './node.js';
+
+/** These hold data, in which `$id` is a property like any other. */
+const DATA = new Set(['example', 'examples', 'default', 'enum', 'const']);
+const MAPS = new Set(['properties', 'definitions', '$defs', 'schemas']);
+
+/** Stands for the file itself, so that a relative `$id` can be resolved. */
+const FILE = 'classwire://file/';
+
+const resolved = (reference: string, base: string): string | undefined =>
+  URL.canParse(reference, base) ? new URL(reference, base).href.replace(/#$/, '') : undefined;
+
+/** The schemas of one file that name themselves with `$id` or `$anchor`. */
+export class Identifiers {
+  readonly #byUrl = new Map<string, Node>();
+  readonly #byPointer = new Map<string, string>();
+  readonly #hasPlainIds: boolean;
+
+  constructor(root: Node) {
+    this.#hasPlainIds = /draft-0[34]/.test(textIfAny(child(root, '$schema')?.value) ?? '');
+    this.#visit(root, FILE, false);
+  }
+
+  #visit(node: Node, base: string, isMap: boolean): void {
+    const { value } = node;
+    if (Array.isArray(value)) itemsOf(node).forEach((item) => this.#visit(item, base, false));
+    if (!isObject(value)) return;
+    const id = textIfAny(value.$id ?? (this.#hasPlainIds ? value.id : undefined));
+    const url = id && resolved(id, base);
+    if (url) this.#byUrl.set(url, node);
+    if (url && !url.includes('#')) this.#byPointer.set(node.pointer, (base = url));
+    if (typeof value.$anchor === 'string') this.#byUrl.set(`${base}#${value.$anchor}`, node);
+    for (const [key, inner] of entriesOf(node)) {
+      if (isMap || !DATA.has(key)) this.#visit(inner, base, !isMap && MAPS.has(key));
+    }
+  }
+
+  /** What a reference at this pointer names, from the nearest `$id` around it. */
+  find(reference: string, pointer: string): Node | undefined {
+    while (pointer !== '' && !this.#byPointer.has(pointer)) pointer = pointer.slice(0, pointer.lastIndexOf('/'));
+    const base = this.#byPointer.get(pointer) ?? FILE;
+    return this.#byUrl.get(reference === '' ? base : (resolved(reference, base) ?? ''));
+  }
+}

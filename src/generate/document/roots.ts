@@ -1,0 +1,89 @@
+import path from 'node:path';
+import { GenerateError } from '../error.js';
+import { pascal } from '../names.js';
+import type { Files } from './files.js';
+import { type Node, child, entriesOf, isObject, itemsOf, mismatch, textIfAny } from './node.js';
+
+/** A schema that is exported for its own sake. */
+export interface Root {
+  readonly node: Node;
+  /** What to make its name from. */
+  readonly label: string;
+  /** The document's own name for it. A body has none. */
+  readonly key?: string;
+}
+
+const METHODS = new Set(['get', 'put', 'post', 'delete', 'options', 'head', 'patch', 'trace', 'query']);
+/** Those that classwire reads, the best first. */
+const MEDIA_TYPES = [/^application\/json\b(?!-)/i, /^[^;]*json|^\*\/\*/i, /^application\/x-www-form-urlencoded/i];
+const SCHEMA_KEYWORD =
+  /^(\$(schema|id|ref|defs)|definitions|type|properties|additionalProperties|patternProperties|items|prefixItems|enum|const|required|(all|any|one)Of|not|if|title|description)$/;
+
+const named = (node: Node | undefined): Root[] => entriesOf(node).map(([key, node]) => ({ node, key, label: key }));
+const withoutExtensions = (node: Node | undefined): [string, Node][] =>
+  entriesOf(node).filter(([key]) => !key.startsWith('x-'));
+
+function bodyIn(holder: Node | undefined, label: string): Root[] {
+  const content = entriesOf(child(holder, 'content'));
+  const media = MEDIA_TYPES.flatMap((pattern) => content.filter(([type]) => pattern.test(type)));
+  const node = [holder, ...media.map(([, node]) => node)].map((one) => child(one, 'schema')).find(Boolean);
+  return node ? [{ node, label }] : [];
+}
+
+function bodiesOf(operation: Node, shared: Node[], name: string, files: Files): Root[] {
+  const parameters = [...itemsOf(child(operation, 'parameters')), ...shared].map((node) => files.follow(node));
+  const request = child(operation, 'requestBody') ?? parameters.find((node) => child(node, 'in')?.value === 'body');
+  const bodies = bodyIn(request && files.follow(request), `${name}Request`);
+  let hasSuccess = false;
+  for (const [status, response] of withoutExtensions(child(operation, 'responses'))) {
+    const isFirstSuccess: boolean = !hasSuccess && status.startsWith('2');
+    const found = bodyIn(files.follow(response), `${name}Response${isFirstSuccess ? '' : pascal(status)}`);
+    hasSuccess ||= isFirstSuccess && found.length > 0;
+    bodies.push(...found);
+  }
+  return bodies;
+}
+
+function operationBodies(routes: [string, Node][], files: Files): Root[] {
+  return routes.flatMap(([route, given]) => {
+    const item = files.follow(given);
+    const shared = itemsOf(child(item, 'parameters'));
+    return entriesOf(item).flatMap(([method, operation]) => {
+      if (!METHODS.has(method)) return [];
+      const id = textIfAny(child(operation, 'operationId')?.value) ?? `${method} ${route.replaceAll('{', 'by ')}`;
+      return bodiesOf(operation, shared, pascal(id), files);
+    });
+  });
+}
+
+function openApiRoots(files: Files): Root[] {
+  const { root } = files;
+  const components = child(root, 'components') ?? root;
+  const sharedBodies = (section: string, suffix: string): Root[] =>
+    entriesOf(child(components, section)).flatMap(([key, node]) =>
+      bodyIn(files.follow(node), pascal(key).endsWith(suffix) ? key : pascal(key) + suffix),
+    );
+  return [
+    ...named(child(components, 'schemas') ?? child(root, 'definitions')),
+    ...sharedBodies('requestBodies', 'Request'),
+    ...sharedBodies('responses', 'Response'),
+    ...operationBodies([...withoutExtensions(child(root, 'paths')), ...entriesOf(child(root, 'webhooks'))], files),
+  ];
+}
+
+export const stemOf = (file: string): string => path.basename(file).replace(/(\.schema)?\.\w+$/, '');
+
+export function rootsOf(files: Files): Root[] {
+  const { root } = files;
+  if (!isObject(root.value)) mismatch(root, 'an OpenAPI document or a JSON Schema');
+  const version = child(root, 'openapi') ?? child(root, 'swagger');
+  if (version) {
+    if (!/^(2(\.0)?$|3(\.\d|$))/.test(String(version.value))) mismatch(version, 'version 2.0 or 3.x');
+    return openApiRoots(files);
+  }
+  const keys = Object.keys(root.value);
+  if (keys.length > 0 && !keys.some((key) => SCHEMA_KEYWORD.test(key)))
+    throw new GenerateError(root, 'it has no "openapi" or "swagger" version, and no keyword of a JSON Schema.');
+  const label = textIfAny(root.value.title) ?? stemOf(root.file);
+  return [{ node: root, key: '#', label }, ...named(child(root, '$defs')), ...named(child(root, 'definitions'))];
+}
