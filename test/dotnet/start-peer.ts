@@ -3,10 +3,10 @@ import { once } from 'node:events';
 import { createInterface } from 'node:readline';
 
 /** Starts the peer that run.js built, on a free port of 127.0.0.1. */
-export async function startPeer() {
+export async function startPeer(api: 'serve' | 'shop' = 'serve') {
   const assembly = process.env.CLASSWIRE_PEER;
   if (!assembly) throw new Error('Run these tests with `npm run test:dotnet`, which builds the peer.');
-  const peer = spawn('dotnet', [assembly, 'serve'], { stdio: ['pipe', 'pipe', 'inherit'] });
+  const peer = spawn('dotnet', [assembly, api], { stdio: ['pipe', 'pipe', 'inherit'] });
   const closed = once(peer, 'close');
   const { value: address, done } = await createInterface(peer.stdout)[Symbol.asyncIterator]().next();
   if (done) throw new Error('The peer ended before it gave its address.');

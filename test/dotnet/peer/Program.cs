@@ -15,7 +15,10 @@ switch (args)
     case ["serve"]:
         await Server.RunUntilInputCloses();
         return 0;
+    case ["shop"]:
+        await Peer.Api.Shop.ShopServer.RunUntilInputCloses();
+        return 0;
     default:
-        Console.Error.WriteLine("Usage: Peer record | serve");
+        Console.Error.WriteLine("Usage: Peer record | serve | shop");
         return 2;
 }
