@@ -1,6 +1,7 @@
 import { type Class, JsonModelError } from '../../index.js';
 import { borrowRules, classOf, declaredKeys, hasOwnRules, lineageOf, nameOf } from '../../seam/index.js';
 import { decoratedFields } from './decorated-fields.js';
+import { pluginProperties } from './swagger-plug-in.js';
 import { watching } from './watch.js';
 
 /** What a class from one of Nest's own mapped types was made of. It extends nothing, and keeps no reference to it. */
@@ -97,5 +98,6 @@ export function unseenFields(type: Class): string[] {
   const origin = origins.get(root);
   const isField = (key: string): boolean =>
     !key.startsWith('#') && !(key in type.prototype) && !origin!.sources.some(({ prototype }) => key in prototype);
-  return [...(origin?.taken.filter(isField) ?? []), ...decoratedFields(type)];
+  const documented = Object.keys(pluginProperties(type)).filter((key) => !(key in type.prototype));
+  return [...(origin?.taken.filter(isField) ?? []), ...decoratedFields(type), ...documented];
 }

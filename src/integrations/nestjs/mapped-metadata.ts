@@ -2,17 +2,10 @@ import type { Class } from '../../index.js';
 import { emitted, lineageOf } from '../../seam/index.js';
 import { type Table, type Tables, adopted } from '../class-transformer/tables.js';
 import { decoratedFields } from '../foreign/decorated-fields.js';
+import { PLUGIN_FACTORY, pluginProperties } from '../foreign/swagger-plug-in.js';
 import { CONDITION, addValidation, validationsOf } from '../foreign/validators.js';
 import { adoptLoaded, adoption } from './adoption.js';
-import {
-  HIDDEN,
-  PLUGIN_FACTORY,
-  PROPERTIES,
-  PROPERTY,
-  STATED,
-  documentedKeys,
-  pluginProperties,
-} from './swagger/metadata.js';
+import { HIDDEN, PROPERTIES, PROPERTY, STATED, documentedKeys } from './swagger/metadata.js';
 
 /** What a mapped type takes from its sources. */
 export interface Taking {
@@ -47,8 +40,8 @@ function carryTransformations(type: Class, { sources, includes }: Taking, { tran
   carry(transform, (earlier = [], entries) => [...entries, ...earlier.filter((entry) => !entries.includes(entry))]);
 }
 
-/** On a property that is an object, `required` may be the list of its own. */
-const asOptional = (property: { required?: unknown }): object => ({
+/** A partial has no defaults. On a property that is an object, `required` may be the list of its own. */
+const asOptional = ({ default: _, ...property }: { required?: unknown; default?: unknown }): object => ({
   ...property,
   [Array.isArray(property.required) || 'selfRequired' in property ? 'selfRequired' : 'required']: false,
 });

@@ -41,7 +41,7 @@ class Paging {
   @JsonProperty(c.nullable(Tag)) tag?: Tag | null;
   @JsonProperty(c.nullable(c.oneOf(Int32, c.enumOf({ All: 'all' })))) size?: number | 'all' | null;
   @c.JsonIgnore hidden?: string;
-  note?: string;
+  declare note?: string;
   static _OPENAPI_METADATA_FACTORY = () => ({ note: { required: true, description: 'From a comment' } });
 }
 class Search extends PartialType(Paging) {}

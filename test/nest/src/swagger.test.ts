@@ -1,4 +1,6 @@
 import assert from 'node:assert/strict';
+import { createRequire } from 'node:module';
+import path from 'node:path';
 import { test } from 'node:test';
 import SwaggerParser from '@apidevtools/swagger-parser';
 import { Body, Controller, Get, Module, Param, Patch, Post, Query } from '@nestjs/common';
@@ -30,13 +32,13 @@ test("the example's requests and responses fit its document", async (t) => {
   const call = await listen(app);
   const order = '{"id":9007199254740993,"lines":[{"sku":"tea","quantity":2}]}';
   const patched = `${order.slice(0, -1)},"deliver_on":"2024-03-10"}`;
-  for (const [request, path, body, expected] of [
+  for (const [request, route, body, expected] of [
     ['POST /orders', '/orders', order, order],
     ['PATCH /orders/9007199254740993', '/orders/{id}', '{"deliver_on":"2024-03-10"}', patched],
     ['GET /orders?sku=tea&limit=1', '/orders', undefined, `{"items":[${patched}],"total":1}`],
     ['GET /orders?sku=coffee', '/orders', undefined, '{"items":[],"total":0}'],
   ] as const) {
-    const operation = document.paths[path][request.split(' ')[0].toLowerCase()];
+    const operation = document.paths[route][request.split(' ')[0].toLowerCase()];
     const { status, text } = await call(request, body);
     assert.deepEqual(JSON.parse(text), JSON.parse(expected));
     assert.ok(fits(json(operation.responses[status]), text), ajv.errorsText());
@@ -46,6 +48,12 @@ test("the example's requests and responses fit its document", async (t) => {
   assert.ok(!fits(json(document.paths['/orders'].post.responses[201]), '{"id":1,"deliver_on":"soon"}'));
   assert.deepEqual(document.paths['/orders'].get.parameters.map(({ name }: any) => name).sort(), ['limit', 'sku']);
   assert.equal((await call('GET /orders?limit=101')).status, 400);
+});
+
+test("the paths by which Swagger's compiler plug-in imports a value class can be resolved", () => {
+  const { resolve } = createRequire(path.resolve('main.js'));
+  for (const file of ['cjs/values/date-only', 'esm/values/date-only', 'esm/values/date-only.js'])
+    assert.match(resolve(`classwire/dist/${file}`), /date-only\.js$/);
 });
 
 class Tag {

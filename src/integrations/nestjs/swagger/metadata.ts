@@ -1,28 +1,18 @@
 import type { Class } from '../../../index.js';
 import type { JsonSchema } from '../../../schema/index.js';
-import { lineageOf } from '../../../seam/index.js';
+import { pluginProperties } from '../../foreign/swagger-plug-in.js';
 
 /* Where @nestjs/swagger keeps what its decorators say. Reading it there needs no import of the package. */
 export const PROPERTIES = 'swagger/apiModelPropertiesArray';
 export const PROPERTY = 'swagger/apiModelProperties';
 export const STATED = 'swagger/apiModelPropertyExplicitOptions';
 export const HIDDEN = 'swagger/apiModelPropertyHidden';
-export const PLUGIN_FACTORY = '_OPENAPI_METADATA_FACTORY';
 
 export const listOn = <T>(name: string, target: object): T[] =>
   (Reflect.getMetadata(name, target) as T[] | undefined) ?? [];
 
 export const documentedKeys = (type: Class): string[] =>
   listOn<string>(PROPERTIES, type.prototype).map((key) => key.slice(1));
-
-/** What Swagger's compiler plug-in found in a class and its ancestors. */
-export function pluginProperties(type: Class): Record<string, object> {
-  const factories = lineageOf(type).filter((owner) => Object.hasOwn(owner, PLUGIN_FACTORY)) as unknown as Record<
-    string,
-    () => object
-  >[];
-  return Object.assign({}, ...factories.reverse().map((owner) => owner[PLUGIN_FACTORY]())) as Record<string, object>;
-}
 
 export const propertyOf = (type: Class, key: string): { name?: string; type?: unknown } | undefined =>
   Reflect.getMetadata(PROPERTY, type.prototype, key) as object | undefined;
