@@ -36,6 +36,7 @@ const packages = [
   [/^json-p3$/, /^document\//],
   [/^class-transformer/, /^integrations\/class-transformer\//],
   [/^(@nestjs\/|rxjs)/, /^integrations\/nestjs\//],
+  [/^(eslint|typescript)$/, /^integrations\/eslint\//],
   [/^typedoc$/, /^integrations\/typedoc\//],
 ];
 

@@ -1,0 +1,116 @@
+// The edits that declare a member's type.
+import ts from 'typescript';
+import { type Code, call, declarationOf, literalText } from './declaration.js';
+import type { Fault } from './faults.js';
+import { type Model, constructorOf } from './members.js';
+import type { Models } from './models.js';
+import { argumentsOf, decoratorsOf } from './project.js';
+import { type Edit, type Need, type Scope, insert } from './scope.js';
+import { keyOf, propertyArguments } from './stated.js';
+
+export interface Fix {
+  /** What to write, for the message. */
+  readonly advice: string;
+  readonly edits: readonly Edit[];
+  readonly needs: readonly Need[];
+  readonly bypasses?: string;
+}
+
+/** Makes one fix. A name that the file lacks spoils it. */
+export class Fixer {
+  readonly #edits: Edit[] = [];
+  readonly #needs: Need[] = [];
+  #bypasses?: string;
+  #isSpoilt = false;
+
+  constructor(
+    readonly models: Models,
+    readonly scope: Scope,
+    readonly model: Model,
+  ) {}
+
+  #print(code: Code | undefined): string {
+    const printed = code && this.scope.print(code, this.model.node);
+    this.#isSpoilt ||= !printed;
+    this.#needs.push(...(printed?.needs ?? []));
+    return printed ? `${printed.later.length > 0 ? '() => ' : ''}${printed.text}` : '';
+  }
+
+  /** Once it is decorated, an annotation is emitted as a value, and a class that comes later would be used too early. */
+  #keepFromMetadata(annotation: ts.TypeNode | undefined): void {
+    const { project } = this.models;
+    if (!project.emitsMetadata || !annotation || (ts.isUnionTypeNode(annotation) && project.hasStrictNulls)) return;
+    const reference = ts.isUnionTypeNode(annotation) ? annotation.types.find(ts.isTypeReferenceNode) : annotation;
+    const symbol = reference && ts.isTypeReferenceNode(reference) ? project.symbolAt(reference.typeName) : undefined;
+    const isOther = symbol && symbol.flags & ts.SymbolFlags.Class && symbol.valueDeclaration !== this.model.node;
+    if (isOther && this.scope.isLater(symbol, this.model.node)) this.#edits.push(insert(reference!.end, ' & {}'));
+  }
+
+  #decorate(node: ts.HasDecorators & ts.Node, name: string, args: string): string {
+    const advice = `@${this.#print([{ export: name }])}(${args})`;
+    const last = decoratorsOf(node).at(-1);
+    const indent = /[ \t]*$/.exec(node.getSourceFile().text.slice(node.pos, node.getStart()))![0];
+    if (ts.isClassLike(node)) this.#edits.push(insert((last ?? node).getStart(), `${advice}\n${indent}`));
+    else this.#edits.push(last ? insert(last.end, ` ${advice}`) : insert(node.getStart(), `${advice} `));
+    this.#isSpoilt ||= this.models.project.isLegacy && ts.isClassExpression(this.model.node);
+    return advice;
+  }
+
+  /** Adds the type to a `@JsonProperty` that has none. */
+  #complete(decorator: ts.Decorator, type: string): string {
+    const [first] = argumentsOf(decorator);
+    if (!ts.isCallExpression(decorator.expression)) this.#edits.push(insert(decorator.end, `(${type})`));
+    else if (!first) this.#edits.push(insert(decorator.end - 1, type));
+    else if (propertyArguments(this.models.project, decorator).get('name') === first)
+      this.#edits.push(insert(first.end, `, ${type}`));
+    else if (ts.isObjectLiteralExpression(first)) this.#edits.push(insert(first.getStart() + 1, ` type: ${type},`));
+    else this.#edits.push(insert(first.getStart(), '{ ...'), insert(first.end, `, type: ${type} }`));
+    return `the type ${type}`;
+  }
+
+  #listArguments(): string {
+    const { model, models } = this;
+    const { members } = model;
+    const entries = constructorOf(model.node)!.parameters.map((parameter) => {
+      const member = members.find(({ key }) => key === keyOf(parameter.name));
+      // An argument that is no member, such as a service, cannot come from JSON.
+      this.#isSpoilt ||= !member || !!parameter.dotDotDotToken;
+      if (!member) return '';
+      const { code, isOpen, bypasses } = declarationOf(models, member.type);
+      if (member.rules.has('type') || isOpen) return literalText(member.key);
+      this.#bypasses ??= bypasses;
+      this.#keepFromMetadata(parameter.type);
+      return `[${literalText(member.key)}, ${this.#print(code)}]`;
+    });
+    this.#isSpoilt ||= model.own.has('constructorMembers') || model.rules.has('create');
+    return this.#decorate(model.node, 'JsonConstructor', entries.join(', '));
+  }
+
+  #declare({ member: { node, rules, argument }, code, kind }: Fault): string {
+    const declared = rules.get('type');
+    const isHere = (part: ts.Node): boolean => !!ts.findAncestor(part, (one) => one === this.model.node);
+    if (declared) {
+      // What the user declared stays as it is, with its formats and limits.
+      this.#isSpoilt ||= kind !== 'null' || !isHere(declared);
+      const text = this.#print(call('nullable', [declared.getText()]));
+      this.#edits.push({ range: [declared.getStart(), declared.end], text });
+      return `the type ${text}`;
+    }
+    if (ts.isParameter(node) && !argument) return this.#listArguments();
+    const type = this.#print(code);
+    if (ts.isParameter(node)) {
+      this.#isSpoilt ||= !isHere(argument!.node);
+      this.#edits.push(insert(argument!.node.getStart(), '['), insert(argument!.node.end, `, ${type}]`));
+      return `[${argument!.node.getText()}, ${type}]`;
+    }
+    const property = decoratorsOf(node).find((one) => this.models.project.applied(one) === 'JsonProperty');
+    this.#keepFromMetadata(node.type);
+    return property ? this.#complete(property, type) : this.#decorate(node, 'JsonProperty', type);
+  }
+
+  fix(fault: Fault): Fix | undefined {
+    const advice = this.#declare(fault);
+    const bypasses = this.#bypasses ?? (fault.member.rules.has('type') ? undefined : fault.bypasses);
+    return this.#isSpoilt ? undefined : { advice, edits: this.#edits, needs: this.#needs, bypasses };
+  }
+}

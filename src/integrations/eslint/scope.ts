@@ -1,0 +1,132 @@
+// Gives names to what a declaration mentions, and finds the imports that they need.
+import ts from 'typescript';
+import type { Code } from './declaration.js';
+import { type Project, specifierOf } from './project.js';
+
+export interface Edit {
+  readonly range: [start: number, end: number];
+  readonly text: string;
+}
+
+export const insert = (at: number, text: string): Edit => ({ range: [at, at], text });
+
+/** An export of classwire's that the file lacks, or an import that is of a type only. */
+export type Need = string | ts.ImportSpecifier | ts.ImportClause | ts.NamespaceImport;
+
+export interface Printed {
+  readonly text: string;
+  readonly needs: readonly Need[];
+  /** The classes and enums in it that do not exist yet where it stands. */
+  readonly later: readonly ts.Symbol[];
+}
+
+export class Scope {
+  readonly #names = new Map<ts.Node, ts.Symbol[]>();
+
+  constructor(
+    readonly project: Project,
+    readonly file: ts.SourceFile,
+  ) {}
+
+  #visible(at: ts.Node): ts.Symbol[] {
+    const { checker } = this.project;
+    if (!this.#names.has(at))
+      this.#names.set(at, checker.getSymbolsInScope(at, ts.SymbolFlags.Value | ts.SymbolFlags.Alias));
+    return this.#names.get(at)!;
+  }
+
+  /** A name in scope that leads to what `isWanted`, itself or as a namespace's export. */
+  #find(at: ts.Node, name: string, isWanted: (symbol: ts.Symbol) => boolean): [string, Need[]] | undefined {
+    const { project } = this;
+    const found = (text: string, local: ts.Symbol): [string, Need[]] => [
+      text,
+      (local.declarations ?? []).filter(
+        (one) => ts.isTypeOnlyImportDeclaration(one) && !ts.isImportEqualsDeclaration(one),
+      ) as Need[],
+    ];
+    const direct = this.#visible(at).find((local) => isWanted(project.resolve(local)));
+    if (direct) return found(direct.name, direct);
+    const owner = this.#visible(at).find((local) => {
+      const target = project.resolve(local);
+      const member = target.flags & ts.SymbolFlags.Module && project.checker.tryGetMemberInModuleExports(name, target);
+      return !!member && isWanted(project.resolve(member));
+    });
+    return owner && found(`${owner.name}.${name}`, owner);
+  }
+
+  #name(at: ts.Node, part: Exclude<Code[number], string>): [string, Need[]] | undefined {
+    const exported = 'export' in part ? part.export : this.project.exportName(part);
+    if (!exported) return this.#find(at, (part as ts.Symbol).name, (symbol) => symbol === part);
+    const present = this.#find(at, exported, (symbol) => this.project.exportName(symbol) === exported);
+    if (present) return present;
+    const isTaken = (name: string): boolean => this.#visible(at).some((local) => local.name === name);
+    let local = exported;
+    while (isTaken(local)) local += '$';
+    return [local, [local === exported ? local : `${exported} as ${local}`]];
+  }
+
+  #importsThisFile(file: ts.SourceFile, seen = new Set<ts.SourceFile>()): boolean {
+    if (file === this.file) return true;
+    if (file.isDeclarationFile || seen.has(file)) return false;
+    seen.add(file);
+    return file.statements.some((statement) => {
+      const specifier = specifierOf(statement);
+      const target = specifier && this.project.symbolAt(specifier)?.valueDeclaration;
+      return !!target && ts.isSourceFile(target) && this.#importsThisFile(target, seen);
+    });
+  }
+
+  isLater({ valueDeclaration }: ts.Symbol, at: ts.Node): boolean {
+    const file = valueDeclaration?.getSourceFile();
+    return file === this.file ? valueDeclaration!.end > at.getStart() : !!file && this.#importsThisFile(file);
+  }
+
+  /** Undefined if the file has no name for one of the user's classes or enums. */
+  print(code: Code, at: ts.ClassLikeDeclaration): Printed | undefined {
+    const parts = code.map((part): [string, Need[]] | undefined =>
+      typeof part === 'string' ? [part, []] : this.#name(at, part),
+    );
+    if (!parts.every((part) => !!part)) return undefined;
+    const symbols = code.filter((part): part is ts.Symbol => typeof part === 'object' && !('export' in part));
+    return {
+      text: parts.map(([text]) => text).join(''),
+      needs: parts.flatMap(([, needs]) => needs),
+      later: symbols.filter((symbol) => this.isLater(symbol, at)),
+    };
+  }
+
+  imports(needs: ReadonlySet<Need>): Edit[] {
+    const names = [...needs].filter((need) => typeof need === 'string').sort();
+    const nodes = [...needs].filter((need) => typeof need !== 'string');
+    const clauses = new Set(nodes.map((node) => ts.findAncestor(node, ts.isImportClause)!));
+    return [...[...clauses].flatMap((clause) => asValues(clause, needs)), ...this.#add(names)];
+  }
+
+  #add(names: readonly string[]): Edit[] {
+    if (names.length === 0) return [];
+    const imports = this.file.statements.filter(ts.isImportDeclaration);
+    const last = imports
+      .filter((one) => specifierOf(one)?.text === 'classwire' && !one.importClause?.isTypeOnly)
+      .map((one) => one.importClause?.namedBindings)
+      .find((bindings) => !!bindings && ts.isNamedImports(bindings))
+      ?.elements.at(-1);
+    if (last) return [insert(last.end, `, ${names.join(', ')}`)];
+    const line = `import { ${names.join(', ')} } from 'classwire';`;
+    const [first] = this.file.statements;
+    if (imports.length > 0) return [insert(imports.at(-1)!.end, `\n${line}`)];
+    // A doc comment stays with its class, and a heading or a shebang at the top.
+    const doc = first.getStart(this.file, true);
+    return [insert(doc, `${line}\n\n`)];
+  }
+}
+
+/** Takes `type` off what is needed as a value, and leaves it on the rest. */
+function asValues(clause: ts.ImportClause, needs: ReadonlySet<Need>): Edit[] {
+  const { namedBindings, name } = clause;
+  const specifiers = namedBindings && ts.isNamedImports(namedBindings) ? namedBindings.elements : [];
+  const strip = (node: ts.Node, next: ts.Node): Edit => ({ range: [node.getStart(), next.getStart()], text: '' });
+  if (!clause.isTypeOnly)
+    return specifiers.filter((one) => needs.has(one)).map((one) => strip(one, one.propertyName ?? one.name));
+  const rest = specifiers.filter((one) => !needs.has(one));
+  return [strip(clause, name ?? namedBindings!), ...rest.map((one) => insert(one.getStart(), 'type '))];
+}

@@ -1,0 +1,106 @@
+// The rules that the source states, by decorators or by `configure`.
+import ts from 'typescript';
+import { type Project, argumentsOf, decoratorsOf } from './project.js';
+
+/** Options by name. A decorator with no argument stands for itself. */
+export type Stated = Map<string, ts.Expression>;
+
+/** Marks rules that cannot be read from the source, or that are another library's. They are trusted. */
+export const OPAQUE = '?';
+
+const CLASS_TRANSFORMER = /\/class-transformer\//;
+
+export const textOf = (node: ts.Node | undefined): string | undefined =>
+  node && ts.isStringLiteralLike(node) ? node.text : undefined;
+
+export const isTrue = (node: ts.Node | undefined): boolean =>
+  !!node && (node.kind === ts.SyntaxKind.TrueKeyword || ts.isDecorator(node.parent));
+
+export const keyOf = (name: ts.Node | undefined): string | undefined =>
+  name && (ts.isMemberName(name) || ts.isLiteralExpression(name)) ? name.text : undefined;
+
+export function optionsIn(project: Project, given: ts.Expression | undefined): Stated {
+  if (!given) return new Map();
+  const node = project.inlined(given);
+  if (!ts.isObjectLiteralExpression(node)) return new Map([[OPAQUE, node]]);
+  return new Map(
+    node.properties.flatMap((property): [string, ts.Expression][] => {
+      if (ts.isSpreadAssignment(property)) return [...optionsIn(project, property.expression)];
+      const key = keyOf(property.name) ?? OPAQUE;
+      if (ts.isShorthandPropertyAssignment(property)) return [[key, property.name]];
+      return [[key, ts.isPropertyAssignment(property) ? property.initializer : node]];
+    }),
+  );
+}
+
+/** What the arguments of a `@JsonProperty` are. */
+export function propertyArguments(project: Project, decorator: ts.Decorator): Stated {
+  const [first, second] = argumentsOf(decorator);
+  if (!first) return new Map();
+  if (second)
+    return new Map([
+      ['name', first],
+      ['type', second],
+    ]);
+  const type = project.checker.getTypeAtLocation(first);
+  if (type.flags & ts.TypeFlags.StringLike) return new Map([['name', first]]);
+  return ts.isObjectLiteralExpression(project.inlined(first)) ? optionsIn(project, first) : new Map([['type', first]]);
+}
+
+/** A decorator of the user's that returns one of classwire's, or one of class-transformer's. */
+function isWrapped(project: Project, { expression }: ts.Decorator): boolean {
+  const source = project.symbolAt(ts.isCallExpression(expression) ? expression.expression : expression);
+  const alias = project.checker.getTypeAtLocation(expression).aliasSymbol;
+  return (
+    !!project.exportName(alias) || CLASS_TRANSFORMER.test(source?.valueDeclaration?.getSourceFile().fileName ?? '')
+  );
+}
+
+function statedBy(project: Project, decorator: ts.Decorator): Iterable<[string, ts.Expression]> {
+  const { expression } = decorator;
+  const [first] = argumentsOf(decorator);
+  switch (project.applied(decorator)) {
+    case 'JsonProperty':
+      return [['property', expression], ...propertyArguments(project, decorator)];
+    case 'JsonIgnore':
+      return [['ignore', optionsIn(project, first).get('when') ?? expression]];
+    case 'JsonRequired':
+      return [['required', expression]];
+    case 'JsonExtensionData':
+      return [['extensionData', expression]];
+    case 'JsonConverter':
+      return [['converter', expression]];
+    case 'JsonObject':
+      return [['object', expression], ...optionsIn(project, first)];
+    case 'JsonConstructor':
+      return [['constructorMembers', expression]];
+    case 'JsonPolymorphic':
+      return [['polymorphic', first ?? expression]];
+    case 'JsonDerivedType':
+      return [['derivedTypes', expression]];
+    case undefined:
+      return isWrapped(project, decorator) ? [[OPAQUE, expression]] : [];
+    default:
+      return [['hooks', expression]];
+  }
+}
+
+export const statedOn = (project: Project, node: ts.Node): Stated =>
+  new Map(decoratorsOf(node).flatMap((decorator) => [...statedBy(project, decorator)]));
+
+/** An entry of `@JsonConstructor` or of `constructorMembers`. */
+export interface Argument {
+  readonly node: ts.Expression;
+  readonly key?: string;
+  readonly type?: ts.Expression;
+}
+
+export function constructorArguments(project: Project, stated: ts.Expression): Argument[] {
+  const list = project.inlined(stated);
+  const entries = ts.isCallExpression(list) ? list.arguments : ts.isArrayLiteralExpression(list) ? list.elements : [];
+  return entries.map((node) => {
+    const entry = project.inlined(node);
+    const [key, type] = ts.isArrayLiteralExpression(entry) ? entry.elements : [entry];
+    return { node, key: textOf(key), type };
+  });
+}

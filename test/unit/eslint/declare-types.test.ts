@@ -1,0 +1,420 @@
+import { rmSync } from 'node:fs';
+import plugin from 'classwire/eslint';
+import { Linter } from 'eslint';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { install, node } from '../docs/install.js';
+import { Editor, type Mode, modes } from './editor.js';
+
+let folder: string;
+beforeAll(async () => void (folder = await install()), 100_000);
+afterAll(() => rmSync(folder, { recursive: true }));
+
+const SLOW = { timeout: 100_000 };
+const everyMode = Object.keys(modes) as Mode[];
+const open = (main: string, mode: Mode = 'standard', others = {}) =>
+  new Editor(folder, { 'main.ts': main, ...others }, modes[mode]);
+
+/** The lines of a source that end in `// kind` are those that are reported, for that reason. */
+function expectMarked(editor: Editor, name = 'main.ts') {
+  const lines = editor.files[name].split('\n');
+  const reported = editor
+    .lint(name)
+    .map(({ line, messageId }) => lines[line - 1].replace(/( \/\/ \w+)?$/, ` // ${messageId}`));
+  expect(reported).toEqual(lines.filter((line) => / \/\/ \w+$/.test(line)));
+}
+
+const model = `
+import { deserialize, serialize } from 'classwire';
+import type { DateOnly, JsonValue } from 'classwire';
+import type { Team, Unused } from './team.js';
+
+enum Level { Low = 1, High }
+const enum Side { Left = 'left', Right = 'right' }
+interface Point { x: number; label?: string; 'a-b': boolean }
+type Id = string & { readonly brand: 'Id' };
+
+class Page<T> {
+  items: T[] = [];
+  total = 0;
+}
+
+export class User {
+  login!: string;
+  age?: number;
+  isActive!: boolean;
+  id!: bigint;
+  closed?: Date;
+  born?: DateOnly;
+  nickname: string | null = '';
+  role: 'admin' | "it's" = 'admin';
+  readonly kind = 'user';
+  level = Level.Low;
+  side?: Side;
+  late?: Late;
+  tags: string[] = [];
+  days: readonly (Date | null)[] = [];
+  seen = new Set<number>();
+  prices = new Map<string, Money>();
+  byDay = new Map<Date, number>();
+  counts: Record<string, bigint> = {};
+  pair!: [string, Date];
+  point?: Point;
+  key: string | number = '';
+  bytes?: Uint8Array;
+  extra: unknown;
+  json?: JsonValue;
+  brand?: Id;
+  boss?: User;
+  address!: Address;
+  team?: Team;
+  page?: Page<Address>;
+  onChange = (_?: Unused): void => {};
+}
+
+enum Late { One = 'one' }
+
+class Address {
+  since?: Date;
+}
+
+class Money {
+  constructor(readonly amount: bigint, readonly at: Date, readonly currency = 'EUR') {}
+}
+
+declare const console: { log(...values: unknown[]): void };
+const day = '"2024-03-10T00:00:00.000Z"';
+const text = \`{"login":"ada","age":36,"isActive":true,"id":9007199254740993,"closed":\${day},"born":"1815-12-10",
+"nickname":null,"role":"it's","kind":"user","level":2,"side":"left","late":"one","tags":["a"],"days":[\${day},null],"seen":[1],
+"prices":{"tea":{"amount":5,"at":\${day},"currency":"GBP"}},"byDay":[[\${day},1]],"counts":{"a":1},"pair":["a",\${day}],
+"point":{"x":1,"a-b":true},"key":5,"bytes":"AQI=","extra":{"a":[1]},"json":{"b":null},"brand":"b","address":{"since":\${day}},
+"team":{"founded":\${day}},"page":{"items":[{"since":\${day}}],"total":1}}\`.replaceAll('\\n', '');
+const user = deserialize(User, text, { untyped: 'error' });
+const written = serialize(user, { untyped: 'error' });
+console.log(written === text || written);
+const dates = [user.closed, user.days[0], user.prices.get('tea')?.at, user.pair[1], user.address.since, user.team?.founded];
+console.log([...dates, ...user.byDay.keys(), user.page?.items[0].since].every((date) => date instanceof Date), user.id, user.born?.year);
+`;
+
+const team = `
+import type { User } from './main.js';
+
+/** A team. */
+export class Team {
+  founded?: Date;
+  lead?: User;
+}
+export interface Unused { a: 1 }
+`;
+
+describe.each(everyMode)('under %s decorators', SLOW, (mode) => {
+  test('an unannotated model compiles and round-trips after --fix, with nothing untyped', async () => {
+    const editor = open(model, mode, { 'team.ts': team });
+    expect(editor.compileErrors()).toEqual([]);
+    expect(editor.lint()).toHaveLength(32);
+    expect([...editor.fix(), ...editor.fix('team.ts')]).toEqual([]);
+    expect(editor.compileErrors()).toEqual([]);
+    expect(editor.files['main.ts']).toContain("import { Team, type Unused } from './team.js';");
+    expect(editor.files['main.ts']).toContain('@JsonProperty(Date) closed?: Date;');
+    expect(editor.files['main.ts']).toContain("@JsonProperty(mapOf(Date, Number, { as: 'entries' })) byDay");
+    expect(editor.files['main.ts']).toContain('@JsonProperty(() => User) boss?: User;');
+    expect(editor.files['team.ts']).toContain('@JsonProperty(() => User) lead');
+    editor.emit();
+    expect(await node(['main.js'], folder)).toEqual({ status: 0, output: 'true\ntrue 9007199254740993n 1815\n' });
+  });
+
+  test('correct code is left alone', () => {
+    const editor = open(
+      `
+import * as cw from 'classwire';
+import { JsonConstructor, JsonConverter, JsonDerivedType, JsonExtensionData, JsonIgnore, JsonObject, JsonPolymorphic, JsonProperty as Json, JsonRequired } from 'classwire';
+import { Type } from 'class-transformer';
+
+const Day = () => Json(cw.dateOnly());
+const Cents = cw.converter(Number, { read: (n) => BigInt(n), write: (n: bigint) => Number(n) });
+const typed = { type: Date } as const;
+
+@JsonPolymorphic({ discriminator: 'pet_kind' }) @JsonDerivedType(() => Dog, 'dog')
+class Pet { petKind!: 'dog'; name = ''; }
+class Dog extends Pet {}
+class Home { city = ''; }
+abstract class Base { @Json(Date) at?: Date; abstract later: Date; }
+
+class Right extends Base {
+  static count?: number;
+  #secret?: Date;
+  declare ambient: Date;
+  override at?: Date = undefined;
+  later = new Date();
+  text = ''; count = 0; big = 0n; flag = false;
+  assigned: Date;
+  home = new Home();
+  pet: Pet = new Dog();
+  handler?: () => void;
+  @JsonIgnore cache?: Map<string, Date>;
+  @Json({ ignore: true }) other?: RegExp;
+  @JsonExtensionData rest: Record<string, unknown> = {};
+  @JsonConverter(Cents) cents?: bigint;
+  @Day() day?: Date;
+  ${mode === 'standard' ? '' : '@Type(() => Date) foreign?: Date;'}
+  @Json(typed) viaConstant?: Date;
+  @Json({ ...typed, order: 1 }) viaSpread?: Date;
+  @cw.JsonProperty('n', [String]) names: readonly string[] = [];
+  @Json(Date) maybe: Date | null = null;
+  @JsonRequired @Json(cw.nullable(String)) middle: string | null = '';
+  @Json(cw.enumOf(['a'])) narrowed: string = 'a';
+  @Json(cw.unchecked(String)) brand?: string & { a: 1 };
+  @Json(cw.Unknown) anything: cw.JsonValue = 1;
+  @Json(Number) get total(): number { return this.#secret ? 1 : 0; }
+  get undecorated(): Date { return new Date(); }
+  constructor(public size = 1) { super(); this.assigned = new Date(); }
+  toJSON() { return cw.toPlain(this); }
+}
+
+@JsonObject({ members: 'decorated' })
+class Only { @Json(String) a?: string; b?: Date; }
+class OnlyToo extends Only { c?: Date; }
+
+@JsonConstructor(['at', Date], 'name')
+class Made { @Json(String) name: string; constructor(readonly at: Date, name: string) { this.name = name; } }
+
+class Page<T> { items: T[] = []; first?: T; byKey: Record<string, { value: T }> = {}; }
+
+class Configured { at?: Date; hidden?: Date; constructor(readonly id: bigint) {} }
+cw.configure(Configured, { constructorMembers: [['id', BigInt]], properties: { at: { type: Date }, hidden: { ignore: true } } });
+
+class Converted { amount?: bigint; toJSON() { return ''; } }
+cw.configure(Converted, { converter: cw.converter(String, { read: () => new Converted(), write: () => '' }) });
+
+class OnlyWritten { constructor(readonly amount: bigint) {} toJSON() { return String(this.amount); } }
+class Hides { name = ''; @JsonIgnore hash = ''; toJSON() { return { name: this.name }; } }
+class NoModel { at?: Date; }
+
+cw.deserialize(cw.oneOf(Right, OnlyToo, Made, Page), '');
+cw.serialize([new OnlyWritten(1n), new Hides()]);
+((deserialize: (type: unknown) => void) => deserialize(NoModel))(() => {});
+`,
+      mode,
+    );
+    expect(editor.compileErrors()).toEqual([]);
+    expectMarked(editor);
+  });
+});
+
+describe('what is reported', SLOW, () => {
+  const emitted = `
+import { JsonConstructor, JsonRequired } from 'classwire';
+import type { DateOnly } from 'classwire';
+enum Level { Low }
+class Home { city = ''; }
+type Alias = Home;
+@JsonConstructor('made', 'list')
+class User {
+  @JsonRequired login!: string; // emitted
+  @JsonRequired at?: (Date); // emitted
+  @JsonRequired home!: Home; // emitted
+  @JsonRequired maybe!: Date | null; // missing
+  @JsonRequired alias!: Alias; // missing
+  @JsonRequired day!: DateOnly; // missing
+  @JsonRequired level!: Level; // vague
+  @JsonRequired role!: 'a' | 'b'; // vague
+  @JsonRequired tags!: Set<string>; // vague
+  bare?: Date; // missing
+  constructor(
+    readonly made: Date, // emitted
+    readonly list: Date[], // missing
+  ) {}
+}`;
+
+  test('depends on whether the project emits metadata', () => {
+    expectMarked(open(emitted.replaceAll(' // emitted', '').replaceAll('vague', 'loose'), 'metadata'));
+    expectMarked(open(emitted.replaceAll(/emitted|vague/g, 'missing'), 'legacy'));
+  });
+
+  test('without strictNullChecks, a union with null emits its other part', () => {
+    const main = `import { JsonIgnore } from 'classwire';\nclass A {\n@JsonIgnore({ when: 'null' }) at: Date | null;\n@JsonIgnore({ when: 'null' }) key: Date | string; // missing\n}`;
+    expectMarked(new Editor(folder, { 'main.ts': main }, { ...modes.metadata, strict: false }));
+  });
+
+  test('covers every way to become a model, from any file', () => {
+    const classes = ['Typed', 'Listed', 'Shaped', 'Held', 'Method', 'Base', 'Reached', 'Derived', 'Piped', 'Filed']
+      .map((name) => `export class ${name} { at?: Date } // missing`)
+      .join('\n');
+    const use = `
+import { wire, read, shape, serialize, JsonDerivedType, deserializeStream } from './barrel.js';
+import { writeJsonFile } from 'classwire/node';
+import * as m from './main.js';
+const Shape = shape({ one: () => m.Shaped });
+class Sub extends m.Base { inner = { list: new Map<string, m.Reached[]>() }; }
+@JsonDerivedType(() => m.Derived, 1) class Root {}
+read(m.Typed, ''); read([m.Listed], ''); read(Sub, ''); wire.deserialize(m.Method, '');
+serialize({ all: [new m.Held()] }); deserializeStream(m.Piped, ''); writeJsonFile('a', new m.Filed());`;
+    const barrel = `import { createSerializer } from 'classwire';
+export * from 'classwire'; export { deserialize as read } from 'classwire'; export const wire = createSerializer({});`;
+    expectMarked(
+      open(`${classes}\nexport class Unused { at?: Date }`, 'standard', { 'use.ts': use, 'barrel.ts': barrel }),
+    );
+  });
+
+  test('includes a type that is known, but is not the annotation', () => {
+    const editor = open(
+      `
+import { JsonObject, JsonProperty, JsonRequired, dateOnly } from 'classwire';
+class Animal { name = ''; }
+class Dog extends Animal {}
+class Owner {
+  pet: Animal = new Dog(); // loose
+  id: string | number = ''; // loose
+  note: string | null = ''; // null
+  @JsonProperty(dateOnly()) day: Date | null = new Date(); // null
+  @JsonRequired @JsonProperty({ type: String }) middle!: string | null; // null
+  @JsonProperty(String) key: string | number = ''; // narrow
+  @JsonProperty([String]) holes: (string | null)[] = []; // narrow
+  @JsonProperty(String) private count = 0; // narrow
+}
+@JsonObject({ strictNulls: true })
+class Strict {
+  @JsonProperty(Date) at: Date | null = null; // null
+}`,
+      'legacy',
+    );
+    expectMarked(editor);
+    expect(editor.fix().map(({ messageId }) => messageId)).toEqual(['narrow', 'narrow', 'narrow']);
+    expect(editor.files['main.ts']).toContain('@JsonProperty(nullable(dateOnly())) day');
+    expect(editor.files['main.ts']).toContain('@JsonProperty({ type: nullable(String) }) middle');
+  });
+
+  test('includes a toJSON that rules bypass, and no fix brings that about', () => {
+    const editor = open(`
+import { JsonProperty, deserialize } from 'classwire';
+class Renamed {
+  @JsonProperty('n') name = '';
+  toJSON() { return {}; } // toJson
+}
+class Declared {
+  hash = '';
+  toJSON() { return {}; } // toJson
+}
+class Secretive {
+  hash = '';
+  seen?: Date; // missing
+  toJSON() { return {}; }
+}
+class Entity { toJSON() { return {}; } }
+class Heir extends Entity { @JsonProperty('n') name = ''; } // toJson
+class Holder {
+  owner?: Secretive; // missing
+}
+deserialize(Declared, ''); deserialize(Holder, '');`);
+    expectMarked(editor);
+    const before = editor.files['main.ts'];
+    const owner = editor.fix().at(-1)!;
+    expect(editor.files['main.ts']).toBe(before);
+    expect(owner.message).toBe(
+      'Holder.owner has no type at run time, so nothing makes it Secretive. Give it a converter. ' +
+        'Declaring @JsonProperty(Secretive) would write the members of Secretive and bypass its toJSON.',
+    );
+    expect(owner.suggestions).toHaveLength(1);
+  });
+
+  test('has no fix where no declaration would be right', () => {
+    const editor = open(
+      `
+import { deserialize } from 'classwire';
+import type { Hidden } from './other.js';
+interface Tree { children: Tree[] }
+class Odd {
+  pattern = /a/; // loose
+  tree?: Tree; // missing
+  rest?: [string, ...number[]]; // missing
+  later?: Promise<string>; // missing
+  unnamed?: Hidden; // missing
+  constructor(
+    readonly at: Date, // missing
+    service: object,
+  ) {}
+}
+deserialize(Odd, '');`,
+      'standard',
+      { 'other.ts': 'class Inner { a = 1 }\nexport type Hidden = Inner[];' },
+    );
+    expectMarked(editor);
+    expect(editor.lint().filter(({ fix, suggestions }) => fix ?? suggestions)).toEqual([]);
+  });
+});
+
+describe('the fix', SLOW, () => {
+  test('keeps what the decorators say already', () => {
+    const editor = open(
+      `
+import { JsonConstructor, JsonProperty, JsonRequired, type DateOnly } from 'classwire';
+import { signal } from './signal.js';
+const options = { order: 1 };
+const setOf = 1;
+enum Level { Low, Mid, High }
+@JsonConstructor('made')
+class A {
+  @JsonProperty a?: Date;
+  @JsonProperty() b?: Date;
+  @JsonProperty('name') c?: DateOnly;
+  @JsonProperty({ order: 1 }) d?: Date;
+  @JsonProperty(options) e?: Date;
+  @JsonRequired private f!: Set<Level.Low | Level.Mid>;
+  g = signal('');
+  h?: object;
+  i?: true | 5n;
+  @JsonProperty get total() { return 1; }
+  constructor(readonly made: Date) {}
+}`,
+      'legacy',
+      {
+        'signal.ts':
+          'interface WritableSignal<T> { (): T; set(value: T): void }\nexport declare function signal<T>(value: T): WritableSignal<T>;',
+      },
+    );
+    expect(editor.fix()).toEqual([]);
+    expect(editor.compileErrors()).toEqual([]);
+    expect(editor.files['main.ts'].split('\n').filter((line) => line.includes('@'))).toEqual([
+      "@JsonConstructor(['made', Date])",
+      '  @JsonProperty(Date) a?: Date;',
+      '  @JsonProperty(Date) b?: Date;',
+      "  @JsonProperty('name', DateOnly) c?: DateOnly;",
+      '  @JsonProperty({ type: Date, order: 1 }) d?: Date;',
+      '  @JsonProperty({ ...options, type: Date }) e?: Date;',
+      '  @JsonRequired @JsonProperty(setOf$(enumOf([Level.Low, Level.Mid]))) private f!: Set<Level.Low | Level.Mid>;',
+      "  @JsonProperty(signalOf(String)) g = signal('');",
+      '  @JsonProperty(recordOf(Unknown)) h?: object;',
+      '  @JsonProperty(oneOf(literal(true), unchecked(BigInt))) i?: true | 5n;',
+      '  @JsonProperty(Number) get total() { return 1; }',
+    ]);
+  });
+
+  test('imports only what it needs, and leaves a doc comment with its class', () => {
+    const use = "import { deserialize } from 'classwire';\nimport { A } from './main.js';\ndeserialize(A, '');";
+    const editor = open('// Heading\n\n/** Doc. */\nexport class A {\n  at?: Date;\n}\n', 'standard', {
+      'use.ts': use,
+    });
+    expect(editor.lint()[0].message).toBe(
+      'A.at has no type at run time, so nothing makes it Date. Declare @JsonProperty(Date).',
+    );
+    editor.fix();
+    expect(editor.files['main.ts']).toBe(
+      "// Heading\n\nimport { JsonProperty } from 'classwire';\n\n/** Doc. */\nexport class A {\n  @JsonProperty(Date) at?: Date;\n}\n",
+    );
+  });
+
+  test('names Temporal through its namespace', () => {
+    const editor = open(`import { serialize } from 'classwire';
+import type { Temporal } from 'temporal-polyfill';
+class A { day?: Temporal.PlainDate; }
+serialize(new A());`);
+    expect(editor.fix()).toEqual([]);
+    expect(editor.files['main.ts']).toContain(
+      "import { Temporal } from 'temporal-polyfill';\nclass A { @JsonProperty(Temporal.PlainDate) day",
+    );
+  });
+});
+
+test('without type information, the rule says how to get it', () => {
+  const config = { plugins: { classwire: plugin }, rules: { 'classwire/declare-types': 'error' as const } };
+  expect(() => new Linter().verify('', config)).toThrow('parserOptions: { projectService: true }');
+});
