@@ -1,10 +1,11 @@
 // Times `classwire generate` and openapi-typescript on GitHub's document, and then the import of what the first wrote.
+// Usage: node bench/generate.js [runs]
 import { spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { transformSync } from 'esbuild';
 
-const RUNS = 3;
+const RUNS = Number(process.argv[2] ?? 3);
 
 const root = path.resolve(import.meta.dirname, '..');
 const packages = path.join(root, 'test/conformance/openapi-packages');

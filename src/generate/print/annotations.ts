@@ -41,6 +41,7 @@ export function alternatives(types: readonly Type[], context: Context, position:
         return [...of(type.inner), ...(takesNull(type.inner) ? [] : ['null'])];
       case 'limited':
       case 'guarded':
+      case 'instances':
       case 'union':
       case 'tagged':
         return partsOf(type).flatMap(of);

@@ -61,7 +61,7 @@ function memberText(member: Member, owner: ClassType, context: Context): string 
 function classDecorators(type: ClassType, isServer: boolean, context: Context): Code[] {
   const { parent, hierarchy } = type;
   const rules = [
-    ...(!parent && membersOf(type).length === 0 ? ["members: 'decorated'"] : []),
+    ...(type.isAllowList || (!parent && membersOf(type).length === 0) ? ["members: 'decorated'"] : []),
     // A property in another case is another property, which must neither stand in for a member nor be lost in one.
     ...((isServer ? !parent : type.extension && !parent?.extension) ? ['caseInsensitive: false'] : []),
     ...(isServer && !parent ? ['strictNulls: true'] : []),

@@ -1,6 +1,6 @@
 import type { Bound, Limits } from '../document/schema.js';
 import { toNumber } from '../types/limits.js';
-import { type Declaration, type Enum, type Scalar, type Type, coreOf, takesNull } from '../types/model.js';
+import { type Declaration, type Enum, NULL, type Scalar, type Type, coreOf, takesNull } from '../types/model.js';
 import { type Code, call, list, literalOf, prefixed, quoted } from './code.js';
 import { renamed } from './order.js';
 
@@ -8,7 +8,7 @@ import { renamed } from './order.js';
 export class Context {
   readonly declared = new Set<Declaration>();
   readonly imports = new Set<string>();
-  readonly helpers = new Set<'Ref' | 'lacks'>();
+  readonly helpers = new Set<'Ref' | 'isInstance' | 'lacks'>();
 
   use(name: string): string {
     this.imports.add(name);
@@ -101,7 +101,9 @@ export function expression(given: Type, context: Context): Code {
     case 'tuple':
       return context.call('tupleOf', ...type.items.map(of));
     case 'nullable':
-      return takesNull(type.inner) ? of(type.inner) : context.call('nullable', of(type.inner));
+      return takesNull(type.inner) || (type.inner.kind === 'union' && type.inner.choices.includes(NULL))
+        ? of(type.inner)
+        : context.call('nullable', of(type.inner));
     case 'limited':
       return limitedCode(type.inner, type.limits, context);
     case 'union':
@@ -112,6 +114,9 @@ export function expression(given: Type, context: Context): Code {
       const pairs = type.pairs.map(([tag, branch]) => list('[', [literalOf(tag), of(branch)], ']'));
       return list(`${context.use('taggedUnion')}(${quoted(type.discriminator)}, [`, pairs, '])');
     }
+    case 'instances':
+      context.helpers.add('isInstance');
+      return context.call('validated', of(type.inner), 'isInstance');
     case 'guarded': {
       context.helpers.add('lacks');
       const check = list(`lacks(value.${type.inner.extension!.key}, [`, type.names.map(quoted), '])');

@@ -12,6 +12,11 @@ const HELPERS = {
   Ref: `/** Keeps a type that is declared further down out of emitted metadata, which would use it too early. */
 type Ref<T> = T;
 `,
+  isInstance: `/** Leaves a plain object to the branch of its union that writes all of it. */
+function isInstance(value: object): string | undefined {
+  return Object.getPrototypeOf(value) === Object.prototype ? 'expected an instance of a class.' : undefined;
+}
+`,
   lacks: `/** Passes an object on to the branch of its union that lists one of these properties. */
 function lacks(unlisted: object | undefined, names: string[]): string | undefined {
   const name = names.find((one) => Object.keys(unlisted ?? {}).includes(one));

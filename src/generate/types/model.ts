@@ -103,6 +103,8 @@ export interface ClassType {
   /** Holds the properties that no member takes. */
   extension?: Member;
   refusesUnknown?: boolean;
+  /** A union offers it plain objects to write, whose keys must not be taken for fields. */
+  isAllowList?: boolean;
   hierarchy?: Hierarchy;
   /** Its tags in that hierarchy. */
   tags: Tag[];
@@ -133,6 +135,8 @@ export type Type =
   | { readonly kind: 'limited'; readonly inner: Type; readonly limits: Limits }
   /** A class, unless its extension data has one of these properties. */
   | { readonly kind: 'guarded'; readonly inner: ClassType; readonly names: readonly string[] }
+  /** Classes that take no plain object on writing. */
+  | { readonly kind: 'instances'; readonly inner: Type }
   | Tagged;
 
 export type Declaration = ClassType | Alias | Constants;

@@ -192,6 +192,7 @@ describe('unions', async () => {
     Untagged: { oneOf: [ref('Card'), ref('Bank')] },
     Deep: { oneOf: [object({ all: { items: object({ a: text }) } }), object({ all: { items: object({ b: text }) } })] },
     OrRecord: { anyOf: [object({ a: object({ b: text }) }), { type: 'object' }] },
+    OrPlain: { anyOf: [object({ user_id: text }), { type: 'object' }] },
     OrAnything: { anyOf: [{ items: object({ a: object({ b: text }) }) }, {}] },
     Model: { anyOf: [text, { enum: ['small'] }, { enum: ['large'] }] },
     Either: { ...object({ a: text, b: text }), oneOf: [{ required: ['a'] }, { required: ['b'] }] },
@@ -225,6 +226,7 @@ describe('unions', async () => {
     ['Untagged', '{"last4":"1","iban":"2"}'],
     ['Deep', '{"all":[{"b":"x"}]}'],
     ['OrRecord', '{"a":{"c":1},"d":2}'],
+    ['OrPlain', '{"user_id":1}'],
     ['OrAnything', '[{"a":{"c":1},"d":2}]'],
   ])('no branch of %s wins by dropping a part of %s', (name, json) => {
     expect(JSON.parse(again(name, json))).toEqual(JSON.parse(json));
