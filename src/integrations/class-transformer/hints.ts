@@ -5,7 +5,7 @@ const HINTS: readonly (readonly [RegExp, string])[] = [
   [/ Set numbersFromStrings to accept it\.$/, ' Add @JsonProperty({ numbersFromStrings: true }) to accept it.'],
   [/ Set references to 'preserve' or 'ignoreCycles'\.$/, ' Set enableCircularCheck to leave it out.'],
   [/ Set unknownProperties to [^]*$/, " Remove it, or the class's unknownProperties."],
-  [/ (Set (namedFloats|references) to|Raise max\w+ to) [^]*$/, ''],
+  [/ (Set (namedFloats|references) to|Raise max\w+ to|To read it as null,) [^]*$/, ''],
   [/ Use deserialize for JSON text\.$/, ' Parse the text first.'],
 ];
 

@@ -241,6 +241,7 @@ test('a hint names only what these functions take', () => {
   );
   expect(ours.plainToInstance(Counted, { b: '1' }).b).toBe(1);
   expect(() => ours.plainToInstance(Counted, { a: 'NaN' })).toThrow(/found the string "NaN"\.$/);
+  expect(() => ours.plainToInstance(Counted, { a: '' })).toThrow(/found the string ""\.$/);
   expect(() => ours.plainToInstance(Counted, '{}')).toThrow('Parse the text first.');
 });
 

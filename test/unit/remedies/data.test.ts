@@ -207,6 +207,16 @@ prove([
     },
     [1],
   ],
+  [
+    'Pass new URLSearchParams(text)',
+    (follows) => cw.fromForm(Point, follows ? new URLSearchParams('x=1') : ('x=1' as never)),
+    { x: 1 },
+  ],
+  [
+    'Send a value, a list or an object',
+    (follows) => cw.fromForm(Point, new URLSearchParams(follows ? 'x=1' : 'x=1&x.y=2')),
+    { x: 1 },
+  ],
   ['Declare a type for it', (follows) => cw.fromPlain(follows ? Date : cw.Unknown, new Date(0)), new Date(0)],
 
   [

@@ -493,6 +493,25 @@ prove([
     (follows) => serialize(1, follows ? { type: Number } : (Number as never)),
     '1',
   ],
+  ...[['first', 'loud'], []].map((keys): Remedy => [
+    'Keep it, or leave that member out too',
+    (follows) => {
+      class Person {
+        first = 'a';
+        get loud() {
+          return this.first.toUpperCase();
+        }
+      }
+      configure(Person, { properties: { loud: {} } });
+      return serialize(new (cw.PickType(Person, (follows ? keys : ['loud']) as 'first'[]))());
+    },
+    keys.length > 0 ? '{"first":"a","loud":"A"}' : '{}',
+  ]),
+  [
+    'OpenAPI 3.0 has no $defs. Remove target or definitions',
+    (follows) => toJsonSchema(String, { target: 'openapi-3.0', definitions: follows ? undefined : '$defs' }).type,
+    'string',
+  ],
   [
     'The type comes first',
     (follows) => (follows ? deserialize(Number, '1') : deserialize('1' as never, Number as never)),
