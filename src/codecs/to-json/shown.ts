@@ -49,6 +49,10 @@ function showsObject(field: object, part: unknown, json: unknown): boolean {
     const entries = isPlainObject(field) && isPlainObject(json) ? Object.entries(field) : [];
     return entries.length > 0 && entries.every(([key, child]) => Object.is(child, (json as JsonObject)[key]));
   }
+  // A mask such as "***" may also be all that a `toJSON` further down gives, so a string stands only for a flat object.
+  const own = typeof part === 'string' && hasToJson(field) && !converting.has(field) ? field.toJSON('') : field;
+  const isDeep = !isScalarField(own) && (own !== field || !Object.values(field).every(isScalarField));
+  if (typeof part === 'string' && isDeep) return false;
   const shown = new Set(typeof part === 'string' ? [part, ...part.split(/[\s,;|]+/)] : leavesOf(part));
   return leavesOf(field).every((leaf) => shown.has(leaf));
 }

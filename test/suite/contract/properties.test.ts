@@ -166,3 +166,21 @@ test('a value that is written through any wrapper or union reads back equal, or 
   );
   expect(readBack).toBeGreaterThan(runs.numRuns * 2);
 });
+
+test('an ignore rule keeps the mask of an object whose own toJSON gives the same mask', () => {
+  class Card {
+    number = '4242';
+    toJSON() {
+      return { number: '***' };
+    }
+  }
+  class Account {
+    note = '';
+    card = new Card();
+    toJSON() {
+      return { note: this.note, card: '***' };
+    }
+  }
+  configure(Account, { properties: { note: { ignore: true } } });
+  expect(serialize(new Account())).toBe('{"card":"***"}');
+});
