@@ -101,7 +101,7 @@ export function serializeToBytes(value: unknown, options?: SerializeOptions): Ui
  *
  * @example
  * ```ts
- * toPlain({ at: new Date(0) }, { keep: [Date] }); // { at: a Date }
+ * toPlain({ at: new Date(0) }, { keep: [Date] }).at instanceof Date; // true
  * ```
  *
  * @group Functions

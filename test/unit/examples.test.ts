@@ -92,7 +92,7 @@ test('examples/plain-js does with configure what decorators do', () => {
 {"title":"Release","due_on":"2024-03-10","subtasks":[{"$type":"bug","title":"Crash","subtasks":[],"severity":3}]}
 2 problems reading Task
   $.title (line 1, column 1): required property is missing.
-  $.due_on (line 1, column 11): expected a DateOnly such as "2024-03-10", found "10/03/2024".
+  $.due_on (line 1, column 11): expected a DateOnly such as "2024-03-10", found "10/03/2024". Declare dateFormat(Type, pattern) to read another pattern.
 `,
   );
 });
