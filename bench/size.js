@@ -35,7 +35,7 @@ const [{ contents }] = outputFiles;
 const inputs = Object.entries(Object.values(metafile.outputs)[0].inputs).filter(([, input]) => input.bytesInOutput > 0);
 
 const unused =
-  /\/(stream|cli|schema|document|integrations)\/|enum|guid\b|epoch|tuple|one-of|validated|converter|time-span|populate|tagged|union-table|constrained|keywords|least-value|flags|date-time|date-format|date-pattern|plain-json|problem-details/;
+  /\/(stream|cli|schema|document|integrations)\/|enum|guid\b|epoch|tuple|one-of|validated|converter|time-span|populate|instance-matcher|tagged|union-table|constrained|keywords|least-value|flags|date-time|date-format|date-pattern|plain-json|problem-details/;
 assert.deepEqual(
   inputs.map(([file]) => file).filter((file) => unused.test(file)),
   [],

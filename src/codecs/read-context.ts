@@ -6,6 +6,7 @@ import type { TupleCodec } from './collections/tuple.js';
 import { Context } from './context.js';
 import { type JsonObject, looksPlain } from './json-kinds.js';
 import type { ClassCodec } from './objects/class-codec.js';
+import type { matchInstance } from './objects/instance-matcher.js';
 import type { PolymorphicCodec } from './polymorphism/polymorphic-codec.js';
 
 const NUMBER = JsonNumber.prototype;
@@ -41,6 +42,9 @@ export class ReadContext extends Context {
   references: References | undefined = undefined;
   /** Puts into the tree, in place, the digits and the order of keys that parsing it left out. */
   sharpen: (() => void) | undefined = undefined;
+
+  /** Set where the input may hold instances. A program that reads only text then has none of that code in its bundle. */
+  matchInstance: typeof matchInstance | undefined = undefined;
 
   constructor(
     limits: Limits,

@@ -1,4 +1,5 @@
 import { isJsonObject } from '../codecs/json-kinds.js';
+import { matchInstance } from '../codecs/objects/instance-matcher.js';
 import { ReadContext } from '../codecs/read-context.js';
 import { describe } from '../errors/wording.js';
 import { type Infer, type TypeRef, builtInTag } from '../model/type-ref.js';
@@ -46,6 +47,7 @@ export function fromForm<const R extends TypeRef>(type: R, input: FormInput, opt
   const engine = engineFor('fromForm', withFiles);
   const codec = rootCodec('fromForm', engine, type, input);
   const context = new ReadContext(engine.settings);
+  context.matchInstance = matchInstance;
   const json = guarded(context, () => {
     const fields = fieldsIn(input);
     if (fields) return new Typing(context).of(codec, treeOf(fields, engine.settings.maxBytes, context));

@@ -1,5 +1,6 @@
 import { CodecResolver } from '../codecs/codec-resolver.js';
 import type { Codec, CodecFactory, Resolver } from '../codecs/codec.js';
+import { matchInstance } from '../codecs/objects/instance-matcher.js';
 import { ReadContext } from '../codecs/read-context.js';
 import { WriteContext } from '../codecs/write-context.js';
 import { registry } from '../model/metadata.js';
@@ -35,6 +36,7 @@ export class Runner {
   /** With no `type` to name in an error, the input is being copied. */
   read(codec: Codec, input: unknown, type?: TypeRef): unknown {
     const context = new ReadContext(this.#settings);
+    context.matchInstance = matchInstance;
     const value = readTree(codec, input, context);
     if (context.problems.length === 0) return value;
     throw errorFrom(context.problems, type ? `reading ${subjectOf(type)}` : `copying ${subjectOfValue(input)}`);

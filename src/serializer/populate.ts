@@ -1,4 +1,5 @@
 import { isJsonObject } from '../codecs/json-kinds.js';
+import { matchInstance } from '../codecs/objects/instance-matcher.js';
 import { planPopulating } from '../codecs/objects/populate.js';
 import { checkValue } from '../model/check-options.js';
 import { classOf } from '../model/type-ref.js';
@@ -53,6 +54,7 @@ export function populate<T extends object>(instance: T, input: JsonInput | objec
   const text = isParsed(input) ? undefined : decodeText(input as JsonInput, engine, type);
   const json = text === undefined ? input : parseText(text, engine, codec, type);
   const context = text === undefined ? startReading(engine, json, false) : startReadingText(engine, json, text);
+  if (text === undefined) context.matchInstance = matchInstance;
   guarded(context, () => {
     const apply = planPopulating(codec, instance, json, context);
     context.references?.finish(context);

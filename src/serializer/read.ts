@@ -1,4 +1,5 @@
 import { type Codec, preservesReferences } from '../codecs/codec.js';
+import { matchInstance } from '../codecs/objects/instance-matcher.js';
 import { JsonError } from '../errors/json-error.js';
 import type { Infer, TypeRef } from '../model/type-ref.js';
 import { batchesOf, seamOf } from '../text/batches.js';
@@ -121,6 +122,7 @@ export function fromPlain<const R extends TypeRef>(type: R, plain: unknown, opti
   const engine = engineFor('fromPlain', options);
   const codec = rootCodec('fromPlain', engine, type, plain);
   const context = startReading(engine, plain, false);
+  context.matchInstance = matchInstance;
   const value = readTree(codec, plain, context);
   if (context.problems.length > 0) throw errorFrom(context.problems, `reading ${subjectOf(type)}`);
   return value as Infer<R>;

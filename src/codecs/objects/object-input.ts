@@ -7,7 +7,7 @@ import type { ReadContext } from '../read-context.js';
 import { strayReference } from '../references/container.js';
 import type { Arguments } from './construct.js';
 import { flattenedReader } from './flatten.js';
-import { type InstanceMatch, matchInstance } from './instance-matcher.js';
+import type { InstanceMatch } from './instance-matcher.js';
 import { at, keepExtensionData, settleLeftovers } from './leftovers.js';
 import { type Leftover, NameTable } from './name-table.js';
 import type { ObjectReader } from './object-reader.js';
@@ -51,8 +51,8 @@ export class ObjectInput implements MemberSource {
 
   #matchBy(plan: ReadPlan): InstanceMatch {
     const { holder, reader } = this;
-    const isData =
-      this.context.isFromText || reader.role.takesOwnKeys || reader.role.isPositional || isPlainObject(holder);
+    const { matchInstance } = this.context;
+    const isData = !matchInstance || reader.role.takesOwnKeys || reader.role.isPositional || isPlainObject(holder);
     return isData ? plan.table.match(holder) : matchInstance(holder, plan, reader.model);
   }
 
