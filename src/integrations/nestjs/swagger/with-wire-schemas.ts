@@ -49,7 +49,7 @@ const mapValues = <T, R>(record: Record<string, T>, convert: (value: T, key: str
  *
  * @group Nest
  */
-export function withWireSchemas<T extends { openapi: string; paths: object }>(
+export function withWireSchemas<T extends Record<'openapi' | 'paths', unknown>>(
   app: INestApplicationContext,
   document: T,
   options?: WireSchemaOptions,
@@ -70,7 +70,7 @@ export function withWireSchemas<T extends { openapi: string; paths: object }>(
     paths,
     webhooks,
     components: { schemas: written = {}, responses, ...others } = {},
-  } = document as Document;
+  } = document as unknown as Document;
   const models = modelsAmong([...routes.flatMap(({ mentions }) => mentions), ...extraModels]);
   const components = new Components(
     written,
