@@ -1,8 +1,8 @@
-import { rmSync } from 'node:fs';
+import { readFileSync, rmSync } from 'node:fs';
 import plugin from 'classwire/eslint';
 import { Linter } from 'eslint';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { install, node } from '../docs/install.js';
+import { install, node, root } from '../docs/install.js';
 import { Editor, type Mode, modes } from './editor.js';
 
 let folder: string;
@@ -120,6 +120,13 @@ describe.each(everyMode)('under %s decorators', SLOW, (mode) => {
     expect(editor.files['team.ts']).toContain('@JsonProperty(() => User) lead');
     editor.emit();
     expect(await node(['main.js'], folder)).toEqual({ status: 0, output: 'true\ntrue 9007199254740993n 1815\n' });
+  });
+
+  test('generated classes are left alone, until a declaration is taken out', () => {
+    const generated = readFileSync(`${root}examples/openapi-client/api.ts`, 'utf8');
+    expect(open(generated, mode).lint()).toEqual([]);
+    const damaged = generated.replace(/@JsonProperty\(.*\)/, '@JsonProperty');
+    expect(open(damaged).lint()).toHaveLength(1);
   });
 
   test('correct code is left alone', () => {
