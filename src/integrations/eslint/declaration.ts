@@ -2,6 +2,7 @@
 import ts from 'typescript';
 import type { Models } from './models.js';
 import { type Project, hasNull, partsOf, valuesOf } from './project.js';
+import { type Risk, riskOfClass, riskOfShape } from './risks.js';
 
 /** Source text, in which one of classwire's exports or a user's class or enum has yet to get its name in the file. */
 export type Code = readonly (string | { readonly export: string } | ts.Symbol)[];
@@ -9,8 +10,7 @@ export type Code = readonly (string | { readonly export: string } | ts.Symbol)[]
 export interface Declaration {
   /** Absent if nothing can be declared for the type. */
   readonly code?: Code;
-  /** A class inside it that would no longer be written by its `toJSON`. */
-  readonly bypasses?: string;
+  readonly risk?: Risk;
   /** Whether it mentions a type parameter, which `generic` fills in, or a type that the compiler could not find. */
   readonly isOpen: boolean;
 }
@@ -59,10 +59,22 @@ function mentionsParameter(project: Project, type: ts.Type, depth = 0): boolean 
   return depth < 8 && inner.some((one) => mentionsParameter(project, one, depth + 1));
 }
 
+/** `object` and `{}` take arrays too. */
+const ANYTHING = call('unchecked', [{ export: 'Unknown' }]);
+
+/** Whether an enum's members are meant to be combined: they are written with bit operators, or are three or more bits. */
+function isFlags(owner: ts.Symbol, choices: readonly ts.LiteralType[]): boolean {
+  const { members } = owner.valueDeclaration as ts.EnumDeclaration;
+  const values = choices.map(({ value }) => value).filter((value) => value !== 0);
+  if (!values.every((value) => typeof value === 'number')) return false;
+  const isBits = values.length > 2 && values.every((value) => Number.isInteger(Math.log2(value)));
+  return isBits || members.some(({ initializer }) => /<<|\|/.test(initializer?.getText() ?? ''));
+}
+
 class Describer {
   isPossible = true;
   isOpen = false;
-  bypasses?: string;
+  risk?: Risk;
   readonly #within: ts.Type[] = [];
   readonly #project: Project;
   readonly #checker: ts.TypeChecker;
@@ -119,7 +131,8 @@ class Describer {
     const [owner] = owners;
     const isWhole = owner && owners.every((one) => one === owner) && owner.exports?.size === choices.length;
     // A const enum has no object at run time.
-    if (isWhole && !(owner.flags & ts.SymbolFlags.ConstEnum)) return call('enumOf', [owner]);
+    if (isWhole && !(owner.flags & ts.SymbolFlags.ConstEnum))
+      return call('enumOf', [owner], ...(isFlags(owner, choices) ? [['{ flags: true }']] : []));
     const values = choices.map(({ value, symbol }, index): Code => {
       const own = owners[index];
       if (own) return [own, isName(symbol.name) ? `.${symbol.name}` : `[${literalText(symbol.name)}]`];
@@ -134,7 +147,7 @@ class Describer {
     if (type.flags & TypeFlags.Enum) return call('enumOf', [type.symbol]);
     if (type.flags & (TypeFlags.String | TypeFlags.Number | TypeFlags.BigInt)) return [scalar!];
     if (scalar) return call('unchecked', [scalar]);
-    if (type.flags & TypeFlags.NonPrimitive) return call('recordOf', [{ export: 'Unknown' }]);
+    if (type.flags & TypeFlags.NonPrimitive) return ANYTHING;
     this.isOpen ||= !!(type.flags & TypeFlags.Instantiable);
     const hidden = type.isIntersection() && type.types.find((part) => this.#project.classOf(part));
     if (hidden)
@@ -158,21 +171,21 @@ class Describer {
     }
     if (this.#checker.isArrayType(type)) return ['[', ...inner()[0], ']'];
     const name = project.builtInName(type);
-    if (name === 'Date' || name === 'URL' || name === 'Uint8Array') return [name];
+    if (name && /^(Date|URL|Uint8Array|File|Blob)$/.test(name)) return [name];
     if (name === 'Set' || name === 'ReadonlySet') return call('setOf', ...inner());
     if (name === 'Map' || name === 'ReadonlyMap') {
       const isKeyed = partsOf(project.typeArguments(type)[0]).every(scalarOf);
       return call('mapOf', ...inner(), ...(isKeyed ? [] : [["{ as: 'entries' }"]]));
     }
     if (project.isTemporal(type) || project.exportName(type.symbol)) return [type.symbol];
+    if (name && type.symbol.valueDeclaration) return this.#impossible();
     return type.symbol?.flags & ts.SymbolFlags.Class ? this.#instance(type) : this.#literal(type);
   }
 
   #instance(type: ts.Type): Code {
     const node = this.#project.classOf(type);
     const model = node && this.models.modelOf(node);
-    if (this.models.toJsonOf(type) && !(model && this.models.isWrittenByMembers(model)))
-      this.bypasses ??= type.symbol.name;
+    this.risk ??= riskOfClass(this.models, type);
     const typeArguments = this.#project.typeArguments(type);
     if (!model || typeArguments.length === 0) return [type.symbol];
     const open = this.#project.lineageOf(node).flatMap((one) => this.models.modelOf(one).members);
@@ -190,19 +203,25 @@ class Describer {
     const properties = type.getProperties();
     const index = type.getStringIndexType() ?? type.getNumberIndexType();
     if (type.getCallSignatures().length > 0 || type.getConstructSignatures().length > 0) return this.#impossible();
-    if (properties.length === 0) return call('recordOf', index ? this.describe(index) : [{ export: 'Unknown' }]);
+    if (properties.length === 0) return index ? call('recordOf', this.describe(index)) : ANYTHING;
     if (index || properties.some(({ flags }) => flags & ts.SymbolFlags.Method)) return this.#impossible();
+    this.risk ??= riskOfShape(this.models, type);
+    let fits = true;
     const entries = properties.map((property): [string, Code] => {
-      const code = this.describe(this.#checker.getTypeOfSymbol(property));
-      return [property.name, property.flags & ts.SymbolFlags.Optional ? call('optional', code) : code];
+      const inner = this.#checker.getTypeOfSymbol(property);
+      const mayLack = partsOf(inner).some(({ flags }) => flags & TypeFlags.Undefined);
+      const isOptional = !!(property.flags & ts.SymbolFlags.Optional);
+      fits &&= isOptional || !mayLack;
+      return [property.name, isOptional || mayLack ? call('optional', this.describe(inner)) : this.describe(inner)];
     });
-    return call('shape', object(entries));
+    const code = call('shape', object(entries));
+    return fits ? code : call('unchecked', code);
   }
 }
 
 export function declarationOf(models: Models, type: ts.Type): Declaration {
   const describer = new Describer(models);
   const code = describer.describe(type);
-  const { isPossible, isOpen, bypasses } = describer;
-  return { code: isPossible ? code : undefined, isOpen: isOpen || mentionsParameter(models.project, type), bypasses };
+  const { isPossible, isOpen, risk } = describer;
+  return { code: isPossible ? code : undefined, isOpen: isOpen || mentionsParameter(models.project, type), risk };
 }

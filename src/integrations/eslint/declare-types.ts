@@ -2,7 +2,6 @@ import type { Rule } from 'eslint';
 import ts from 'typescript';
 import { type Fault, faultOf } from './faults.js';
 import { type Fix, Fixer } from './fixes.js';
-import type { Model } from './members.js';
 import { Models } from './models.js';
 import { type Need, Scope } from './scope.js';
 
@@ -19,12 +18,10 @@ const IMPORTS_ONE_BY_ONE = 5;
 
 const programs = new WeakMap<ts.Program, Models>();
 
-function remedyOf(fault: Fault, fix: Fix | undefined, hasToJson: boolean, model: Model): string {
-  const bypassed = fix && (fix.bypasses ?? (hasToJson ? model.name : undefined));
-  if (bypassed)
-    return `Give it a converter. Declaring ${fix.advice} would write the members of ${bypassed} and bypass its toJSON.`;
+function remedyOf(fault: Fault, fix: Fix | undefined): string {
+  if (fix?.risk) return `Declaring ${fix.advice} would ${fix.risk}`;
   if (fix) return `Declare ${fix.advice}.`;
-  if (fault.member.rules.has('type')) return 'Widen the declared type, or narrow the annotation.';
+  if (fault.kind === 'narrow') return 'Widen the declared type, or narrow the annotation.';
   return fault.code ? 'Declare its type, or ignore it.' : 'Give it a converter or a class, or ignore it.';
 }
 
@@ -56,13 +53,12 @@ function check(context: Rule.RuleContext, models: Models, file: ts.SourceFile): 
         const fault = faultOf(models, model, member);
         if (!fault) return [];
         const fix = new Fixer(models, scope, model).fix(fault);
-        const usesToJson = !!toJson && !isBypassed;
-        return { model, fault, fix, usesToJson, isSafe: !!fix && !fix.bypasses && !usesToJson };
+        return { model, fault, fix, isSafe: !!fix && !fix.risk };
       });
     });
 
   const allNeeds = new Set<Need>(found.flatMap(({ fix, isSafe }) => (isSafe ? fix!.needs : [])));
-  for (const { model, fault, fix, usesToJson, isSafe } of found) {
+  for (const { model, fault, fix, isSafe } of found) {
     const { node, key, type } = fault.member;
     const needs =
       isSafe && fix!.needs.length > 0 && allNeeds.size > IMPORTS_ONE_BY_ONE ? allNeeds : new Set(fix?.needs);
@@ -73,7 +69,7 @@ function check(context: Rule.RuleContext, models: Models, file: ts.SourceFile): 
       data: {
         member: `${model.name}.${key}`,
         annotation: project.checker.typeToString(type).replace(/ \| undefined$/, ''),
-        remedy: remedyOf(fault, fix, usesToJson, model),
+        remedy: remedyOf(fault, fix),
       },
       fix: isSafe ? edits : undefined,
       suggest: fix && !isSafe ? [{ messageId: 'declare', data: { advice: fix.advice }, fix: edits }] : undefined,
@@ -97,7 +93,7 @@ export const declareTypes: Rule.RuleModule = {
       narrow: '{{member}} may be {{annotation}}, but its declared type refuses some of that. {{remedy}}',
       toJson:
         '{{name}} is written by its members, so its toJSON is bypassed. Put @JsonIgnore on what it hides and have it return toPlain(this), or give the class a converter.',
-      declare: 'Declare {{advice}}, and bypass toJSON.',
+      declare: 'Declare {{advice}} all the same.',
     },
   },
   create(context) {

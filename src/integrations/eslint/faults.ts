@@ -23,10 +23,6 @@ function plainOf(code: Code | undefined): Code[number] | undefined {
   return code?.length === 1 && !(typeof code[0] === 'object' && 'export' in code[0]) ? code[0] : undefined;
 }
 
-function isTypeOnly(symbol: ts.Symbol | undefined): boolean {
-  return !!symbol?.declarations?.some(ts.isTypeOnlyImportOrExportDeclaration);
-}
-
 /** Whether the compiler emits the constructor of the annotation, and not `Object`. */
 function emitsConstructor(project: Project, node: ts.TypeNode): boolean {
   if (ts.isParenthesizedTypeNode(node)) return emitsConstructor(project, node.type);
@@ -37,7 +33,11 @@ function emitsConstructor(project: Project, node: ts.TypeNode): boolean {
     const present = node.types.filter((part) => !/^(null|undefined)$/.test(part.getText()));
     return !project.hasStrictNulls && present.length === 1 && emitsConstructor(project, present[0]);
   }
-  if (!ts.isTypeReferenceNode(node) || isTypeOnly(project.checker.getSymbolAtLocation(node.typeName))) return false;
+  if (
+    !ts.isTypeReferenceNode(node) ||
+    project.routeOf(project.checker.getSymbolAtLocation(node.typeName)).some(ts.isTypeOnlyImportOrExportDeclaration)
+  )
+    return false;
   return !!((project.symbolAt(node.typeName)?.flags ?? 0) & ts.SymbolFlags.Value);
 }
 
@@ -46,7 +46,7 @@ function impliesAnnotation(models: Models, initial: ts.Type, annotated: ts.Type)
   const [[given], [wanted]] = [valuesOf(initial), valuesOf(annotated)];
   const node = models.project.classOf(wanted);
   const rules = node && models.modelOf(node).rules;
-  if (scalarOf(wanted) || given.flags & ts.TypeFlags.Any || given.symbol === wanted.symbol) return true;
+  if (scalarOf(wanted) || given.symbol === wanted.symbol) return true;
   const isPolymorphic = !!rules && (rules.has('polymorphic') || rules.has('derivedTypes') || isExtended(models, given));
   return isPolymorphic && !!models.project.classOf(given);
 }
@@ -95,14 +95,22 @@ export function faultOf(models: Models, model: Model, member: Member): Fault | u
   const declaration = declarationOf(models, type);
   const fault = (kind: Fault['kind']): Fault => ({ ...declaration, member, kind });
 
-  const given = member.initial && project.checker.getTypeAtLocation(project.inlined(member.initial));
-  const initial = given && valuesOf(given).length === partsOf(given).length ? given : undefined;
+  const given = member.initial && project.checker.getTypeAtLocation(member.initial);
+  const initial =
+    given &&
+    !(given.flags & (ts.TypeFlags.Any | ts.TypeFlags.Never)) &&
+    valuesOf(given).length === partsOf(given).length
+      ? given
+      : undefined;
   const isRequired = isTrue(rules.get('required') ?? model.rules.get('required'));
   const refusesNull = hasNull(type) && (!!initial || isRequired || isTrue(model.rules.get('strictNulls')));
 
   if (rules.has('type')) {
     const declared = declaredType(project, member);
     if (!declared || declared.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown)) return undefined;
+    const isInherited = !ts.findAncestor(rules.get('type'), (node) => node === model.node);
+    if (isInherited && !declaration.isOpen && !project.checker.isTypeAssignableTo(declared, type))
+      return fault('loose');
     if (allowsMore(project, type, declared)) return fault('narrow');
     return refusesNull && !hasNull(declared) ? fault('null') : undefined;
   }

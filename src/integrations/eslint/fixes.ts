@@ -5,6 +5,7 @@ import type { Fault } from './faults.js';
 import { type Model, constructorOf } from './members.js';
 import type { Models } from './models.js';
 import { argumentsOf, decoratorsOf } from './project.js';
+import { type Risk, riskOfImport, riskOfRules } from './risks.js';
 import { type Edit, type Need, type Scope, insert } from './scope.js';
 import { keyOf, propertyArguments } from './stated.js';
 
@@ -13,14 +14,14 @@ export interface Fix {
   readonly advice: string;
   readonly edits: readonly Edit[];
   readonly needs: readonly Need[];
-  readonly bypasses?: string;
+  readonly risk?: Risk;
 }
 
 /** Makes one fix. A name that the file lacks spoils it. */
 export class Fixer {
   readonly #edits: Edit[] = [];
   readonly #needs: Need[] = [];
-  #bypasses?: string;
+  #risk?: Risk;
   #isSpoilt = false;
 
   constructor(
@@ -33,6 +34,8 @@ export class Fixer {
     const printed = code && this.scope.print(code, this.model.node);
     this.#isSpoilt ||= !printed;
     this.#needs.push(...(printed?.needs ?? []));
+    for (const { valueDeclaration } of printed?.needs.some((need) => typeof need !== 'string') ? printed.later : [])
+      this.#risk ??= riskOfImport(this.models, this.scope.file, this.scope.loadedBy(valueDeclaration!.getSourceFile()));
     return printed ? `${printed.later.length > 0 ? '() => ' : ''}${printed.text}` : '';
   }
 
@@ -42,6 +45,12 @@ export class Fixer {
     if (!project.emitsMetadata || !annotation || (ts.isUnionTypeNode(annotation) && project.hasStrictNulls)) return;
     const reference = ts.isUnionTypeNode(annotation) ? annotation.types.find(ts.isTypeReferenceNode) : annotation;
     const symbol = reference && ts.isTypeReferenceNode(reference) ? project.symbolAt(reference.typeName) : undefined;
+    const [imported] = symbol
+      ? project.routeOf(project.checker.getSymbolAtLocation((reference as ts.TypeReferenceNode).typeName))
+      : [];
+    const isUnmarked = imported && ts.isImportSpecifier(imported) && !ts.isTypeOnlyImportDeclaration(imported);
+    // Under isolatedModules, the compiler must be told that there is no value to emit.
+    if (isUnmarked && !(symbol!.flags & ts.SymbolFlags.Value)) this.#needs.push(imported);
     const isOther = symbol && symbol.flags & ts.SymbolFlags.Class && symbol.valueDeclaration !== this.model.node;
     if (isOther && this.scope.isLater(symbol, this.model.node)) this.#edits.push(insert(reference!.end, ' & {}'));
   }
@@ -76,9 +85,9 @@ export class Fixer {
       // An argument that is no member, such as a service, cannot come from JSON.
       this.#isSpoilt ||= !member || !!parameter.dotDotDotToken;
       if (!member) return '';
-      const { code, isOpen, bypasses } = declarationOf(models, member.type);
+      const { code, isOpen, risk } = declarationOf(models, member.type);
       if (member.rules.has('type') || isOpen) return literalText(member.key);
-      this.#bypasses ??= bypasses;
+      this.#risk ??= risk;
       this.#keepFromMetadata(parameter.type);
       return `[${literalText(member.key)}, ${this.#print(code)}]`;
     });
@@ -89,7 +98,7 @@ export class Fixer {
   #declare({ member: { node, rules, argument }, code, kind }: Fault): string {
     const declared = rules.get('type');
     const isHere = (part: ts.Node): boolean => !!ts.findAncestor(part, (one) => one === this.model.node);
-    if (declared) {
+    if (declared && kind !== 'loose') {
       // What the user declared stays as it is, with its formats and limits.
       this.#isSpoilt ||= kind !== 'null' || !isHere(declared);
       const text = this.#print(call('nullable', [declared.getText()]));
@@ -103,6 +112,8 @@ export class Fixer {
       this.#edits.push(insert(argument!.node.getStart(), '['), insert(argument!.node.end, `, ${type}]`));
       return `[${argument!.node.getText()}, ${type}]`;
     }
+    this.#isSpoilt ||=
+      !this.models.project.isLegacy && !!(ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Ambient);
     const property = decoratorsOf(node).find((one) => this.models.project.applied(one) === 'JsonProperty');
     this.#keepFromMetadata(node.type);
     return property ? this.#complete(property, type) : this.#decorate(node, 'JsonProperty', type);
@@ -110,7 +121,11 @@ export class Fixer {
 
   fix(fault: Fault): Fix | undefined {
     const advice = this.#declare(fault);
-    const bypasses = this.#bypasses ?? (fault.member.rules.has('type') ? undefined : fault.bypasses);
-    return this.#isSpoilt ? undefined : { advice, edits: this.#edits, needs: this.#needs, bypasses };
+    const risk =
+      this.#risk ??
+      (fault.kind === 'null' && fault.member.rules.has('type')
+        ? undefined
+        : (fault.risk ?? riskOfRules(this.models, this.model.node)));
+    return this.#isSpoilt ? undefined : { advice, edits: this.#edits, needs: this.#needs, risk };
   }
 }

@@ -1,6 +1,6 @@
 // A class's members as the engine will find them.
 import ts from 'typescript';
-import { type Project, decoratorsOf } from './project.js';
+import { type Project, decoratorsOf, forEachNode } from './project.js';
 import {
   type Argument,
   OPAQUE,
@@ -115,14 +115,28 @@ export class Model {
     return argument?.type ? rules.set('type', argument.type) : rules;
   }
 
-  /** A value that comes from a parameter is there only if the parameter has a default. */
+  /** What an expression gives when the constructor has no arguments, if the source shows that. */
+  #withoutArguments(given: ts.Expression): ts.Expression | undefined {
+    const parameterAt = (part: ts.Node): ts.ParameterDeclaration | undefined =>
+      ts.isIdentifier(part)
+        ? ts.findAncestor(this.project.symbolAt(part)?.valueDeclaration, ts.isParameter)
+        : undefined;
+    const node = this.project.inlined(given);
+    let usesArguments = false;
+    forEachNode(
+      node,
+      (part) => (usesArguments ||= parameterAt(part)?.parent === constructorOf(this.node) && !!parameterAt(part)),
+    );
+    if (!usesArguments || ts.isNewExpression(node)) return node;
+    const parameter = parameterAt(node);
+    const isFallback = ts.isBinaryExpression(node) && /^(\?\?|\|\|)$/.test(node.operatorToken.getText());
+    const fallback = isFallback ? node.right : parameter && ts.isIdentifier(parameter.name) && parameter.initializer;
+    return fallback ? this.#withoutArguments(fallback) : undefined;
+  }
+
   #initialOf(node: MemberNode, key: string): ts.Expression | undefined {
     const given = assignedIn(constructorOf(this.node), key) ?? (ts.isAccessor(node) ? undefined : node.initializer);
-    const needsArgument = (part: ts.Node): boolean => {
-      const source = ts.isIdentifier(part) ? this.project.symbolAt(part)?.valueDeclaration : undefined;
-      return source && ts.isParameter(source) ? !source.initializer && !source.questionToken : false;
-    };
-    return given && !needsArgument(given) ? given : undefined;
+    return given && this.#withoutArguments(given);
   }
 
   #member(node: MemberNode, key: string): Member | undefined {

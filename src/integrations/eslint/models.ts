@@ -13,11 +13,12 @@ export class Models {
   readonly #isNamed = new Map<ts.ClassLikeDeclaration, boolean>();
   readonly #configured = new Map<ts.ClassLikeDeclaration, Stated>();
   readonly #models = new Map<ts.ClassLikeDeclaration, Model>();
+  readonly classes: ts.ClassLikeDeclaration[] = [];
   readonly #seen = new Set<ts.Node | ts.Type>();
 
   constructor(program: ts.Program) {
     const project = (this.project = new Project(program));
-    const classes: ts.ClassLikeDeclaration[] = [];
+    const { classes } = this;
     const calls: [name: string, args: readonly ts.Expression[]][] = [];
     for (const file of project.files) {
       forEachNode(file, (node) => {
@@ -34,7 +35,7 @@ export class Models {
     }
     for (const node of classes) {
       const decorators = [node, ...node.members].flatMap(decoratorsOf).filter((one) => project.applied(one));
-      if (decorators.length > 0 || this.#configured.has(node)) this.#add(node, false);
+      if (decorators.length > 0 || this.modelOf(node).ruleNames.length > 0) this.#add(node, false);
       decorators.flatMap(argumentsOf).forEach((argument) => this.#addNamed(argument));
     }
     for (const [name, args] of calls) {
@@ -74,6 +75,16 @@ export class Models {
   isWrittenByMembers(model: Model): boolean {
     const hiding = ['ignore', 'groups', 'since', 'until', 'property', 'properties'];
     return !!this.#isNamed.get(model.node) || model.ruleNames.some((name) => !hiding.includes(name));
+  }
+
+  descendantsOf(node: ts.ClassLikeDeclaration): ts.ClassLikeDeclaration[] {
+    return this.classes.filter((other) => other !== node && this.project.lineageOf(other).includes(node));
+  }
+
+  /** Whether the class is written by a `toJSON`, which a rule on it or a declaration of it would bypass. */
+  usesToJson(type: ts.Type): boolean {
+    const node = this.project.classOf(type);
+    return !!this.toJsonOf(type) && !(node && this.isWrittenByMembers(this.modelOf(node)));
   }
 
   #add(node: ts.ClassLikeDeclaration, isNamed: boolean): void {

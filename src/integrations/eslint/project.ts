@@ -78,16 +78,35 @@ export class Project {
   applied(node: Applied | ts.NewExpression): string | undefined {
     const callee =
       ts.isDecorator(node) && ts.isCallExpression(node.expression) ? node.expression.expression : node.expression;
-    if (ts.isIdentifier(callee)) return this.exportName(this.symbolAt(callee));
+    if (ts.isIdentifier(callee)) {
+      const symbol = this.symbolAt(callee);
+      const taken = symbol?.valueDeclaration;
+      if (!taken || !ts.isBindingElement(taken)) return this.exportName(symbol);
+      return this.#isOurs(taken.parent) ? (taken.propertyName ?? taken.name).getText() : undefined;
+    }
     if (!ts.isPropertyAccessExpression(callee) || ![...this.#exports.values()].includes(callee.name.text)) return;
-    const owner = this.checker.getTypeAtLocation(callee.expression);
-    const isOurs = this.exportName(this.symbolAt(callee)) ?? this.exportName(owner.aliasSymbol ?? owner.getSymbol());
-    return isOurs && callee.name.text;
+    return this.exportName(this.symbolAt(callee)) ?? (this.#isOurs(callee.expression) ? callee.name.text : undefined);
+  }
+
+  #isOurs(node: ts.Node): boolean {
+    const type = this.checker.getTypeAtLocation(node);
+    return !!this.exportName(type.aliasSymbol ?? type.getSymbol());
+  }
+
+  /** The imports and exports by which a name arrives, nearest first. */
+  routeOf(symbol: ts.Symbol | undefined): ts.Declaration[] {
+    if (!symbol || !(symbol.flags & ts.SymbolFlags.Alias)) return [];
+    return [...(symbol.declarations ?? []), ...this.routeOf(this.checker.getImmediateAliasedSymbol(symbol))];
   }
 
   /** What a constant stands for, and what is inside parentheses or an assertion. */
   inlined(node: ts.Expression, seen = new Set<ts.Node>()): ts.Expression {
-    if (ts.isParenthesizedExpression(node) || ts.isAssertionExpression(node) || ts.isSatisfiesExpression(node))
+    if (
+      ts.isParenthesizedExpression(node) ||
+      ts.isAssertionExpression(node) ||
+      ts.isNonNullExpression(node) ||
+      ts.isSatisfiesExpression(node)
+    )
       return this.inlined(node.expression, seen);
     const declaration = ts.isIdentifier(node) ? this.symbolAt(node)?.valueDeclaration : undefined;
     if (!declaration || !ts.isVariableDeclaration(declaration) || !declaration.initializer) return node;

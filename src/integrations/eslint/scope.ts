@@ -10,7 +10,7 @@ export interface Edit {
 
 export const insert = (at: number, text: string): Edit => ({ range: [at, at], text });
 
-/** An export of classwire's that the file lacks, or an import that is of a type only. */
+/** An export of classwire's that the file lacks, or an import that must lose or gain the word `type`. */
 export type Need = string | ts.ImportSpecifier | ts.ImportClause | ts.NamespaceImport;
 
 export interface Printed {
@@ -44,7 +44,9 @@ export class Scope {
         (one) => ts.isTypeOnlyImportDeclaration(one) && !ts.isImportEqualsDeclaration(one),
       ) as Need[],
     ];
-    const direct = this.#visible(at).find((local) => isWanted(project.resolve(local)));
+    const isValue = (local: ts.Symbol): boolean =>
+      !project.routeOf(local).slice(1).some(ts.isTypeOnlyImportOrExportDeclaration);
+    const direct = this.#visible(at).find((local) => isWanted(project.resolve(local)) && isValue(local));
     if (direct) return found(direct.name, direct);
     const owner = this.#visible(at).find((local) => {
       const target = project.resolve(local);
@@ -65,20 +67,20 @@ export class Scope {
     return [local, [local === exported ? local : `${exported} as ${local}`]];
   }
 
-  #importsThisFile(file: ts.SourceFile, seen = new Set<ts.SourceFile>()): boolean {
-    if (file === this.file) return true;
-    if (file.isDeclarationFile || seen.has(file)) return false;
+  /** A file, and those that it imports in turn. */
+  loadedBy(file: ts.SourceFile, seen = new Set<ts.SourceFile>()): Set<ts.SourceFile> {
+    if (file.isDeclarationFile || seen.has(file)) return seen;
     seen.add(file);
-    return file.statements.some((statement) => {
-      const specifier = specifierOf(statement);
+    for (const specifier of file === this.file ? [] : file.statements.map(specifierOf)) {
       const target = specifier && this.project.symbolAt(specifier)?.valueDeclaration;
-      return !!target && ts.isSourceFile(target) && this.#importsThisFile(target, seen);
-    });
+      if (target && ts.isSourceFile(target)) this.loadedBy(target, seen);
+    }
+    return seen;
   }
 
   isLater({ valueDeclaration }: ts.Symbol, at: ts.Node): boolean {
     const file = valueDeclaration?.getSourceFile();
-    return file === this.file ? valueDeclaration!.end > at.getStart() : !!file && this.#importsThisFile(file);
+    return file === this.file ? valueDeclaration!.end > at.getStart() : !!file && this.loadedBy(file).has(this.file);
   }
 
   /** Undefined if the file has no name for one of the user's classes or enums. */
@@ -99,7 +101,7 @@ export class Scope {
     const names = [...needs].filter((need) => typeof need === 'string').sort();
     const nodes = [...needs].filter((need) => typeof need !== 'string');
     const clauses = new Set(nodes.map((node) => ts.findAncestor(node, ts.isImportClause)!));
-    return [...[...clauses].flatMap((clause) => asValues(clause, needs)), ...this.#add(names)];
+    return [...[...clauses].flatMap((clause) => withTypeTurned(clause, needs)), ...this.#add(names)];
   }
 
   #add(names: readonly string[]): Edit[] {
@@ -120,13 +122,15 @@ export class Scope {
   }
 }
 
-/** Takes `type` off what is needed as a value, and leaves it on the rest. */
-function asValues(clause: ts.ImportClause, needs: ReadonlySet<Need>): Edit[] {
+/** Turns `type` on or off for the imports that are needed, and leaves the rest as they are. */
+function withTypeTurned(clause: ts.ImportClause, needs: ReadonlySet<Need>): Edit[] {
   const { namedBindings, name } = clause;
   const specifiers = namedBindings && ts.isNamedImports(namedBindings) ? namedBindings.elements : [];
   const strip = (node: ts.Node, next: ts.Node): Edit => ({ range: [node.getStart(), next.getStart()], text: '' });
   if (!clause.isTypeOnly)
-    return specifiers.filter((one) => needs.has(one)).map((one) => strip(one, one.propertyName ?? one.name));
+    return specifiers
+      .filter((one) => needs.has(one))
+      .map((one) => (one.isTypeOnly ? strip(one, one.propertyName ?? one.name) : insert(one.getStart(), 'type ')));
   const rest = specifiers.filter((one) => !needs.has(one));
   return [strip(clause, name ?? namedBindings!), ...rest.map((one) => insert(one.getStart(), 'type '))];
 }

@@ -285,7 +285,7 @@ class Strict {
       'legacy',
     );
     expectMarked(editor);
-    expect(editor.fix().map(({ messageId }) => messageId)).toEqual(['narrow', 'narrow', 'narrow']);
+    expect(editor.fix().map(({ messageId }) => messageId)).toEqual(['loose', 'narrow', 'narrow', 'narrow']);
     expect(editor.files['main.ts']).toContain('@JsonProperty(nullable(dateOnly())) day');
     expect(editor.files['main.ts']).toContain('@JsonProperty({ type: nullable(String) }) middle');
   });
@@ -317,23 +317,89 @@ deserialize(Declared, ''); deserialize(Holder, '');`);
     const owner = editor.fix().at(-1)!;
     expect(editor.files['main.ts']).toBe(before);
     expect(owner.message).toBe(
-      'Holder.owner has no type at run time, so nothing makes it Secretive. Give it a converter. ' +
-        'Declaring @JsonProperty(Secretive) would write the members of Secretive and bypass its toJSON.',
+      'Holder.owner has no type at run time, so nothing makes it Secretive. ' +
+        'Declaring @JsonProperty(Secretive) would write the members of Secretive and bypass its toJSON. Give that class a converter.',
     );
     expect(owner.suggestions).toHaveLength(1);
+  });
+
+  test('gets only a suggestion where the fix would change what is written, or the order of loading', () => {
+    const child = "import { Item } from './main.js';\nexport class Folder extends Item {}";
+    const editor = open(
+      `
+import { deserialize } from 'classwire';
+import type { Folder } from './child.js';
+class Entity { created?: Date } // missing
+class User extends Entity { password = ''; toJSON() { return {}; } }
+class Account { id = 0; }
+class Admin extends Account { key = ''; toJSON() { return {}; } }
+abstract class Figure { x = 0; }
+class Circle extends Figure { radius = 0; }
+interface Named { name: string }
+class Person implements Named { name = ''; age = 0; }
+interface Sized { size: number }
+class Box { size = 0; code = ''; toJSON() { return {}; } }
+export class Item {
+  accounts: Account[] = []; // loose
+  figures: Figure[] = []; // loose
+  named?: Named; // missing
+  sized?: Sized; // missing
+  folder?: Folder; // missing
+}
+deserialize(Entity, ''); deserialize(Item, '');`,
+      'standard',
+      { 'child.ts': child },
+    );
+    expectMarked(editor);
+    expect(editor.lint().map(({ message, fix }) => fix ?? /would (.*?)\./.exec(message)![1])).toEqual([
+      'write the members of User and bypass its toJSON',
+      'write the members of Admin and bypass its toJSON',
+      'drop what Circle adds to Figure',
+      'drop what Person adds to the interface',
+      'write the members of Box and bypass its toJSON',
+      'load Folder before the class that it extends',
+    ]);
+  });
+
+  test('includes what only seems to have an initial value, or inherits another type', () => {
+    expectMarked(
+      open(`
+import { JsonProperty, createSerializer } from 'classwire';
+class A { a = 0; }
+class B extends A { b = 0; }
+class Base { @JsonProperty(A) value?: A; }
+class Narrowed extends Base {
+  declare value?: B; // loose
+}
+class Filled {
+  at: Date; // missing
+  login: string = null!; // missing
+  count: number;
+  size: number;
+  constructor(given: Partial<Filled> = {}, size = 1) {
+    this.at = given.at!;
+    this.count = given.count ?? 0;
+    this.size = size;
+  }
+}
+const { deserialize: read } = createSerializer({});
+read(Filled, '');`),
+    );
   });
 
   test('has no fix where no declaration would be right', () => {
     const editor = open(
       `
 import { deserialize } from 'classwire';
-import type { Hidden } from './other.js';
+import { type Hidden, Tag } from './other.js';
 interface Tree { children: Tree[] }
 class Odd {
   pattern = /a/; // loose
   tree?: Tree; // missing
   rest?: [string, ...number[]]; // missing
   later?: Promise<string>; // missing
+  error?: Error; // missing
+  tag?: Tag; // missing
   unnamed?: Hidden; // missing
   constructor(
     readonly at: Date, // missing
@@ -342,7 +408,7 @@ class Odd {
 }
 deserialize(Odd, '');`,
       'standard',
-      { 'other.ts': 'class Inner { a = 1 }\nexport type Hidden = Inner[];' },
+      { 'other.ts': 'class Inner { a = 1 }\nexport type Hidden = Inner[];\nclass Tag { a = 1 }\nexport type { Tag };' },
     );
     expectMarked(editor);
     expect(editor.lint().filter(({ fix, suggestions }) => fix ?? suggestions)).toEqual([]);
@@ -358,6 +424,7 @@ import { signal } from './signal.js';
 const options = { order: 1 };
 const setOf = 1;
 enum Level { Low, Mid, High }
+enum Access { Read = 1 << 0, Write = 1 << 1 }
 @JsonConstructor('made')
 class A {
   @JsonProperty a?: Date;
@@ -368,6 +435,8 @@ class A {
   @JsonRequired private f!: Set<Level.Low | Level.Mid>;
   g = signal('');
   h?: object;
+  j: Access = Access.Read | Access.Write;
+  k?: { a: string | undefined };
   i?: true | 5n;
   @JsonProperty get total() { return 1; }
   constructor(readonly made: Date) {}
@@ -389,7 +458,9 @@ class A {
       '  @JsonProperty({ ...options, type: Date }) e?: Date;',
       '  @JsonRequired @JsonProperty(setOf$(enumOf([Level.Low, Level.Mid]))) private f!: Set<Level.Low | Level.Mid>;',
       "  @JsonProperty(signalOf(String)) g = signal('');",
-      '  @JsonProperty(recordOf(Unknown)) h?: object;',
+      '  @JsonProperty(unchecked(Unknown)) h?: object;',
+      '  @JsonProperty(enumOf(Access, { flags: true })) j: Access = Access.Read | Access.Write;',
+      '  @JsonProperty(unchecked(shape({ a: optional(String) }))) k?: { a: string | undefined };',
       '  @JsonProperty(oneOf(literal(true), unchecked(BigInt))) i?: true | 5n;',
       '  @JsonProperty(Number) get total() { return 1; }',
     ]);
@@ -407,6 +478,15 @@ class A {
     expect(editor.files['main.ts']).toBe(
       "// Heading\n\nimport { JsonProperty } from 'classwire';\n\n/** Doc. */\nexport class A {\n  @JsonProperty(Date) at?: Date;\n}\n",
     );
+  });
+
+  test('marks the import of an interface, which isolatedModules cannot emit', () => {
+    const main =
+      "import { serialize } from 'classwire';\nimport { Place } from './place.js';\nclass A { place?: Place; }\nserialize(new A());";
+    const files = { 'main.ts': main, 'place.ts': 'export interface Place { city: string }' };
+    const editor = new Editor(folder, files, { ...modes.metadata, isolatedModules: true });
+    expect([...editor.fix(), ...editor.compileErrors()]).toEqual([]);
+    expect(editor.files['main.ts']).toContain("import { type Place } from './place.js';");
   });
 
   test('names Temporal through its namespace', () => {

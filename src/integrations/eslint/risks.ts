@@ -1,0 +1,64 @@
+// What a declaration would change beyond its member. A fix that carries such a risk is only suggested.
+import ts from 'typescript';
+import type { Models } from './models.js';
+
+/** Completes "Declaring it would". */
+export type Risk = string;
+
+const bypassing = (name: string): Risk =>
+  `write the members of ${name} and bypass its toJSON. Give that class a converter.`;
+
+const nameOf = (node: ts.ClassLikeDeclaration): string => node.name?.text ?? 'a subclass';
+
+function toJsonAmong(models: Models, nodes: readonly ts.ClassLikeDeclaration[]): Risk | undefined {
+  const user = nodes.find((node) => models.usesToJson(models.project.instanceType(node)));
+  return user && bypassing(nameOf(user));
+}
+
+/** Subclasses inherit the first rule that a class gets. */
+export const riskOfRules = (models: Models, node: ts.ClassLikeDeclaration): Risk | undefined =>
+  toJsonAmong(models, [node, ...models.descendantsOf(node)]);
+
+/** Where no type is declared, each instance is written as its own class. */
+export function riskOfClass(models: Models, type: ts.Type): Risk | undefined {
+  const node = models.project.classOf(type);
+  if (models.usesToJson(type)) return bypassing(type.symbol.name);
+  if (!node || models.modelOf(node).isOpaque) return undefined;
+  const descendants = models.descendantsOf(node);
+  const isTagged = [node, ...descendants].some((one) => models.modelOf(one).rules.has('derivedTypes'));
+  const lost = isTagged ? undefined : descendants[0];
+  return (
+    toJsonAmong(models, descendants) ??
+    (lost && `drop what ${nameOf(lost)} adds to ${nameOf(node)}. Register it with @JsonDerivedType.`)
+  );
+}
+
+export function riskOfShape(models: Models, type: ts.Type): Risk | undefined {
+  const { checker } = models.project;
+  const implementer = models.classes.find((node) =>
+    node.heritageClauses?.some(({ types }) => types.some((one) => checker.getTypeAtLocation(one) === type)),
+  );
+  const fitting = models.classes.filter((node) => {
+    const instance = models.project.instanceType(node);
+    return instance.getProperty('toJSON') && checker.isTypeAssignableTo(instance, type);
+  });
+  return (
+    toJsonAmong(models, fitting) ??
+    (implementer && `drop what ${nameOf(implementer)} adds to the interface. Declare the classes that it may be.`)
+  );
+}
+
+/** A module that is imported for its values is run first, and a class in it cannot extend one that is yet to come. */
+export function riskOfImport(
+  models: Models,
+  file: ts.SourceFile,
+  loaded: ReadonlySet<ts.SourceFile>,
+): Risk | undefined {
+  const early = models.classes.find(
+    (node) =>
+      node.getSourceFile() !== file &&
+      loaded.has(node.getSourceFile()) &&
+      models.project.lineageOf(node)[1]?.getSourceFile() === file,
+  );
+  return early && `load ${nameOf(early)} before the class that it extends. Move the two into one file.`;
+}
