@@ -2,6 +2,9 @@ import { brand } from './brand.js';
 import type { JsonIssue } from './issue.js';
 import { clipPath } from './path.js';
 
+/** With a raised `maxIssues`, a line for each could be more than a string can hold. */
+const MOST_LINES = 1000;
+
 function lineFor({ path, line, column, message }: JsonIssue): string {
   return `\n  ${clipPath(path)}${line === undefined ? '' : ` (line ${line}, column ${column})`}: ${message}`;
 }
@@ -37,8 +40,9 @@ export class JsonError extends Error {
    */
   constructor(issues: readonly JsonIssue[], activity: string = 'reading JSON') {
     const caused = issues.find((issue) => 'cause' in issue);
+    const lines = issues.slice(0, MOST_LINES).map(lineFor).join('') + (issues.length > MOST_LINES ? '\n  …' : '');
     super(
-      `${issues.length} problem${issues.length === 1 ? '' : 's'} ${activity}${issues.map(lineFor).join('')}`,
+      `${issues.length} problem${issues.length === 1 ? '' : 's'} ${activity}${lines}`,
       caused && { cause: caused.cause },
     );
     this.issues = issues;
