@@ -59,6 +59,9 @@ export const numberTooLong = (maxNumberLength: number): string =>
 export const tooLarge = (maxBytes: number): string =>
   `the document is larger than ${maxBytes} bytes. Raise maxBytes to accept it.`;
 
+export const tooWide = (most: number, members: string): string =>
+  `there are more than ${most} ${members}, which is too many to hold. Split them up, or use deserializeStream.`;
+
 export const STACK_EXHAUSTED = 'nesting is deeper than the call stack allows. Lower maxDepth or flatten the data.';
 
 export const TOO_LARGE_FOR_A_STRING = 'the document is larger than a string can hold. Read it with deserializeStream.';

@@ -5,6 +5,7 @@ import { TRAILING_COMMA, describe, repeatedProperty, tooDeep } from '../errors/w
 import type { Settings } from '../serializer/settings.js';
 import { END, NAME, VALUE } from '../text/diagnose.js';
 import type { Precision } from '../text/parse.js';
+import { MOST_PROPERTIES } from '../text/width.js';
 import type { Path, Task } from './batch.js';
 import { type Cursor, END_OF_INPUT } from './cursor.js';
 import { ValueCutter } from './value-cutter.js';
@@ -20,6 +21,7 @@ const MOST_SKIPPED_LEVELS = 8;
 const MOST_SUGGESTED_NAMES = 100;
 
 const NOT_AN_ARRAY = "Set at to the path of the array in it, or format to 'ndjson' for a value on each line.";
+const TOO_MANY_NAMES = `more than ${MOST_PROPERTIES} names are too many to check for repeats. Set duplicateProperties to 'last'.`;
 
 /** Walks a document to one array, and hands out its elements. All the rest is checked and dropped. */
 export class ArraySplitter {
@@ -191,6 +193,7 @@ export class ArraySplitter {
       cursor.fail('duplicate-property', repeatedProperty(name, remedy), place, position);
     }
     if (name === unique || this.settings.duplicateProperties === 'error') seen.add(name);
+    if (seen.size > MOST_PROPERTIES) cursor.fail('limit', TOO_MANY_NAMES, path, position);
     if ((yield* cursor.peek(place)) !== COLON) cursor.unexpected('":"', place);
     cursor.at++;
     return name;

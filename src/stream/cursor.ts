@@ -3,6 +3,7 @@ import { JsonError } from '../errors/json-error.js';
 import { isSpace } from '../text/characters.js';
 import { diagnose, truncated } from '../text/diagnose.js';
 import { type Position, START } from '../text/position.js';
+import { TextBuilder } from '../text/text-builder.js';
 import { append } from './append.js';
 import type { Path, Task } from './batch.js';
 import type { ChunkDecoder } from './chunk-decoder.js';
@@ -30,6 +31,7 @@ export class Cursor {
   #position = START;
   /** The offset at which `#position` holds. */
   #counted = 0;
+  #builder = new TextBuilder();
 
   constructor(
     readonly decoder: ChunkDecoder,
@@ -88,9 +90,10 @@ export class Cursor {
     if (gathered.size > maxBytes) {
       this.fail('limit', `this value is larger than ${maxBytes} bytes. Raise maxBytes to accept it.`, path, position);
     }
-    gathered.text =
-      append(gathered.text, piece) ??
+    if (!gathered.text) this.#builder = new TextBuilder();
+    if (append(gathered.text, piece) === undefined)
       this.fail('limit', 'this value is larger than a string can hold.', path, position);
+    gathered.text = this.#builder.add(piece);
   }
 
   /** Whether text of this length is within `maxBytes` in any encoding, so that it need not be measured. */

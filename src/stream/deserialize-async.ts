@@ -6,6 +6,7 @@ import { engineFor } from '../serializer/engine.js';
 import { deserialize } from '../serializer/read.js';
 import { rootCodec, subjectOf } from '../serializer/run.js';
 import { START } from '../text/position.js';
+import { TextBuilder } from '../text/text-builder.js';
 import { append } from './append.js';
 import { type DeserializeAsyncOptions, TRANSFER_CHECKS, checkOptionsWith } from './options.js';
 import { advance } from './positions.js';
@@ -17,13 +18,14 @@ async function wholeText(source: TextSource, maxBytes: number, activity: string)
   const refuse = (code: JsonIssue['code'], message: string, position = START): never => {
     throw new JsonError([{ code, path: '$', message, ...position }], activity);
   };
-  let text = '';
+  const whole = new TextBuilder();
   for (let piece; (piece = await source.read()) !== undefined;) {
     if (source.bytes > maxBytes) refuse('limit', tooLarge(maxBytes));
-    text = append(text, piece) ?? refuse('limit', TOO_LARGE_FOR_A_STRING);
+    if (append(whole.text, piece) === undefined) refuse('limit', TOO_LARGE_FOR_A_STRING);
+    whole.add(piece);
   }
   const { fault } = source.decoder;
-  return fault ? refuse('encoding', fault, advance(START, text)) : text;
+  return fault ? refuse('encoding', fault, advance(START, whole.text)) : whole.text;
 }
 
 /**

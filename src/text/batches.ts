@@ -1,11 +1,12 @@
 import { type ParseOptions, type Precision, parseJson } from './parse.js';
 import type { JsonValue } from './tree.js';
+import { MOST_ELEMENTS, checkWidth } from './width.js';
 
 /** Below this, the whole tree fits in the young heap, where garbage is cheap. */
 const LEAST_LENGTH = 1 << 20;
 const BATCH_LENGTH = 1 << 16;
 
-const FIRST_KEY = /^[ \t\r\n]*\[\s*\{\s*"([\w$]+)"/;
+const FIRST_KEY = /^[ \t\r\n]*\[\s*\{\s*"([\w$]{1,200})"/;
 
 /** For a long array of objects, a pattern that ends with the comma between two of them, or else seems to. */
 export function seamOf(text: string): RegExp | undefined {
@@ -29,6 +30,8 @@ export function* batchesOf(
     const array = `[${elements}`;
     return (scan?.(array) ?? parseJson(array, options, precision)) as JsonValue[];
   };
+  // Each batch may fit where all of them together do not.
+  if (text.length > 2 * MOST_ELEMENTS) checkWidth(text, options.maxDepth);
   let start = text.indexOf('[') + 1;
   for (seam.lastIndex = BATCH_LENGTH; seam.test(text); seam.lastIndex += BATCH_LENGTH) {
     let batch: JsonValue[];

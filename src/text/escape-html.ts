@@ -1,3 +1,5 @@
+import { TextBuilder } from './text-builder.js';
+
 const UNSAFE = /[&'+<>`\\\x7f-\uffff]/;
 
 /**
@@ -6,7 +8,7 @@ const UNSAFE = /[&'+<>`\\\x7f-\uffff]/;
  */
 export function escapeHtml(json: string): string {
   if (!UNSAFE.test(json)) return json;
-  let result = '';
+  const result = new TextBuilder();
   let copied = 0;
   let inString = false;
   for (let at = 0; at < json.length; at++) {
@@ -21,8 +23,8 @@ export function escapeHtml(json: string): string {
     } else if (code < 127 && code !== 38 && code !== 39 && code !== 43 && code !== 60 && code !== 62 && code !== 96) {
       continue;
     }
-    result += `${json.slice(copied, start)}\\u${code.toString(16).toUpperCase().padStart(4, '0')}`;
+    result.add(`${json.slice(copied, start)}\\u${code.toString(16).toUpperCase().padStart(4, '0')}`);
     copied = at + 1;
   }
-  return result + json.slice(copied);
+  return result.text + json.slice(copied);
 }

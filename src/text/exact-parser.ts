@@ -7,6 +7,7 @@ import {
   STACK_EXHAUSTED,
   tooDeep,
   tooManyIssues,
+  tooWide,
   TRAILING_COMMA,
 } from '../errors/wording.js';
 import { JsonNumber } from '../values/json-number.js';
@@ -16,6 +17,7 @@ import { codePointName, diagnose, END, NAME, truncated, VALUE } from './diagnose
 import { isPlain } from './is-plain.js';
 import { errorAt } from './position.js';
 import { setOwn, type JsonValue } from './tree.js';
+import { MOST_ELEMENTS } from './width.js';
 
 export interface ParseOptions {
   allowComments: boolean;
@@ -160,6 +162,7 @@ function readArray(depth: number): JsonValue {
   for (let code = peek(); code !== 93; code = nextMember(93, depth)) {
     path[depth] = elementCount - base;
     const value = readValue(code, depth + 1);
+    if (elementCount === MOST_ELEMENTS) fail(tooWide(MOST_ELEMENTS, 'elements'), depth, at, 'limit');
     elements[elementCount++] = value;
   }
   at++;

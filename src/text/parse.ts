@@ -3,6 +3,7 @@ import { type ParseOptions, parseExact } from './exact-parser.js';
 import { keyOrder, keysOf, recordKeyOrder } from './key-order.js';
 import { type NumberPrecision, needsExactParser } from './pre-scan.js';
 import { type JsonValue, setOwn } from './tree.js';
+import { checkWidth } from './width.js';
 
 export type { ParseOptions };
 
@@ -19,6 +20,7 @@ export function parseJson(text: string, options: ParseOptions, precision: Precis
     recordKeyOrder(text, root);
     return root;
   }
+  checkWidth(text, options.maxDepth);
   if (options.duplicateProperties !== 'error' && !needsExactParser(text, precision, options.maxNumberLength)) {
     try {
       return JSON.parse(text) as JsonValue;

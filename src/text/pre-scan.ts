@@ -7,7 +7,10 @@ import { isPlain } from './is-plain.js';
  */
 export type NumberPrecision = 'value' | 'magnitude' | 'digits';
 
-const NESTING_STRIDE = 8192;
+/** A prime, so that the probes meet a repeated piece at each of its characters. */
+const NESTING_STRIDE = 32_749;
+/** Text is deep where it gains a level in fewer characters than this. */
+const LEVEL_LENGTH = 40;
 
 // Spelled out rather than counted, because V8 then skips ahead by several characters instead of reading each one.
 const LONG_INTEGER = new RegExp(`[^"./\\d]${'\\d'.repeat(16)}`, 'g');
@@ -15,7 +18,6 @@ const LEADING_LONG_INTEGER = /^\d{16}/;
 const LONG_EXPONENT = /\d[eE][-+\d]\d\d\d*(?=\s*(?:[,\]}]|$))(?<=\d{3})/g;
 /** The tail of a number that may print back differently: a fraction that ends in 0, is long or is tiny; an exponent; -0. */
 const ODD_TAIL = /(?:\.\d+|\d[eE][+-]?\d+|-0)(?=\s*(?:[,\]}]|$))(?<=0|[\d.]{17}|(?:\.0{6}|[eE][+-]?)\d+)/g;
-const MANY_OPENED = /(?:[^[\]{}]{0,32}[[{]){32}/y;
 
 /**
  * Whether `JSON.parse` might lose something from valid JSON, or pass a number that is too long. Text inside a string
@@ -68,8 +70,21 @@ function hasLongNumber(text: string, maxLength: number): boolean {
 /** `JSON.parse` has no depth limit, and spends seconds on megabytes of brackets that the exact parser refuses at once. */
 function looksDeep(text: string): boolean {
   for (let probe = NESTING_STRIDE; probe < text.length; probe += NESTING_STRIDE) {
-    MANY_OPENED.lastIndex = probe;
-    if (MANY_OPENED.test(text)) return true;
+    if (keepsOpening(text, probe, false) || keepsOpening(text, probe, true)) return true;
+  }
+  return false;
+}
+
+/** Whether brackets open faster than they close. A probe may land in a string, so `inString` is only a guess. */
+function keepsOpening(text: string, at: number, inString: boolean): boolean {
+  const end = Math.min(text.length, at + NESTING_STRIDE);
+  for (let lead = 2 * LEVEL_LENGTH; lead > 0 && at < end; lead--) {
+    const code = text.charCodeAt(at++);
+    if (code === 92) at++;
+    else if (code === 34) inString = !inString;
+    else if (inString) continue;
+    else if ((code | 32) === 125) lead -= LEVEL_LENGTH;
+    else if ((code | 32) === 123 && (lead += LEVEL_LENGTH) > 32 * LEVEL_LENGTH) return true;
   }
   return false;
 }

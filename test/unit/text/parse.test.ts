@@ -77,3 +77,13 @@ test.each(['[', '{"a":', '[1, ', '[\n  '])('a long run of %j never reaches the n
   expect(native).not.toHaveBeenCalled();
   expect(found).toEqual([expect.stringMatching(/^limit /)]);
 });
+
+test.each(['[[],', '[{},[[]],', '["]]",', '{"a":{},"b":', '["\\"]",'])(
+  'nor does a long run of %j, which closes some of what it opens',
+  (opening) => {
+    const native = vi.spyOn(JSON, 'parse');
+    const found = issuesOf(() => parseJson(opening.repeat(100_000), defaults, 'value'));
+    expect(native.mock.calls.filter(([text]) => text.length > 100)).toEqual([]);
+    expect(found).toEqual([expect.stringMatching(/^limit /)]);
+  },
+);
