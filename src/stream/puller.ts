@@ -1,10 +1,10 @@
 import { JsonModelError } from '../errors/model-error.js';
+import { ignore } from './ignore.js';
+import { type NodeStream, iterateNodeStream } from './node-stream.js';
 
 export type Step = { readonly done?: boolean; readonly value?: unknown };
 
 const DONE: Step = { done: true };
-
-export const ignore = (): void => {};
 
 export function hasMethod(value: unknown, name: PropertyKey): boolean {
   return typeof (value as Record<PropertyKey, unknown> | null | undefined)?.[name] === 'function';
@@ -12,6 +12,16 @@ export function hasMethod(value: unknown, name: PropertyKey): boolean {
 
 export const canPull = (value: unknown): value is object =>
   ['getReader', Symbol.asyncIterator, Symbol.iterator].some((name) => hasMethod(value, name));
+
+const isNodeStream = (value: object): value is NodeStream =>
+  ['pipe', 'destroy', 'on', Symbol.asyncIterator].every((name) => hasMethod(value, name));
+
+/** The standard gives no way to ask a web stream, but Node does. */
+function isUsedUp(source: object): boolean {
+  const is = (state: string): unknown => (source as Record<symbol, unknown>)[Symbol.for(`nodejs.stream.${state}`)];
+  if (!hasMethod(source, 'getReader')) return (source as NodeStream).readableEnded === true;
+  return is('disturbed') === true && is('readable') === false && !is('errored');
+}
 
 /** Takes values from a web stream, a Node stream or any iterable, and can stop even while one is awaited. */
 export class Puller {
@@ -23,6 +33,7 @@ export class Puller {
   #interrupt: (step: Step) => void = ignore;
 
   constructor(where: string, source: object) {
+    if (isUsedUp(source)) throw new JsonModelError(`${where}: the stream has been read already.`);
     if (hasMethod(source, 'getReader')) {
       const stream = source as ReadableStream<unknown>;
       if (stream.locked) throw new JsonModelError(`${where}: the stream is locked, since something else reads it.`);
@@ -34,15 +45,13 @@ export class Puller {
       return;
     }
     this.#isAsync = hasMethod(source, Symbol.asyncIterator);
-    const iterator = this.#isAsync
-      ? (source as AsyncIterable<unknown>)[Symbol.asyncIterator]()
-      : (source as Iterable<unknown>)[Symbol.iterator]();
+    const iterator = isNodeStream(source)
+      ? iterateNodeStream(source)
+      : this.#isAsync
+        ? (source as AsyncIterable<unknown>)[Symbol.asyncIterator]()
+        : (source as Iterable<unknown>)[Symbol.iterator]();
     this.#next = () => iterator.next();
     this.#cancel = (reason) => {
-      // A Node stream's iterator is a generator, so it cleans up neither before it starts nor while it waits.
-      if (this.#state !== 'idle' && hasMethod(source, 'destroy') && hasMethod(source, 'pipe')) {
-        (source as { destroy(): void }).destroy();
-      }
       const returned = Promise.resolve(iterator.return?.(reason)).catch(ignore);
       return this.#state === 'waiting' ? undefined : returned;
     };

@@ -1,8 +1,8 @@
 import { once } from 'node:events';
-import { type IncomingMessage, type ServerResponse, createServer } from 'node:http';
+import { type IncomingMessage, type ServerResponse, createServer, request as send } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { pipeline } from 'node:stream/promises';
-import { deserializeStream, serializeStream } from 'classwire';
+import { deserializeAsync, deserializeStream, serializeStream } from 'classwire';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { outcome, pause } from './support.js';
 
@@ -102,4 +102,23 @@ test('a server can still answer after a bad element', async () => {
     response.writeHead(400).end(error?.path);
   });
   expect(await (await post(url, '[{"n":1},{"n":"2"},{"n":3}]')).text()).toBe('$[1].n');
+});
+
+test.each(['before', 'during'])('a server can answer 408 to a body that it gave up %s the wait for', async (when) => {
+  let seen!: IncomingMessage;
+  const url = await serve(async (request, response) => {
+    seen = request;
+    const controller = new AbortController();
+    if (when === 'before') controller.abort();
+    const options = { signal: controller.signal, onProgress: () => setImmediate(() => controller.abort()) };
+    await deserializeAsync([Row], request, options).catch(() =>
+      response.writeHead(408).end(request.socket.localAddress),
+    );
+  });
+  const upload = send(url, { method: 'POST' });
+  upload.write('[');
+  const [response] = (await once(upload, 'response')) as [IncomingMessage];
+  expect([response.statusCode, (await response.toArray()).join('')]).toEqual([408, '127.0.0.1']);
+  upload.end(' '.repeat(300_000));
+  await vi.waitFor(() => expect(seen.readableEnded).toBe(true), 20_000);
 });
