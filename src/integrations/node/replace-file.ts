@@ -1,8 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import type { Stats } from 'node:fs';
-import { access, constants, link, open, readlink, realpath, rename, rm, stat } from 'node:fs/promises';
+import { access, constants, link, open, rename, rm, stat } from 'node:fs/promises';
 import path from 'node:path';
 import { codeOf } from './file-name.js';
+import { endOfLinks } from './links.js';
 
 const ignore = (): undefined => undefined;
 
@@ -15,12 +16,23 @@ function refuse(code: string, reason: string): never {
   throw Object.assign(new Error(`${code}: ${reason}`), { code, syscall: 'open' });
 }
 
-/** Where symbolic links lead, even if nothing is there yet. A loop of them has already failed `stat`. */
-async function endOfLinks(file: string): Promise<string> {
-  const target = await readlink(file).catch(ignore);
-  if (target === undefined) return file;
-  // Not `path.join`, which would drop a `..` without following the link before it.
-  return endOfLinks(path.isAbsolute(target) ? target : `${await realpath(path.dirname(file))}${path.sep}${target}`);
+/** The old mode, less what it would give to people who did not have it, now that the owner or the group may differ. */
+function modeFor(old: Stats, now: Stats): number {
+  const mode = old.mode & (now.uid === old.uid ? 0o7777 : 0o3777);
+  if (now.gid === old.gid) return mode;
+  const shared = mode & (mode >> 3) & 0o7;
+  return (mode & 0o5700) | (shared << 3) | shared;
+}
+
+/** Without this, a power cut can bring the old file back. */
+async function syncFolder(folder: string): Promise<void> {
+  try {
+    const handle = await open(folder, 'r');
+    await handle.sync().finally(() => handle.close());
+  } catch (error) {
+    // Windows, some file systems and a folder that may not be listed all refuse. Only a lost write matters.
+    if (['EIO', 'ENOSPC', 'EDQUOT'].includes(codeOf(error)!)) throw error;
+  }
 }
 
 async function fill(file: string, text: string, old: Stats | undefined, signal?: AbortSignal): Promise<void> {
@@ -31,7 +43,7 @@ async function fill(file: string, text: string, old: Stats | undefined, signal?:
     if (old) {
       // Only a privileged process may give a file away, but any may be able to keep the group.
       await handle.chown(old.uid, old.gid).catch(() => handle.chown(-1, old.gid).catch(ignore));
-      await handle.chmod(old.mode & 0o7777);
+      await handle.chmod(modeFor(old, await handle.stat()));
     }
     await handle.sync();
   } finally {
@@ -72,4 +84,5 @@ export async function replaceFile(file: string, text: string, overwrite: boolean
   } finally {
     await rm(temporary, { force: true }).catch(ignore);
   }
+  await syncFolder(path.dirname(target));
 }

@@ -1,6 +1,7 @@
 import { type SerializeOptions, serialize } from '../../index.js';
 import { A_BOOLEAN, A_SIGNAL, checkOptionsWith, writing } from '../../seam/index.js';
 import { fileNameOf, naming } from './file-name.js';
+import { inTurn } from './in-turn.js';
 import { replaceFile } from './replace-file.js';
 
 /**
@@ -17,7 +18,7 @@ export interface WriteJsonFileOptions extends SerializeOptions {
 
 /**
  * Writes a value to a file as UTF-8, atomically: whatever fails, the file is whole, old or new. A file that exists keeps
- * its mode and the symbolic links to it.
+ * its mode and the symbolic links to it. Writes to one file land in the order of the calls.
  *
  * @throws {@link classwire!JsonError | JsonError} for a value that cannot be written, and an error with the system's
  * `code` if the file cannot be. Both name the file.
@@ -36,7 +37,8 @@ export async function writeJsonFile(path: string | URL, value: unknown, options?
   const checks = { overwrite: A_BOOLEAN, signal: A_SIGNAL };
   const { overwrite = true, signal, ...rest } = checkOptionsWith('writeJsonFile', options, checks);
   try {
-    await replaceFile(file, serialize(value, rest), overwrite, signal);
+    const text = serialize(value, rest);
+    await inTurn(file, () => replaceFile(file, text, overwrite, signal));
   } catch (error) {
     signal?.throwIfAborted();
     throw naming(error, file, `${writing(value, rest.type)} to ${file}`);

@@ -193,3 +193,68 @@ test('a mistake in the call is named', async () => {
   await expect(writeJsonFile(new URL('data:,'), 1)).rejects.toThrow(JsonModelError);
   await expect(writeJsonFile(file, 1, { overwite: false } as never)).rejects.toThrow('Did you mean "overwrite"?');
 });
+
+describe('writes that are not awaited', () => {
+  test('land in the order of the calls, by any path to the file', async () => {
+    const paths: (string | URL)[] = [file, pathToFileURL(file), path.relative('.', file)];
+    if (isPosix) {
+      fs.symlinkSync(file, inFolder('link'));
+      fs.symlinkSync(folder, inFolder('here'));
+      paths.push(inFolder('link'), inFolder('here', 'a.json'));
+    }
+    for (const last of paths) {
+      fs.rmSync(file, { force: true });
+      await Promise.all([...paths.map((one) => writeJsonFile(one, 'x'.repeat(300_000))), writeJsonFile(last, 1)]);
+      expect(fs.readFileSync(file, 'utf8').slice(0, 9)).toBe('1');
+    }
+  });
+
+  test('hold the value as it was, and outlive one that fails', async () => {
+    const list = [1];
+    const writes = [writeJsonFile(file, 0, { signal: AbortSignal.abort() }), writeJsonFile(file, list)];
+    list.push(2);
+    expect((await Promise.allSettled(writes)).map(({ status }) => status)).toEqual(['rejected', 'fulfilled']);
+    expect(contents()).toEqual({ 'a.json': '[1]' });
+  });
+});
+
+describe.runIf(isPosix)('through its handles, a write', () => {
+  async function onOpen(change: (name: string, handle: promises.FileHandle) => object) {
+    const { open } = await vi.importActual<typeof promises>('node:fs/promises');
+    vi.mocked(promises.open).mockImplementation(async (...args) => {
+      const handle = await open(...args);
+      return Object.assign(handle, change(String(args[0]), handle));
+    });
+  }
+
+  test('syncs the file before it has its name, and the folder after', async () => {
+    const synced: unknown[] = [];
+    await onOpen((name) => ({ sync: async () => void synced.push([name === folder, fs.existsSync(file)]) }));
+    await writeJsonFile(file, 1);
+    expect(synced).toEqual([
+      [false, false],
+      [true, true],
+    ]);
+  });
+
+  test('fails if the folder was not stored, but not if it cannot be synced', async () => {
+    let code = 'EINVAL';
+    await onOpen((name) => (name === folder ? { sync: () => Promise.reject(systemError(code)) } : {}));
+    await writeJsonFile(file, 1);
+    code = 'EIO';
+    await expect(writeJsonFile(file, 2)).rejects.toMatchObject({ code, path: file });
+  });
+
+  test.each([
+    [0o660, 0o600],
+    [0o664, 0o644],
+    [0o606, 0o600],
+    [0o6755, 0o755],
+  ])('that cannot keep the owner and the group narrows the mode %i to %i', async (before, after) => {
+    fs.writeFileSync(file, 'old');
+    fs.chmodSync(file, before);
+    await onOpen(() => ({ stat: async () => ({ uid: -2, gid: -2 }) }));
+    await writeJsonFile(file, 1);
+    expect(fs.statSync(file).mode & 0o7777).toBe(after);
+  });
+});
