@@ -33,7 +33,6 @@ const packages = [
   [/^node:/, /^(integrations\/(node|nestjs|typedoc)|generate|cli)\//],
   [/^yaml$/, /^generate\//],
   [/^reflect-metadata\/lite$/, /^model\//],
-  [/^json-p3$/, /^document\//],
   [/^class-transformer/, /^integrations\/class-transformer\//],
   [/^(@nestjs\/|rxjs)/, /^integrations\/nestjs\//],
   [/^(eslint|typescript)$/, /^integrations\/eslint\//],

@@ -1,64 +1,40 @@
 import { isPlainObject } from '../codecs/json-kinds.js';
-import type { PathSegment } from '../errors/path.js';
-import type { JsonValue } from '../text/tree.js';
-import { type Segment, select, stepOf } from './json-path.js';
 import { deleteKeys, putKey } from '../text/key-order.js';
-
-export type Location = readonly PathSegment[];
-
-/** Somewhere to put a value. */
-export interface Target {
-  readonly location: Location;
-  /** How many of the last steps lead through objects that are still to be made. */
-  readonly missing: number;
-}
-
-const nodeAt = (root: unknown, location: Location): unknown =>
-  location.reduce((node, step) => (node as Record<PathSegment, unknown>)[step], root);
+import type { JsonValue } from '../text/tree.js';
+import { type Node, childNode } from './path/node.js';
+import { select } from './path/select.js';
+import { type Segment, isSingular, stepOf } from './path/syntax.js';
 
 /** What a path matches. If it ends in a name or an index, also where that could be added. */
-export function targetsOf(segments: readonly Segment[], root: JsonValue): Target[] {
+export function targetsOf(segments: readonly Segment[], root: JsonValue): Node[] {
   const step = segments.length > 0 ? stepOf(segments.at(-1)!) : undefined;
-  if (step === undefined) return select(segments, root).map(({ location }) => ({ location, missing: 0 }));
+  if (step === undefined) return select(segments, root);
   const before = segments.slice(0, -1);
   const parents = select(before, root);
-  if (parents.length === 0 && typeof step === 'string' && before.every((segment) => stepOf(segment) !== undefined)) {
-    return targetsOf(before, root).map(({ location, missing }) => ({
-      location: [...location, step],
-      missing: missing + 1,
-    }));
+  if (parents.length === 0 && typeof step === 'string' && isSingular(before)) {
+    return targetsOf(before, root).map((parent) => childNode(parent, step, undefined));
   }
-  return parents.flatMap(({ value, location }) => {
-    if (typeof step === 'string') return isPlainObject(value) ? { location: [...location, step], missing: 0 } : [];
+  return parents.flatMap((parent) => {
+    const { value } = parent;
+    if (typeof step === 'string') return isPlainObject(value) ? childNode(parent, step, undefined) : [];
     if (!Array.isArray(value) || step > value.length || step < -value.length) return [];
-    return { location: [...location, step < 0 ? value.length + step : step], missing: 0 };
+    return childNode(parent, step < 0 ? value.length + step : step, undefined);
   });
 }
 
-/** Puts each value at its target, and returns the root. */
-export function putAll(root: JsonValue, targets: readonly Target[], values: readonly JsonValue[]): JsonValue {
-  // Found before any change, since one target may lie inside another.
-  const parents = targets.map(({ location, missing }) => nodeAt(root, location.slice(0, -1 - missing)));
-  for (const [at, { location, missing }] of targets.entries()) {
-    if (location.length === 0) return values[at];
-    let parent = parents[at];
-    for (const [level, step] of location.slice(-1 - missing).entries()) {
-      const child = level < missing ? {} : values[at];
-      if (Array.isArray(parent)) parent[step as number] = child;
-      else putKey(parent as Record<string, unknown>, step as string, child);
-      parent = child;
-    }
-  }
-  return root;
+/** Puts a value at a target, with the objects that are missing on the way to it, and returns the root. */
+export function put(root: JsonValue, { parent, key }: Node, value: JsonValue): JsonValue {
+  if (!parent) return value;
+  const holder = parent.value ?? {};
+  if (Array.isArray(holder)) holder[key as number] = value;
+  else putKey(holder as Record<string, unknown>, key as string, value);
+  return parent.value === undefined ? put(root, parent, holder as JsonValue) : root;
 }
 
-export function removeAll(root: JsonValue, locations: readonly Location[]): void {
+export function removeAll(nodes: readonly Node[]): void {
   // Grouped before any change, since a removal moves the elements after it.
   const doomed = new Map<unknown, Set<unknown>>();
-  for (const location of locations) {
-    const parent = nodeAt(root, location.slice(0, -1));
-    doomed.set(parent, (doomed.get(parent) ?? new Set()).add(location.at(-1)));
-  }
+  for (const { parent, key } of nodes) doomed.set(parent!.value, (doomed.get(parent!.value) ?? new Set()).add(key));
   for (const [parent, steps] of doomed) {
     if (Array.isArray(parent)) {
       let kept = 0;

@@ -1,3 +1,4 @@
+import { ReferenceReader } from '../codecs/references/reference-reader.js';
 import { JsonError } from '../errors/json-error.js';
 import { JsonModelError } from '../errors/model-error.js';
 import { isStackOverflow } from '../errors/stack-overflow.js';
@@ -10,12 +11,17 @@ import { type JsonInput, errorFrom, guarded, rootCodec, startReading, subjectOf 
 import { OPTION_CHECKS } from '../serializer/settings.js';
 import { decodeInput } from '../text/decode.js';
 import { parseExact } from '../text/exact-parser.js';
+import { keyOrder, recordKeyOrder } from '../text/key-order.js';
 import { stringifyJson } from '../text/stringify.js';
 import type { JsonValue } from '../text/tree.js';
+import { checkWidth } from '../text/width.js';
 import { copy, simplest } from './copy.js';
-import { putAll, removeAll, targetsOf } from './edits.js';
-import { type Match, compilePath, select } from './json-path.js';
-import { keyOrder, recordKeyOrder } from '../text/key-order.js';
+import { DocumentIds } from './document-ids.js';
+import { put, removeAll, targetsOf } from './edits.js';
+import { type Node, locationOf, rootNode } from './path/node.js';
+import { parseQuery } from './path/parse-path.js';
+import { select } from './path/select.js';
+import { standAt } from './stand-at.js';
 import { writeInto } from './write-into.js';
 
 /** With a raised `maxDepth`, a tree can be too deep to walk. */
@@ -53,6 +59,7 @@ export class JsonDocument {
   /** Gives issues their lines and columns, until the first edit. */
   #text: string | undefined;
   readonly #options: JsonOptions;
+  readonly #ids = new DocumentIds();
 
   private constructor(root: JsonValue, options: JsonOptions, text?: string) {
     this.#root = root;
@@ -73,6 +80,7 @@ export class JsonDocument {
   static parse(input: JsonInput, options?: JsonOptions): JsonDocument {
     const { settings } = engineFor('JsonDocument.parse', options);
     const text = decodeInput(input, settings);
+    checkWidth(text, settings.maxDepth);
     const root = parseExact(text, settings);
     recordKeyOrder(text, root);
     return new JsonDocument(root, optionsOf('JsonDocument.parse', options), text);
@@ -87,7 +95,7 @@ export class JsonDocument {
    * ```
    */
   static from(value: unknown, options?: SerializeOptions): JsonDocument {
-    const [root] = writeInto('JsonDocument.from', null, [[]], value, options);
+    const [root] = writeInto('JsonDocument.from', [rootNode(null)], () => 0, value, options);
     return new JsonDocument(root, optionsOf('JsonDocument.from', options));
   }
 
@@ -113,7 +121,7 @@ export class JsonDocument {
     const matches = this.#select('JsonDocument.get', path);
     if (matches.length <= 1) return this.#read('JsonDocument.get', matches, type)[0];
     const message = `${quote(path)} matches ${matches.length} values. Use query to get them all.`;
-    throw errorFrom([{ code: 'invalid', segments: matches[1].location, message }], 'reading JSON', this.#text);
+    throw errorFrom([{ code: 'invalid', segments: locationOf(matches[1]), message }], 'reading JSON', this.#text);
   }
 
   /**
@@ -152,13 +160,16 @@ export class JsonDocument {
   set(path: string, value: unknown, options?: SerializeOptions): this {
     const where = 'JsonDocument.set';
     const merged = { ...this.#options, ...checkOptions(where, options, OPTION_CHECKS) };
-    const targets = withinStack(() => targetsOf(compilePath(where, path), this.#root));
+    const targets = withinStack(() => targetsOf(parseQuery(where, path), this.#root));
     if (targets.length === 0) {
       const message = `${quote(path)} matches nothing, and names no place that could be added.`;
       throw errorFrom([{ code: 'required', segments: [], message }], 'writing JSON');
     }
-    const locations = targets.map(({ location }) => location);
-    this.#root = putAll(this.#root, targets, writeInto(where, this.#root, locations, value, merged));
+    const values = writeInto(where, targets, () => this.#ids.lastOf(this.#root), value, merged);
+    for (const [at, target] of targets.entries()) {
+      this.#root = put(this.#root, target, values[at]);
+      this.#ids.notePut(target.key, values[at]);
+    }
     this.#text = undefined;
     return this;
   }
@@ -172,12 +183,13 @@ export class JsonDocument {
    * ```
    */
   remove(path: string): this {
-    const locations = this.#select('JsonDocument.remove', path).map(({ location }) => location);
-    if (locations.length === 0) return this;
-    if (locations[0].length === 0) {
+    const matches = this.#select('JsonDocument.remove', path);
+    if (matches.length === 0) return this;
+    if (!matches[0].parent) {
       throw new JsonModelError("JsonDocument.remove: a document needs a root. Replace it with set('$', value).");
     }
-    removeAll(this.#root, locations);
+    removeAll(matches);
+    this.#ids.noteRemoval();
     this.#text = undefined;
     return this;
   }
@@ -204,21 +216,22 @@ export class JsonDocument {
     return this.get('$') as JsonValue;
   }
 
-  #select(where: string, path: string): Match[] {
-    return withinStack(() => select(compilePath(where, path), this.#root));
+  #select(where: string, path: string): Node[] {
+    return withinStack(() => select(parseQuery(where, path), this.#root));
   }
 
-  #read(where: string, matches: readonly Match[], given: [TypeRef?]): unknown[] {
+  #read(where: string, matches: readonly Node[], given: [TypeRef?]): unknown[] {
     // A type that is given but undefined, as after an import in a circle, is a mistake.
     if (given.length === 0) return withinStack(() => matches.map(({ value }) => copy(value, simplest)));
     const engine = engineFor(where, this.#options);
     const codec = rootCodec(where, engine, given[0]!);
-    const context = startReading(engine, this.#root, true);
+    const references = new ReferenceReader((id) => this.#ids.indexOf(this.#root).get(id) ?? []);
+    const context = startReading(engine, this.#root, true, references);
+    const moveTo = standAt(context);
     const values = guarded(context, () => {
-      const read = matches.map(({ value, location }) => {
-        context.path = [...location];
-        context.depth = location.length;
-        return codec.read(value, context);
+      const read = matches.map((match) => {
+        moveTo(match);
+        return codec.read(match.value, context);
       });
       context.references?.finish(context);
       return read;

@@ -1,5 +1,4 @@
 import { preservesReferences } from '../codecs/codec.js';
-import { indexIds } from '../codecs/references/id-index.js';
 import { WriteContext } from '../codecs/write-context.js';
 import { engineFor } from '../serializer/engine.js';
 import type { SerializeOptions } from '../serializer/options.js';
@@ -7,7 +6,8 @@ import { errorFrom, guarded, writing } from '../serializer/run.js';
 import { writingCodec } from '../serializer/write.js';
 import type { JsonValue } from '../text/tree.js';
 import { copy } from './copy.js';
-import type { Location } from './edits.js';
+import type { Node } from './path/node.js';
+import { standAt } from './stand-at.js';
 
 /** Numbers its ids after those that a document has. */
 class ContinuingContext extends WriteContext {
@@ -23,28 +23,22 @@ class ContinuingContext extends WriteContext {
   }
 }
 
-function lastIdIn(root: JsonValue): number {
-  let last = 0;
-  for (const id of indexIds(root, false).keys()) if (/^\d{1,15}$/.test(id)) last = Math.max(last, Number(id));
-  return last;
-}
-
-/** The JSON of `value` for each of the places in `root` that it is to stand in. */
+/** The JSON of `value` for each of the places that it is to stand in. New ids follow `lastId`. */
 export function writeInto(
   where: string,
-  root: JsonValue,
-  locations: readonly Location[],
+  targets: readonly Node[],
+  lastId: () => number,
   value: unknown,
   options: SerializeOptions | undefined,
 ): JsonValue[] {
   const engine = engineFor(where, options);
   const codec = writingCodec(where, engine, options);
   const context = new ContinuingContext(engine.settings);
-  if (preservesReferences(engine.settings)) context.lastId = lastIdIn(root);
-  return locations.map((location) => {
-    context.path = [...location];
+  if (preservesReferences(engine.settings)) context.lastId = lastId();
+  const moveTo = standAt(context);
+  return targets.map((target) => {
+    moveTo(target);
     context.holders = [];
-    context.depth = location.length;
     const json = guarded(context, () => copy(codec.write(value, context), undefined, context.keyOrder));
     if (context.problems.length === 0) return json as JsonValue;
     throw errorFrom(context.problems, writing(value, options?.type));
