@@ -6,6 +6,12 @@ import type { JsonSchema } from './json-schema.js';
 
 export type Rename = (name: string, type: Class | undefined) => string;
 
+/** A letter keeps its code, so that a name in another script is its own in every document. */
+const standInFor = (character: string): string =>
+  /[\p{L}\p{M}\p{N}]/u.test(character)
+    ? `_u${character.codePointAt(0)!.toString(16).toUpperCase().padStart(4, '0')}`
+    : '_';
+
 /** The schemas that others point to, each under a name of its own. */
 export class Definitions {
   readonly #pointers = new Map<unknown, string>();
@@ -57,7 +63,7 @@ export class Definitions {
     const wanted = this.rename(proposed, type);
     checkValue('definitionName', 'its result', wanted, A_STRING);
     // OpenAPI allows no other characters, and these need no escaping in a pointer.
-    const stem = wanted.replace(/[^\w.-]|^$/g, '_');
+    const stem = wanted.replace(/[^\w.-]|^$/gu, standInFor);
     let name = stem;
     for (let count = 2; this.#schemas.has(name); count++) name = `${stem}${count}`;
     this.#schemas.set(name, {});

@@ -115,3 +115,14 @@ test.each<[unknown, unknown, string]>([
   expect(call).toThrow(JsonModelError);
   expect(call).toThrow(message);
 });
+
+test.each([undefined, 'components'] as const)(
+  'a name in another script is its own in any document: %s',
+  (definitions) => {
+    class Заказ {}
+    class Товар {}
+    const [order, item] = [Заказ, Товар].map((type) => (toJsonSchema([type], { definitions }).items as any).$ref);
+    expect(order).toMatch(/\/_u0417_u0430_u043A_u0430_u0437$/);
+    expect(item).toMatch(/\/_u0422\w+$/);
+  },
+);
