@@ -13,14 +13,30 @@ function report(app: Application, error: unknown, subject: string = ''): void {
   app.logger.error(`classwire: ${subject}${error.message}`);
 }
 
-async function addJsonForms(app: Application, project: ProjectReflection): Promise<void> {
-  const options = app.options.getValue('classwireOptions') as JsonOptions | undefined;
-  const classes = await exportedClasses(app.options.getValue('classwireModules') as string[]);
-  checkCall('classwireOptions', options);
+/** The plug-in's options, as the root or one package of a monorepo sets them. */
+interface Setting {
+  readonly packageName: string | undefined;
+  readonly modules: readonly string[];
+  readonly options: JsonOptions | undefined;
+}
+
+const settingOf = ({ options }: Application, { packageName }: ProjectReflection): Setting => ({
+  packageName,
+  modules: options.getValue('classwireModules') as string[],
+  options: options.getValue('classwireOptions') as JsonOptions | undefined,
+});
+
+async function addJsonForms(app: Application, project: ProjectReflection, packages: readonly Setting[]): Promise<void> {
+  const root = settingOf(app, project);
+  const settings = [root, ...packages];
+  const classes = await exportedClasses([...new Set(settings.flatMap(({ modules }) => modules))]);
+  for (const { options } of settings) checkCall('classwireOptions', options);
   const matches = matchClasses(project, classes, (message) => app.logger.warn(`classwire: ${message}`));
   const pages = new Map(Array.from(matches, ([reflection, type]) => [type, reflection]));
 
   for (const [reflection, type] of matches) {
+    const home = project.getSymbolIdFromReflection(reflection)?.packageName;
+    const options = packages.find(({ packageName }) => packageName === home)?.options ?? root.options;
     try {
       const section = new CommentTag('@JSON', displayParts(jsonForm(type, options), pages));
       // Any sooner, and the section would pass for a comment in TypeDoc's check for undocumented classes.
@@ -70,9 +86,14 @@ export function load(app: Application): void {
 
   // Importing a module takes a promise, and TypeDoc awaits no event between reading its options and its outputs.
   const convert = app.convert.bind(app);
+  let packages: Setting[] | undefined;
   app.convert = async () => {
-    const project = await convert();
-    if (project) await addJsonForms(app, project).catch((error: unknown) => report(app, error));
+    // The packages strategy calls this again for each package, under that one's options, and then merges copies.
+    const outer = packages;
+    const inner: Setting[] = (packages = []);
+    const project = await convert().finally(() => (packages = outer));
+    if (project && outer) outer.push(settingOf(app, project));
+    else if (project) await addJsonForms(app, project, inner).catch((error: unknown) => report(app, error));
     return project;
   };
 }

@@ -1,6 +1,10 @@
 import { type ProjectReflection, type Reflection, ReflectionKind } from 'typedoc';
 import type { Class } from '../../index.js';
 import type { ExportedClass } from './exported-classes.js';
+import { packageNameOf } from './package-name.js';
+
+/** Outweighs any likeness of paths, since the packages of a monorepo tend to be laid out alike. */
+const SAME_PACKAGE = 1000;
 
 const segmentsOf = (file: string): string[] =>
   file
@@ -15,7 +19,7 @@ function likeness(source: string, built: string): number {
   return first < 0 ? ours.length : first;
 }
 
-/** Pairs documented classes with built ones by name, and by file where a name is shared. It never guesses. */
+/** Pairs documented classes with built ones by name, and by package and file where a name is shared. It never guesses. */
 export function matchClasses(
   project: ProjectReflection,
   classes: readonly ExportedClass[],
@@ -23,10 +27,12 @@ export function matchClasses(
 ): Map<Reflection, Class> {
   const reflections = project.getReflectionsByKind(ReflectionKind.Class);
   const pairs = reflections.flatMap((reflection) => {
-    const source = project.getSymbolIdFromReflection(reflection)?.packagePath ?? '';
+    const { packageName, packagePath = '' } = project.getSymbolIdFromReflection(reflection) ?? {};
+    const scoreOf = (file: string): number =>
+      likeness(packagePath, file) + (packageNameOf(file) === packageName ? SAME_PACKAGE : 0);
     return classes
       .filter(({ name, type }) => reflection.name === name || (name === 'default' && reflection.name === type.name))
-      .map(({ type, file }) => ({ reflection, type, file, score: likeness(source, file) }));
+      .map(({ type, file }) => ({ reflection, type, file, score: scoreOf(file) }));
   });
 
   const matches = new Map<Reflection, Class>();

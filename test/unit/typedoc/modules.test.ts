@@ -89,3 +89,31 @@ test.each<[string, Record<string, string>, string[], unknown, string | RegExp]>(
   expect(messages).toEqual([expect.stringMatching(/^Error: classwire: /)]);
   expect(messages[0]).toMatch(message);
 });
+
+describe('under the packages strategy', () => {
+  const packageOf = (name: string, typedoc: object) => ({
+    [`${name}/package.json`]: JSON.stringify({ name, type: 'module' }),
+    [`${name}/tsconfig.json`]: JSON.stringify({ compilerOptions: { lib: ['es5'], types: [] }, files: ['src/user.ts'] }),
+    [`${name}/typedoc.json`]: JSON.stringify({ entryPoints: ['src/user.ts'], skipErrorChecking: true, ...typedoc }),
+    [`${name}/src/user.ts`]: 'export class User {}',
+    [`${name}/dist/package.json`]: '{ "type": "module" }',
+    [`${name}/dist/user.js`]: `export class User { ${name}Id = 0; }`,
+  });
+  const own = { classwireModules: ['dist/user.js'] };
+
+  test.each([
+    ['the root', {}, {}, ['a/dist/user.js', 'b/dist/user.js'], ['"a_id"', '"b_id"']],
+    ['each package', own, { ...own, classwireOptions: { naming: 'kebab-case' } }, [], ['"a_id"', '"b-id"']],
+    ['one package', {}, own, [], [undefined, '"b_id"']],
+  ])('%s may name the modules', async (_, a, b, modules, names) => {
+    const { folder, messages } = await run({ ...packageOf('a', a), ...packageOf('b', b) }, modules, (root: string) => ({
+      entryPointStrategy: 'packages',
+      entryPoints: [`${root}/a`, `${root}/b`],
+      tsconfig: `${root}/a/tsconfig.json`,
+      packageOptions: { disableSources: true, readme: 'none' },
+      classwireOptions: { naming: 'snake_case' },
+    }));
+    expect(messages).toEqual([]);
+    expect(['a.User', 'b.User'].map((page) => sectionOf(folder, page)?.rows[0][1])).toEqual(names);
+  });
+});

@@ -2,7 +2,7 @@ import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { load } from 'classwire/typedoc';
-import { Application, LogLevel, Logger, TSConfigReader } from 'typedoc';
+import { Application, LogLevel, Logger, TSConfigReader, TypeDocReader } from 'typedoc';
 import { writeFiles } from '../docs/install.js';
 
 const folders: string[] = [];
@@ -19,7 +19,7 @@ class Recorder extends Logger {
   }
 }
 
-/** Runs TypeDoc in this process on a project of these files. Paths in `options` are relative to it. */
+/** Runs TypeDoc in this process on a project of these files. `options` may be a function of its folder. */
 export async function run(files: Record<string, string>, modules: string[], options: object = {}) {
   const folder = realpathSync(mkdtempSync(path.join(tmpdir(), 'classwire-')));
   folders.push(folder);
@@ -27,11 +27,13 @@ export async function run(files: Record<string, string>, modules: string[], opti
   writeFiles(folder, {
     'package.json': '{ "name": "user", "type": "module" }',
     'tsconfig.json': JSON.stringify({ compilerOptions: { lib: ['es5'], types: [] }, files: sources }),
+    'typedoc.json': '{}',
     ...files,
   });
   const app = await Application.bootstrapWithPlugins(
     {
       plugin: [load],
+      options: path.join(folder, 'typedoc.json'),
       entryPoints: sources.map((name) => path.join(folder, name)),
       tsconfig: path.join(folder, 'tsconfig.json'),
       classwireModules: modules.map((name) => path.resolve(folder, name)),
@@ -40,9 +42,9 @@ export async function run(files: Record<string, string>, modules: string[], opti
       highlightLanguages: [],
       readme: 'none',
       logLevel: 'Error',
-      ...options,
+      ...(typeof options === 'function' ? options(folder) : options),
     } as object,
-    [new TSConfigReader()],
+    [new TypeDocReader(), new TSConfigReader()],
   );
   const logger = (app.logger = new Recorder());
   const project = (await app.convert())!;
