@@ -64,12 +64,22 @@ export function valueCodec(type: Class, zone: Zone): TextCodec | undefined {
 }
 
 /** Each type's format, its empty value, and text that `from` would take by silently dropping a time, day or offset. */
+/** Temporal reads second 60 as 59. */
+const LEAP_SECOND = /(^T?|\d[T ])\d\d:?\d\d:?60/i;
+/** An annotation with no key. */
+const ZONE = /\[[^=[\]]*\]/;
+/** A whole date, unless it is how `toString` spells a year and a month beside a calendar. */
+const HAS_DAY = /^([+-]\d\d)?\d{4}-?\d\d-?(?!01\[!?u-ca=)\d\d(?!\[!?u-ca=(?!iso8601))/i;
+/** The same for a month and a day. */
+const HAS_YEAR = /^(?!1972-\d\d-\d\d\[!?u-ca=)([+-]\d\d)?\d{4}-?\d\d-?\d\d(?!\[!?u-ca=(?!iso8601))/i;
+
+/** The last of each row finds text of which `from` would drop a part. */
 const TEMPORAL: Partial<Record<string, readonly [format: string, empty: string, lossy?: RegExp]>> = {
   PlainDate: ['date', '0001-01-01', /\d[T ][0:.,]*[1-9]/i],
   PlainTime: ['time-local', '00:00:00', /[+-]|\d[T ]/i],
   PlainDateTime: ['date-time-local', '0001-01-01T00:00:00', /\d[T ][\d:.,]*[+-]/i],
-  PlainYearMonth: ['year-month', '0001-01', /^[+-]?\d+-\d\d-[^[]*$/],
-  PlainMonthDay: ['month-day', '01-01', /^[+-]?\d{4,}-[^[]*$/],
+  PlainYearMonth: ['year-month', '0001-01', HAS_DAY],
+  PlainMonthDay: ['month-day', '01-01', HAS_YEAR],
   Instant: ['date-time', '1970-01-01T00:00:00Z'],
   ZonedDateTime: ['date-time-zoned', '1970-01-01T00:00:00+00:00[UTC]'],
   Duration: ['duration', 'PT0S'],
@@ -87,7 +97,7 @@ export function temporalCodec(type: Class): TextCodec | undefined {
       empty: rules[1],
       holds: (value) => builtInTag(value) === tag,
       parse: (text) =>
-        rules[2]?.test(text)
+        LEAP_SECOND.test(text) || (rules[2] && (rules[2].test(text) || ZONE.test(text)))
           ? undefined
           : orUndefined(() => (type as Class & { from(text: string): unknown }).from(text)),
       print: String,

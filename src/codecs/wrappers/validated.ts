@@ -32,7 +32,9 @@ function complaintsIn(result: unknown): readonly Complaint[] {
   if (typeof result === 'string') return [{ message: result || 'the value is invalid' }];
   if (result === false) return [{ message: 'the value is invalid' }];
   refusePromise(result, 'validated: the check');
-  return (result as { issues?: readonly Complaint[] } | undefined)?.issues ?? [];
+  const issues = (result as { issues?: readonly Complaint[] } | undefined)?.issues;
+  // In Standard Schema only a falsy `issues` is a success.
+  return !issues ? [] : issues.length > 0 ? issues : complaintsIn(false);
 }
 
 export class ValidatedCodec implements CodecBase {
