@@ -14,28 +14,33 @@ function suffixOf({ codec }: Branch, cases: Cases): string {
   return codec.type === cases.type ? 'Base' : nameOf(codec.type);
 }
 
+const isLoose = ({ takesNoTag, takesUnknownTag }: Branch): boolean => takesNoTag || takesUnknownTag;
+
 function unionSchema(cases: Cases, name: string, walk: Walk): JsonSchema {
   const { style, discriminator, isBase } = cases.contract;
   const branches = branchesOf(cases, walk);
   if (!isBase) return anyOf(...branches.map((branch) => branchSchema(branch, cases, walk)));
 
   // A class has its tag under a base and needs none where it is declared itself, so the two have different names.
-  const choices = branches.map((branch) =>
+  const choiceOf = (branch: Branch): JsonSchema =>
     walk.definitions.named(branch.codec, name + suffixOf(branch, cases), branch.codec.type, () =>
       branchSchema(branch, cases, walk),
-    ),
-  );
-  const loose = branches.filter((branch) => branch.takesNoTag || branch.takesUnknownTag).length;
-  const areDisjoint = loose <= (style === 'internal' ? 1 : 0);
-  const schema: JsonSchema = areDisjoint && choices.length > 0 ? { oneOf: choices } : anyOf(...choices);
-
-  const mapping = branches.flatMap(({ tags }, index) => tags.map((tag) => [tag, choices[index].$ref] as const));
+    );
+  const loose = branches.filter(isLoose);
+  const tagged = branches.filter((branch) => !isLoose(branch));
+  const mapping = tagged.flatMap((branch) => branch.tags.map((tag) => [tag, branch] as const));
   const hasTextTags = style !== 'external' && mapping.length > 0 && mapping.every(([tag]) => typeof tag === 'string');
   // Only OpenAPI knows this keyword, and strict validators refuse it.
   if (walk.dialect === 'openapi-3.1' && hasTextTags) {
-    schema.discriminator = { propertyName: discriminator, mapping: Object.fromEntries(mapping) };
+    const pointers = Object.fromEntries(mapping.map(([tag, branch]) => [tag, choiceOf(branch).$ref]));
+    const union = { oneOf: tagged.map(choiceOf), discriminator: { propertyName: discriminator, mapping: pointers } };
+    // Every choice of a discriminator must carry a tag. A base that is never read without one is taken to be abstract.
+    const others = loose.filter(({ codec }) => cases.untagged || codec.type !== cases.type);
+    return others.length > 0 ? { anyOf: [union, ...others.map(choiceOf)] } : union;
   }
-  return schema;
+  const areDisjoint = loose.length <= (style === 'internal' ? 1 : 0);
+  const choices = branches.map(choiceOf);
+  return areDisjoint && choices.length > 0 ? { oneOf: choices } : anyOf(...choices);
 }
 
 export function polymorphicSchema(codec: PolymorphicCodec, walk: Walk): JsonSchema {

@@ -206,3 +206,21 @@ test("OpenAPI's discriminator maps text tags that stand in a property", () => {
   class Numbered {}
   expect(discriminatorOf(Numbered)).toBeUndefined();
 });
+
+test("every choice of OpenAPI's discriminator carries its tag", () => {
+  const schemasOf = (type: new () => object, direction: 'input' | 'output') =>
+    toJsonSchema(type, { definitions: 'components', direction, definitionName: (name) => name.replace('Output', '') })
+      .components!.schemas;
+  const [dog, fish] = ['#/components/schemas/PetDog', '#/components/schemas/PetFish'];
+  const union = {
+    oneOf: [{ $ref: dog }, { $ref: fish }],
+    discriminator: { propertyName: '$type', mapping: { dog, fish } },
+  };
+  const written = schemasOf(pets().Pet, 'output');
+  expect(written.Pet).toEqual(union);
+  expect(Object.keys(written)).toEqual(['Pet', 'PetDog', 'PetFish']);
+  for (const direction of ['input', 'output'] as const) {
+    const { Pet } = schemasOf(pets({ unknown: 'base' }).Pet, direction);
+    expect(Pet).toEqual({ anyOf: [union, { $ref: '#/components/schemas/PetUnknown' }] });
+  }
+});
