@@ -3,8 +3,10 @@ import { JsonError } from '../errors/json-error.js';
 import { JsonModelError } from '../errors/model-error.js';
 import type { PathSegment } from '../errors/path.js';
 import { isStackOverflow } from '../errors/stack-overflow.js';
-import { STACK_EXHAUSTED, describe, tooDeep, tooManyIssues } from '../errors/wording.js';
+import { STACK_EXHAUSTED, describe, tooDeep, tooManyIssues, tooWide } from '../errors/wording.js';
+import { MOST_ELEMENTS } from '../text/width.js';
 import type { Limits } from './codec.js';
+import { INTERVAL, OBJECT_SIZE, Repetition, TOO_REPETITIVE, UNWATCHED } from './repetition.js';
 
 /** What a codec returns in place of a value once it has recorded an issue. */
 export const FAILED: unique symbol = Symbol.for('classwire.failed');
@@ -15,7 +17,12 @@ const STOP = Symbol.for('classwire.stop');
 
 const NONE: readonly Problem[] = [];
 const LONGEST_REASON = 200;
-const TOO_LONG = 'the text is longer than a string can hold. Write it with serializeStream.';
+const TOO_MANY = 'there are more entries than a Set or a Map can hold. Read them as an array.';
+const ENGINE_LIMITS = new Map([
+  ['Invalid string length', 'the text is longer than a string can hold. Write it with serializeStream.'],
+  ['Set maximum size exceeded', TOO_MANY],
+  ['Map maximum size exceeded', TOO_MANY],
+]);
 
 /** An empty array would be regrown, and change its kind, in every run. */
 const someRoom = (): undefined[] => [undefined, undefined, undefined, undefined, undefined, undefined];
@@ -37,6 +44,11 @@ export abstract class Context {
   maxDepth: number;
   /** Whether the tree being read was parsed here, and not handed over by the caller. */
   readonly isFromText: boolean = false;
+  /** How much may be converted before `refuel` is due. */
+  fuel = UNWATCHED;
+  repetition: Repetition | undefined = undefined;
+  /** How many references have been resolved or written. */
+  links = 0;
   #problems: Problem[] | undefined;
   #attempts = 0;
   #limit: Problem | undefined;
@@ -54,14 +66,43 @@ export abstract class Context {
     return '';
   }
 
-  /** Opens a container. The caller sets `path[level]` for each child, and `depth = level` when it is done. */
-  enter(holder: object): number {
+  /** Whether an issue would go to an `attempt`, and not straight to the caller. */
+  get isAttempting(): boolean {
+    return this.#attempts > 0;
+  }
+
+  /**
+   * Opens a container, whose children take `size` words. The caller sets `path[level]` for each child, and `depth = level`
+   * when it is done.
+   */
+  enter(holder: object, size: number = 0): number {
     const level = this.depth;
     if (level >= this.maxDepth) this.stop(tooDeep(this.limits.maxDepth));
-    this.holders[level] = holder;
+    this.count(holder, level, size);
     this.path[level] = undefined;
     this.depth = level + 1;
     return level;
+  }
+
+  /** The part of `enter` that generated code needs for data that may share objects. */
+  count(holder: object, level: number, size: number): void {
+    this.holders[level] = holder;
+    if ((this.fuel -= OBJECT_SIZE + size) < 0) this.refuel(holder, level);
+  }
+
+  /** Ends the run if shared objects have multiplied. Parsed text shares none. */
+  refuel(holder: object, level: number): void {
+    if (this.isFromText) return this.renew();
+    if (Array.isArray(holder) && holder.length > MOST_ELEMENTS) this.stop(tooWide(MOST_ELEMENTS, 'elements'));
+    const holders = [...this.holders.slice(0, level), holder];
+    if (!(this.repetition ??= new Repetition()).allows(INTERVAL - this.fuel, holders)) this.stop(TOO_REPETITIVE);
+    this.fuel = INTERVAL;
+  }
+
+  /** Starts the count afresh, for a value that may repeat those before it. */
+  renew(): void {
+    this.fuel = UNWATCHED;
+    this.repetition = undefined;
   }
 
   /** Runs `action` for a flattened member, which opens a container that is no level of the JSON. */
@@ -130,8 +171,8 @@ export abstract class Context {
   abandon(error: unknown): void {
     if (error instanceof JsonModelError) throw error;
     const segments = this.segments();
-    const isTooLong = error instanceof RangeError && error.message === 'Invalid string length';
-    const limit = isStackOverflow(error) ? STACK_EXHAUSTED : isTooLong ? TOO_LONG : limitIn(error);
+    const tooLarge = error instanceof RangeError ? ENGINE_LIMITS.get(error.message) : undefined;
+    const limit = isStackOverflow(error) ? STACK_EXHAUSTED : (tooLarge ?? limitIn(error));
     const problem: Problem = limit
       ? { code: 'limit', segments, message: limit }
       : { code: 'invalid', segments, message: `the value threw: ${reasonOf(error)}`, cause: error };

@@ -18,9 +18,10 @@ export function convertChildren(
   convert: (child: unknown) => unknown,
   skip?: string,
 ): unknown {
-  const level = context.enter(source);
+  const keys = Array.isArray(source) ? undefined : currentKeysOf(source);
+  const level = context.enter(source, (keys ?? (source as unknown[])).length);
   let ok = true;
-  for (const key of Array.isArray(source) ? source.keys() : currentKeysOf(source)) {
+  for (const key of keys ?? (source as unknown[]).keys()) {
     const child = (source as JsonObject)[key];
     if (key === skip || (child === undefined && typeof key === 'string')) continue;
     context.path[level] = key;

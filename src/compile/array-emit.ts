@@ -48,7 +48,7 @@ export function arrayEmit(codec: Codec, element: Emitter, general: Emit): Emit {
   let takes: { readonly strings: boolean; readonly numbers: boolean; readonly points: boolean } | undefined;
   return (value, context, at) => {
     if (!Array.isArray(value) || (value.length > 0 && context.levelOf(value) >= 0)) return general(value, context, at);
-    const level = context.enter(value);
+    const level = context.enter(value, value.length);
     if (value.length === 0) {
       context.depth = level;
       return putMark(putOpener(at, 91), 93);

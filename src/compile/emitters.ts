@@ -176,9 +176,10 @@ function generalEmit(codec: Codec): Emit {
 function recordEmit(item: Emitter, general: Emit): Emit {
   return (value, context, at) => {
     if (!isPlainObject(value) || context.levelOf(value) >= 0) return general(value, context, at);
-    const level = context.enter(value);
+    const keys = Object.keys(value);
+    const level = context.enter(value, keys.length);
     at = putOpener(at, 123);
-    for (const key of Object.keys(value)) {
+    for (const key of keys) {
       const child = value[key];
       if (child === undefined) continue;
       context.path[level] = key;

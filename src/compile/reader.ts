@@ -181,6 +181,7 @@ class ReaderSource {
     return [
       code`if (Array.isArray(${value}) && ${level} < c.maxDepth) {
         ${place}
+        ${when(!this.isDraft, code`if (!c.isFromText) c.count(${value}, ${level}, ${value}.length);`)}
         const ${items} = ${this.isDraft ? value : code`new Array(${value}.length)`};
         let ${good} = true;
         for (let ${index} = 0; ${index} < ${items}.length; ${index}++) {
@@ -314,6 +315,7 @@ class ReaderSource {
       const level = c.depth;
       let o, t, ok = true${when(bindings.length > 0, code`, ${values}`)};
       ${this.#load()}
+      ${when(!this.isDraft, code`if (!c.isFromText) c.count(j, level, ${bindings.length});`)}
       ${args.map((index, position) => this.#argument(index, position))}
       if (ok) try { o = ${declaration.isShape ? code`{}` : made}; } catch (error) { ${this.#slow}.threw(error, j, c, level); }
       if (o === undefined) ${resume}

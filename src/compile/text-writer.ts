@@ -7,6 +7,7 @@ import {
   writeMember,
 } from '../codecs/objects/write-plan.js';
 import { bareCore } from '../codecs/unwrap.js';
+import { OBJECT_SIZE } from '../codecs/repetition.js';
 import type { WriteContext } from '../codecs/write-context.js';
 import { type Code, Unit, code, when } from './code.js';
 import { type Linker, instantiate } from './evaluate.js';
@@ -151,6 +152,7 @@ export function compileTextWriter(
     const level = c.depth;
     if (count !== ${plan.keys.length} || level >= c.maxDepth) ${decline}
     for (let outer = 0; outer < level; outer++) if (c.holders[outer] === o) ${decline}
+    if ((c.fuel -= ${OBJECT_SIZE + plan.bindings.length}) < 0) c.refuel(o, level);
     if (at > ${buffer.limit}) at = ${unit.use(flush)}(at);
     ${constant(opening, unit)}
     ${plan.bindings.map((binding) => memberSource(binding, emitterOf, unit))}

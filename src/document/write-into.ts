@@ -39,6 +39,7 @@ export function writeInto(
   return targets.map((target) => {
     moveTo(target);
     context.holders = [];
+    context.renew();
     const json = guarded(context, () => copy(codec.write(value, context), undefined, context.keyOrder));
     if (context.problems.length === 0) return json as JsonValue;
     throw errorFrom(context.problems, writing(value, options?.type));

@@ -59,6 +59,7 @@ export function arrayWriter(engine: Engine, codec: Codec, activity: string, list
     write(value) {
       check();
       context.path[level] = index;
+      context.renew();
       context.isExact = false;
       context.keyOrder = undefined;
       const text = writeText(engine, codec, value, context);

@@ -3,6 +3,7 @@ import { A_BOOLEAN, among, checkOptions } from '../../model/check-options.js';
 import { type Infer, type JsonType, type TypeRef, checkType } from '../../model/type-ref.js';
 import { defineType } from '../codec.js';
 import { stringCodec } from '../scalars/text.js';
+import { checkCollisions } from './collisions.js';
 import { DictionaryCodec, isMap, repeatedKey } from './dictionary.js';
 import { ARRAY, ListCodec, type ListKind, SET } from './list.js';
 import { TupleCodec } from './tuple.js';
@@ -93,6 +94,7 @@ const ENTRIES: ListKind<Map<unknown, unknown>> = {
   add(map, item, context) {
     if (item === null) return context.fail('type', 'expected a [key, value] pair, found null.');
     const [key, value] = item as [unknown, unknown];
+    checkCollisions(map, key, context);
     return map.has(key) ? repeatedKey(context) : map.set(key, value);
   },
 };

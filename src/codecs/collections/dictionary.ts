@@ -14,9 +14,11 @@ import type { ReadContext, Referable, Slot } from '../read-context.js';
 import { itemsFit } from '../references/assignable.js';
 import { ContainerCodec, METADATA_NAMES, reservedName, strayReference } from '../references/container.js';
 import { namesDictionary } from '../references/type-names.js';
+import { ENTRY_SIZE } from '../repetition.js';
 import { FLOAT_NAMES } from '../scalars/number.js';
 import { isUntyped } from '../unwrap.js';
 import type { WriteContext } from '../write-context.js';
+import { checkCollisions } from './collisions.js';
 
 function scalarIn(key: string, context: ReadContext): unknown {
   if (/^(true|false)$/i.test(key)) return key.length === 4;
@@ -118,13 +120,14 @@ export class DictionaryCodec extends ContainerCodec {
     const map = this.form === 'map' ? new Map() : undefined;
     const result = map ?? {};
     if (slot) slot.value = result;
-    const level = context.enter(json);
+    const level = context.enter(json, keys.length * ENTRY_SIZE);
     let ok = true;
     for (const name of keys) {
       if (json[name] === undefined || (slot && name === '$id')) continue;
       context.path[level] = name;
       const key = map ? readKey(this.key, name, context) : name;
       const value = this.value.read(json[name], context);
+      if (map) checkCollisions(map, key, context);
       if (key === FAILED || value === FAILED || (map?.has(key) && repeatedKey(context))) ok = false;
       else if (map) map.set(key, value);
       else setOwn(result, name, value);
@@ -136,12 +139,13 @@ export class DictionaryCodec extends ContainerCodec {
   /** `fromPlain` was given a `Map`, whose keys are values already. */
   #copy(source: AnyMap, context: ReadContext): unknown {
     const map = new Map();
-    const level = context.enter(source);
+    const level = context.enter(source, source.size * ENTRY_SIZE);
     let ok = true;
     for (const [given, json] of source) {
       context.path[level] = String(given);
       const key = typeof given === 'string' ? readKey(this.key, given, context) : this.key.read(given, context);
       const value = this.value.read(json, context);
+      checkCollisions(map, key, context);
       if (key === FAILED || value === FAILED || (map.has(key) && repeatedKey(context))) ok = false;
       else map.set(key, value);
     }
@@ -153,8 +157,9 @@ export class DictionaryCodec extends ContainerCodec {
     const naming = this.settings.dictionaryKeyNaming;
     const isMap = this.form === 'map';
     const keepsOrder = !isMap && !naming && !this.isTracked;
-    const level = context.enter(dictionary);
-    for (const [key, value] of isMap ? (dictionary as AnyMap) : Object.entries(dictionary)) {
+    const entries = isMap ? (dictionary as AnyMap) : Object.entries(dictionary);
+    const level = context.enter(dictionary, (Array.isArray(entries) ? entries.length : entries.size) * ENTRY_SIZE);
+    for (const [key, value] of entries) {
       if (value === undefined) continue;
       context.path[level] = undefined;
       const name = keepsOrder ? (key as string) : writeKey(this.key, key, naming, context);

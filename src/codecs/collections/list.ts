@@ -7,6 +7,7 @@ import { itemsFit } from '../references/assignable.js';
 import { ContainerCodec, strayReference } from '../references/container.js';
 import { hasTypeName, needsReferences } from '../references/type-names.js';
 import type { WriteContext } from '../write-context.js';
+import { checkCollisions } from './collisions.js';
 
 /** What differs between the collections that are arrays on the wire. */
 export interface ListKind<T extends object = object> {
@@ -27,7 +28,10 @@ export const SET: ListKind<Set<unknown>> = {
   name: 'set',
   holds: (value) => builtInTag(value) === 'Set',
   create: () => new Set(),
-  add: (set, item) => set.add(item),
+  add(set, item, context) {
+    checkCollisions(set, item, context);
+    return set.add(item);
+  },
 };
 
 const itemsOf = (list: object): readonly unknown[] => (Array.isArray(list) ? list : [...(list as Iterable<unknown>)]);
@@ -84,7 +88,7 @@ export class ListCodec extends ContainerCodec {
     const items = itemsOf(json);
     const result = list.create();
     if (slot) slot.value = result;
-    const level = context.enter(json);
+    const level = context.enter(json, items.length);
     let ok = true;
     for (let index = 0; index < items.length; index++) {
       context.path[level] = index;
@@ -114,7 +118,7 @@ export class ListCodec extends ContainerCodec {
     const { element } = this;
     const items = itemsOf(value);
     const json: unknown[] = [];
-    const level = context.enter(value);
+    const level = context.enter(value, items.length);
     for (let index = 0; index < items.length; index++) {
       context.path[level] = index;
       json.push(context.write(element, items[index]));

@@ -84,7 +84,7 @@ export class ObjectWriter {
     if (view === FAILED) return target;
     const plan =
       view === value ? this.planFor(this.narrowing?.keysOf?.(value) ?? Object.keys(value)) : this.#planForView(view);
-    const level = context.enter(value);
+    const level = context.enter(value, plan.bindings.length);
     if (plan.fill === undefined) plan.fill = this.optimize(plan);
     if (Array.isArray(target)) this.#fillFields(plan, view, target, context);
     else if (plan.hidesState)

@@ -45,7 +45,9 @@ export abstract class ContainerCodec implements CodecBase {
     if (typeof value !== 'object' || value === null || !this.canWrite(value)) return this.refuse(value, context);
     if (this.isTracked) {
       const id = context.idOf(value);
-      return id === undefined ? this.unbind(value, context, { $id: context.identify(value) }) : { $ref: id };
+      if (id === undefined) return this.unbind(value, context, { $id: context.identify(value) });
+      context.links++;
+      return { $ref: id };
     }
     const level = context.levelOf(value);
     if (level < 0) return this.unbind(value, context);

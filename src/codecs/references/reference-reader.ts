@@ -3,6 +3,7 @@ import type { Codec } from '../codec.js';
 import { FAILED } from '../context.js';
 import type { JsonObject } from '../json-kinds.js';
 import { type ReadContext, type Referable, type References, type Slot, typedOriginals } from '../read-context.js';
+import { chargeRetry } from '../retries.js';
 import { isGeneric } from './assignable.js';
 import { type Place, codecAt, indexIds, pathTo } from './id-index.js';
 
@@ -15,7 +16,29 @@ interface Entry extends Slot {
   place?: Place;
   /** Whether a collection may also stand where these are declared. Finding out takes a pass over its items. */
   verdicts?: Map<Referable, boolean>;
+  /** Its place among the ids that were met. */
+  index: number;
+  /** Lets it outlive the attempt that read it. */
+  span?: Span;
 }
+
+/** The ids that were met while a definition was read. */
+interface Span {
+  readonly start: number;
+  length: number;
+  /** The last of the earlier ids that it refers to, or -1. */
+  needs: number;
+}
+
+/** How often a definition that a `$ref` led to was read as one type, only to be undone. */
+interface Discards {
+  readonly times: number;
+  readonly hasFailed: boolean;
+}
+
+/** A first reading may owe its result to a branch of `oneOf` that was wrong. After this many, the result stands. */
+const MOST_DISCARDS = 2;
+const REREAD = 'invalid items refer to the same objects too often to be skipped. Remove them from the input.';
 
 /** How many levels of forward references are followed on the call stack before the rest are queued. */
 const MOST_BORROWED_LEVELS = 200;
@@ -36,6 +59,8 @@ export class ReferenceReader implements References {
   #mayShare = false;
   #index: Map<string, Place[]> | undefined;
   #borrowed = 0;
+  #discards: Map<Referable, Map<string, Discards>> | undefined;
+  readonly #openSpans: Span[] = [];
 
   /** `lookUp` replaces the search of the open document, for a stream, whose ids may lie in earlier elements. */
   constructor(readonly lookUp?: (id: string) => readonly Place[]) {}
@@ -61,7 +86,8 @@ export class ReferenceReader implements References {
       return context.fail('reference', 'an object with $ref may have no other property, since it would be lost.');
     }
 
-    const entry = this.#entries.get(id);
+    const entry = this.#use(id);
+    if (entry || isReference) context.links++;
     if (!entry) return isReference ? this.#follow(id, codec, context) : this.#fill(this.#add(id, json, codec), context);
     if (!isReference && entry.json !== json) return repeated(id, context);
     if (!isReference && entry.state === 'waiting') this.#fill(entry, context);
@@ -86,7 +112,7 @@ export class ReferenceReader implements References {
   }
 
   valueFor(id: string): object | undefined {
-    return this.#entries.get(id)?.value;
+    return this.#use(id)?.value;
   }
 
   definitionOf(id: string): JsonObject | undefined {
@@ -105,7 +131,7 @@ export class ReferenceReader implements References {
   checkpoint(): () => void {
     const [ids, waiting] = [this.#ids.length, this.#waiting.length];
     return () => {
-      for (const id of this.#ids.splice(ids)) this.#entries.delete(id);
+      if (this.#ids.length > ids) this.#undo(ids);
       this.#waiting.length = waiting;
     };
   }
@@ -116,13 +142,40 @@ export class ReferenceReader implements References {
     }
   }
 
+  /** Forgets the ids from `start` on, except definitions that are sure to be read again and need none of the others. */
+  #undo(start: number): void {
+    let kept = 0;
+    for (const id of this.#ids.splice(start)) {
+      const entry = this.#entries.get(id);
+      if (!entry) continue;
+      if (kept === 0 && entry.span && entry.span.needs < start) kept = entry.span.length;
+      if (kept > 0) {
+        kept--;
+        entry.index = this.#ids.push(id) - 1;
+        continue;
+      }
+      this.#entries.delete(id);
+      if (!entry.place) continue;
+      const byId = (this.#discards ??= new Map()).get(entry.codec) ?? new Map<string, Discards>();
+      byId.set(id, { times: (byId.get(id)?.times ?? 0) + 1, hasFailed: entry.state === 'failed' });
+      this.#discards.set(entry.codec, byId);
+    }
+  }
+
+  #use(id: string): Entry | undefined {
+    const entry = this.#entries.get(id);
+    if (!entry) return undefined;
+    for (const span of this.#openSpans) if (entry.index < span.start) span.needs = Math.max(span.needs, entry.index);
+    return entry;
+  }
+
   #placesOf(id: string): readonly Place[] {
     if (this.lookUp) return this.lookUp(id);
     return (this.#index ??= indexIds(this.#root, this.#mayShare)).get(id) ?? [];
   }
 
   #add(id: string, json: JsonObject, codec: Referable): Entry {
-    const entry: Entry = { value: undefined, json, codec, state: 'reading', place: undefined };
+    const entry: Entry = { value: undefined, json, codec, state: 'reading', place: undefined, index: this.#ids.length };
     this.#entries.set(id, entry);
     this.#ids.push(id);
     return entry;
@@ -145,6 +198,10 @@ export class ReferenceReader implements References {
     if (places.length === 0) return context.fail('reference', `no object has the $id ${quote(id)} that $ref names.`);
     const [place] = places;
     const own = this.codecOf(id);
+    const { times = 0, hasFailed } = this.#discards?.get(own ?? codec)?.get(id) ?? {};
+    const isSettled = times >= MOST_DISCARDS && context.isAttempting;
+    if (isSettled && hasFailed) return invalidTarget(id, context);
+    chargeRetry(place.json, times, context, REREAD);
     const entry = this.#add(id, place.json as JsonObject, own ?? codec);
     entry.place = place;
     if (this.#borrowed > MOST_BORROWED_LEVELS && 'shell' in entry.codec)
@@ -152,10 +209,21 @@ export class ReferenceReader implements References {
     if (entry.value !== undefined) {
       entry.state = 'waiting';
       this.#waiting.push(entry);
-    } else if (this.#fillInPlace(entry, context) === FAILED) {
+    } else if ((isSettled ? this.#fillToKeep(entry, context) : this.#fillInPlace(entry, context)) === FAILED) {
       return FAILED;
     }
     return this.#checked(id, entry, codec, context);
+  }
+
+  #fillToKeep(entry: Entry, context: ReadContext): unknown {
+    const span = { start: entry.index, length: 0, needs: -1 };
+    const waiting = this.#waiting.length;
+    this.#openSpans.push(span);
+    const value = this.#fillInPlace(entry, context);
+    this.#openSpans.pop();
+    span.length = this.#ids.length - span.start;
+    if (value !== FAILED && this.#waiting.length === waiting) entry.span = span;
+    return value;
   }
 
   /** Reads a definition as if the reader stood there, so that its issues have their own paths. */

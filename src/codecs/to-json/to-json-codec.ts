@@ -67,6 +67,7 @@ export class ToJsonCodec implements CodecBase {
     if (own.role === 'ignores') return this.#writeShown(value, own.inner, context);
     const json = callToJson(value, context);
     if (json === FAILED) return json;
+    context.repetition?.noteConversion(value, json);
     const isByMembers =
       role !== 'untyped' &&
       this.holds(value) &&

@@ -133,6 +133,7 @@ export class ConverterCodec implements CodecBase {
       return context.threw('the converter', error);
     }
     refusePromise(wire, 'converter: write');
+    context.repetition?.noteConversion(value, wire);
     return context.write(this.wire, wire);
   }
 }

@@ -18,6 +18,11 @@ const MOST_UNIONS = 2;
 
 const holding = new WeakMap<Codec, boolean>();
 
+/** A walk this long may be going through shared objects, which multiply. From then on it measures each only once. */
+const LONG_WALK = 1_000_000;
+let steps = 0;
+let known: Map<Codec, Map<object, number>> | undefined;
+
 /** Whether a type has a class or a shape in it. It stops at the first, whose own parts may be ones that only writing supports. */
 function holdsObjects(codec: Codec): boolean {
   let holds = holding.get(codec);
@@ -83,8 +88,25 @@ const sum = (numbers: readonly number[]): number => numbers.reduce((total, next)
  * How much of a value a branch of `oneOf` would leave out: 0 for nothing, the steps from an instance's class up to the
  * branch's, or far more for each key that the branch does not know. It converts nothing.
  */
-function misfit(codec: Codec, value: unknown, direction: Direction, unions: number = 0): number {
+function misfit(codec: Codec, value: unknown, direction: Direction, unions: number): number {
   if (typeof value !== 'object' || value === null || !holdsObjects(codec)) return 0;
+  if (++steps < LONG_WALK) return measure(codec, value, direction, unions);
+  const byValue = (known ??= new Map()).get(codec) ?? known.set(codec, new Map()).get(codec)!;
+  const result = byValue.get(value) ?? measure(codec, value, direction, unions);
+  byValue.set(value, result);
+  return result;
+}
+
+function walk(branch: Codec, value: object, direction: Direction): number {
+  steps = 0;
+  try {
+    return misfit(branch, value, direction, 0);
+  } finally {
+    known = undefined;
+  }
+}
+
+function measure(codec: Codec, value: object, direction: Direction, unions: number): number {
   const { core, converter } = unwrap(codec, direction);
   if (converter && direction === 'write')
     return converter.replaced.type ? distance(value, converter.replaced.type) : NO_SAY;
@@ -163,7 +185,7 @@ function* passingLossy(branches: readonly Codec[], misfitOf: (branch: Codec) => 
 /** The order in which to try branches. A value also fits its base class, or a smaller shape, and would lose members there. */
 export function bestFirst(branches: readonly Codec[], value: unknown, direction: Direction): Iterable<Codec> {
   if (branches.length < 2 || typeof value !== 'object' || value === null) return branches;
-  const misfitOf = (branch: Codec): number => (holdsObjects(branch) ? misfit(branch, value, direction) : NO_SAY);
+  const misfitOf = (branch: Codec): number => (holdsObjects(branch) ? walk(branch, value, direction) : NO_SAY);
   // An instance goes to its own class before all else.
   const isInstance = direction === 'write' && !isPlainObject(value) && isJsonObject(value);
   const ordered = isInstance

@@ -8,16 +8,11 @@ import type { Context } from '../context.js';
 import { type JsonObject, isPlainObject } from '../json-kinds.js';
 import type { ReadBinding } from '../objects/read-member.js';
 import type { ReadContext } from '../read-context.js';
+import { chargeRetry } from '../retries.js';
 import { unboxed } from '../scalars/literal.js';
 import type { WriteContext } from '../write-context.js';
+import { Effort, OVERLAP } from './one-of-effort.js';
 import { bestFirst } from './one-of-misfit.js';
-
-/** How many unions a run has tried, against how many of those tries are part of its result. */
-interface Effort {
-  tried: number;
-  kept: number;
-  mostKept: number;
-}
 
 const efforts = new WeakMap<Context, Effort>();
 
@@ -34,6 +29,12 @@ function conflictOf(branch: Codec, value: unknown, side: 'name' | 'key'): ReadBi
     return found !== undefined && found !== null && found !== codec.value;
   });
 }
+
+const hasLiteral = (branch: Codec): boolean =>
+  branch.kind === 'class' && branch.reader.plan.bindings.some(({ codec }) => codec.kind === 'literal');
+
+const refuse = ({ code, message, segments, ...extra }: Problem, context: Context): unknown =>
+  context.fail(code, message, segments, extra as { cause: unknown });
 
 export class OneOfCodec implements CodecBase {
   readonly kind = 'oneOf';
@@ -65,33 +66,50 @@ export class OneOfCodec implements CodecBase {
   }
 
   #choose(input: unknown, side: 'name' | 'key', context: Context, convert: (branch: Codec) => unknown): unknown {
-    const outer = efforts.get(context);
-    const effort = outer ?? { tried: 0, kept: 0, mostKept: 0 };
-    if (!outer) efforts.set(context, effort);
-    effort.mostKept = Math.max(effort.mostKept, ++effort.kept);
-    // Nested unions whose branches overlap take time that doubles with each level.
-    if (++effort.tried > 20_000 + 64 * effort.mostKept) {
-      context.stop('the branches of oneOf overlap too much for data this deep. Give each a literal member.');
-    }
+    let effort = efforts.get(context);
+    if (!effort) efforts.set(context, (effort = new Effort()));
+    if (effort.open === 0) effort.reset();
+    const earlier = effort.recall(this, input);
+    // Valid data of this shape is converted again at each level, so a union with no tags is not let off.
+    if (earlier?.refusal && !this.branches.some(hasLiteral)) effort.tried += earlier.tries;
+    if (!effort.admits()) context.stop(OVERLAP);
+    if (earlier?.refusal) return refuse(earlier.refusal, context);
+    if (earlier) chargeRetry(input, earlier.times, context, OVERLAP);
 
-    const likely = bestFirst(
-      this.branches.filter((branch) => !conflictOf(branch, input, side)),
-      input,
-      side === 'key' ? 'write' : 'read',
-    );
+    const possible = this.branches.filter((branch) => !conflictOf(branch, input, side));
+    const likely = earlier?.branch
+      ? new Set([earlier.branch, ...possible])
+      : bestFirst(possible, input, side === 'key' ? 'write' : 'read');
     const failures: [Codec, readonly Problem[]][] = [];
-    const { kept } = effort;
+    const { kept, tried, undecided, log } = effort;
+    const { links } = context;
+    const logged = log.length;
+    const note = (branch?: Codec, refusal?: Problem): void => {
+      if (undecided === 0 || typeof input !== 'object' || input === null) return;
+      if (context.links !== links) branch = refusal = undefined;
+      log.push({ union: this, input, times: (earlier?.times ?? 0) + 1, tries: effort.tried - tried, branch, refusal });
+    };
+    effort.open++;
     try {
       for (const branch of likely) {
+        effort.undecided = undecided + (failures.length < possible.length - 1 ? 1 : 0);
         const { value, problems } = context.attempt(() => convert(branch));
-        if (problems.length === 0) return value;
+        if (problems.length === 0) {
+          note(branch);
+          return value;
+        }
         failures.push([branch, problems]);
         effort.kept = kept;
+        effort.discardFrom(logged);
       }
     } finally {
-      if (!outer) efforts.delete(context);
+      effort.undecided = undecided;
+      effort.open--;
     }
-    return this.#explain(input, side, failures, context);
+    const [problem] = context.attempt(() => this.#explain(input, side, failures, context)).problems;
+    const refusal = { ...problem, segments: problem.segments.slice(context.segments().length) };
+    note(undefined, refusal);
+    return refuse(refusal, context);
   }
 
   /** The closest branch took the value's JSON type, and then found the least wrong with it. */

@@ -1,0 +1,52 @@
+/*
+ * An object that is held twice is converted twice, so 40 that each hold the next twice are a trillion. Noting every object
+ * would slow every run. So a run only counts, and once it is very long, looks now and then whether it is anywhere new.
+ * Sizes are in words of memory, roughly.
+ */
+
+export const OBJECT_SIZE = 6;
+export const ENTRY_SIZE = 6;
+/** Three million small objects. */
+export const UNWATCHED = 24_000_000;
+export const INTERVAL = 2000;
+/** What a new object may lead to: a thousand small ones. */
+const ALLOWANCE = 8000;
+const SCALAR_ALLOWANCE = 16;
+const MANY_KEYS = 64;
+
+export const TOO_REPETITIVE =
+  "shared objects repeat so often that the result would dwarf them. Write them with references: 'preserve', which keeps each once.";
+
+/** Few keys need no allowance of their own, and may be getters, which must not run twice. */
+function childrenOf(holder: object): Iterable<unknown> {
+  if (Array.isArray(holder) || holder instanceof Set || holder instanceof Map) return holder.values();
+  return Object.keys(holder).length > MANY_KEYS ? Object.values(holder) : [];
+}
+
+export class Repetition {
+  readonly #seen = new WeakSet<object>();
+  readonly #converted = new WeakSet<object>();
+  readonly #echoes = new WeakSet<object>();
+  #credit = 100 * INTERVAL;
+
+  /** What `toJSON` or a converter makes of an object that it has had before only looks new. */
+  noteConversion(source: unknown, result: unknown): void {
+    if (Object(source) !== source || Object(result) !== result) return;
+    if (this.#converted.has(source as object)) this.#echoes.add(result as object);
+    else this.#converted.add(source as object);
+  }
+
+  /** Whether a run that has `spent` so much since the last look, and is now inside `holders`, may go on. */
+  allows(spent: number, holders: readonly (object | undefined)[]): boolean {
+    let isNew = false;
+    for (const holder of holders) {
+      if (this.#echoes.has(holder!)) break;
+      if (!holder || this.#seen.has(holder)) continue;
+      this.#seen.add(holder);
+      isNew = true;
+      for (const child of childrenOf(holder))
+        this.#credit += typeof child === 'object' && child ? ALLOWANCE : SCALAR_ALLOWANCE;
+    }
+    return (this.#credit += isNew ? ALLOWANCE : -spent) >= 0;
+  }
+}
