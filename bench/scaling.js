@@ -1,14 +1,16 @@
 // Shows that time and memory grow in step with the input: each case runs at 5 MB and at 50 MB, in a process of its own.
-// Build first, then: node bench/scaling.js
+// Then the worst shapes run at n and 10n. Build first, then: node bench/scaling.js [--worst]
 import { execFileSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { configure, deserialize, serialize, tryDeserialize } from '../dist/esm/index.js';
+import { worstShapes } from './support/worst-shapes.js';
 
 const MEGABYTES = [5, 50];
 const RUNS = 3;
+const MOST_GROWTH = 15;
 const preserve = { references: 'preserve' };
 
 class Line {
@@ -66,11 +68,16 @@ const cases = {
 };
 
 /** Runs in the child. Without a case it does nothing, which gives the memory of the runtime and the library alone. */
-function measure(name, file) {
+async function measure(name, source) {
   let time = 0;
-  if (name) {
+  if (name in worstShapes) {
+    const run = worstShapes[name].prepare(Number(source));
+    const start = performance.now();
+    await run();
+    time = performance.now() - start;
+  } else if (name) {
     const { prepare = (text) => text, run } = cases[name];
-    const input = prepare(readFileSync(file, 'utf8'));
+    const input = prepare(readFileSync(source, 'utf8'));
     const start = performance.now();
     if (!(run(input) > 0)) throw new Error(`${name} gave nothing`);
     time = performance.now() - start;
@@ -95,38 +102,57 @@ function writeDocument(file, element, megabytes) {
   }
 }
 
-function report(folder) {
-  const fileOf = (document, megabytes) => join(folder, `${document}-${megabytes}.json`);
+const row = (cells) => console.log(`| ${cells.join(' | ')} |`);
+
+/** Prints a row for each case, whose value gives its results at the two sizes. Returns the worst ratio of times. */
+function table(sizes, rows) {
   const idle = inChildren().memory;
-  for (const [document, element] of Object.entries(documents)) {
-    for (const megabytes of MEGABYTES) writeDocument(fileOf(document, megabytes), element, megabytes);
-  }
-  const sizes = MEGABYTES.map((megabytes) => `${megabytes} MB`);
   const headings = (what) => [...sizes.map((size) => `${what} at ${size}`), 'Ratio'];
-  const row = (cells) => console.log(`| ${cells.join(' | ')} |`);
   const figures = ([small, large], unit) => [
     `${small.toFixed(0)} ${unit}`,
     `${large.toFixed(0)} ${unit}`,
-    (large / small).toFixed(1),
+    (large / Math.max(small, 1)).toFixed(1),
   ];
-  console.log(`Node ${process.version}. Linear growth is a ratio of 10. Memory is the peak above an idle process.\n`);
   row(['Case', ...headings('Time'), ...headings('Memory')]);
   row(['---', ...Array(6).fill('---:')]);
-  for (const [name, { document }] of Object.entries(cases)) {
-    const results = MEGABYTES.map((megabytes) => inChildren(name, fileOf(document, megabytes)));
+  const ratios = rows.map(([name, sources]) => {
+    const results = sources.map((source) => inChildren(name, source));
     const times = results.map(({ time }) => time);
     const memories = results.map(({ memory }) => memory - idle);
     row([name, ...figures(times, 'ms'), ...figures(memories, 'MiB')]);
-  }
+    return times[1] / times[0];
+  });
+  console.log();
+  return Math.max(...ratios);
 }
 
-if (process.argv[2] === '--measure') {
-  measure(...process.argv.slice(3));
-} else {
+function reportOrders() {
   const folder = mkdtempSync(join(tmpdir(), 'classwire-scaling-'));
+  const fileOf = (document, megabytes) => join(folder, `${document}-${megabytes}.json`);
   try {
-    report(folder);
+    for (const [document, element] of Object.entries(documents)) {
+      for (const megabytes of MEGABYTES) writeDocument(fileOf(document, megabytes), element, megabytes);
+    }
+    table(
+      MEGABYTES.map((megabytes) => `${megabytes} MB`),
+      Object.entries(cases).map(([name, { document }]) => [name, MEGABYTES.map((size) => fileOf(document, size))]),
+    );
   } finally {
     rmSync(folder, { recursive: true });
   }
+}
+
+function reportWorstShapes() {
+  const rows = Object.entries(worstShapes).map(([name, { count }]) => [name, [count / 10, count].map(String)]);
+  if (table(['n', '10n'], rows) <= MOST_GROWTH) return;
+  console.error(`A shape took over ${MOST_GROWTH} times as long at ten times the size.`);
+  process.exitCode = 1;
+}
+
+if (process.argv[2] === '--measure') {
+  await measure(...process.argv.slice(3));
+} else {
+  console.log(`Node ${process.version}. Linear growth is a ratio of 10. Memory is the peak above an idle process.\n`);
+  if (process.argv[2] !== '--worst') reportOrders();
+  reportWorstShapes();
 }
