@@ -55,10 +55,11 @@ export function openDocument(name: string, folder: string): PublicDocument {
   if (name === 'github') {
     const document = JSON.parse(readFileSync(github, 'utf8'));
     const judge = judgeFor(document);
+    const isValid = judgeFor(document, 'all');
     return {
       file: github,
       judge,
-      examples: githubExamples(document).filter(({ schema, json }) => judge(schema, JSON.parse(json))),
+      examples: githubExamples(document).filter(({ schema, json }) => isValid(schema, JSON.parse(json))),
     };
   }
   const unpack = (file: string) => gunzipSync(readFileSync(path.join(data, name, `${file}.gz`))).toString();
