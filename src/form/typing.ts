@@ -29,7 +29,9 @@ function asArray(fields: unknown): unknown[] | undefined {
 /** The known tag that a field spells, which may be a number or a boolean. */
 function tagIn(text: unknown, known: ReadonlyMap<unknown, unknown>): unknown {
   if (typeof text !== 'string') return text;
-  return [text, Number(text || NaN), booleanIn(text)].find((tag) => known.has(tag)) ?? text;
+  return (
+    [text, /^-?\d+(\.\d+)?$/.test(text) ? Number(text) : NaN, booleanIn(text)].find((tag) => known.has(tag)) ?? text
+  );
 }
 
 /** A copy in which the place at `path` holds `value`, or is gone. */
@@ -43,8 +45,8 @@ function replaced(holder: JsonObject, [key, ...rest]: readonly string[], value: 
 }
 
 /** A wire name such as `hub.mode` was taken for a path when the fields were nested. */
-function withWholeNames(fields: JsonObject, { table }: ReadPlan): JsonObject {
-  for (const name of table.names().filter((name) => /[.[]/.test(name))) {
+function withWholeNames(fields: JsonObject, names: readonly string[]): JsonObject {
+  for (const name of names.filter((name) => /[.[]/.test(name))) {
     const steps = stepsOf(name.replace(/\[\]$/, ''));
     const value = steps.reduce<unknown>((at, step) => (isPlainObject(at) ? own(at, step) : undefined), fields);
     if (value !== undefined) fields = { ...replaced(fields, steps, undefined), [name]: value };
@@ -219,7 +221,7 @@ export class Typing {
   #object({ reader }: ClassCodec, given: JsonObject): JsonObject {
     return this.#inside(given, (level) => {
       const plans = reader.flatPlans('likelyPlan');
-      let fields = plans.reduce(withWholeNames, { ...given });
+      let fields = plans.reduce((all, { table }) => withWholeNames(all, table.names()), { ...given });
       for (const { table, bindings } of plans) {
         const match = table.match(fields);
         bindings.forEach(({ member, codec }, index) => {
@@ -245,14 +247,16 @@ export class Typing {
     });
   }
 
-  #union({ discriminator, table, resolver }: TaggedUnionCodec, fields: JsonObject): unknown {
+  #union({ discriminator, table, resolver }: TaggedUnionCodec, nested: JsonObject): unknown {
+    const fields = withWholeNames(nested, [discriminator]);
     const key = keyOf(fields, discriminator, resolver.settings);
     const tag = key === undefined ? key : tagIn(fields[key], table.byTag);
     const codec = key === undefined ? key : table.find(tag);
     return codec ? { ...(this.of(codec, fields) as JsonObject), [key!]: tag } : this.#misfit(fields);
   }
 
-  #tagged({ cases, settings }: PolymorphicCodec, fields: JsonObject): unknown {
+  #tagged({ cases, settings }: PolymorphicCodec, nested: JsonObject): unknown {
+    const fields = withWholeNames(nested, [cases.contract.discriminator]);
     const { tag: text, tagKey, contentKey } = partsOf(fields, cases, settings);
     const tag = tagIn(text, cases.byTag);
     const codec = cases.find(tag)?.codec;

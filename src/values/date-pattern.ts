@@ -22,6 +22,8 @@ interface Token {
   readonly field: Field;
   /** A regular expression with no group that captures. */
   readonly source: string;
+  /** Whether it has more digits for some values than for others. */
+  readonly varies?: boolean;
   /** Undefined for a value that would not read back. */
   print(parts: DateParts): string | undefined;
   /** The part as ISO 8601 spells it. */
@@ -48,6 +50,7 @@ function numberToken(letter: string, width: number): Token {
   return {
     field,
     source: width === 2 ? padded : bare,
+    varies: width === 1,
     print: (parts) => pad(letter === 'h' ? +parts.hour % 12 || 12 : +parts[field], width),
     read: (text) => pad(letter === 'h' ? +text % 12 : +text),
   };
@@ -58,6 +61,7 @@ function fractionToken(isTrimmed: boolean, width: number, point: string): Token 
   return {
     field: 'fraction',
     source: !isTrimmed ? `\\d{${width}}` : point ? `(?:\\.\\d{1,${width}})?` : `\\d{0,${width}}`,
+    varies: isTrimmed,
     print({ fraction }) {
       const digits = isTrimmed ? fraction.slice(0, width).replace(/0+$/, '') : fraction.slice(0, width);
       return digits && point + digits;
@@ -78,6 +82,14 @@ function offsetToken(width: number): Token {
     read: (text) => (width === 3 ? text : `${text[0]}${pad(+text.slice(1))}:00`),
   };
 }
+
+/** A `Z` claims that the time is in UTC, in quotes too. */
+const UTC: Token = {
+  field: 'zone',
+  source: 'Z',
+  print: ({ zone }) => (zone === 'Z' || zone === '+00:00' ? 'Z' : undefined),
+  read: same,
+};
 
 function tokenOf(run: string): Token | undefined {
   const point = run[0] === '.' ? '.' : '';
@@ -106,7 +118,8 @@ export class DatePattern {
 
   constructor(readonly text: string) {
     for (const [piece, run, , ...literals] of text.matchAll(PIECES)) {
-      const next = run ? tokenOf(run) : literals.find((literal) => (literal as string | undefined) !== undefined);
+      const literal = literals.find((one) => (one as string | undefined) !== undefined);
+      const next = run ? tokenOf(run) : literal === 'Z' && piece[0] !== '\\' ? UTC : literal;
       if (next === undefined) {
         this.refuse(
           run
@@ -120,6 +133,17 @@ export class DatePattern {
       }
       this.#pieces.push(next);
     }
+    const widths = this.#pieces.map((piece) =>
+      typeof piece === 'string'
+        ? piece.replace(/\d/g, '') && ' '
+        : piece.source.includes('\\.')
+          ? ' ?'
+          : piece.varies
+            ? '?'
+            : '',
+    );
+    if (widths.join('').includes('??'))
+      this.refuse('runs two numbers of no fixed width together. Use MM, dd, HH, mm or ss.');
     const isTwelve = this.#tokens.some(({ source, field }) => field === 'hour' && NUMBERS.h.includes(source));
     if (isTwelve !== this.has('half')) this.refuse('needs hh and tt together. Use HH for a clock of 24 hours.');
     const sources = this.#pieces.map((piece) =>
@@ -130,6 +154,10 @@ export class DatePattern {
 
   refuse(fault: string): never {
     throw new JsonModelError(`dateFormat: the pattern ${quote(this.text)} ${fault}`);
+  }
+
+  get isUtc(): boolean {
+    return this.#tokens.includes(UTC);
   }
 
   has(field: Field): boolean {

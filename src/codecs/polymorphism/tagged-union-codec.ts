@@ -58,7 +58,7 @@ export class TaggedUnionCodec implements CodecBase {
 
   #tagOf(value: JsonObject): unknown {
     const key = this.table.tagKeys.find((one) => Object.hasOwn(value, one) && value[one] !== undefined);
-    return key === undefined ? undefined : value[key];
+    return key === undefined ? undefined : unboxed(value[key]);
   }
 
   read(json: unknown, context: ReadContext): unknown {

@@ -47,7 +47,7 @@ function clockOf(date: Date, zone: Zone, hasOffset: boolean): DateParts | undefi
 
 function patternCodec(type: Class, format: TextForm['format'], pattern: DatePattern, zone: Zone): TextCodec {
   const iso: TextCodec = isDateClass(type) ? dateCodec(zone) : valueCodec(type, zone)!;
-  const example = pattern.print(partsOf('2024-03-21T14:30:05.1234567+01:00'))!;
+  const example = pattern.print(partsOf(`2024-03-21T14:30:05.1234567${pattern.isUtc ? 'Z' : '+01:00'}`))!;
   const least = partsOf(`${isDateClass(type) ? '1970' : '0001'}-01-01T00:00:00`);
   const empties = [least, { ...least, zone: 'Z' }, { ...least, year: '1970' }, { ...least, year: '1970', zone: 'Z' }];
   return new TextCodec({
@@ -64,7 +64,9 @@ function patternCodec(type: Class, format: TextForm['format'], pattern: DatePatt
       return iso.rules.parse(format === 'time' ? time : format === 'date' ? day : `${day}T${time}${parts.zone}`);
     },
     print(value) {
-      const parts = isDate(value) ? clockOf(value, zone, pattern.has('zone')) : partsOf(String(value));
+      const parts = isDate(value)
+        ? clockOf(value, pattern.isUtc ? 'utc' : zone, pattern.has('zone'))
+        : partsOf(String(value));
       return parts && pattern.print(parts);
     },
   });

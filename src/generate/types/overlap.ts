@@ -46,12 +46,15 @@ export class Overlap {
  * A class with extension data takes any object that has its required members. This is the class for the objects that
  * show no sign of being meant for a later branch, or the class itself if there are no such signs.
  */
-export function guarded(type: ClassType, later: readonly ClassType[]): Type {
+export function guarded(type: ClassType, later: readonly ClassType[], overlap: Overlap): Type {
   if (!type.extension) return type;
   const required = [...type.members.values()].filter((member) => member.isRequired);
   const rivals = later.filter(
     (other) => !areApart(type, other) && required.every(({ wireName }) => other.members.has(wireName)),
   );
   const names = new Set(rivals.flatMap(({ members }) => [...members.keys()].filter((name) => !type.members.has(name))));
-  return names.size > 0 ? { kind: 'guarded', inner: type, names: [...names] } : type;
+  if (names.size === 0) return type;
+  // An object may show the signs of both, and then a rival wins.
+  for (const rival of rivals) overlap.protect(rival, type);
+  return { kind: 'guarded', inner: type, names: [...names] };
 }

@@ -146,7 +146,7 @@ export function settleUnions(unions: readonly Union[]): void {
     }
   }
   for (const { union, specific, tagged, others } of plans) {
-    const first = tagged ? [tagged] : specific.map((type, at) => guarded(type, specific.slice(at + 1)));
+    const first = tagged ? [tagged] : specific.map((type, at) => guarded(type, specific.slice(at + 1), overlap));
     const fallbacks = specific.filter((_, at) => first[at]?.kind === 'guarded');
     const isBefore = (type: Type): boolean => byRank(type, { kind: 'record', inner: ANY }) < 0;
     const sorted = others.toSorted(byRank);

@@ -107,3 +107,21 @@ test.each<[string, any, any]>([
 ])('a model error says %s', (words, Type, pattern) => {
   expect(modelError(() => dateFormat(Type, pattern))).toContain(words);
 });
+
+test.each(['yyyy-MM-ddTHH:mmZ', "yyyy-MM-dd'T'HH:mm'Z'"])('the Z of %s means UTC', (pattern) => {
+  const [text, options] = ['"2024-04-21T08:00Z"', { assumeTimeZone: 'local' } as const];
+  const date = deserialize(dateFormat(Date, pattern), text, options);
+  expect([date.toISOString(), serialize(date, { type: dateFormat(Date, pattern), ...options })]).toEqual([
+    '2024-04-21T08:00:00.000Z',
+    text,
+  ]);
+  const type = dateFormat(DateTimeOffset, pattern);
+  expect(serialize(deserialize(type, text), { type })).toBe(text);
+  expect(() => serialize(DateTimeOffset.parse('2024-04-21T08:00+05:00'), { type })).toThrow('1 problem writing');
+});
+
+test('a pattern that two values could share is refused', () => {
+  expect(() => dateFormat(DateOnly, 'yyyyMd')).toThrow('runs two numbers of no fixed width together');
+  expect(() => dateFormat(TimeOnly, 'H:m:sF')).toThrow('runs two numbers of no fixed width together');
+  expect(String(deserialize(dateFormat(TimeOnly, 'Hmm:s.F'), '"930:5"'))).toBe('09:30:05');
+});

@@ -1,6 +1,7 @@
 import {
   JsonConstructor,
   JsonDerivedType,
+  JsonElement,
   JsonExtensionData,
   JsonPolymorphic,
   JsonProperty,
@@ -276,4 +277,9 @@ test.each<[string, () => unknown]>([
   ],
 ])('a model error says %s', (words, action) => {
   expect(modelError(action)).toContain(words);
+});
+
+test('an unknown tag that is kept digit for digit is written back', () => {
+  const type = taggedUnion('by', [[1, Card]], { unknown: JsonElement });
+  expect(serialize(deserialize(type, '{"by":2.0}'), { type })).toBe('{"by":2.0}');
 });

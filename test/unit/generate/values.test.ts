@@ -219,3 +219,10 @@ test('each keyword that is not enforced has one counted warning', async () => {
   ]);
   expect(again('A', '{"b":"kept"}')).toBe('{"b":"kept"}');
 });
+
+test('an object that shows the signs of two branches keeps the properties of both', async () => {
+  const contact = { anyOf: [object({ id: text, email: text }, 'id'), object({ id: text, phone: text }, 'id')] };
+  const { again } = await from({ contact });
+  const both = '{"id":"1","email":"e","phone":"p"}';
+  expect(JSON.parse(again('contact', both))).toEqual(JSON.parse(both));
+});
