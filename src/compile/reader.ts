@@ -265,8 +265,10 @@ class ReaderSource {
         code`if (v${index} !== undefined && !(${isUsual}) && !${this.#slow}.fits(${index}, v${index}, o)) ${otherwise}`,
       );
     });
+    const assigned = fields!.keys.filter((key) => !this.reader.model.declaration.constructorMembers!.includes(key));
     return code`t = 0;
-      for (const key in o) if (typeof o[key] !== "function" && key !== ${this.unit.use(fields!.keys)}[t++]) ${otherwise}
+      for (const key in o) if (key === ${this.unit.use(fields!.keys)}[t]) t++; else if (typeof o[key] !== "function") ${otherwise}
+      ${assigned.map((key) => code`if (typeof o[${key}] === "function") ${otherwise}`)}
       if (t !== ${fields!.keys.length}) ${otherwise}
       ${checks}`;
   }
@@ -319,7 +321,7 @@ class ReaderSource {
       ${args.map((index, position) => this.#argument(index, position))}
       if (ok) try { o = ${declaration.isShape ? code`{}` : made}; } catch (error) { ${this.#slow}.threw(error, j, c, level); }
       if (o === undefined) ${resume}
-      ${when(!reader.model.isDefaultConstructed, this.#sameFields(resume))}
+      ${reader.model.isDefaultConstructed ? NOTHING : this.#sameFields(resume)}
       if (slot !== undefined) slot.value = o;
       ${this.#hook('onDeserializing')}
       ${bindings.flatMap((_, index) => (args.includes(index) ? [] : [this.#field(index)]))}

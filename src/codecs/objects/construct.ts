@@ -37,6 +37,10 @@ export function construct(declaration: Declaration, args: readonly unknown[], co
 /** Thrown through a factory when a member that it asks for is invalid. The issue is recorded already. */
 const INVALID_MEMBER = Symbol();
 
+const sets = new WeakMap<readonly string[], Set<string>>();
+
+const setOf = (ids: readonly string[]): Set<string> => sets.get(ids) ?? sets.set(ids, new Set(ids)).get(ids)!;
+
 /** What became of the members of a class that takes them through its constructor or a factory. */
 export class Arguments {
   /** The members that were read before there was an instance, by id. */
@@ -45,7 +49,9 @@ export class Arguments {
   readonly taken: Set<string>;
 
   constructor(readonly model: ClassModel) {
-    this.taken = new Set(model.declaration.constructorMembers);
+    const { constructorMembers } = model.declaration;
+    // Only a factory adds to it, so all the instances of a constructor share one.
+    this.taken = constructorMembers ? setOf(constructorMembers) : new Set();
   }
 
   /** `valueOf` gives a value, `KEEP` or `FAILED`. A factory is offered the `declared` members. */
@@ -53,8 +59,9 @@ export class Arguments {
     const { model, values, taken } = this;
     const { declaration } = model;
     const read = (id: string): unknown => {
-      if (!values.has(id)) values.set(id, valueOf(model.member(id)));
-      return values.get(id) === KEEP ? undefined : values.get(id);
+      let value = values.get(id);
+      if (value === undefined && !values.has(id)) values.set(id, (value = valueOf(model.member(id))));
+      return value === KEEP ? undefined : value;
     };
     if (declaration.constructorMembers) {
       const args = declaration.constructorMembers.map(read);

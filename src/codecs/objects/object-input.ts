@@ -79,7 +79,13 @@ export class ObjectInput implements MemberSource {
     if (this.#early?.has(member.id)) return this.#early.get(member.id);
     if (match.finished?.has(index)) return match.values[index];
     if (member.flatten) return this.#flattened(binding);
-    if (member.path.length === 1) return readMember(binding, match.values[index], context);
+    return member.path.length === 1 ? readMember(binding, match.values[index], context) : this.#nested(index);
+  }
+
+  /** Apart from `valueOf`, which would otherwise make room for these closures in every call. */
+  #nested(index: number): unknown {
+    const { context, match, plan } = this;
+    const binding = plan.bindings[index];
     const path = plan.table.pathOf(index, match);
     const isBlocked = ({ reason, path: above }: Leftover): boolean =>
       reason === 'misplaced' && above.every((key, step) => key === path[step]);

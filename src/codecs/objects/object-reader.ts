@@ -28,6 +28,7 @@ export class ObjectReader {
   #plan: ReadPlan | undefined;
   #likelyPlan: ReadPlan | undefined;
   #shown: StructuralCache<ReadPlan> | undefined;
+  #bare: ReadPlan | undefined;
   #isOptimized = false;
   #isPlanning = false;
 
@@ -56,6 +57,16 @@ export class ObjectReader {
 
   /** The plan for one instance of a class that is made from its members. `asked` and `given` are as for `inspect`. */
   planShownBy(instance: object, asked: readonly Member[], given: ReadonlySet<string>): ReadPlan {
+    const keys = Object.keys(instance);
+    const isGiven = (key: string): boolean => given.has(key);
+    if (asked.length > 0 || !keys.every(isGiven)) return this.#inspected(instance, asked, given);
+    // It shows nothing but what it was given, as most such classes do, so only its keys can differ from the last one's.
+    const last = this.#bare;
+    const isSame = last?.fields!.initial.size === keys.length && keys.every((key, index) => key === last.fields!.keys[index]);
+    return isSame ? last : (this.#bare = this.#inspected(instance, asked, given));
+  }
+
+  #inspected(instance: object, asked: readonly Member[], given: ReadonlySet<string>): ReadPlan {
     const { keys, initial } = inspect(instance, asked, given);
     const make = (): ReadPlan => this.planWith({ keys, initial, arePlain: hasPlainFields(instance) });
     if (keys.some((key) => key.length > LONGEST_CACHED_KEY)) return make();

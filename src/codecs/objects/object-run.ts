@@ -66,10 +66,11 @@ export class ObjectRun {
     const { bindings } = source.plan;
     const values = instance && !args ? source.values : undefined;
     for (let index = 0; index < bindings.length; index++) {
-      const { member } = bindings[index];
-      if (values && isDirect(bindings[index], values[index])) {
+      const binding = bindings[index];
+      const { member } = binding;
+      if (values !== undefined && isDirect(binding, values[index])) {
         (instance as JsonObject)[member.key] = values[index];
-      } else if (!args || isLeft(member, args, instance)) {
+      } else if (args === undefined || isLeft(member, args, instance)) {
         const value = source.valueOf(member, index, instance);
         if (instance && !assignMember(member, instance, value, context, !!args)) ok = false;
       }
@@ -82,16 +83,16 @@ export class ObjectRun {
 
   #build(args: Arguments, level: number): object | Failed {
     const { source, context } = this;
-    const members = source.plan.bindings.map(({ member }) => member);
+    const { bindings } = source.plan;
     const valueOf = (member: Member): unknown => {
-      const value = source.valueOf(
-        member,
-        members.findIndex(({ id }) => id === member.id),
-      );
+      let index = bindings.length - 1;
+      while (index >= 0 && bindings[index].member.id !== member.id) index--;
+      const value = source.valueOf(member, index);
       context.path[level] = undefined;
       return value;
     };
-    return args.build(members, valueOf, context);
+    const isFactory = !this.model.declaration.constructorMembers;
+    return args.build(isFactory ? bindings.map(({ member }) => member) : [], valueOf, context);
   }
 
   #hook(moment: HookName, instance: object, level: number): boolean {

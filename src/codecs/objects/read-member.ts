@@ -55,7 +55,11 @@ export function readMember({ member, codec }: ReadBinding, json: unknown, contex
     if (member.keepsNull && !codec.acceptsNull) return null;
     if (member.needsValue && isUntyped(codec)) return member.onInvalid ? KEEP : context.mismatch('a value', null);
   }
-  if (!member.onInvalid) return codec.read(json, context);
+  return member.onInvalid ? readOrKeep(codec, json, context) : codec.read(json, context);
+}
+
+/** Apart from `readMember`, which would otherwise make room for the closure in every call. */
+function readOrKeep(codec: Codec, json: unknown, context: ReadContext): unknown {
   const { value } = context.attempt(() => codec.read(json, context));
   return value === FAILED ? KEEP : value;
 }
