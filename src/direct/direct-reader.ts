@@ -41,8 +41,11 @@ export class DirectReader {
     readonly options: ParseOptions,
   ) {}
 
-  /** What `codec` can read, once, in place of the parsed text. Undefined if the text has to be parsed. */
-  scan(text: string, codec: Codec): unknown {
+  /**
+   * What `codec` can read, once, in place of the parsed text. Undefined if the text has to be parsed. `depth` is how many
+   * containers stand around it.
+   */
+  scan(text: string, codec: Codec, depth: number = 0): unknown {
     let root = this.#roots.get(codec);
     if (!root) this.#roots.set(codec, (root = { wait: WARM_UP }));
     if ((root.wait > 0 && pacing.isOn) || text.length > LONGEST || isPolluted()) {
@@ -54,7 +57,7 @@ export class DirectReader {
     root.guide ??= guideFor(codec, this.compiler);
     try {
       const scanner = new Scanner(text, load(text), this.options, root.keepsDigits);
-      const json = scanner.document(root.guide, this.options.maxDepth);
+      const json = scanner.document(root.guide, this.options.maxDepth - depth);
       if (scanner.waste * 2 < scanner.length) root.wait = 0;
       return json;
     } catch (error) {

@@ -43,7 +43,7 @@ export class Scanner extends Tokens {
     if (byte === 34) return guide.isDate ? this.date() : this.string();
     if (byte < 58) return this.number(guide.numbers);
     if ((byte | 32) !== 123) return this.word();
-    if (room === 0) throw GIVE_UP;
+    if (room <= 0) throw GIVE_UP;
     if (byte === 91) return this.array(guide.item, room - 1);
     const layout = guide.layout ?? this.layoutFor(guide, room - 1);
     return layout === undefined ? this.object(guide.entry, room - 1) : this.draft(layout, room - 1);
@@ -202,7 +202,7 @@ export class Scanner extends Tokens {
       if (this.skipString(this.at + 1)) JSON.parse(this.text.slice(start, this.at - this.surplus));
     } else if (byte < 58) this.number(Numbers.double);
     else if ((byte | 32) !== 123) this.word();
-    else if (room === 0) throw GIVE_UP;
+    else if (room <= 0) throw GIVE_UP;
     else {
       for (let more = this.opens(byte + 2); more; more = this.goesOn(byte + 2)) {
         if (byte === 123) {

@@ -12,10 +12,18 @@ export interface Batch {
   readonly first: number;
   /** The `$id` of their array, if it came before them. */
   readonly id?: string;
+  /** Whether the direct reader made the values, which then lack nothing that the text has. */
+  readonly isScanned?: boolean;
   readonly text: string;
   readonly position: Position;
   /** The start and the end of each one in `text`. */
   bounds(): readonly number[];
+}
+
+/** The direct reader, for one element and for an array of them. Undefined leaves the text to the parsers. */
+export interface ElementScanner {
+  one(text: string): unknown;
+  many(text: string, depth: number): unknown;
 }
 
 /** Work that hands out batches, and pauses with `undefined` when its cursor needs more text. */

@@ -5,7 +5,7 @@ import { diagnose, truncated } from '../text/diagnose.js';
 import { type Position, START } from '../text/position.js';
 import { TextBuilder } from '../text/text-builder.js';
 import { append } from './append.js';
-import type { Path, Task } from './batch.js';
+import type { ElementScanner, Path, Task } from './batch.js';
 import type { ChunkDecoder } from './chunk-decoder.js';
 import { advance } from './positions.js';
 
@@ -36,6 +36,7 @@ export class Cursor {
   constructor(
     readonly decoder: ChunkDecoder,
     readonly settings: { readonly allowComments: boolean; readonly maxBytes: number },
+    readonly direct?: ElementScanner,
   ) {}
 
   get position(): Position {

@@ -49,7 +49,10 @@ export function deserializeStream<const R extends TypeRef>(
   const codec = rootCodec(WHERE, engine, type, source);
   const precision = (): Precision => precisionFor(codec);
   const input = new TextSource(WHERE, source, { signal, onProgress, encoding: settings.encoding });
-  const cursor = new Cursor(input.decoder, settings);
+  const cursor = new Cursor(input.decoder, settings, {
+    one: (text) => engine.direct?.scan(text, codec),
+    many: (text, depth) => engine.direct?.scan(text, engine.resolver.codecFor([type]), depth),
+  });
   const task = isLines
     ? (format === 'sse' ? splitEvents : splitLines)(cursor, settings, precision)
     : new ArraySplitter(cursor, settings, precision).split(at);

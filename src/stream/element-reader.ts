@@ -38,7 +38,8 @@ export class ElementReader {
       context.path = [...batch.path, index];
       context.depth = context.path.length;
     }
-    context.sharpen = () => sharpen(json, parseJson(textOf(batch, offset), this.engine.settings, 'order'));
+    if (!batch.isScanned)
+      context.sharpen = () => sharpen(json, parseJson(textOf(batch, offset), this.engine.settings, 'order'));
     ids?.enter(json, [...batch.path, index]);
     const value = readTree(this.codec, json, context);
     if (context.problems.length > 0) throw this.#errorFrom(context.problems, batch, offset);

@@ -62,7 +62,16 @@ export function* splitLines(cursor: Cursor, options: ParseOptions, precision: ()
     }
     const { text, position } = line;
     if (isBlank(text, options.allowComments)) continue;
-    const values = [parsePiece(line, options, precision(), rewordForLine)];
-    yield { values, path: [], first: index++, text, position, bounds: () => [0, text.length] };
+    const scanned = cursor.direct?.one(text);
+    const values = [scanned ?? parsePiece(line, options, precision(), rewordForLine)];
+    yield {
+      values,
+      isScanned: scanned !== undefined,
+      path: [],
+      first: index++,
+      text,
+      position,
+      bounds: () => [0, text.length],
+    };
   }
 }

@@ -102,9 +102,19 @@ export class ValueCutter {
     const { position } = cursor;
     const text = cursor.text.slice(cursor.at, end);
     try {
-      const values = parseJson(`[${text}]`, { ...options, maxDepth: options.maxDepth - path.length }, precision);
+      const scanned = cursor.direct?.many(`[${text}]`, path.length);
+      const values =
+        scanned ?? parseJson(`[${text}]`, { ...options, maxDepth: options.maxDepth - path.length }, precision);
       cursor.at = end;
-      return { values: values as unknown[], path, first, text, position, bounds: () => this.#boundsIn(text, 0) };
+      return {
+        values: values as unknown[],
+        isScanned: !!scanned,
+        path,
+        first,
+        text,
+        position,
+        bounds: () => this.#boundsIn(text, 0),
+      };
     } catch {
       this.#seam = '';
       return undefined;

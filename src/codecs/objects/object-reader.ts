@@ -62,7 +62,8 @@ export class ObjectReader {
     if (asked.length > 0 || !keys.every(isGiven)) return this.#inspected(instance, asked, given);
     // It shows nothing but what it was given, as most such classes do, so only its keys can differ from the last one's.
     const last = this.#bare;
-    const isSame = last?.fields!.initial.size === keys.length && keys.every((key, index) => key === last.fields!.keys[index]);
+    const isSame =
+      last?.fields!.initial.size === keys.length && keys.every((key, index) => key === last.fields!.keys[index]);
     return isSame ? last : (this.#bare = this.#inspected(instance, asked, given));
   }
 

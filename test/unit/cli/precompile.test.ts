@@ -6,6 +6,7 @@ import { afterAll, afterEach, describe, expect, it, vi } from 'vitest';
 import { runCommand } from '../../../src/cli/command.js';
 import { ObjectRun } from '../../../src/codecs/objects/object-run.js';
 import { ObjectWriter } from '../../../src/codecs/objects/object-writer.js';
+import { withDirectReader } from '../../support/direct.js';
 import { watchGeneratedCode } from '../../support/generated-code.js';
 
 const folder = mkdtempSync(path.join(tmpdir(), 'classwire-cli-'));
@@ -115,6 +116,7 @@ describe('a precompiled module', () => {
     const trees = vi.spyOn(ObjectWriter.prototype, 'write');
     const value = deserialize(Order, order);
     expect(serialize(value)).toBe(order);
+    expect(withDirectReader(() => expect(deserialize(Order, order)).toEqual(value)).drafts).toBe(5);
     expect(serialize(new Card())).toBe('{"$type":"card","lastDigits":""}');
     expect(trees).not.toHaveBeenCalled();
     expect(toPlain(value)).toEqual(JSON.parse(order));

@@ -8,6 +8,7 @@ import {
   Unknown,
   configure,
   deserialize,
+  deserializeStream,
   nullable,
   serialize,
   shape,
@@ -200,6 +201,33 @@ describe('the direct reader', () => {
     expect(JSON.stringify(deserialize(listOfRows(), text)) === text).toBe(true);
     expect(scans.mock.calls.length).toBeGreaterThan(10);
   });
+
+  it.each(['array', 'ndjson'] as const)(
+    'serves a stream in the format %s, up to an issue and its position',
+    async (format) => {
+      const [Row] = listOfRows();
+      const lines = Array.from({ length: 3000 }, (_, id) =>
+        JSON.stringify({ id: id < 2999 ? id : 'x', note: 'n'.repeat(99) }),
+      );
+      const text = format === 'array' ? `[${lines.join(',\n')}]` : lines.join('\n');
+      const drafts = vi.spyOn(Scanner.prototype, 'draft');
+      async function read(compile: boolean) {
+        const ids: unknown[] = [];
+        async function* pieces() {
+          yield* text.match(/[^]{1,8000}/g)!;
+        }
+        try {
+          for await (const row of deserializeStream(Row, pieces(), { format, compile }))
+            ids.push(row instanceof Row && row.id);
+        } catch (error) {
+          ids.push((error as Error).message);
+        }
+        return ids;
+      }
+      assert.deepEqual(await read(true), await read(false));
+      expect(drafts.mock.calls.length).toBeGreaterThan(300);
+    },
+  );
 
   it('does not go back over nested objects without end', () => {
     class Link {}
