@@ -204,7 +204,7 @@ class ReaderSource {
     const value = code`v${index}`;
     const place = code`c.path[level] = ${segment}; c.depth = level + 1;`;
     const branches = member.onInvalid ? [] : this.#branches(codec, value, place, keep, check, 0);
-    const takesNull = codec.kind === 'nullable' || (member.keepsNull && !codec.acceptsNull);
+    const takesNull = codec.kind === 'nullable' || codec.kind === 'unknown' || (member.keepsNull && !codec.acceptsNull);
     if (this.isDraft && takesNull) branches.push(code`if (${value} === null) ${keep(value)} else`);
     return code`${branches} ${when(!member.required && !codec.absent, code`if (${value} !== undefined)`)} {
       t = ${this.#slow}.read(${index}, ${value}, j, c, level);

@@ -5,7 +5,19 @@ import type { Compiler } from '../compile/compiler.js';
 import { draftNames, keyMatters } from '../compile/reader.js';
 import { foldCase } from '../model/naming.js';
 import { Layout } from './layout.js';
+import { Spelling } from './spelling.js';
 import { Numbers } from './tokens.js';
+
+/** Classes among which the value of one key chooses. */
+export interface Union {
+  readonly discriminator: string;
+  readonly cases: ReadonlyMap<unknown, Guide>;
+  /** How objects start where the tag comes first, as it mostly does. */
+  readonly openings: readonly (readonly [Spelling, Guide])[];
+}
+
+/** With more cases, looking the tag up is quicker than trying each. */
+const MOST_OPENINGS = 16;
 
 /** What the scanner may make of the JSON at one place. The default is the tree that a parser would give. */
 export class Guide {
@@ -18,9 +30,9 @@ export class Guide {
   layout: Layout | undefined = undefined;
   /** Gives the layout of a class, once the codecs have met that class. */
   findLayout: (() => Layout | undefined) | undefined = undefined;
-  /** The key whose value chooses among `cases`. */
-  discriminator: string | undefined = undefined;
-  cases: ReadonlyMap<unknown, Guide> | undefined = undefined;
+  union: Union | undefined = undefined;
+  /** Whether the order of keys can matter, in an object that is no class. */
+  keepsOrder = true;
 
   constructor(inside?: Guide) {
     this.item = this.entry = inside ?? this;
@@ -69,6 +81,7 @@ export function guideFor(codec: Codec, compiler: Compiler): Guide {
       return guide;
     case 'dictionary':
       guide.entry = guideFor(codec.value, compiler);
+      guide.keepsOrder = codec.form === 'map';
       return guide;
     case 'class':
       guide.findLayout = () => layoutOf(codec.reader, compiler);
@@ -76,18 +89,16 @@ export function guideFor(codec: Codec, compiler: Compiler): Guide {
     case 'polymorphic': {
       const { contract, byTag, untagged } = codec.cases;
       if (contract.style !== 'internal') return guide;
-      guide.discriminator = contract.discriminator;
-      const cases = untagged ? [...byTag, [undefined, untagged] as const] : [...byTag];
-      guide.cases = new Map(cases.map(([tag, chosen]) => [tag, guideFor(chosen.codec, compiler)]));
+      const cases = [...byTag, ...(untagged ? [[undefined, untagged] as const] : [])];
+      guide.union = unionOf(
+        contract.discriminator,
+        cases.map(([tag, chosen]) => [tag, chosen.codec]),
+        compiler,
+      );
       return guide;
     }
     case 'taggedUnion':
-      guide.discriminator = codec.discriminator;
-      guide.cases = new Map(
-        [...codec.table.byTag].flatMap(([tag, chosen]) =>
-          chosen.kind === 'class' ? [[tag, guideFor(chosen, compiler)]] : [],
-        ),
-      );
+      guide.union = unionOf(codec.discriminator, [...codec.table.byTag], compiler);
       return guide;
     case 'string':
     case 'boolean':
@@ -103,6 +114,16 @@ export function guideFor(codec: Codec, compiler: Compiler): Guide {
     case 'adapted':
       return guide;
   }
+}
+
+function unionOf(discriminator: string, byTag: readonly (readonly [unknown, Codec])[], compiler: Compiler): Union {
+  const cases = byTag.flatMap(([tag, codec]) =>
+    codec.kind === 'class' ? [[tag, guideFor(codec, compiler)] as const] : [],
+  );
+  const openings = cases
+    .filter(([tag]) => typeof tag === 'string' && cases.length <= MOST_OPENINGS)
+    .map(([tag, guide]) => [new Spelling(`{${JSON.stringify(discriminator)}:${JSON.stringify(tag)}`), guide] as const);
+  return { discriminator, cases: new Map(cases), openings };
 }
 
 function layoutOf(reader: ObjectReader, compiler: Compiler): Layout | undefined {

@@ -1,24 +1,13 @@
 import type { Build } from '../codecs/objects/draft.js';
 import type { Guide } from './guides.js';
+import { Spelling } from './spelling.js';
 
-/** The names that can be recognised in bytes: plain ASCII, and well within the input's padding. */
-const SPELLABLE = /^[ !#-[\]-~]{1,100}$/;
-
-/** A key that an object may have. */
-export class Key {
+/** A key that an object may have, spelled with its quotes and its colon. */
+export class Key extends Spelling {
   /** The key that came after this one last time. */
   next: Key = this;
   /** Another key with the same hash. */
   sibling: Key | undefined = undefined;
-  /** With its quotes and its colon. */
-  readonly length: number;
-  /**
-   * Its bytes as numbers: from eight bytes on as doubles, which ASCII never makes NaN or zero, and else as integers. The last
-   * overlaps those before it.
-   */
-  readonly first: number = NaN;
-  readonly middle: number[] = [];
-  readonly last: number = NaN;
 
   /** `slot` is its place in a draft, or -1 if its value is not wanted. */
   constructor(
@@ -26,28 +15,7 @@ export class Key {
     readonly slot: number,
     readonly guide: Guide,
   ) {
-    // No UTF-8 has this byte, so any other name is found only as a string.
-    const bytes = Uint8Array.from(SPELLABLE.test(name) ? `"${name}":` : '\xff'.repeat(4), (char) => char.charCodeAt(0));
-    const view = new DataView(bytes.buffer);
-    const length = (this.length = bytes.length);
-    const wordAt = (at: number): number => (length < 8 ? view.getInt32(at, true) : view.getFloat64(at, true));
-    this.first = wordAt(0);
-    this.last = wordAt(length - (length < 8 ? 4 : 8));
-    for (let at = 8; at < length - 8; at += 8) this.middle.push(wordAt(at));
-  }
-
-  standsAt(view: DataView, at: number): boolean {
-    const { length } = this;
-    if (length < 8) return view.getInt32(at, true) === this.first && view.getInt32(at + length - 4, true) === this.last;
-    if (view.getFloat64(at, true) !== this.first || view.getFloat64(at + length - 8, true) !== this.last) return false;
-    return length <= 16 || this.#middleStandsAt(view, at);
-  }
-
-  #middleStandsAt(view: DataView, at: number): boolean {
-    const { middle } = this;
-    for (let index = 0; index < middle.length; index++)
-      if (view.getFloat64((at += 8), true) !== middle[index]) return false;
-    return true;
+    super(`${JSON.stringify(name)}:`);
   }
 }
 

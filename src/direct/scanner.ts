@@ -3,7 +3,7 @@ import { isDigit } from '../text/characters.js';
 import { putKey } from '../text/key-order.js';
 import type { ParseOptions } from '../text/parse.js';
 import { setOwn } from '../text/tree.js';
-import { type Guide, TREE } from './guides.js';
+import { type Guide, TREE, type Union } from './guides.js';
 import type { Input } from './input.js';
 import type { Key, Layout } from './layout.js';
 import { GIVE_UP, Numbers, Tokens } from './tokens.js';
@@ -46,7 +46,7 @@ export class Scanner extends Tokens {
     if (room <= 0) throw GIVE_UP;
     if (byte === 91) return this.array(guide.item, room - 1);
     const layout = guide.layout ?? this.layoutFor(guide, room - 1);
-    return layout === undefined ? this.object(guide.entry, room - 1) : this.draft(layout, room - 1);
+    return layout === undefined ? this.object(guide, room - 1) : this.draft(layout, room - 1);
   }
 
   /** Passes an opening bracket, and says whether anything stands before `closer`. If not, it passes that too. */
@@ -93,18 +93,18 @@ export class Scanner extends Tokens {
     return items.length < 16 ? items.slice() : items;
   }
 
-  object(guide: Guide, room: number): unknown {
+  object({ entry, keepsOrder }: Guide, room: number): unknown {
     const { at, surplus } = this;
     const object: Record<string, unknown> = {};
     let put = setOwn;
     for (let more = this.opens(125); more; more = this.goesOn(125)) {
       const name = this.name();
       // The codecs look at the JSON of these two before they read it.
-      if ((name === '$ref' || name === '$values') && guide !== TREE) return this.again(at, surplus, room);
+      if ((name === '$ref' || name === '$values') && entry !== TREE) return this.again(at, surplus, room);
       if (this.refusesRepeats && Object.hasOwn(object, name)) throw GIVE_UP;
-      if (isDigit(name.charCodeAt(0))) put = putKey;
+      if (keepsOrder && isDigit(name.charCodeAt(0))) put = putKey;
       this.colon();
-      put(object, name, this.value(guide, room));
+      put(object, name, this.value(entry, room));
       this.waste += ENTRY_COST;
     }
     return object;
@@ -176,9 +176,16 @@ export class Scanner extends Tokens {
   }
 
   layoutFor(guide: Guide, room: number): Layout | undefined {
-    const { cases, discriminator, findLayout } = guide;
-    if (!cases) return (guide.layout = findLayout?.());
-    const { at, surplus } = this;
+    if (!guide.union) return (guide.layout = guide.findLayout?.());
+    const chosen = this.caseIn(guide.union, room);
+    return chosen && (chosen.layout ?? this.layoutFor(chosen, room));
+  }
+
+  /** Looks ahead for the first tag in an object. If it has another, the draft will notice. */
+  caseIn({ discriminator, cases, openings }: Union, room: number): Guide | undefined {
+    const { view, at, surplus } = this;
+    for (let index = 0; index < openings.length; index++)
+      if (openings[index][0].standsAt(view, at)) return openings[index][1];
     let tag: unknown;
     for (let more = this.opens(125); more; more = this.goesOn(125)) {
       const name = this.name();
@@ -190,8 +197,7 @@ export class Scanner extends Tokens {
       this.skip(room);
     }
     this.rewind(at, surplus);
-    const chosen = cases.get(tag);
-    return chosen && (chosen.layout ?? this.layoutFor(chosen, room));
+    return cases.get(tag);
   }
 
   /** Passes a value that nobody wants, checking its syntax. */

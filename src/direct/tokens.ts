@@ -2,10 +2,9 @@ import { specialBytes } from '../text/characters.js';
 import { copyOf } from '../text/copy.js';
 import { isPlain } from '../text/is-plain.js';
 import { JsonNumber } from '../values/json-number.js';
-import { POWERS, longFraction } from './fraction.js';
 import type { Input } from './input.js';
 import { instantAt } from './instant.js';
-import { longInteger } from './long-integer.js';
+import { POWERS, wideFraction, wideInteger } from './wide-numbers.js';
 
 /** Thrown to leave the whole document to the parsers, which also say what is wrong with it. */
 export const GIVE_UP = Symbol();
@@ -141,65 +140,52 @@ export class Tokens {
     return new Date(time);
   }
 
-  /** Up to nine digits fit in an integer register, and most numbers have no more. */
   number(numbers: Numbers): number | bigint | JsonNumber {
     const { bytes, at: start } = this;
-    let at = start;
-    let digits = 0;
-    let byte: number;
-    for (; ((byte = bytes[at]) ^ 48) < 10; at++) digits = (Math.imul(digits, 10) + (byte ^ 48)) | 0;
-    const point = at;
-    if (byte === 46)
-      for (at++; ((byte = bytes[at]) ^ 48) < 10; at++) digits = (Math.imul(digits, 10) + (byte ^ 48)) | 0;
-    const isWellFormed = point > start && at !== point + 1 && (point === start + 1 || bytes[start] !== 48);
-    if (isWellFormed && at - start <= this.shortNumber && (byte | 32) !== 101) {
-      this.at = at;
-      if (at === point) return numbers === Numbers.bigint ? BigInt(digits) : digits;
-      // Both operands are exact, so the one division rounds as parsing would.
-      if (numbers === Numbers.double) return digits / POWERS[at - point - 1];
-    } else if (
-      isWellFormed &&
-      at === point &&
-      numbers === Numbers.bigint &&
-      (byte | 32) !== 101 &&
-      at - start <= Math.min(19, this.maxNumberLength)
-    ) {
-      this.at = at;
-      return longInteger(bytes, start, at);
-    }
-    return this.longNumber(numbers, start);
-  }
-
-  longNumber(numbers: Numbers, start: number): number | bigint | JsonNumber {
-    const { bytes } = this;
     const first = bytes[start] === 45 ? start + 1 : start;
     let at = first;
-    let digits = 0;
-    let digit: number;
-    for (; (digit = bytes[at] ^ 48) < 10; at++) digits = digits * 10 + digit;
+    // The lower 32 bits of the digits, which are all of them up to nine digits.
+    let low = 0;
+    let byte: number;
+    for (; ((byte = bytes[at]) ^ 48) < 10; at++) low = (Math.imul(low, 10) + (byte ^ 48)) | 0;
     const point = at;
-    if (at === first || (bytes[first] === 48 && at > first + 1)) throw GIVE_UP;
-    let value = digits;
-    if (bytes[at] === 46) {
-      for (at++; at - first < 16 && (digit = bytes[at] ^ 48) < 10; at++) digits = digits * 10 + digit;
-      const headEnd = at;
-      let tail = 0;
-      for (; (digit = bytes[at] ^ 48) < 10; at++) tail = tail * 10 + digit;
-      if (at === point + 1) throw GIVE_UP;
-      if (numbers !== Numbers.double || at - point > 23 || at - headEnd > 15) value = NaN;
-      else if (at === headEnd) value = digits / POWERS[at - point - 1];
-      else value = longFraction(digits, POWERS[at - headEnd], tail, POWERS[at - point - 1]);
-    }
+    if (byte === 46) for (at++; ((byte = bytes[at]) ^ 48) < 10; at++) low = (Math.imul(low, 10) + (byte ^ 48)) | 0;
+    if (point === first || at === point + 1 || (point > first + 1 && bytes[first] === 48)) throw GIVE_UP;
     this.at = at;
-    const isUsual = value > 0 || (value === 0 && first === start);
-    if (!isUsual || point - first > 15 || (bytes[at] | 32) === 101 || at - start > this.maxNumberLength) {
-      return this.otherNumber(numbers, start, point - first > 15, at === point);
+    if (at - start > this.shortNumber || (byte | 32) === 101 || first !== start || numbers === Numbers.bigint) {
+      return this.longNumber(numbers, start, point, low);
     }
-    if (first !== start) value = -value;
-    return numbers === Numbers.bigint ? BigInt(value) : value;
+    if (at === point) return low;
+    // Both operands are exact, so the one division rounds as parsing would.
+    return numbers === Numbers.double ? low / POWERS[at - point - 1] : this.otherNumber(numbers, start, point);
   }
 
-  otherNumber(numbers: Numbers, start: number, isLong: boolean, isWhole: boolean): number | bigint | JsonNumber {
+  /** A number that `number` has passed up to any exponent. */
+  longNumber(numbers: Numbers, start: number, point: number, low: number): number | bigint | JsonNumber {
+    const { bytes, at } = this;
+    const isNegative = bytes[start] === 45;
+    const first = isNegative ? start + 1 : start;
+    const places = at === point ? 0 : at - point - 1;
+    const count = point - first + places;
+    const isBigInt = numbers === Numbers.bigint;
+    const fits =
+      places === 0 ? count <= (isBigInt ? 19 : 15) : numbers === Numbers.double && count <= 22 && point - first <= 15;
+    if (!fits || (bytes[at] | 32) === 101 || at - start > this.maxNumberLength || (isNegative && low === 0)) {
+      return this.otherNumber(numbers, start, point);
+    }
+    let billions = 0;
+    for (let index = first, left = count - 9; left > 0; index++) {
+      if (index === point) continue;
+      billions = billions * 10 + (bytes[index] ^ 48);
+      left--;
+    }
+    if (isBigInt) return isNegative ? -wideInteger(billions, low) : wideInteger(billions, low);
+    const rest = (low - Math.imul(billions, 1e9)) | 0;
+    const size = count <= 15 ? (billions * 1e9 + rest) / POWERS[places] : wideFraction(billions, rest, POWERS[places]);
+    return size !== size ? this.otherNumber(numbers, start, point) : isNegative ? -size : size;
+  }
+
+  otherNumber(numbers: Numbers, start: number, point: number): number | bigint | JsonNumber {
     const { bytes, surplus } = this;
     let { at } = this;
     if ((bytes[at] | 32) === 101) {
@@ -207,10 +193,10 @@ export class Tokens {
       if ((bytes[at] ^ 48) > 9) throw GIVE_UP;
       while ((bytes[at] ^ 48) < 10) at++;
       this.at = at;
-      isWhole = false;
     }
     if (at - start > this.maxNumberLength) throw GIVE_UP;
-    if (isLong && isWhole && numbers === Numbers.bigint) return BigInt(this.text.slice(start - surplus, at - surplus));
+    // So many digits before the point call for the exact parser, which keeps them all.
+    const isLong = point - start > (bytes[start] === 45 ? 16 : 15);
     if (!isLong) {
       const literal = this.text.slice(start - surplus, at - surplus);
       const value = +literal;

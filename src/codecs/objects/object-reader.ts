@@ -2,6 +2,7 @@ import { JsonModelError } from '../../errors/model-error.js';
 import { type ClassModel, LONGEST_CACHED_KEY } from '../../model/class-model.js';
 import { type Fields, type Survey, hasPlainFields, inspect } from '../../model/fields.js';
 import type { Member } from '../../model/member.js';
+import { registry } from '../../model/metadata.js';
 import { StructuralCache } from '../../model/structural-cache.js';
 import type { Precision } from '../../text/parse.js';
 import type { Resolver } from '../codec.js';
@@ -59,7 +60,7 @@ export class ObjectReader {
   planShownBy(instance: object, asked: readonly Member[], given: ReadonlySet<string>): ReadPlan {
     const keys = Object.keys(instance);
     const isGiven = (key: string): boolean => given.has(key);
-    if (asked.length > 0 || !keys.every(isGiven)) return this.#inspected(instance, asked, given);
+    if (asked.length > 0 || registry.surveyor || !keys.every(isGiven)) return this.#inspected(instance, asked, given);
     // It shows nothing but what it was given, as most such classes do, so only its keys can differ from the last one's.
     const last = this.#bare;
     const isSame =

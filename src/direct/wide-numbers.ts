@@ -15,16 +15,26 @@ function lostIn(a: number, b: number): number {
 }
 
 /**
- * The double nearest to `(head * shift + tail) / scale`, all of which are exact, with `head` of 15 digits and `tail` below
- * `shift`. It is worked out to about 100 bits. Gives NaN so close to a tie that those might not settle it.
+ * The double nearest to `(billions * 1e9 + rest) / scale`, worked out to about 100 bits. Gives NaN so close to a tie that
+ * those might not settle it.
  */
-export function longFraction(head: number, shift: number, tail: number, scale: number): number {
-  const upper = head * shift;
-  const digits = upper + tail;
-  const lost = lostIn(head, shift) + (tail - (digits - upper));
+export function wideFraction(billions: number, rest: number, scale: number): number {
+  const upper = billions * 1e9;
+  const digits = upper + rest;
+  const lost = lostIn(billions, 1e9) + (rest - (digits - upper));
   const near = digits / scale;
   const correction = (digits - near * scale - lostIn(near, scale) + lost) / scale;
   const doubt = near * 1e-24;
   const value = near + (correction + doubt);
   return value === near + (correction - doubt) ? value : NaN;
+}
+
+const halves = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
+
+/** The integer of up to 19 digits that has so many whole billions and these lower 32 bits, with no `bigint` on the way. */
+export function wideInteger(billions: number, low: number): bigint {
+  halves.setInt32(0, low, true);
+  // What is left out is less than a quarter of 2^32, so rounding gives the upper half exactly.
+  halves.setUint32(4, (billions * 1e9 - (low >>> 0)) / 2 ** 32 + 0.5, true);
+  return halves.getBigUint64(0, true);
 }
