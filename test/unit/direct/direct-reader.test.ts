@@ -16,6 +16,7 @@ import {
 } from 'classwire';
 import fc from 'fast-check';
 import { afterEach, describe, expect, it, vi } from 'vitest';
+import { load } from '../../../src/direct/input.js';
 import { Scanner } from '../../../src/direct/scanner.js';
 import { fuzzDirect } from '../../fuzz/direct.js';
 import { topics } from '../../suite/dotnet/cases/index.js';
@@ -228,6 +229,12 @@ describe('the direct reader', () => {
       expect(drafts.mock.calls.length).toBeGreaterThan(300);
     },
   );
+
+  it('makes room for text that has more bytes than characters', () => {
+    const text = '€'.repeat(2_000_000);
+    const { bytes, length } = load(text);
+    expect([length, bytes[length - 1], bytes[length]]).toEqual([6_000_000, 0xac, 0]);
+  });
 
   it('does not go back over nested objects without end', () => {
     class Link {}
