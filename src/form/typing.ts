@@ -2,7 +2,6 @@ import type { Codec, CoreCodec } from '../codecs/codec.js';
 import { FAILED } from '../codecs/context.js';
 import { type JsonObject, isPlainObject } from '../codecs/json-kinds.js';
 import type { ClassCodec } from '../codecs/objects/class-codec.js';
-import type { ReadPlan } from '../codecs/objects/read-plan.js';
 import { keyOf, partsOf } from '../codecs/polymorphism/envelope.js';
 import type { PolymorphicCodec } from '../codecs/polymorphism/polymorphic-codec.js';
 import type { TaggedUnionCodec } from '../codecs/polymorphism/tagged-union-codec.js';

@@ -33,6 +33,8 @@ interface Registry {
   surveyor?: Surveyor;
   /** Goes up whenever something that was already resolved may have changed. */
   version: number;
+  /** Whether some class that has rules takes arguments, so that other libraries may fail to make one. */
+  hasRulesOnFactories?: boolean;
   readonly resolved: WeakSet<Class>;
   readonly sources: Map<string, MetadataSource>;
 }
@@ -51,6 +53,7 @@ function own<T>(holder: object | null | undefined, key: symbol): T | undefined {
 /** The list to add to, on a class or on the `context.metadata` of a class that is still being defined. */
 export function recordsToEdit(holder: object): ClassRecord[] {
   noteChange(holder);
+  if ((holder as Class).length > 0) registry.hasRulesOnFactories = true;
   if (!Object.hasOwn(holder, RECORDS) && !Reflect.defineProperty(holder, RECORDS, { value: [], configurable: true })) {
     throw new JsonModelError(`${nameOf(holder)} is frozen, so it cannot hold rules. Use the converters option for it.`);
   }

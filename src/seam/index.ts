@@ -4,7 +4,14 @@
  */
 
 // Saying more about a class.
-export { type ForeignRules, addMetadataSource, hasRules, isGlobalClass, noteChange } from '../model/metadata.js';
+export {
+  type ForeignRules,
+  addMetadataSource,
+  hasRules,
+  isGlobalClass,
+  noteChange,
+  registry,
+} from '../model/metadata.js';
 export { borrowRules } from '../model/mapped-types.js';
 export { emitted } from '../model/runtime-support.js';
 export { declaredKeys, hasOwnRules, setSurveyor, writtenKeyTest } from './classes.js';

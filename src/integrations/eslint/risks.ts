@@ -1,5 +1,5 @@
 // What a declaration would change beyond its member. A fix that carries such a risk is only suggested.
-import ts from 'typescript';
+import type ts from 'typescript';
 import type { Models } from './models.js';
 
 /** Completes "Declaring it would". */

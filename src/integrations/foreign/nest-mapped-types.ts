@@ -1,5 +1,5 @@
 import { type Class, JsonModelError } from '../../index.js';
-import { borrowRules, classOf, declaredKeys, hasOwnRules, lineageOf, nameOf } from '../../seam/index.js';
+import { borrowRules, classOf, declaredKeys, hasOwnRules, lineageOf, nameOf, registry } from '../../seam/index.js';
 import { decoratedFields } from './decorated-fields.js';
 import { pluginProperties } from './swagger-plug-in.js';
 import { watching } from './watch.js';
@@ -81,8 +81,12 @@ export function carryRules(type: Class): void {
   });
 }
 
-/** The error for a class whose sources could not be found, since they may have rules. */
-export function lostOrigin(type: Class): JsonModelError | undefined {
+/**
+ * The error for a class whose sources could not be found, since they may have rules. class-transformer's functions must
+ * take every class that it takes, so they get one only if rules of ours may be at stake.
+ */
+export function lostOrigin(type: Class, isDialect: boolean): JsonModelError | undefined {
+  if (isDialect && !registry.hasRulesOnFactories) return undefined;
   const root = lineageOf(type).at(-1);
   if (!root || origins.get(root) || !isNestMapped(root)) return undefined;
   return new JsonModelError(

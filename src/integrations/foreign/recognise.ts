@@ -1,5 +1,13 @@
 import type { Class } from '../../index.js';
-import { type ForeignRules, addMetadataSource, classOf, declaredKeys, setOwn, setSurveyor } from '../../seam/index.js';
+import {
+  type ForeignRules,
+  addMetadataSource,
+  classOf,
+  declaredKeys,
+ 
+  setOwn,
+  setSurveyor,
+} from '../../seam/index.js';
 import { carryRules, lostOrigin, unseenFields } from './nest-mapped-types.js';
 
 /** The engine also asks a source only whether it has rules, which is no reason to fail. */
@@ -33,8 +41,7 @@ function fieldsOf(instance: object): object {
 export function recogniseForeignClasses(): void {
   setSurveyor({ prepare: carryRules, fieldsOf });
   addMetadataSource('nest-mapped-types', (type, _, dialect) => {
-    // class-transformer's functions must take every class that it takes.
-    const error = dialect ? undefined : lostOrigin(type);
+    const error = lostOrigin(type, !!dialect);
     return error && failing(error);
   });
 }

@@ -207,6 +207,10 @@ for (const [name, helpers] of Object.entries({ mapped, swagger })) {
     }
     class Patch extends PartialType(Fussy) {}
     assert.throws(() => serialize(new Patch()), /Import PartialType.* from classwire\/nestjs/);
+    for (const mismatches of ['keep', 'refuse'] as const) {
+      const { plainToInstance } = ours.createTransformerPackage({ mismatches });
+      assert.throws(() => plainToInstance(Patch, { hash: 'h' }), /Import PartialType.* from classwire\/nestjs/);
+    }
   });
 }
 

@@ -1,5 +1,6 @@
 import type { Class } from '../../../index.js';
 import { emitted, hasBuiltInCodec, hasOwnRules, isGlobalClass, type Resolver } from '../../../seam/index.js';
+import { lostOrigin } from '../../foreign/nest-mapped-types.js';
 import { type Dialect, PLAIN_TO_CLASS, type TransformOptions, hasExcludedPrefix } from '../dialect.js';
 import {
   type Decorated,
@@ -73,6 +74,8 @@ export class Rules {
     this.#members = type ? decoratedMembers(type) : new Map();
     this.#exposes = type ? scopesOf(type, 'expose') : [];
     this.isOurs = !!type && hasOwnRules(type);
+    const lost = type && lostOrigin(type, true);
+    if (lost) throw lost;
     this.isValue = !!type && !isGlobalClass(type) && hasBuiltInCodec(type, resolver);
     this.isDecorated = !!own || this.#members.size > 0;
     this.takesOwnKeys = (own ?? strategy) !== 'excludeAll' && !(type && excludeExtraneousValues);
