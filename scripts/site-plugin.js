@@ -1,5 +1,5 @@
 // A TypeDoc plug-in for this project's site. It names each page of the manual by its heading, where TypeDoc would use the
-// file's name, and puts the pages in the order of the README's table.
+// file's name, and puts the pages in the order of the README's list.
 import { Comment, Renderer } from 'typedoc';
 
 export function load(app) {

@@ -28,7 +28,7 @@ test.each([
   ['integrations/node/index.ts', "import '../../seam/members.js';", seam],
   ['integrations/node/index.ts', "import type { Codec } from '../../codecs/codec.js';", seam],
   ['codecs/any.ts', "import 'node:fs';", 'codecs/any.ts may not import node:fs.'],
-  ['index.ts', "import 'json-p3';", 'index.ts may not import json-p3.'],
+  ['index.ts', "import 'yaml';", 'index.ts may not import yaml.'],
 ])('in %s, %s', async (file, source, fault) => {
   const [{ messages, fatalErrorCount }] = await eslint.lintText(source, { filePath: `src/${file}` });
   const faults = messages.filter(({ ruleId }) => ruleId === 'classwire/import-direction');

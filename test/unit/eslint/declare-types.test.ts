@@ -2,7 +2,7 @@ import { readFileSync, rmSync } from 'node:fs';
 import plugin from 'classwire/eslint';
 import { Linter } from 'eslint';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { install, node, root } from '../docs/install.js';
+import { install, isSweep, node, root } from '../docs/install.js';
 import { Editor, type Mode, modes } from './editor.js';
 
 let folder: string;
@@ -10,7 +10,7 @@ beforeAll(async () => void (folder = await install()), 100_000);
 afterAll(() => rmSync(folder, { recursive: true }));
 
 const SLOW = { timeout: 100_000 };
-const everyMode = Object.keys(modes) as Mode[];
+const everyMode = (isSweep ? Object.keys(modes) : ['metadata']) as Mode[];
 const open = (main: string, mode: Mode = 'standard', others = {}) =>
   new Editor(folder, { 'main.ts': main, ...others }, modes[mode]);
 
