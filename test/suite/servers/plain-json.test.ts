@@ -24,7 +24,7 @@ class Item {
 
 describe.each([Unknown, JsonElement])('$kind under preserve', (type) => {
   class Picker {
-    @JsonProperty(type) selected: unknown;
+    @JsonProperty(type) selected: unknown = undefined;
     @JsonProperty([Item]) items: Item[] = [];
   }
 

@@ -23,7 +23,7 @@ class Hound extends Beast {}
 class Whelp extends Hound {}
 
 class Kennel {
-  @JsonProperty(Hound) guard?: Hound;
+  @JsonProperty(Hound) guard?: Hound = undefined;
   @JsonProperty([Beast]) animals: Beast[] = [];
 }
 
