@@ -78,6 +78,13 @@ export class InstanceCodec implements CustomCodec {
   }
 
   #bind(json: JsonObject, context: ReadContext): unknown {
+    if (this.dialect.merges || this.#showsInstance) return this.#bindExisting(json, context);
+    const instance = this.#members.read(json, context);
+    return instance === FAILED || this.#copyExtras(json, instance as object, context) ? instance : FAILED;
+  }
+
+  /** For an instance that must be there before its members are read. */
+  #bindExisting(json: JsonObject, context: ReadContext): unknown {
     const existing = this.#existing(context);
     const own = existing instanceof this.#type ? classOf(existing) : this.#type;
     // A subclass may hide what this class does not.
