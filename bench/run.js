@@ -3,7 +3,18 @@ import { spawnSync } from 'node:child_process';
 import { availableParallelism, cpus, totalmem } from 'node:os';
 import path from 'node:path';
 
-const BENCHMARKS = ['speed', 'first-use', 'memory', 'size', 'parser', 'adapter', 'unions', 'scaling', 'streams', 'generate'];
+const BENCHMARKS = [
+  'speed',
+  'first-use',
+  'memory',
+  'size',
+  'parser',
+  'adapter',
+  'unions',
+  'scaling',
+  'streams',
+  'generate',
+];
 
 const args = process.argv.slice(2);
 const flags = args.filter((arg) => arg.startsWith('--'));
