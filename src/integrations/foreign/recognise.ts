@@ -11,18 +11,17 @@ const failing = (error: Error): ForeignRules => ({
 });
 
 /** A class that is made from its members is surveyed for each instance. */
-const undeclared = new WeakMap<Class, readonly string[]>();
+const toShow = new WeakMap<Class, readonly string[]>();
 
 function fieldsOf(instance: object): object {
   const type = classOf(instance);
-  if (!undeclared.has(type)) {
+  if (!toShow.has(type)) {
     const declared = declaredKeys(type);
-    undeclared.set(
-      type,
-      unseenFields(type).filter((key) => !declared.includes(key)),
-    );
+    const unseen = unseenFields(type);
+    // Declared members need no showing, except to keep their places among the others.
+    toShow.set(type, unseen.every((key) => declared.includes(key)) ? [] : unseen);
   }
-  const keys = undeclared.get(type)!;
+  const keys = toShow.get(type)!;
   if (keys.length === 0) return instance;
   const fields: Record<string, unknown> = { ...instance };
   for (const key of keys) if (!Object.hasOwn(instance, key)) setOwn(fields, key, undefined);
