@@ -50,6 +50,9 @@ export function writtenFor(name: RunName) {
   return suiteFor(name).filter((file) => !sign || file.endsWith('.legacy.test.ts') || mentions(repository, file, sign));
 }
 
+/** A file that starts whole programs, to try what other files test directly, leaves `npm test` by a line `// @sweep`. */
+export const isQuick = (file: string) => !mentions(repository, file, /^\/\/ @sweep\b/m);
+
 function groupOf(name: RunName, file: string, root: string) {
   if (mentions(root, file, needsOwnModules)) return 'isolated';
   // A process finds out only once that eval is forbidden, so a test of that must be the first to ask.

@@ -1,3 +1,4 @@
+// @sweep
 import { fileURLToPath } from 'node:url';
 import { runInNewContext } from 'node:vm';
 import { build } from 'esbuild';

@@ -1,3 +1,4 @@
+// @sweep
 import { readFileSync, readdirSync, rmSync } from 'node:fs';
 import { type AddressInfo, createServer } from 'node:net';
 import path from 'node:path';

@@ -2,10 +2,11 @@ import { serialize, tryDeserialize } from 'classwire';
 import { toJsonSchema } from 'classwire/schema';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { isSweep } from '../docs/install.js';
 import { damage, randomModel } from '../../support/random-model.js';
 import { validatorOf } from './support.js';
 
-const RUNS = { seed: 8, numRuns: 120 };
+const RUNS = { seed: 8, numRuns: isSweep ? 120 : 40 };
 const STRUCTURAL = ['type', 'required', 'unknown-property', 'discriminator'];
 
 /** Ajv skips `__proto__` in `properties` and the empty name in `required`, so schema and data both get other names. */

@@ -1,9 +1,10 @@
 import { type JsonOptions, Unknown, deserializeAsync, deserializeStream, shape, tryDeserialize } from 'classwire';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { isSweep } from '../docs/install.js';
 import { bytesOf, collect, cut, outcome, placesOf } from './support.js';
 
-const runs = { seed: 7, numRuns: 400 };
+const runs = { seed: 7, numRuns: isSweep ? 400 : 100 };
 const lenient = { allowComments: true, allowTrailingCommas: true };
 
 const string = fc
@@ -88,7 +89,7 @@ test.each([
       if (whole.ok) expect({ values, error }).toStrictEqual({ values: whole.value.items, error: undefined });
       else expect(placesOf(error)?.[0]).toBe(placesOf(whole.error)![0]);
     }),
-    { ...runs, numRuns: 1000 },
+    { ...runs, numRuns: runs.numRuns * 2.5 },
   );
 });
 
