@@ -27,3 +27,9 @@ export function formatClock(ticks: number): string {
   const whole = `${pad((seconds / 3600) | 0)}:${pad(((seconds / 60) | 0) % 60)}:${pad(seconds % 60)}`;
   return fraction ? `${whole}.${pad(fraction, 7)}` : whole;
 }
+
+/** Minutes east of UTC, as in `+02:00`. */
+export function offsetText(minutes: number): string {
+  const size = Math.abs(minutes);
+  return `${minutes < 0 ? '-' : '+'}${pad((size / 60) | 0)}:${pad(size % 60)}`;
+}

@@ -1,10 +1,11 @@
 import { DAY, FIRST_DAY, LAST_DAY, localClock, localDate, MINUTE } from './calendar.js';
-import { pad, TICKS_PER_DAY, TICKS_PER_MILLISECOND, TICKS_PER_MINUTE } from './clock.js';
+import { TICKS_PER_MILLISECOND, TICKS_PER_MINUTE } from './clock.js';
+import { compareInstants, isoText, joinTicks, spareTicks, splitTicks, timeValueOf } from './date-and-time.js';
 import { DateOnly } from './date-only.js';
 import { scanDate, type Zone } from './date-text.js';
-import { checkDate, checkField, checkTicks, checkZone, refuse } from './refuse.js';
+import { checkDate, checkField, checkZone, refuse } from './refuse.js';
 import { defineTextForm } from './text-form.js';
-import { ticksOf, timeAt, TimeOnly } from './time-only.js';
+import { timeAt, TimeOnly } from './time-only.js';
 
 const NAME = 'DateTimeOffset';
 const EXAMPLE = '2024-03-10T14:30:00+01:00';
@@ -85,9 +86,7 @@ export class DateTimeOffset {
    * @throws {@link JsonError} outside the years 1 to 9999, or for an offset past 14 hours.
    */
   static fromTicks(ticks: bigint | number, offsetMinutes: number = 0): DateTimeOffset {
-    const day = BigInt(TICKS_PER_DAY);
-    const exact = checkTicks(NAME, ticks, 0n, BigInt(LAST_DAY - FIRST_DAY + 1) * day - 1n);
-    return new DateTimeOffset(DateOnly.fromDayNumber(Number(exact / day)), timeAt(Number(exact % day)), offsetMinutes);
+    return new DateTimeOffset(...splitTicks(NAME, ticks), offsetMinutes);
   }
 
   /** Orders two values by instant, for `Array.prototype.sort`. */
@@ -132,13 +131,12 @@ export class DateTimeOffset {
 
   /** Whole milliseconds since 1970-01-01T00:00Z, as `Date.prototype.getTime` gives. */
   get epochMilliseconds(): number {
-    const sinceMidnight = Math.floor(ticksOf(this.time) / TICKS_PER_MILLISECOND);
-    return (this.date.dayNumber + FIRST_DAY) * DAY + sinceMidnight - this.offsetMinutes * MINUTE;
+    return timeValueOf(this);
   }
 
   /** Units of 100 ns since 0001-01-01T00:00 at this offset, as in .NET. */
   get ticks(): bigint {
-    return BigInt(this.date.dayNumber) * BigInt(TICKS_PER_DAY) + this.time.ticks;
+    return joinTicks(this);
   }
 
   /** Units of 100 ns since 0001-01-01T00:00Z. */
@@ -163,7 +161,7 @@ export class DateTimeOffset {
 
   /** -1, 0 or 1 as this instant is before, the same as or after `other`. */
   compare(other: DateTimeOffset): number {
-    return Math.sign(this.epochMilliseconds - other.epochMilliseconds || spareTicks(this) - spareTicks(other));
+    return compareInstants(this, other);
   }
 
   /**
@@ -182,11 +180,7 @@ export class DateTimeOffset {
 
   /** ISO 8601 as System.Text.Json writes it: no trailing zeros in the fraction, and `+00:00` for UTC. */
   toString(): string {
-    const time = this.time.toString();
-    const trimmed = time.length > 8 ? time.replace(/0+$/, '') : time;
-    const minutes = Math.abs(this.offsetMinutes);
-    const offset = `${this.offsetMinutes < 0 ? '-' : '+'}${pad((minutes / 60) | 0)}:${pad(minutes % 60)}`;
-    return `${this.date.toString()}T${trimmed}${offset}`;
+    return isoText(this);
   }
 
   /** The same text as {@link DateTimeOffset.toString}, for `JSON.stringify`. */
@@ -206,10 +200,6 @@ function checkOffset(minutes: number): number {
 /** Rounded, since offsets from before standard time have seconds, which the text has no room for. */
 function offsetBetween(clock: number, date: Date): number {
   return Math.round((clock - date.getTime()) / MINUTE);
-}
-
-function spareTicks({ time }: DateTimeOffset): number {
-  return ticksOf(time) % TICKS_PER_MILLISECOND;
 }
 
 function fromClock(clock: number, ticks: number, offset: number): DateTimeOffset {

@@ -1,11 +1,12 @@
-import { DAY, FIRST_DAY, LAST_DAY, localDate, MINUTE } from './calendar.js';
-import { pad, TICKS_PER_DAY, TICKS_PER_MILLISECOND } from './clock.js';
+import { FIRST_DAY, LAST_DAY, localDate } from './calendar.js';
+import { TICKS_PER_MILLISECOND } from './clock.js';
+import { compareInstants, isoText, joinTicks, splitTicks, timeValueOf } from './date-and-time.js';
 import { DateOnly } from './date-only.js';
 import { scanDate, type Zone } from './date-text.js';
 import { DateTimeOffset } from './date-time-offset.js';
-import { checkField, checkTicks, checkZone, refuse } from './refuse.js';
+import { checkField, checkZone, refuse } from './refuse.js';
 import { defineTextForm } from './text-form.js';
-import { ticksOf, timeAt, TimeOnly } from './time-only.js';
+import { timeAt, TimeOnly } from './time-only.js';
 
 const NAME = 'DateTime';
 const EXAMPLE = '2024-03-10T14:30:00Z';
@@ -98,9 +99,7 @@ export class DateTime {
    * @throws {@link JsonError} outside the years 1 to 9999.
    */
   static fromTicks(ticks: bigint | number, zone?: 'utc' | number): DateTime {
-    const day = BigInt(TICKS_PER_DAY);
-    const exact = checkTicks(NAME, ticks, 0n, BigInt(LAST_DAY - FIRST_DAY + 1) * day - 1n);
-    return new DateTime(DateOnly.fromDayNumber(Number(exact / day)), timeAt(Number(exact % day)), zone);
+    return new DateTime(...splitTicks(NAME, ticks), zone);
   }
 
   /** Orders two values, for `Array.prototype.sort`. */
@@ -145,7 +144,7 @@ export class DateTime {
 
   /** Units of 100 ns since 0001-01-01T00:00 on its own clock, as in .NET. */
   get ticks(): bigint {
-    return BigInt(this.date.dayNumber) * BigInt(TICKS_PER_DAY) + this.time.ticks;
+    return joinTicks(this);
   }
 
   /** Tells the value classes apart, for the compiler too. */
@@ -169,8 +168,7 @@ export class DateTime {
 
   /** -1, 0 or 1 as this instant is before, the same as or after `other`. A value with no zone counts as UTC. */
   compare(other: DateTime): number {
-    const spare = ({ time }: DateTime): number => ticksOf(time) % TICKS_PER_MILLISECOND;
-    return Math.sign(timeValueOf(this) - timeValueOf(other) || spare(this) - spare(other));
+    return compareInstants(this, other);
   }
 
   /** The instant, to the millisecond. `assumeTimeZone` applies if the kind is `'unspecified'`. */
@@ -181,24 +179,11 @@ export class DateTime {
 
   /** The RFC 3339 text that it was read from, or else ISO 8601 as System.Text.Json writes it. */
   toString(): string {
-    if (this.#text !== undefined) return this.#text;
-    const time = this.time.toString();
-    return `${this.date.toString()}T${time.length > 8 ? time.replace(/0+$/, '') : time}${zoneOf(this)}`;
+    return this.#text ?? isoText(this, this.kind === 'utc' ? 'Z' : undefined);
   }
 
   /** The same text as {@link DateTime.toString}, for `JSON.stringify`. */
   toJSON(): string {
     return this.toString();
   }
-}
-
-function timeValueOf({ date, time, offsetMinutes = 0 }: DateTime): number {
-  const sinceMidnight = Math.floor(ticksOf(time) / TICKS_PER_MILLISECOND);
-  return (date.dayNumber + FIRST_DAY) * DAY + sinceMidnight - offsetMinutes * MINUTE;
-}
-
-function zoneOf({ kind, offsetMinutes = 0 }: DateTime): string {
-  if (kind !== 'local') return kind === 'utc' ? 'Z' : '';
-  const minutes = Math.abs(offsetMinutes);
-  return `${offsetMinutes < 0 ? '-' : '+'}${pad((minutes / 60) | 0)}:${pad(minutes % 60)}`;
 }

@@ -1,7 +1,7 @@
 import { A_STRING, checkValue } from '../../model/check-options.js';
 import { type Class, type JsonType, isClass, isDateClass } from '../../model/type-ref.js';
 import { MINUTE, localClock } from '../../values/calendar.js';
-import { pad } from '../../values/clock.js';
+import { offsetText } from '../../values/clock.js';
 import type { DateOnly } from '../../values/date-only.js';
 import { type DateParts, DatePattern, partsOf } from '../../values/date-pattern.js';
 import { type Zone, formatDate } from '../../values/date-text.js';
@@ -40,9 +40,8 @@ function clockOf(date: Date, zone: Zone, hasOffset: boolean): DateParts | undefi
   if (zone === 'utc') return partsOf(formatDate(time));
   // Offsets from before standard time have seconds, which the text has no room for.
   const minutes = Math.round((localClock(date) - time) / MINUTE);
-  const offset = `${minutes < 0 ? '-' : '+'}${pad(Math.trunc(Math.abs(minutes) / 60))}:${pad(Math.abs(minutes) % 60)}`;
   const clock = new Date(hasOffset ? time + minutes * MINUTE : localClock(date)).getTime();
-  return Number.isNaN(clock) ? undefined : { ...partsOf(formatDate(clock)), zone: offset };
+  return Number.isNaN(clock) ? undefined : { ...partsOf(formatDate(clock)), zone: offsetText(minutes) };
 }
 
 function patternCodec(type: Class, format: TextForm['format'], pattern: DatePattern, zone: Zone): TextCodec {
