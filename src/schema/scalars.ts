@@ -8,7 +8,7 @@ import { NUMBER_TEXT } from '../values/json-number.js';
 import { type JsonSchema, anyOf, hasOnly, matching, valuesOf } from './json-schema.js';
 import type { Walk } from './walk.js';
 
-export const INTEGER_TEXT = /^-?(?:0|[1-9]\d*)$/;
+const INTEGER_TEXT = /^-?(?:0|[1-9]\d*)$/;
 
 /** `settings` are the codec's, since a member may override the number options. */
 export function numberSchema({ form, settings }: NumericCodec, { isInput }: Walk): JsonSchema {
@@ -98,7 +98,7 @@ export function enumSchema(codec: EnumCodec, walk: Walk): JsonSchema {
 }
 
 /** As a key an enum goes by name, and its value is read as well. */
-export function enumKeySchema(codec: EnumCodec, { engine, isInput }: Walk): JsonSchema {
+function enumKeySchema(codec: EnumCodec, { engine, isInput }: Walk): JsonSchema {
   const { flags, open, written } = codec;
   if (open.includes('string')) return {};
   const context = new WriteContext(engine.settings);
@@ -127,6 +127,8 @@ function asText(schema: JsonSchema, walk: Walk): JsonSchema {
 
 /** The keys of a dictionary. */
 export function keySchema(codec: Codec, walk: Walk): JsonSchema {
-  if (codec.kind === 'enum') return enumKeySchema(codec, walk);
+  let checked = codec;
+  while (checked.kind === 'validated') checked = checked.inner;
+  if (checked.kind === 'enum') return enumKeySchema(checked, walk);
   return isUntyped(codec) ? {} : asText(walk.of(codec), walk);
 }

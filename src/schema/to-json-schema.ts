@@ -34,7 +34,7 @@ export interface SchemaOptions extends JsonOptions {
   readonly target?: 'draft-2020-12' | 'draft-07' | 'openapi-3.0';
 }
 
-export const SCHEMA_CHECKS: Readonly<Record<string, Check>> = {
+const SCHEMA_CHECKS: Readonly<Record<string, Check>> = {
   ...OPTION_CHECKS,
   direction: among('input', 'output'),
   definitions: among('$defs', 'components'),
@@ -52,12 +52,24 @@ const DIALECTS = {
 /** Parts are shared while a schema is built, which would surprise whoever edits it or writes it as YAML. */
 const unshared = <T extends JsonSchema>(schema: T): T => JSON.parse(JSON.stringify(schema)) as T;
 
-/** A whole schema: what `describe` returns, with its dialect and its definitions. */
-export function buildDocument(
-  where: string,
-  options: SchemaOptions | undefined,
-  describe: (walk: Walk) => JsonSchema,
-): JsonSchema {
+/**
+ * The JSON Schema (2020-12) of what is read as a type, or with `direction: 'output'` of what is written. Pass the options
+ * that you read and write with, since they change the wire.
+ *
+ * @throws `JsonModelError` for a mistake in the model or the options.
+ *
+ * @example
+ * ```ts
+ * class User {
+ *   @JsonRequired displayName = '';
+ * }
+ * toJsonSchema(User, { naming: 'snake_case' }).required; // ['display_name']
+ * ```
+ *
+ * @group Schemas
+ */
+export function toJsonSchema(type: TypeRef, options?: SchemaOptions): JsonSchema {
+  const where = 'toJsonSchema';
   const checked = checkOptions(where, options, SCHEMA_CHECKS);
   const { direction, definitions: place, definitionName = String, target = 'draft-2020-12', ...rest } = checked;
   const engine = engineFor(where, rest);
@@ -78,7 +90,7 @@ export function buildDocument(
       planOf,
       fieldsOf,
     };
-    const schema = describe(walk);
+    const schema = walk.of(rootCodec(where, engine, type));
     const { root, schemas } = definitions.finish();
     return [root ?? schema, schemas];
   };
@@ -113,24 +125,4 @@ export function buildDocument(
     [schema, schemas] = run(target, new Definitions(`#/${home}/`, definitionName, definitions.keyOf(schema.$ref)));
   }
   return unshared({ $schema, ...schema, [home]: acceptsAll(schemas) ? undefined : schemas });
-}
-
-/**
- * The JSON Schema (2020-12) of what is read as a type, or with `direction: 'output'` of what is written. Pass the options
- * that you read and write with, since they change the wire.
- *
- * @throws `JsonModelError` for a mistake in the model or the options.
- *
- * @example
- * ```ts
- * class User {
- *   @JsonRequired displayName = '';
- * }
- * toJsonSchema(User, { naming: 'snake_case' }).required; // ['display_name']
- * ```
- *
- * @group Schemas
- */
-export function toJsonSchema(type: TypeRef, options?: SchemaOptions): JsonSchema {
-  return buildDocument('toJsonSchema', options, (walk) => walk.of(rootCodec('toJsonSchema', walk.engine, type)));
 }

@@ -5,7 +5,7 @@ import { type Context, FAILED } from '../context.js';
 import { isDate } from './date.js';
 import { NumericCodec, numberText } from './number.js';
 
-export class EpochCodec extends NumericCodec {
+class EpochCodec extends NumericCodec {
   readonly expected: string;
 
   /** `unit` is in milliseconds. */

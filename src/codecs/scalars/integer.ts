@@ -12,7 +12,7 @@ function wordsFor(min: number, max: number): string {
   return `integer${from}${max < Number.MAX_SAFE_INTEGER ? ` up to ${max}` : ''}`;
 }
 
-export class IntegerCodec extends NumericCodec {
+class IntegerCodec extends NumericCodec {
   readonly expected = 'a whole number';
 
   constructor(

@@ -5,6 +5,7 @@ import {
   Int32,
   type TypeRef,
   arrayOf,
+  constrained,
   converter,
   enumOf,
   literal,
@@ -16,6 +17,7 @@ import {
   setOf,
   shape,
   tupleOf,
+  validated,
 } from 'classwire';
 import { describe, expect, test } from 'vitest';
 import { bodyOf, expectInput, expectOutput } from './support.js';
@@ -68,6 +70,13 @@ describe('keys', () => {
   test('follow dictionaryKeyNaming', () => {
     const type = mapOf(enumOf(Level), Number);
     expectOutput(type, [new Map([[5, 1]])], keyed('VeryHigh'), { dictionaryKeyNaming: 'snake_case' });
+  });
+
+  test('of an enum go by name under a check too', () => {
+    for (const key of [validated(enumOf(Level), () => undefined), constrained(enumOf(Level), { maximum: 9 })]) {
+      expectInput(mapOf(key, Number), keyed('VeryHigh', '5'), keyed('Other'));
+      expectOutput(mapOf(key, Number), [new Map([[5, 1]])], keyed('Other'));
+    }
   });
 
   test('of a record are free', () => {
