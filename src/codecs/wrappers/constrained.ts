@@ -3,6 +3,7 @@ import { A_BOOLEAN, AN_OBJECT, type Check, checkOptions, checkValue } from '../.
 import { type Infer, type JsonType, type TypeRef, builtInTag, checkType } from '../../model/type-ref.js';
 import { JsonNumber, isJsonNumber, isNumberText } from '../../values/json-number.js';
 import { type Codec, type CodecSettings, defineType, preservesReferences } from '../codec.js';
+import { writeKey } from '../collections/dictionary.js';
 import { type Context, FAILED } from '../context.js';
 import { isPlainObject } from '../json-kinds.js';
 import type { ReadContext } from '../read-context.js';
@@ -121,6 +122,13 @@ export class ConstrainedCodec extends ValidatedCodec {
     const isShared =
       this.subject.core.kind === 'list' && !this.subject.converter && isPlainObject(json) && '$ref' in json;
     return this.#judge(isShared ? itemsOf(value) : json, value, context) ? json : FAILED;
+  }
+
+  /** A naming policy may change a string, and it is the result that will be read. */
+  override writeKey(value: unknown, context: WriteContext): unknown {
+    if (this.subject.core.kind !== 'string') return super.writeKey(value, context);
+    const name = writeKey(this.inner, value, this.keyNaming, context);
+    return name !== FAILED && this.#judge(name, value, context) ? name : FAILED;
   }
 
   /** For a value that came with no JSON, such as a key or a default. */

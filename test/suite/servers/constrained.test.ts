@@ -166,3 +166,13 @@ test.each<[string, () => unknown]>([
 ])('a model error says %s', (words, action) => {
   expect(modelError(action)).toContain(words);
 });
+
+test('a key is judged as its naming policy leaves it', () => {
+  const write = (pattern: string) => () =>
+    serialize(new Map([['Ab', 1]]), {
+      type: mapOf(constrained(String, { pattern }), Number),
+      dictionaryKeyNaming: 'camelCase',
+    });
+  expect(write('^[a-z]')()).toBe('{"ab":1}');
+  expect(issuesOf(write('^[A-Z]'))).toEqual(['format $']);
+});
