@@ -5,7 +5,8 @@ import { classOf } from '../../model/type-ref.js';
 import type { Codec } from '../codec.js';
 import { FAILED } from '../context.js';
 import { type JsonObject, isJsonObject, isPlainObject } from '../json-kinds.js';
-import { partsOf } from '../polymorphism/envelope.js';
+import { keyOf, partsOf } from '../polymorphism/envelope.js';
+import type { TaggedUnionCodec } from '../polymorphism/tagged-union-codec.js';
 import type { ReadContext } from '../read-context.js';
 import { unwrap } from '../unwrap.js';
 import { bestFirst } from '../wrappers/one-of-misfit.js';
@@ -33,6 +34,15 @@ interface Target {
   readonly checks: readonly ValidatedCodec[];
 }
 
+/** The branch that `json` is for, if `instance` may be of it too. Under one tag and another, a type may hold other things. */
+function sharedBranch(union: TaggedUnionCodec, instance: JsonObject, json: JsonObject): Codec | undefined {
+  const { table, discriminator, resolver } = union;
+  const own = union.chooseFor(instance);
+  if (own === table.unknown || table.rivals.has(table.nearest(instance)?.object.type)) return undefined;
+  const chosen = keyOf(json, discriminator, resolver.settings) === undefined ? own : union.choose(json);
+  return chosen === own || chosen?.kind === 'oneOf' ? chosen : undefined;
+}
+
 /** How to merge into `instance`, if `json` describes its class and not another. */
 function targetOf(given: Codec, instance: unknown, json: unknown, isRoot: boolean = false): Target | undefined {
   const { core: codec, checks, converter } = unwrap(given);
@@ -47,6 +57,11 @@ function targetOf(given: Codec, instance: unknown, json: unknown, isRoot: boolea
   }
   // Further down, an instance of the declared class is a value to take as it is.
   if (!isRoot && codec.holds?.(json)) return undefined;
+  if (codec.kind === 'taggedUnion') {
+    const branch = sharedBranch(codec, instance, json);
+    const target = branch && targetOf(branch, instance, json, isRoot);
+    return target && { ...target, checks: [...checks, ...target.checks] };
+  }
   if (codec.kind === 'class') return codec.canWrite(instance) ? { codec, json, checks } : undefined;
   if (codec.kind !== 'polymorphic') return undefined;
   const { cases, settings } = codec;
@@ -264,7 +279,7 @@ function mergeInto(
 /** Checks `json` against `instance`, and returns the function that applies it, or undoes all if a step fails. */
 export function planPopulating(codec: Codec, instance: object, json: unknown, context: ReadContext): () => void {
   const { core, converter } = unwrap(codec);
-  if (converter || (core.kind !== 'class' && core.kind !== 'polymorphic')) {
+  if (converter || !['class', 'polymorphic', 'taggedUnion'].includes(core.kind)) {
     throw new JsonModelError('populate: expected an instance of a class that has no converter. Use deserialize.');
   }
   const steps: Step[] = [];
