@@ -6,7 +6,9 @@ import { keyOf, partsOf } from '../codecs/polymorphism/envelope.js';
 import type { PolymorphicCodec } from '../codecs/polymorphism/polymorphic-codec.js';
 import type { TaggedUnionCodec } from '../codecs/polymorphism/tagged-union-codec.js';
 import type { ReadContext } from '../codecs/read-context.js';
-import { unwrap } from '../codecs/unwrap.js';
+import { isScalar, unwrap } from '../codecs/unwrap.js';
+import { isConstrained } from '../codecs/wrappers/constrained.js';
+import { bestFirst } from '../codecs/wrappers/one-of-misfit.js';
 import { clip } from '../errors/wording.js';
 import { setOwn } from '../text/tree.js';
 import { itemsIn, own, stepsOf } from './field-tree.js';
@@ -144,17 +146,31 @@ export class Typing {
     return fits(json) ? json : this.#misfit(json);
   }
 
+  /** A branch that is passed over on reading, as it would drop fields, must not be the one that types them. */
   #best(branches: readonly Codec[], value: unknown): unknown {
     const before = this.#misfits;
+    let [json, misfits] = this.#closest(branches, value);
+    if (typeof value === 'object') [json, misfits] = this.#closest([...bestFirst(branches, json, 'read')], value);
+    this.#misfits = before + misfits;
+    return json;
+  }
+
+  #closest(branches: readonly Codec[], value: unknown): [json: unknown, misfits: number] {
     let [best, fewest] = [value, branches.length > 0 ? Infinity : 0];
     for (const branch of branches) {
       this.#misfits = 0;
       const json = this.of(branch, value);
+      if (this.#misfits === 0 && this.#breaksKeywords(branch, json)) this.#misfits++;
       if (this.#misfits < fewest) [best, fewest] = [json, this.#misfits];
       if (fewest === 0) break;
     }
-    this.#misfits = before + fewest;
-    return best;
+    return [best, fewest];
+  }
+
+  #breaksKeywords(branch: Codec, json: unknown): boolean {
+    const { core, checks, converter } = unwrap(branch);
+    if (converter || !isScalar(core) || checks.length === 0 || !checks.every(isConstrained)) return false;
+    return this.context.attempt(() => branch.read(json, this.context)).value === FAILED;
   }
 
   #inside<T>(holder: object, visit: (level: number) => T): T {

@@ -1,11 +1,12 @@
 import { type Class, classOf, isSubclass, lineageOf } from '../../model/type-ref.js';
 import type { Codec, Direction } from '../codec.js';
-import { isMap } from '../collections/dictionary.js';
 import { type JsonObject, isJsonObject, isPlainObject } from '../json-kinds.js';
 import type { ClassCodec } from '../objects/class-codec.js';
 import type { ReadPlan } from '../objects/read-plan.js';
 import { partsOf } from '../polymorphism/envelope.js';
 import { isScalar, unwrap } from '../unwrap.js';
+import { claimants } from './one-of-claims.js';
+import { MOST_UNIONS, measureItems, visit } from './one-of-walk.js';
 
 /** The value is not of the kind, or the branch keeps whatever it does not know, so there is nothing to compare. */
 const NO_SAY = NaN;
@@ -13,15 +14,7 @@ const NO_SAY = NaN;
 /** What one key that is left out counts for: more than any distance between classes. */
 const A_KEY = 2 ** 32;
 
-/** Unions that lie further inside one another choose for themselves, as looking into each would multiply the work. */
-const MOST_UNIONS = 2;
-
 const holding = new WeakMap<Codec, boolean>();
-
-/** A walk this long may be going through shared objects, which multiply. From then on it measures each only once. */
-const LONG_WALK = 1_000_000;
-let steps = 0;
-let known: Map<Codec, Map<object, number>> | undefined;
 
 /** Whether a type has a class or a shape in it. It stops at the first, whose own parts may be ones that only writing supports. */
 function holdsObjects(codec: Codec): boolean {
@@ -89,21 +82,7 @@ const sum = (numbers: readonly number[]): number => numbers.reduce((total, next)
  * branch's, or far more for each key that the branch does not know. It converts nothing.
  */
 function misfit(codec: Codec, value: unknown, direction: Direction, unions: number): number {
-  if (typeof value !== 'object' || value === null || !holdsObjects(codec)) return 0;
-  if (++steps < LONG_WALK) return measure(codec, value, direction, unions);
-  const byValue = (known ??= new Map()).get(codec) ?? known.set(codec, new Map()).get(codec)!;
-  const result = byValue.get(value) ?? measure(codec, value, direction, unions);
-  byValue.set(value, result);
-  return result;
-}
-
-function walk(branch: Codec, value: object, direction: Direction): number {
-  steps = 0;
-  try {
-    return misfit(branch, value, direction, 0);
-  } finally {
-    known = undefined;
-  }
+  return typeof value === 'object' && holdsObjects(codec) ? visit(measure, codec, value, direction, unions) : 0;
 }
 
 function measure(codec: Codec, value: object, direction: Direction, unions: number): number {
@@ -112,7 +91,6 @@ function measure(codec: Codec, value: object, direction: Direction, unions: numb
     return converter.replaced.type ? distance(value, converter.replaced.type) : NO_SAY;
   if (isScalar(core)) return NO_SAY;
   const of = (part: Codec, item: unknown): number => misfit(part, item, direction, unions);
-  const items = direction === 'read' && isPlainObject(value) ? value.$values : value;
   switch (core.kind) {
     case 'class':
       return objectMisfit(core, value, direction, unions);
@@ -123,17 +101,15 @@ function measure(codec: Codec, value: object, direction: Direction, unions: numb
       const chosen = cases.contract.style === 'internal' && cases.find(partsOf(value, cases, settings).tag);
       return chosen ? objectMisfit(chosen.codec, value, direction, unions) : NO_SAY;
     }
-    case 'list': {
-      if (!Array.isArray(items) && !core.canWrite(value)) return NO_SAY;
-      const total = sum([...(items as Iterable<unknown>)].map((item) => of(core.element, item)));
-      // Such a list takes what does not fit by dropping it.
-      return core.skipInvalid && direction === 'read' && Number.isNaN(total) ? Infinity : total;
-    }
+    case 'list':
     case 'tuple':
-      return Array.isArray(items) ? sum(core.elements.map((part, index) => of(part, items[index]))) : NO_SAY;
-    case 'dictionary':
-      if (isMap(value)) return sum([...value.values()].map((item) => of(core.value, item)));
-      return isPlainObject(value) ? sum(Object.values(value).map((item) => of(core.value, item))) : NO_SAY;
+    case 'dictionary': {
+      const items = measureItems(core, value, direction, of);
+      if (!items) return NO_SAY;
+      const total = sum(items);
+      // Such a list takes what does not fit by dropping it.
+      return core.kind === 'list' && core.skipInvalid && direction === 'read' && Number.isNaN(total) ? Infinity : total;
+    }
     case 'oneOf': {
       const misfits =
         unions >= MOST_UNIONS
@@ -166,17 +142,22 @@ function extendsBranch(branch: Codec, base: Codec): boolean {
 }
 
 /** Looks no further than it is asked to, since the first branch that drops nothing mostly fits. */
-function* passingLossy(branches: readonly Codec[], misfitOf: (branch: Codec) => number): Generator<Codec> {
+function* passingLossy(
+  branches: readonly Codec[],
+  misfitOf: (branch: Codec) => number,
+  claimantsAt: (index: number) => readonly Codec[],
+): Generator<Codec> {
   for (const [index, branch] of branches.entries()) {
     const own = misfitOf(branch);
-    if (own > 0) {
+    const others = claimantsAt(index);
+    if (own > 0 || others.length > 0) {
       const rest = branches.slice(index);
       const misfits = [own, ...rest.slice(1).map(misfitOf)];
       // A branch that also drops keys may drop others, unless it is a subclass.
       const isBetter = (at: number): boolean =>
         misfits[at] < own && (misfits[at] < A_KEY || extendsBranch(rest[at], branch));
       const better = [...rest.keys()].filter(isBetter).sort((a, b) => misfits[a] - misfits[b]);
-      return yield* new Set([...better.map((at) => rest[at]), ...rest]);
+      return yield* new Set([...better.map((at) => rest[at]), ...others, ...rest]);
     }
     yield branch;
   }
@@ -185,11 +166,15 @@ function* passingLossy(branches: readonly Codec[], misfitOf: (branch: Codec) => 
 /** The order in which to try branches. A value also fits its base class, or a smaller shape, and would lose members there. */
 export function bestFirst(branches: readonly Codec[], value: unknown, direction: Direction): Iterable<Codec> {
   if (branches.length < 2 || typeof value !== 'object' || value === null) return branches;
-  const misfitOf = (branch: Codec): number => (holdsObjects(branch) ? walk(branch, value, direction) : NO_SAY);
+  const misfitOf = (branch: Codec): number => (holdsObjects(branch) ? misfit(branch, value, direction, 0) : NO_SAY);
   // An instance goes to its own class before all else.
   const isInstance = direction === 'write' && !isPlainObject(value) && isJsonObject(value);
   const ordered = isInstance
     ? [...new Set([...branches.filter((branch) => misfitOf(branch) === 0), ...branches])]
     : branches;
-  return branches.filter(holdsObjects).length < 2 ? ordered : passingLossy(ordered, misfitOf);
+  const count = branches.filter(holdsObjects).length;
+  if (count === 0 || branches.filter((branch) => !branch.scalar).length < 2) return ordered;
+  return passingLossy(ordered, count < 2 ? () => NO_SAY : misfitOf, (index) =>
+    isInstance ? [] : claimants(ordered, index, value, direction),
+  );
 }

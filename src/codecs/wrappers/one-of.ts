@@ -11,6 +11,7 @@ import type { ReadContext } from '../read-context.js';
 import { chargeRetry } from '../retries.js';
 import { unboxed } from '../scalars/literal.js';
 import type { WriteContext } from '../write-context.js';
+import { refuseDoubt } from './one-of-claims.js';
 import { Effort, OVERLAP } from './one-of-effort.js';
 import { bestFirst } from './one-of-misfit.js';
 
@@ -95,6 +96,10 @@ export class OneOfCodec implements CodecBase {
         effort.undecided = undecided + (failures.length < possible.length - 1 ? 1 : 0);
         const { value, problems } = context.attempt(() => convert(branch));
         if (problems.length === 0) {
+          if (side === 'key' && typeof input === 'object') {
+            const untried = possible.filter((other) => other !== branch && !failures.some(([one]) => one === other));
+            refuseDoubt(branch, untried, input, context as WriteContext);
+          }
           note(branch);
           return value;
         }
@@ -143,7 +148,11 @@ export class OneOfCodec implements CodecBase {
 }
 
 /**
- * The first of these types that fits, but one that keeps all of an object goes before one that would drop a part. When none does, the issue says why the closest one failed.
+ * The first of these types that fits, but one that keeps all of an object goes before one that would drop a part. When
+ * none does, the issue says why the closest one failed.
+ *
+ * A record or untyped JSON goes before an earlier class only if the class has none of the object's keys. Writing a plain
+ * object that fits both, and has some of the class's keys and some others, is a `JsonModelError`.
  *
  * @example
  * ```ts
