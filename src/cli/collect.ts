@@ -4,7 +4,7 @@ import { defaultOf, examplePlan } from '../codecs/default-value.js';
 import type { ClassCodec } from '../codecs/objects/class-codec.js';
 import { ReadContext } from '../codecs/read-context.js';
 import { Compiler } from '../compile/compiler.js';
-import type { ClassEmitter } from '../compile/emitters.js';
+import type { ClassEmitter } from '../compile/class-emitter.js';
 import { compileBuilder } from '../compile/reader.js';
 import { JsonModelError } from '../errors/model-error.js';
 import type { TypeRef } from '../model/type-ref.js';
@@ -57,7 +57,7 @@ export function collect(
         const plan = codec.writer.planFor(keys);
         if (plan.isSimple) compiler.writer(plan);
         if (settings.references === 'error' && !codec.role.writesTag)
-          (compiler.emitters.of(codec) as ClassEmitter).learn(keys);
+          (compiler.emitters.of(codec) as ClassEmitter).learn(keys, true);
         plan.bindings.forEach((binding) => visit(binding.codec));
       }
       compiler.reader(codec.reader, example);
@@ -67,7 +67,7 @@ export function collect(
     } else if (codec.kind === 'polymorphic') {
       const { cases } = codec;
       for (const emitter of compiler.emitters.casesOf(codec).values()) {
-        if (settings.references === 'error') likelyKeys(emitter.codec, settings).forEach((keys) => emitter.learn(keys));
+        if (settings.references === 'error') likelyKeys(emitter.codec, settings).forEach((keys) => emitter.learn(keys, true));
       }
       // Where no type is declared, even a leaf is written with its tag.
       visit(resolver.runtimeCodec(Object.create(cases.type.prototype) as object));

@@ -27,6 +27,12 @@ const ENGINE_LIMITS = new Map([
 /** An empty array would be regrown, and change its kind, in every run. */
 const someRoom = (): undefined[] => [undefined, undefined, undefined, undefined, undefined, undefined];
 
+/**
+ * For an instance that is never used. Between runs there is no other, so a full garbage collection would forget the class's
+ * shape, and V8 would throw away all the code that it had optimized for that.
+ */
+export const IDLE = { maxDepth: 0 } as Limits;
+
 export interface Attempt {
   readonly value: unknown;
   /** Empty when it succeeded. */

@@ -3,7 +3,7 @@ import type { Limits } from './codec.js';
 import type { DictionaryCodec } from './collections/dictionary.js';
 import type { ListCodec } from './collections/list.js';
 import type { TupleCodec } from './collections/tuple.js';
-import { Context } from './context.js';
+import { Context, IDLE } from './context.js';
 import { type JsonObject, looksPlain } from './json-kinds.js';
 import type { ClassCodec } from './objects/class-codec.js';
 import type { matchInstance } from './objects/instance-matcher.js';
@@ -39,6 +39,8 @@ export interface References {
 }
 
 export class ReadContext extends Context {
+  static readonly idle = new ReadContext(IDLE);
+
   references: References | undefined = undefined;
   /** Puts into the tree, in place, the digits and the order of keys that parsing it left out. */
   sharpen: (() => void) | undefined = undefined;

@@ -4,9 +4,11 @@ import { isDigit } from '../text/characters.js';
 import { type KeyOrder, setOwn } from '../text/tree.js';
 import { JsonNumber } from '../values/json-number.js';
 import type { Codec } from './codec.js';
-import { Context, type Failed } from './context.js';
+import { Context, type Failed, IDLE } from './context.js';
 
 export class WriteContext extends Context {
+  static readonly idle = new WriteContext(IDLE);
+
   /** Whether the tree holds something that `JSON.stringify` would get wrong. */
   isExact = false;
   keyOrder: KeyOrder | undefined = undefined;

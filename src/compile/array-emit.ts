@@ -1,5 +1,6 @@
 import type { Codec } from '../codecs/codec.js';
 import { bareCore } from '../codecs/unwrap.js';
+import { type Passed, passedBy, passesNumber } from './inline.js';
 import { type Emit, putCloser, putMark, putNumber, putOpener, putRaw, putString, reserve } from './output.js';
 import type { Emitter } from './text-writer.js';
 
@@ -8,19 +9,11 @@ const MANY = 8;
 /** An array of more numbers than this is worth a call of its own. */
 const LONGEST_POINT = 16;
 
-/** Whether a codec writes every string, or every finite number, as it is. */
-function passes(given: Codec, type: 'string' | 'number'): boolean {
-  const codec = bareCore(given);
-  if (codec?.kind === 'any') return passes(codec.primitives[type]!, type);
-  if (codec?.kind !== 'number' || type === 'string') return codec?.kind === type && type === 'string';
-  return codec.form.value === 'number' && codec.form.schema.type === 'number' && !codec.settings.numbersAsStrings;
-}
-
 /** Whether a codec writes every array of finite numbers as it is. */
 function passesPoints(given: Codec): boolean {
   const codec = bareCore(given);
-  if (codec?.kind === 'any') return !codec.resolver.converterOf(Array) && passes(codec, 'number');
-  return codec?.kind === 'list' && codec.list.name === 'array' && passes(codec.element, 'number');
+  if (codec?.kind === 'any') return !codec.resolver.converterOf(Array) && passedBy(codec, 'write').numbers;
+  return codec?.kind === 'list' && codec.list.name === 'array' && passedBy(codec.element, 'write').numbers;
 }
 
 /** `JSON.stringify` would call a `toJSON`, which the codecs do not. */
@@ -45,7 +38,8 @@ const isLongFraction = (value: unknown): boolean =>
 
 export function arrayEmit(codec: Codec, element: Emitter, general: Emit): Emit {
   // These are asked late, as a type that contains itself is not whole before, and an empty array needs none of them.
-  let takes: { readonly strings: boolean; readonly numbers: boolean; readonly points: boolean } | undefined;
+  let passed: Passed | undefined;
+  let points = false;
   return (value, context, at) => {
     if (!Array.isArray(value) || (value.length > 0 && context.levelOf(value) >= 0)) return general(value, context, at);
     const level = context.enter(value, value.length);
@@ -53,11 +47,11 @@ export function arrayEmit(codec: Codec, element: Emitter, general: Emit): Emit {
       context.depth = level;
       return putMark(putOpener(at, 91), 93);
     }
-    const { strings, numbers, points } = (takes ??= {
-      strings: passes(codec, 'string'),
-      numbers: passes(codec, 'number'),
-      points: passesPoints(codec),
-    });
+    if (passed === undefined) {
+      passed = passedBy(codec, 'write');
+      points = passesPoints(codec);
+    }
+    const { strings, numbers } = passed;
     if (value.length >= MANY && (numbers || points)) {
       const first: unknown = value[0];
       const isPoints = points && Array.isArray(first) && level + 1 < context.maxDepth;
@@ -72,7 +66,7 @@ export function arrayEmit(codec: Codec, element: Emitter, general: Emit): Emit {
       const item: unknown = value[index];
       at = reserve(at);
       if (strings && typeof item === 'string') at = putString(at, item);
-      else if (numbers && typeof item === 'number' && item - item === 0) at = putNumber(at, item);
+      else if (typeof item === 'number' && passesNumber(passed, item)) at = putNumber(at, item);
       else {
         context.path[level] = index;
         at = element.emit(item, context, at);

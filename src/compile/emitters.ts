@@ -2,53 +2,14 @@ import type { AnyCodec } from '../codecs/any.js';
 import type { Codec } from '../codecs/codec.js';
 import { isPlainObject } from '../codecs/json-kinds.js';
 import type { ClassCodec } from '../codecs/objects/class-codec.js';
-import { MOST_OPTIMIZED } from '../codecs/objects/object-writer.js';
-import { type PolymorphicCodec, tagMemberOf } from '../codecs/polymorphism/polymorphic-codec.js';
+import type { PolymorphicCodec } from '../codecs/polymorphism/polymorphic-codec.js';
 import { hasToJson } from '../codecs/to-json/evidence.js';
 import { type Class, classOf } from '../model/type-ref.js';
 import { arrayEmit } from './array-emit.js';
+import { ClassEmitter, Traffic } from './class-emitter.js';
 import type { Linker } from './evaluate.js';
 import { type Emit, putCloser, putDate, putKey, putMark, putOpener, putTree } from './output.js';
-import { type Emitter, compileTextWriter } from './text-writer.js';
-
-/** Writes one class as text, through a chain of generated functions: one for each list of own keys that turns up. */
-export class ClassEmitter implements Emitter {
-  emit: Emit;
-  readonly #tried = new Set<string>();
-
-  /** `general` writes whatever no generated function takes. */
-  constructor(
-    readonly codec: ClassCodec,
-    readonly opening: string,
-    general: Emit,
-    readonly emitterOf: (codec: Codec) => Emitter,
-    readonly link: Linker,
-  ) {
-    const { prototype } = codec.type;
-    this.emit = (value, context, at) => {
-      const isInstance = typeof value === 'object' && value !== null && Object.getPrototypeOf(value) === prototype;
-      const isLearned = isInstance && this.#tried.size < MOST_OPTIMIZED && this.learn(Object.keys(value));
-      return isLearned ? this.emit(value, context, at) : general(value, context, at);
-    };
-  }
-
-  /** Adds a function for these keys, and says whether there is a new one. */
-  learn(keys: readonly string[]): boolean {
-    const { codec, opening, emitterOf } = this;
-    // A hook may change the keys.
-    if (codec.model.declaration.hooks.some(([name]) => name === 'onSerializing' || name === 'onSerialized'))
-      return false;
-    if (codec.writer.mayKeepStore) return false;
-    const plan = codec.writer.planFor(keys);
-    if (this.#tried.has(plan.id)) return false;
-    this.#tried.add(plan.id);
-    const parts = { plan, prototype: codec.type.prototype, opening, otherwise: this.emit, emitterOf };
-    const needsTag = (!codec.role.writesTag || codec.role.hasSeveralTags) && tagMemberOf(codec, keys);
-    const emit = plan.isSimple && !needsTag ? compileTextWriter(parts, this.link) : undefined;
-    this.emit = emit ?? this.emit;
-    return emit !== undefined;
-  }
-}
+import type { Emitter } from './text-writer.js';
 
 /**
  * Gives each codec a way to write text with no tree in between. Each takes the common case and leaves the rest, and every
@@ -57,7 +18,11 @@ export class ClassEmitter implements Emitter {
 export class Emitters {
   readonly #emitters = new WeakMap<Codec, Emitter>();
 
-  constructor(readonly link: Linker) {}
+  readonly #traffic: Traffic;
+
+  constructor(link: Linker) {
+    this.#traffic = new Traffic(link);
+  }
 
   readonly of = (codec: Codec): Emitter => {
     let emitter = this.#emitters.get(codec);
@@ -74,7 +39,7 @@ export class Emitters {
       case 'any':
         return { emit: this.#any(codec, general) };
       case 'class':
-        return new ClassEmitter(codec, '{', general, this.#forPlace, this.link);
+        return new ClassEmitter(codec, '{', general, this.#forPlace, this.#traffic);
       case 'polymorphic': {
         const byPrototype = this.casesOf(codec);
         return {
@@ -139,7 +104,7 @@ export class Emitters {
     const { cases, leaf } = codec;
     const emitter = (of: ClassCodec, opening: string): [unknown, ClassEmitter] => [
       of.type.prototype,
-      new ClassEmitter(of, opening, generalEmit(codec), this.#forPlace, this.link),
+      new ClassEmitter(of, opening, generalEmit(codec), this.#forPlace, this.#traffic),
     ];
     if (leaf) return new Map([emitter(leaf, '{')]);
     const { style, discriminator } = cases.contract;
@@ -154,15 +119,17 @@ export class Emitters {
 
   #any({ resolver }: AnyCodec, general: Emit): Emit {
     let lastClass: Class | undefined;
+    let lastPrototype: object;
     let last: Emitter;
     return (value, context, at) => {
       if (typeof value !== 'object' || value === null) return general(value, context, at);
-      if (!lastClass || value.constructor !== lastClass || !(value instanceof lastClass)) {
+      if (!lastClass || value.constructor !== lastClass || !Object.prototype.isPrototypeOf.call(lastPrototype, value)) {
         const codec = resolver.runtimeCodec(value);
         last = this.of(codec);
         // Plain objects share a class, but not a codec.
         const type = classOf(value);
         lastClass = type === Object ? undefined : type;
+        lastPrototype = type.prototype;
       }
       return last.emit(value, context, at);
     };

@@ -3,47 +3,56 @@ import type { NumberForm } from '../codecs/scalars/number.js';
 import { bareCore } from '../codecs/unwrap.js';
 import { type Code, NOTHING, type Unit, code } from './code.js';
 
-/** A test under which a codec gives back the very value that it was given, which is then of this JSON type. */
+/** The values that a codec gives back as they are, so that they need no call to it. Null is never among them. */
+export interface Passed {
+  readonly strings: boolean;
+  readonly booleans: boolean;
+  /** Every finite one. */
+  readonly numbers: boolean;
+  /** The whole numbers in this range, but for -0. */
+  readonly range: readonly [min: number, max: number] | undefined;
+}
+
+export function passedBy(given: Codec, direction: Direction): Passed {
+  const codec = bareCore(given);
+  const isAny = codec?.kind === 'any';
+  const coreOf = (type: string): Codec | undefined =>
+    isAny && direction === 'write' ? bareCore(codec.primitives[type]!) : codec;
+  const takesAll = isAny && direction === 'read';
+  const number = coreOf('number');
+  const isPlain =
+    number?.kind === 'number' &&
+    number.form.value === 'number' &&
+    (direction === 'read' || !number.settings.numbersAsStrings);
+  const schema = isPlain ? number.form.schema : undefined;
+  return {
+    strings: takesAll || coreOf('string')?.kind === 'string',
+    booleans: takesAll || coreOf('boolean')?.kind === 'boolean',
+    numbers: takesAll || schema?.type === 'number',
+    range: schema?.type === 'integer' ? [schema.minimum!, schema.maximum!] : undefined,
+  };
+}
+
+export const passesNumber = ({ numbers, range }: Passed, value: number): boolean =>
+  numbers
+    ? value - value === 0
+    : range !== undefined && Number.isInteger(value) && value >= range[0] && value <= range[1] && !Object.is(value, -0);
+
+/** A test under which a value passes, and is then of this JSON type. */
 export type Passthrough = readonly [type: 'string' | 'number' | 'boolean', test: Code];
 
-/** The cases in which `value` needs no call to its codec. Null is never among them. */
-export function passthroughs(given: Codec, value: Code, direction: Direction): Passthrough[] {
-  const codec = bareCore(given);
-  const finite: Passthrough = ['number', code`typeof ${value} === "number" && ${value} - ${value} === 0`];
-  const typed = (type: 'string' | 'boolean'): Passthrough => [type, code`typeof ${value} === ${type}`];
-  switch (codec?.kind) {
-    case 'string':
-    case 'boolean':
-      return [typed(codec.kind)];
-    case 'number': {
-      const { type, minimum, maximum } = codec.form.schema;
-      if (codec.form.value !== 'number' || (direction === 'write' && codec.settings.numbersAsStrings)) return [];
-      if (type === 'number') return [finite];
-      const inRange = code`${value} >= ${minimum!} && ${value} <= ${maximum!} && !Object.is(${value}, -0)`;
-      return [['number', code`Number.isInteger(${value}) && ${inRange}`]];
-    }
-    case 'any': {
-      if (direction === 'read') return [typed('string'), finite, typed('boolean')];
-      return Object.values(codec.primitives).flatMap((primitive) => passthroughs(primitive!, value, direction));
-    }
-    case 'text':
-    case 'date':
-    case 'literal':
-    case 'enum':
-    case 'list':
-    case 'tuple':
-    case 'dictionary':
-    case 'class':
-    case 'polymorphic':
-    case 'oneOf':
-    case 'taggedUnion':
-    case 'unknown':
-    case 'unsupported':
-    case 'toJSON':
-    case 'custom':
-    case undefined:
-      return [];
+/** The same as source. */
+export function passthroughs(codec: Codec, value: Code, direction: Direction): Passthrough[] {
+  const { strings, booleans, numbers, range } = passedBy(codec, direction);
+  const tests: Passthrough[] = [];
+  if (strings) tests.push(['string', code`typeof ${value} === "string"`]);
+  if (numbers) tests.push(['number', code`typeof ${value} === "number" && ${value} - ${value} === 0`]);
+  if (range) {
+    const inRange = code`${value} >= ${range[0]} && ${value} <= ${range[1]} && !Object.is(${value}, -0)`;
+    tests.push(['number', code`Number.isInteger(${value}) && ${inRange}`]);
   }
+  if (booleans) tests.push(['boolean', code`typeof ${value} === "boolean"`]);
+  return tests;
 }
 
 export const isBigIntIn = (range: NumberForm['range'], value: Code, unit: Unit): Code =>

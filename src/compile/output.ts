@@ -92,6 +92,31 @@ export function putCloser(at: number, closer: number): number {
   return at + 1;
 }
 
+/** Constant text as doubles, to be written eight bytes at a time. No UTF-8 is the bytes of a NaN or an infinity. */
+export class Words {
+  readonly length: number;
+  readonly words: number[] = [];
+
+  constructor(readonly text: string) {
+    const encoded = encoder.encode(`${text}       `);
+    const data = new DataView(encoded.buffer, encoded.byteOffset);
+    this.length = encoded.length - 7;
+    for (let at = 0; at < this.length; at += 8) this.words.push(data.getFloat64(at, true));
+  }
+}
+
+export function putWords(at: number, constant: Words): number {
+  const { length, words } = constant;
+  if (at > LIMIT) at = flush(at);
+  if (length > SLACK / 2) {
+    // The last character may be a comma, which must still be in the buffer for a closer to replace it.
+    const { text } = constant;
+    return putRaw(putRaw(at, text.slice(0, -1)), text.slice(-1));
+  }
+  for (let index = 0; index < words.length; index++) view.setFloat64(at + index * 8, words[index], true);
+  return at + length;
+}
+
 function putLong(at: number, json: string): number {
   if (chunks && json.length * 3 <= LIMIT) {
     if (at + json.length * 3 > LIMIT) at = flush(at);
@@ -140,9 +165,31 @@ function putCarefully(at: number, value: string): number {
   return putMark(putRaw(putMark(at, 34), value), 34);
 }
 
+/** From this length the encoder copies a string quicker than a loop does. Most that are far longer have escapes. */
+const MEDIUM = 48;
+const LONGEST_MEDIUM = 256;
+const medium = new Uint8Array(LONGEST_MEDIUM * 3);
+const mediumView = new DataView(medium.buffer);
+
+function putMedium(at: number, value: string, length: number): number {
+  if (length > LONGEST_MEDIUM) return putRaw(at, JSON.stringify(value));
+  at = reserve(at);
+  encoder.encodeInto(value, medium);
+  // The last word overlaps the one before it. Any character beyond ASCII shows within so many bytes.
+  for (let index = 0; index < length; index += 4) {
+    const from = Math.min(index, length - 4);
+    const word = mediumView.getInt32(from, true);
+    if (specialBytes(word) !== 0) return putRaw(at, JSON.stringify(value));
+    view.setInt32(at + from + 1, word, true);
+  }
+  bytes[at] = bytes[at + length + 1] = 34;
+  return at + length + 2;
+}
+
 export function putString(at: number, value: string): number {
   const { length } = value;
-  if (length >= LONG || at + length > LIMIT) return putRaw(at, JSON.stringify(value));
+  if (length >= MEDIUM) return putMedium(at, value, length);
+  if (at > LIMIT) at = flush(at);
   bytes[at] = 34;
   let index = 0;
   for (; index + 4 <= length; index += 4) {
@@ -164,39 +211,52 @@ export function putString(at: number, value: string): number {
 }
 
 // `| 0` tells V8 that a value is an integer, which turns each division by a constant into a multiplication.
-function putDigits(at: number, digits: number): number {
-  const value = digits | 0;
-  if (value < 10) return putMark(at, 48 + value);
-  let count = 2;
-  if (value >= 1e5) count = value < 1e7 ? (value < 1e6 ? 6 : 7) : value < 1e8 ? 8 : value < 1e9 ? 9 : 10;
-  else if (value >= 100) count = value < 1e3 ? 3 : value < 1e4 ? 4 : 5;
-  return putPadded(at, value, count);
+
+/** The four digits of a number below 10,000 as bytes, the first lowest. Both halves are split by one multiplication. */
+function fourDigits(value: number): number {
+  const hundreds = Math.imul(value, 5243) >> 19;
+  const pairs = hundreds | ((value - hundreds * 100) << 16);
+  const tens = (Math.imul(pairs, 103) >> 10) & 0xf000f;
+  return tens | ((pairs - Math.imul(tens, 10)) << 8);
 }
 
-function putPadded(at: number, digits: number, count: number): number {
-  let value = digits | 0;
-  let place = at + count - 2;
-  for (; place >= at; place -= 2) {
-    const hundreds = (value / 100) | 0;
-    putPair(place, value - hundreds * 100);
-    value = hundreds;
-  }
-  if (count & 1) bytes[at] = 48 + value;
-  return at + count;
+function putFour(at: number, value: number): number {
+  view.setInt32(at, fourDigits(value) | 0x30303030, true);
+  return at + 4;
+}
+
+function putEight(at: number, value: number): number {
+  const upper = (value / 1e4) | 0;
+  return putFour(putFour(at, upper), (value - Math.imul(upper, 1e4)) | 0);
+}
+
+/** A number below 10,000. */
+function putFew(at: number, value: number): number {
+  const zeros = value < 100 ? (value < 10 ? 3 : 2) : value < 1000 ? 1 : 0;
+  view.setInt32(at, (fourDigits(value) | 0x30303030) >> (zeros << 3), true);
+  return at + 4 - zeros;
+}
+
+/** A number below 2^31. */
+function putDigits(at: number, digits: number): number {
+  const value = digits | 0;
+  if (value < 1e4) return putFew(at, value);
+  if (value >= 1e8) return putEight(putFew(at, (value / 1e8) | 0), (value % 1e8) | 0);
+  const upper = (value / 1e4) | 0;
+  return putFour(putFew(at, upper), (value - Math.imul(upper, 1e4)) | 0);
 }
 
 /** A whole number from 2^31 to 2^64, given as the double nearest to it and its exact lower 32 bits. */
 function putWide(at: number, near: number, low: number): number {
-  let billions = Math.floor(near / 1e9);
-  let rest = (low - Math.imul(billions, 1e9)) | 0;
+  let upper = Math.floor(near / 1e8);
+  let rest = (low - Math.imul(upper, 1e8)) | 0;
   // The rounding may have moved it past a multiple.
-  if (rest < 0 || rest >= 1e9) {
-    billions += rest < 0 ? -1 : 1;
-    rest += rest < 0 ? 1e9 : -1e9;
+  if (rest < 0 || rest >= 1e8) {
+    upper += rest < 0 ? -1 : 1;
+    rest += rest < 0 ? 1e8 : -1e8;
   }
-  const top = (billions / 1e9) | 0;
-  at = top > 0 ? putPadded(putDigits(at, top), billions - top * 1e9, 9) : putDigits(at, billions);
-  return putPadded(at, rest, 9);
+  const top = (upper / 1e8) | 0;
+  return putEight(top > 0 ? putEight(putFew(at, top), (upper - top * 1e8) | 0) : putDigits(at, upper), rest);
 }
 
 const halves = new DataView(new ArrayBuffer(8));

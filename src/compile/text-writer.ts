@@ -1,31 +1,13 @@
 import type { Codec } from '../codecs/codec.js';
-import {
-  type WriteBinding,
-  type WritePlan,
-  getterThrew,
-  memberValue,
-  writeMember,
-} from '../codecs/objects/write-plan.js';
+import type { WriteBinding, WritePlan } from '../codecs/objects/write-plan.js';
 import { bareCore } from '../codecs/unwrap.js';
 import { OBJECT_SIZE } from '../codecs/repetition.js';
-import type { WriteContext } from '../codecs/write-context.js';
 import { type Code, Unit, code, when } from './code.js';
 import { type Linker, instantiate } from './evaluate.js';
 import { type Passthrough, isBigIntIn, passthroughs } from './inline.js';
-import {
-  type Emit,
-  buffer,
-  flush,
-  putBigInt,
-  putCloser,
-  putKey,
-  putMark,
-  putNumber,
-  putRaw,
-  putString,
-  putTree,
-} from './output.js';
-import { MOST_MEMBERS, isField, isUnconditional } from './tree-writer.js';
+import { type Emit, Words, buffer, flush, putBigInt, putCloser, putNumber, putString, putWords } from './output.js';
+import { getFailed, getSlowly, putSlowly } from './slow-writes.js';
+import { MOST_MEMBERS, isField, isUnconditional, skipsUndefined } from './tree-writer.js';
 
 /** A place that generated code calls, whose function may be replaced by a better one. */
 export interface Emitter {
@@ -42,57 +24,13 @@ export interface TextWriterParts {
   readonly emitterOf: (codec: Codec) => Emitter;
 }
 
-function enter(binding: WriteBinding, owner: object, context: WriteContext, level: number): void {
-  context.depth = level;
-  context.path[context.enter(owner)] = binding.member.name;
-}
-
-function getSlowly(binding: WriteBinding, owner: object, context: WriteContext, level: number): unknown {
-  enter(binding, owner, context, level);
-  return memberValue(binding.member, owner, context);
-}
-
-function getFailed(
-  binding: WriteBinding,
-  error: unknown,
-  owner: object,
-  context: WriteContext,
-  level: number,
-): unknown {
-  enter(binding, owner, context, level);
-  return getterThrew(binding.member, error, context);
-}
-
-function putSlowly(
-  binding: WriteBinding,
-  value: unknown,
-  owner: object,
-  context: WriteContext,
-  level: number,
-  at: number,
-): number {
-  enter(binding, owner, context, level);
-  const json = writeMember(binding, value, owner, context);
-  if (json === undefined) return at;
-  return putMark(putTree(json, context, putKey(at, binding.member.name)), 44);
-}
-
-const encoder = new TextEncoder();
-
-/** Statements that write constant text at `at`, eight bytes at a time. No UTF-8 is the bytes of a NaN or an infinity. */
+/** Statements that write constant text at `at`. */
 function constant(text: string, unit: Unit): Code {
-  const encoded = encoder.encode(`${text}       `);
-  const length = encoded.length - 7;
-  if (length > buffer.slack / 2) {
-    // The last character may be a comma, which must still be in the buffer for a closer to replace it.
-    return code`at = ${unit.use(putRaw)}(at, ${text.slice(0, -1)}); ${constant(text.slice(-1), unit)}`;
-  }
-  const words = new DataView(encoded.buffer, encoded.byteOffset);
-  const stores: Code[] = [];
-  for (let offset = 0; offset < length; offset += 8) {
-    stores.push(code`${unit.use(buffer.view)}.setFloat64(at + ${offset}, ${words.getFloat64(offset, true)}, true);`);
-  }
-  return code`${stores} at += ${length};`;
+  const spelled = new Words(text);
+  const { words, length } = spelled;
+  if (length > buffer.slack / 2) return code`at = ${unit.use(putWords)}(at, ${unit.use(spelled)});`;
+  const view = unit.use(buffer.view);
+  return code`${words.map((word, index) => code`${view}.setFloat64(at + ${index * 8}, ${word}, true);`)} at += ${length};`;
 }
 
 function memberSource(binding: WriteBinding, emitterOf: TextWriterParts['emitterOf'], unit: Unit): Code {
@@ -130,12 +68,16 @@ function memberSource(binding: WriteBinding, emitterOf: TextWriterParts['emitter
         ${unit.use(buffer.bytes)}[at++] = 44;
       } else`,
     )}
-    ${when(!member.required && !codec.writeOf, code`if (v !== undefined)`)} at = ${unit.use(putSlowly)}(${unit.use(binding)}, v, o, c, level, at);`;
+    ${when(skipsUndefined(binding), code`if (v !== undefined)`)} at = ${unit.use(putSlowly)}(${unit.use(binding)}, v, o, c, level, at);`;
 }
 
-/** Writes the instances that fit a simple plan straight to text. In the source `o` is the instance, `c` the context. */
+/**
+ * Writes the instances that fit a simple plan straight to text, until `tenure` is crowded. In the source `o` is the instance,
+ * `c` the context.
+ */
 export function compileTextWriter(
   { plan, prototype, opening, otherwise, emitterOf }: TextWriterParts,
+  tenure: { readonly isCrowded: boolean },
   link: Linker,
 ): Emit | undefined {
   if (plan.bindings.length > MOST_MEMBERS) return undefined;
@@ -150,7 +92,7 @@ export function compileTextWriter(
       if (key !== ${unit.use(plan.keys)}[count++] || !Object.prototype.hasOwnProperty.call(o, key)) ${decline}
     }
     const level = c.depth;
-    if (count !== ${plan.keys.length} || level >= c.maxDepth) ${decline}
+    if (count !== ${plan.keys.length} || level >= c.maxDepth || ${unit.use(tenure)}.isCrowded) ${decline}
     for (let outer = 0; outer < level; outer++) if (c.holders[outer] === o) ${decline}
     if ((c.fuel -= ${OBJECT_SIZE + plan.bindings.length}) < 0) c.refuel(o, level);
     if (at > ${buffer.limit}) at = ${unit.use(flush)}(at);

@@ -17,6 +17,8 @@ export const MOST_MEMBERS = 500;
 export const isUnconditional = ({ member, codec }: WriteBinding): boolean =>
   !codec.writeOf && (!member.omit || member.omit === 'null');
 
+export const skipsUndefined = ({ member, codec }: WriteBinding): boolean => !member.required && !codec.writeOf;
+
 /** Whether `owner[key]` gives the member. It may still throw, since an object can have a getter of its own. */
 export const isField = ({ member }: WriteBinding): boolean => !member.isAccessor && !member.access;
 
@@ -25,7 +27,7 @@ export function compileTreeWriter({ bindings }: WritePlan, link: Linker): Fill |
   if (bindings.length > MOST_MEMBERS) return undefined;
   const unit = new Unit();
   const member = (binding: WriteBinding): Code => {
-    const { name, key, required } = binding.member;
+    const { name, key } = binding.member;
     const place = code`c.path[level] = ${name};`;
     const tests = isUnconditional(binding) ? passthroughs(binding.codec, code`v`, 'write').map(([, test]) => test) : [];
     const load = isField(binding)
@@ -33,7 +35,7 @@ export function compileTreeWriter({ bindings }: WritePlan, link: Linker): Fill |
       : code`${place} v = ${unit.use(memberValue)}(${unit.use(binding.member)}, o, c);`;
     return code`${load}
       ${when(tests.length > 0, code`if (${joined(tests, code` || `)}) t[${name}] = v; else`)}
-      ${when(!required && !binding.codec.writeOf, code`if (v !== undefined)`)} {
+      ${when(skipsUndefined(binding), code`if (v !== undefined)`)} {
         ${place}
         if ((v = ${unit.use(writeMember)}(${unit.use(binding)}, v, o, c)) !== undefined) t[${name}] = v;
       }`;

@@ -4,7 +4,7 @@ import { putKey } from '../text/key-order.js';
 import type { ParseOptions } from '../text/parse.js';
 import { setOwn } from '../text/tree.js';
 import { type Guide, TREE, type Union } from './guides.js';
-import type { Input } from './input.js';
+import { type Input, load } from './input.js';
 import type { Key, Layout } from './layout.js';
 import { GIVE_UP, Numbers, Tokens } from './tokens.js';
 
@@ -12,12 +12,16 @@ import { GIVE_UP, Numbers, Tokens } from './tokens.js';
 const DEEPEST = 100;
 /** What an entry of an object that is no class costs beyond the native parser's time, in bytes of text. */
 const ENTRY_COST = 24;
+const IDLE_OPTIONS = { maxNumberLength: 0 } as ParseOptions;
 
 /**
  * Reads text into what the codecs take: a JSON tree in which the objects of classes are drafts, and dates and long integers
  * are values already. It runs none of the user's code and reports nothing, so it may go back or give up at any point.
  */
 export class Scanner extends Tokens {
+  /** As for a context: these keep the shapes of both classes known to the engine. */
+  static readonly idle = [new Scanner('', load(''), IDLE_OPTIONS, false), new Draft(() => undefined, [])];
+
   /** The work that the parsers would have done quicker, in bytes of text. */
   declare waste: number;
   declare readonly length: number;

@@ -1,9 +1,10 @@
-import { specialBytes } from '../text/characters.js';
+import { firstSpecial, specialBytes } from '../text/characters.js';
 import { copyOf } from '../text/copy.js';
 import { isPlain } from '../text/is-plain.js';
 import { JsonNumber } from '../values/json-number.js';
 import type { Input } from './input.js';
 import { instantAt } from './instant.js';
+import { unescapeAscii } from './unescape.js';
 import { POWERS, wideFraction, wideInteger } from './wide-numbers.js';
 
 /** Thrown to leave the whole document to the parsers, which also say what is wrong with it. */
@@ -19,7 +20,7 @@ export const enum Numbers {
   bigint,
 }
 
-/** From this length the native parser is quicker, although calling it is not. */
+/** A longer string is copied while it is scanned. */
 const LONG_STRING = 96;
 
 /** Scans the scalars of one text. Each method starts at the first byte of its token, and leaves `at` behind the last. */
@@ -80,7 +81,7 @@ export class Tokens {
     const { view } = this;
     for (; at < limit; at += 4) {
       const hits = specialBytes(view.getInt32(at, true));
-      if (hits !== 0) return at + ((31 - Math.clz32(hits & -hits)) >> 3);
+      if (hits !== 0) return at + firstSpecial(hits);
     }
     return at;
   }
@@ -88,7 +89,7 @@ export class Tokens {
   string(): string {
     const start = this.at + 1;
     const end = this.plainEnd(start, start + LONG_STRING);
-    if (this.bytes[end] !== 34) return this.otherString(end);
+    if (this.bytes[end] !== 34) return unescapeAscii(this) ?? this.otherString(end);
     this.at = end + 1;
     return copyOf(this.text, start - this.surplus, end - this.surplus);
   }

@@ -9,6 +9,9 @@ export const isSpace = (code: number): boolean => code === 32 || code === 10 || 
 export const specialBytes = (word: number): number =>
   (((word ^ 0x02020202) - 0x21212121) | ((word ^ 0x5c5c5c5c) - 0x01010101) | word) & 0x80808080;
 
+/** Which of the four that is, from 0. */
+export const firstSpecial = (hits: number): number => (31 - Math.clz32(hits & -hits)) >> 3;
+
 const LINE_END = /[\n\r]|$/g;
 
 /** The offset after the comment at `start`: `start` itself when there is none, and -1 when it is never closed. */
