@@ -20,7 +20,7 @@ function orUndefined<T>(parse: () => T): T | undefined {
   }
 }
 
-export const urlCodec = new TextCodec<URL>({
+const urlCodec = new TextCodec<URL>({
   expected: 'an absolute URL',
   format: 'uri',
   empty: 'about:blank',
@@ -29,7 +29,7 @@ export const urlCodec = new TextCodec<URL>({
   print: (url) => url.href,
 });
 
-export const bytesCodec = new TextCodec<Uint8Array>({
+const bytesCodec = new TextCodec<Uint8Array>({
   expected: 'bytes in base64',
   format: 'byte',
   empty: '',
@@ -63,7 +63,6 @@ export function valueCodec(type: Class, zone: Zone): TextCodec | undefined {
   );
 }
 
-/** Each type's format, its empty value, and text that `from` would take by silently dropping a time, day or offset. */
 /** Temporal reads second 60 as 59. */
 const LEAP_SECOND = /(^T?|\d[T ])\d\d:?\d\d:?60/i;
 /** An annotation with no key. */
@@ -73,7 +72,7 @@ const HAS_DAY = /^([+-]\d\d)?\d{4}-?\d\d-?(?!01\[!?u-ca=)\d\d(?!\[!?u-ca=(?!iso8
 /** The same for a month and a day. */
 const HAS_YEAR = /^(?!1972-\d\d-\d\d\[!?u-ca=)([+-]\d\d)?\d{4}-?\d\d-?\d\d(?!\[!?u-ca=(?!iso8601))/i;
 
-/** The last of each row finds text of which `from` would drop a part. */
+/** Each type's format, its empty value, and text of which `from` would silently drop a time, a day or an offset. */
 const TEMPORAL: Partial<Record<string, readonly [format: string, empty: string, lossy?: RegExp]>> = {
   PlainDate: ['date', '0001-01-01', /\d[T ][0:.,]*[1-9]/i],
   PlainTime: ['time-local', '00:00:00', /[+-]|\d[T ]/i],
@@ -86,7 +85,7 @@ const TEMPORAL: Partial<Record<string, readonly [format: string, empty: string, 
 };
 
 /** Temporal's classes are known by their tags, so the native ones and any polyfill's work alike. */
-export function temporalCodec(type: Class): TextCodec | undefined {
+function temporalCodec(type: Class): TextCodec | undefined {
   const tag = builtInTag(type.prototype);
   const rules = tag.startsWith('Temporal.') ? TEMPORAL[tag.slice(9)] : undefined;
   return (

@@ -216,6 +216,10 @@ export class CodecResolver implements Resolver {
   }
 
   with(changes: LocalSettings): CodecResolver {
+    return LOCAL.every((name) => changes[name] === undefined) ? this : this.#variant(changes);
+  }
+
+  #variant(changes: LocalSettings): CodecResolver {
     const { settings } = this;
     const changed = {
       ...settings,

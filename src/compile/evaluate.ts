@@ -10,7 +10,7 @@ const shared = globalThis as Record<symbol, Map<string, Factory> | undefined>;
 const STORE = Symbol.for('classwire.precompiled');
 
 /** Undefined until a precompiled module is imported, through any copy of the package. */
-export const precompiledStore = (): Map<string, Factory> | undefined => shared[STORE];
+const precompiledStore = (): Map<string, Factory> | undefined => shared[STORE];
 
 export const openPrecompiledStore = (): Map<string, Factory> => (shared[STORE] ??= new Map());
 

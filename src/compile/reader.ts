@@ -15,9 +15,6 @@ import { type Code, NOTHING, Unit, code, joined, when } from './code.js';
 import { type Linker, instantiate } from './evaluate.js';
 import { isBigIntIn, passthroughs } from './inline.js';
 
-/** Loading by name is slow on objects of many shapes, so after this many in a row it is no longer tried. */
-const MOST_MISSES = 32;
-
 /** How many arrays, one inside the other, get a loop of their own. */
 const MOST_NESTED = 4;
 
@@ -42,9 +39,6 @@ export function draftNames({ model: { discriminator } }: ObjectReader, { binding
 
 /** What generated code calls for everything but the common cases. Each first puts the context in the object. */
 class SlowReads {
-  /** How many objects in a row lacked a member. */
-  misses = 0;
-
   constructor(
     readonly reader: ObjectReader,
     readonly plan: ReadPlan,
@@ -238,21 +232,6 @@ class ReaderSource {
     return when(has, code`if (ok) ok = ${this.#slow}.hook(${moment}, o, j, c, level);`);
   }
 
-  /**
-   * A test that loads the members without going through the keys. It holds when parsed text has each under its exact name,
-   * so that no other key can matter, and none could have come from a polluted `Object.prototype`.
-   */
-  #loadAll(): Code {
-    const { bindings, leftovers, extension, table } = this.plan;
-    const othersMatter = leftovers.refusesUnknown || leftovers.refusesRepeats || extension || table.hasNesting;
-    if (bindings.length === 0 || othersMatter) return code`false`;
-    const loads = bindings.map(
-      ({ member: { name } }, index) =>
-        code`(v${index} = j[${name}]) !== undefined && Object.prototype[${name}] === undefined`,
-    );
-    return code`c.isFromText && ${this.#slow}.misses < ${MOST_MISSES} && ${joined(loads, code` && `)} && j.$ref === undefined && j.$values === undefined`;
-  }
-
   /** An instance that is made from arguments may have other fields than the one that the plan is for. */
   #sameFields(otherwise: Code): Code {
     const { bindings, args, fields } = this.plan;
@@ -284,17 +263,12 @@ class ReaderSource {
       (name) => name !== undefined && table.roleOf(name) === 'skipped',
     );
     return code`if (level >= c.maxDepth || (slot !== undefined && slot.value !== undefined)) ${interpret}
-      if (${this.#loadAll()}) ${this.#slow}.misses = 0;
-      else {
-        if (c.isFromText && ${this.#slow}.misses < ${MOST_MISSES}) ${this.#slow}.misses++;
-        ${bindings.map((_, index) => code`v${index} = undefined;`)}
-        for (const key in j) {
-          if (!Object.prototype.hasOwnProperty.call(j, key)) continue;
-          switch (key) {
-            ${bindings.map(({ member }, index) => code`case ${member.name}: v${index} = j[key]; break;`)}
-            ${metadata.map((name) => code`case ${name!}: break;`)}
-            default: if (${unit.use(keyMatters)}(${unit.use(this.plan)}, key)) ${interpret}
-          }
+      for (const key in j) {
+        if (!Object.prototype.hasOwnProperty.call(j, key)) continue;
+        switch (key) {
+          ${bindings.map(({ member }, index) => code`case ${member.name}: v${index} = j[key]; break;`)}
+          ${metadata.map((name) => code`case ${name!}: break;`)}
+          default: if (${unit.use(keyMatters)}(${unit.use(this.plan)}, key)) ${interpret}
         }
       }
       ${when(this.plan.mayBeOpaque, code`if (${joined([code`true`, ...bindings.map((_, index) => code`v${index} === undefined`)], code` && `)}) ${interpret}`)}`;

@@ -40,7 +40,10 @@ function stepInto(text: string, { isArray, commas, name }: Open): string | numbe
 
 /** Refuses an array or an object that the engine cannot hold, before anything tries to build it. */
 export function checkWidth(text: string, maxDepth: number): void {
-  if (text.length < LEAST_LENGTH || !hasCommas(text, MOST_PROPERTIES)) return;
+  if (text.length >= LEAST_LENGTH && hasCommas(text, MOST_PROPERTIES)) walk(text, maxDepth);
+}
+
+function walk(text: string, maxDepth: number): void {
   const open: Open[] = [];
   const refuse = (message: string): never => {
     const { start } = open.pop()!;

@@ -94,11 +94,6 @@ export class NameTable {
     return [level, route];
   }
 
-  /** Whether any path leads through a nested object, be it only that of a member that is not read. */
-  get hasNesting(): boolean {
-    return this.#root.nested.size > 0;
-  }
-
   /** The declared names of the class's own object, or of a nested one. */
   names(parents: readonly string[] = []): string[] {
     const level = parents.reduce(

@@ -7,7 +7,7 @@ import { StructuralCache } from '../../model/structural-cache.js';
 import type { Precision } from '../../text/parse.js';
 import type { Resolver } from '../codec.js';
 import { FAILED, type Failed } from '../context.js';
-import type { JsonObject } from '../json-kinds.js';
+import { type JsonObject, isPlainObject } from '../json-kinds.js';
 import type { ReadContext, Slot } from '../read-context.js';
 import { precisionOf } from '../unwrap.js';
 import { constructorThrew } from './construct.js';
@@ -145,17 +145,17 @@ export class ObjectReader {
   ): unknown {
     const plan = this.prepare(context);
     if (plan === FAILED) return FAILED;
-    const input = new ObjectInput(this, plan, json, context, passedOn);
     // Generated code reads only own keys.
-    if (this.#optimize(input) && !input.match.finished) return this.bind(json, context, slot);
+    if (!this.#isOptimized && isPlainObject(json) && this.#optimize(plan, passedOn)) return this.bind(json, context, slot);
+    const input = new ObjectInput(this, plan, json, context, passedOn);
     if (input.match.leftovers && input.refusesMetadata()) return FAILED;
     const instance = new ObjectRun(this.model, input, context).read(slot, made);
-    this.#optimize(input);
+    this.#optimize(input.plan, passedOn);
     return instance;
   }
 
   /** Generates code for the first plan that has fields. It checks that later instances have the same ones. */
-  #optimize({ plan, passedOn }: ObjectInput): boolean {
+  #optimize(plan: ReadPlan, passedOn: Leftover[] | undefined): boolean {
     if (this.#isOptimized || !plan.fields || passedOn) return false;
     this.#isOptimized = true;
     const bind = this.resolver.optimizer?.reader(this, plan);

@@ -107,7 +107,7 @@ export function fillReshaped(
   }
 }
 
-export interface ExtensionRules {
+interface ExtensionRules {
   readonly settings: CodecSettings;
   readonly caseInsensitive: boolean;
   readonly codec: Codec;
@@ -116,7 +116,7 @@ export interface ExtensionRules {
 }
 
 /** Writes unknown properties beside the members, and beside those on a `path` in the objects that they share. */
-export function writeExtension(
+function writeExtension(
   data: JsonObject,
   target: JsonObject,
   members: readonly Member[],
@@ -149,7 +149,7 @@ export function writeExtension(
     } else if (Object.hasOwn(target, key) || claimants.some((member) => member.isWritten)) {
       context.fail('duplicate-property', 'the extension data has the key of a member. Set the member instead.');
     } else if (claimants.length === 0) {
-      context.put(target, key, rules.codec.write(value, context));
+      context.put(target, key, context.write(rules.codec, value));
     }
   }
 }
