@@ -1,5 +1,4 @@
 import type { WriteBinding } from '../codecs/objects/write-plan.js';
-import { OBJECT_SIZE } from '../codecs/repetition.js';
 import type { WriteContext } from '../codecs/write-context.js';
 import { type Passed, passedBy, passesNumber } from './inline.js';
 import { type Emit, Words, putCloser, putMark, putNumber, putString, putWords } from './output.js';

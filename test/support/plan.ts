@@ -6,6 +6,8 @@ import { type Mode, project, repository } from './project.js';
 interface Run {
   readonly mode: Mode;
   readonly execArgv?: string[];
+  /** A file in test/support that runs first. */
+  readonly setup?: string;
   /** What a file mentions when it expects something of this run that it does not expect of the standard one. */
   readonly sign?: RegExp;
 }
@@ -15,7 +17,7 @@ const asksForMode = /DECORATOR_MODE|import \{[^}]*\bmode\b/;
 /** The ways in which test/suite is run. */
 export const runs = {
   standard: { mode: 'standard' },
-  legacy: { mode: 'legacy', sign: asksForMode },
+  legacy: { mode: 'legacy', sign: asksForMode, setup: 'generate-all.ts' },
   metadata: { mode: 'metadata', sign: asksForMode },
   assign: { mode: 'assign', sign: asksForMode },
   // With no way to compile, the codecs alone do all the work.
@@ -29,7 +31,7 @@ export type RunName = keyof typeof runs;
  * are known by what they mention. Any other can ask to be kept apart, with a line that starts `// @isolated`.
  */
 const needsOwnModules = /^\/\/ @isolated\b|\bvi\.(mock|doMock|resetModules)\(|[pP]recompile/m;
-const needsOwnProcess = /classwire\/nestjs|adoptClassTransformer/;
+const needsOwnProcess = /classwire\/nestjs|adoptClassTransformer|watchGeneratedCode/;
 
 const mentions = (root: string, file: string, sign: RegExp) => sign.test(readFileSync(root + file, 'utf8'));
 
@@ -65,8 +67,9 @@ function groupOf(name: RunName, file: string, root: string) {
  * each; both take src from `source`, if given. Those of `name:isolated` have a process each, and src from Vite.
  */
 export function projectsFor(name: RunName, files: string[], source?: Plugin, root = repository) {
-  const { mode, execArgv }: Run = runs[name];
-  const setupFiles = [`${repository}test/support/restore.ts`];
+  const { mode, execArgv, setup }: Run = runs[name];
+  const setups = setup && root === repository ? ['restore.ts', setup] : ['restore.ts'];
+  const setupFiles = setups.map((file) => `${repository}test/support/${file}`);
   return ['shared', 'alone', 'isolated'].flatMap((group) => {
     const include = files.filter((file) => groupOf(name, file, root) === group);
     if (include.length === 0) return [];

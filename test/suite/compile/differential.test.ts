@@ -1,6 +1,7 @@
 import { type JsonOptions, deserialize, fromPlain, serialize, toPlain } from 'classwire';
 import fc from 'fast-check';
 import { afterEach, describe, expect, it, vi } from 'vitest';
+import { writers } from '../../../src/compile/class-emitter.js';
 import { damage, randomModel } from '../../support/random-model.js';
 import { outcome } from '../../support/outcome.js';
 import { canEvaluate, watchGeneratedCode } from '../../support/generated-code.js';
@@ -28,7 +29,12 @@ function spoil(root: unknown, choice: number) {
   else Reflect.set(object, key, strangers[stranger]);
 }
 
-afterEach(() => void vi.unstubAllGlobals());
+const { few } = writers;
+
+afterEach(() => {
+  vi.unstubAllGlobals();
+  writers.few = few;
+});
 
 describe.runIf(canEvaluate())('generated code gives what the codecs give', () => {
   const limits = fc.constantFrom<JsonOptions>(
@@ -57,7 +63,11 @@ describe.runIf(canEvaluate())('generated code gives what the codecs give', () =>
     expect(calls.read).toBeGreaterThan(numRuns);
   });
 
-  it('on writing good and spoiled values', () => {
+  it.each([
+    ['generated writers', Infinity],
+    ['tables', 0],
+  ])('on writing good and spoiled values with %s', (_, most) => {
+    writers.few = most;
     const calls = watchGeneratedCode();
     const compact = randomModel({ references: 'error', indent: 0, escape: 'minimal' });
     fc.assert(
@@ -76,7 +86,8 @@ describe.runIf(canEvaluate())('generated code gives what the codecs give', () =>
       ),
       { seed: 7, numRuns },
     );
-    expect(calls.emit).toBeGreaterThan(numRuns / 2);
+    if (most > 0) expect(calls.emit).toBeGreaterThan(numRuns / 2);
+    else expect(calls.emit).toBe(0);
     expect(calls.fill).toBeGreaterThan(numRuns / 2);
   });
 });

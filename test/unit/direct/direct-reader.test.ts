@@ -143,6 +143,15 @@ describe('the direct reader gives what the codecs give', () => {
     );
   });
 
+  it('for every byte after a backslash, and for strings around the longest that it copies', () => {
+    withDirectReader(() => {
+      for (let byte = 0; byte < 256; byte++)
+        expectAgreement([String], `["${'a'.repeat(byte % 9)}\\${String.fromCharCode(byte)}0041","b"]`);
+      for (let length = 2 ** 15 - 10; length < 2 ** 15 + 10; length++)
+        for (const end of ['"', '\\n"', '\\', '']) expectAgreement(String, `"${'a'.repeat(length)}${end}`);
+    });
+  });
+
   it('for more unknown keys than it remembers, and for names that it cannot spell', () => {
     const type = shape({ '': Number, 'a"b': Number, é: Number, ['k'.repeat(200)]: Number });
     const unknown = Array.from({ length: 300 }, (_, index) => `"${'u'.repeat(index % 70)}${index}":{"a":1}`);

@@ -39,6 +39,15 @@ describe('text and bytes are what the codecs give', () => {
     );
   });
 
+  it('for every group of four digits', () => {
+    const value = Array.from({ length: 10_000 }, (_, group) => [
+      group,
+      group * 10_001,
+      (group * 1_000_100_010_001) % 2 ** 53,
+    ]);
+    expect(serialize(value)).toBe(JSON.stringify(value));
+  });
+
   it('for strings of any length, wherever the buffer fills', () => {
     const unit = fc.constantFrom(
       'a',
@@ -50,6 +59,7 @@ describe('text and bytes are what the codecs give', () => {
       '😀',
       '\ud800',
       'plain text',
+      'w'.repeat(47),
       'x'.repeat(90),
       'y'.repeat(buffer.limit / 5),
     );
