@@ -1,4 +1,6 @@
+import { defineType } from './codecs/codec.js';
 import { arrayOf, recordOf } from './codecs/collections/builders.js';
+import { adapt } from './codecs/custom.js';
 import { isPlainObject } from './codecs/json-kinds.js';
 import { JsonElement } from './codecs/plain-json.js';
 import { Int32 } from './codecs/scalars/integer.js';
@@ -19,6 +21,18 @@ const isMessages = (errors: unknown): errors is Record<string, string[]> =>
   isPlainObject(errors) &&
   Object.values(errors).every((list) => Array.isArray(list) && list.every((item) => typeof item === 'string'));
 
+/** Takes `errors` in any form, and writes whichever of the two members holds it. */
+const anyErrors = (): TypeRef =>
+  defineType('ProblemErrors', [], (resolver) => {
+    const codec = resolver.codecFor(oneOf(recordOf(arrayOf(String, { preserve: false })), JsonElement));
+    return adapt(codec, {
+      writeOf(owner, value, context) {
+        const errors = value ?? (owner as ProblemDetails).otherErrors ?? undefined;
+        return errors === undefined ? undefined : context.write(codec, errors);
+      },
+    });
+  });
+
 /**
  * The body of an HTTP error as RFC 9457 defines it, with ASP.NET Core's validation errors. Extend it to give extension
  * members a type.
@@ -33,19 +47,17 @@ const isMessages = (errors: unknown): errors is Record<string, string[]> =>
  */
 export class ProblemDetails {
   static {
-    const messages = recordOf(arrayOf(String, { preserve: false }));
     const properties: Record<string, PropertyRules> = {
       type: standard('type', String),
       title: standard('title', String),
       status: { ...standard('status', Int32), numbersAsStrings: false, numbersFromStrings: true },
       detail: standard('detail', String),
       instance: standard('instance', String),
-      errors: { ignore: true },
+      errors: standard('errors', anyErrors()),
       otherErrors: { name: 'errors', ignore: true },
-      anyErrors: standard('errors', oneOf(messages, JsonElement)),
       extensions: { extensionData: true },
     };
-    configure(this, { properties });
+    configure<object>(this, { properties, hooks: { onDeserialized: ['sortErrors' as never] } });
   }
 
   /** A URI that names the kind of problem. With none it is `about:blank`. */
@@ -65,11 +77,9 @@ export class ProblemDetails {
   /** Every other property, such as `traceId`. */
   extensions: Record<string, unknown> = {};
 
-  private get anyErrors(): unknown {
-    return this.errors ?? this.otherErrors;
-  }
-
-  private set anyErrors(errors: unknown) {
+  private sortErrors(): void {
+    const errors: unknown = this.errors;
+    if (errors === undefined) return;
     [this.errors, this.otherErrors] = isMessages(errors) ? [errors, undefined] : [undefined, errors ?? undefined];
   }
 }

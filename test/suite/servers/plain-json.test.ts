@@ -3,6 +3,7 @@ import {
   JsonElement,
   JsonNumber,
   JsonProperty,
+  OmitType,
   ProblemDetails,
   Unknown,
   createDefault,
@@ -110,6 +111,15 @@ describe('ProblemDetails', () => {
       expect(problem.errors !== undefined).toBe(errors.includes('Name'));
       expect(serialize(problem, options)).toBe(text);
     }
+  });
+
+  test.each(['{"Name":["a"]}', '[{"detail":"a"}]'])('a spread copy and a mapped type keep the errors %s', (errors) => {
+    const text = `{"status":422,"errors":${errors}}`;
+    const problem = deserialize(ProblemDetails, text);
+    expect(serialize({ ...problem }, { type: ProblemDetails })).toBe(text);
+    const shorter = deserialize(OmitType(ProblemDetails, ['instance']), text);
+    expect([shorter.errors, shorter.otherErrors]).toEqual([problem.errors, problem.otherErrors]);
+    expect(serialize(shorter)).toBe(text);
   });
 
   test('a member of the wrong type is ignored, as the RFC says', () => {
