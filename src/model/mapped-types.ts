@@ -1,3 +1,4 @@
+import { JsonModelError } from '../errors/model-error.js';
 import { nameOf } from '../errors/wording.js';
 import { STRINGS, checkValue } from './check-options.js';
 import { declarationOf } from './declaration.js';
@@ -38,6 +39,16 @@ export type MappedClass<T> = (new () => T) & {
 export function borrowRules(type: Class, mapping: Mapping): Mapper {
   const mapper = new Mapper(mapping);
   for (const source of mapping.sources) copyBehaviour(source, type.prototype, mapper);
+  const owners = mapping.sources.filter(({ prototype }) => 'toJSON' in prototype);
+  if (new Set(owners.map(({ prototype }) => (prototype as { toJSON: unknown }).toJSON)).size > 1) {
+    // The last one alone would drop or reveal the members of the others.
+    const value = (): never => {
+      throw new JsonModelError(
+        `${mapping.name}: ${owners.map(nameOf).join(' and ')} each have a toJSON. Give the class that extends it one of its own.`,
+      );
+    };
+    Object.defineProperty(type.prototype, 'toJSON', { value, writable: true, configurable: true });
+  }
   recordsToEdit(type).unshift({ borrow: (dialect) => mapper.borrow(dialect) });
   return mapper;
 }

@@ -191,6 +191,29 @@ describe('PickType and OmitType', () => {
 });
 
 describe('IntersectionType', () => {
+  test('does not choose between two toJSON methods', () => {
+    class Login {
+      password = 'secret';
+      toJSON(): object {
+        return { ...this, password: undefined };
+      }
+    }
+    class Stamp {
+      at = 1;
+      toJSON(): object {
+        return { ...this };
+      }
+    }
+    class Both extends IntersectionType(Login, Stamp) {}
+    expect(modelError(() => serialize(new Both()))).toBe(
+      'IntersectionType: Login and Stamp each have a toJSON. Give the class that extends it one of its own.',
+    );
+    class Settled extends IntersectionType(Login, Stamp) {
+      override toJSON = () => ({ at: this.at });
+    }
+    expect(serialize(new Settled())).toBe('{"at":1}');
+  });
+
   @JsonObject({ members: 'decorated', required: true })
   class Login {
     @JsonProperty('pass') passWord = 'p';
