@@ -59,6 +59,8 @@ export function valueCodec(type: Class, zone: Zone): TextCodec | undefined {
       parse: (text) => (type as ValueClass).tryParse(text, zone),
       print: String,
       remedy: form.format === 'timespan' ? durationRemedy : patternRemedy,
+      writingRemedy: (value) =>
+        builtInTag(value) === 'Date' && 'fromDate' in type ? ` Convert it with ${form.name}.fromDate.` : '',
     })
   );
 }

@@ -26,7 +26,8 @@ export class DecimalCodec extends NumericCodec {
 
   write(value: unknown, context: WriteContext): unknown {
     const text = this.isBoxed ? isJsonNumber(value) && value.text : value;
-    if (typeof text !== 'string') return context.mismatch(this.isBoxed ? 'a JsonNumber' : 'a string of digits', value);
+    if (typeof text !== 'string')
+      return context.mismatch(this.isBoxed ? 'a JsonNumber' : 'a string such as "19.90"', value);
     if (!isNumberText(text)) return context.fail('format', `expected a number such as "19.90", found ${quote(text)}.`);
     return this.settings.numbersAsStrings ? text : context.number(text);
   }

@@ -39,6 +39,8 @@ export interface TextRules<T> {
   print(value: T): string | undefined;
   /** A sentence that names the type for text which this one refuses, with a space before it. */
   remedy?(text: string): string;
+  /** The same for a value of another class. */
+  writingRemedy?(value: unknown): string;
 }
 
 /** Any type that is a string of some form on the wire. */
@@ -77,7 +79,8 @@ export class TextCodec<T = unknown> implements CodecBase {
 
   write(value: unknown, context: Context): unknown {
     if (this.rules.holds(value)) return this.rules.print(value as T) ?? this.#refuse(value, context);
-    return context.mismatch(this.expected, value, typeof value === 'string' ? ' Parse it before writing it.' : '');
+    const remedy = typeof value === 'string' ? ' Parse it before writing it.' : this.rules.writingRemedy?.(value);
+    return context.mismatch(this.expected, value, remedy);
   }
 
   #refuse(value: unknown, context: Context): unknown {

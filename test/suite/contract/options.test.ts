@@ -52,6 +52,14 @@ describe('keep', () => {
     ]);
   });
 
+  test('holds in typed extension data', () => {
+    class Log {
+      @JsonExtensionData(Date) days: Record<string, Date> = { first: new Date(0) };
+    }
+    const log = new Log();
+    expect(toPlain(log, { keep: [Date] }).first).toBe(log.days.first);
+  });
+
   test("is only toPlain's, and takes classes", () => {
     expect(createSerializer({ naming: 'snake_case' }).toPlain([increment], { keep: [Sentinel] })[0]).toBe(increment);
     expect(modelError(() => serialize(1, { keep: [Date] } as any))).toContain('unknown option "keep"');

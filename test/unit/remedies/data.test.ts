@@ -130,6 +130,11 @@ prove([
   byType('Declare DecimalString', Number, cw.DecimalString, '1e400'),
   byType('Declare EpochSeconds or EpochMillis', Date, cw.EpochSeconds, '86400'),
   byType('Declare EpochSeconds or EpochMillis', Date, cw.EpochMillis, '86400'),
+  [
+    'Convert it with DateOnly.fromDate',
+    (follows) => serialize(follows ? cw.DateOnly.fromDate(new Date(0), 'utc') : new Date(0), { type: cw.DateOnly }),
+    '"1970-01-01"',
+  ],
   ...[Date, cw.DateOnly, cw.DateTime, cw.DateTimeOffset].map((type) =>
     byType('Declare dateFormat(Type, pattern)', type, cw.dateFormat<any>(type, 'dd.MM.yyyy'), '"21.04.2024"'),
   ),
