@@ -1,7 +1,7 @@
 import type { Rule } from 'eslint';
 import ts from 'typescript';
 import { type Fault, faultOf } from './faults.js';
-import { type Fix, Fixer } from './fixes.js';
+import { type Fix, Fixer, editsOf } from './fixes.js';
 import { Models } from './models.js';
 import { type Need, Scope } from './scope.js';
 
@@ -62,7 +62,7 @@ function check(context: Rule.RuleContext, models: Models, file: ts.SourceFile): 
     const { node, key, type } = fault.member;
     const needs =
       isSafe && fix!.needs.length > 0 && allNeeds.size > IMPORTS_ONE_BY_ONE ? allNeeds : new Set(fix?.needs);
-    const edits = (): Rule.Fix[] => [...scope.imports(needs), ...fix!.edits];
+    const edits = (): Rule.Fix[] => editsOf(models, scope, fix!, needs);
     context.report({
       loc: locate(node.name),
       messageId: fault.kind,

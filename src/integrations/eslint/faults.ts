@@ -1,6 +1,7 @@
 // Compares a member's annotation with what the engine will know of it.
 import ts from 'typescript';
 import { type Code, type Declaration, declarationOf, heldBySignal, scalarOf } from './declaration.js';
+import { emittedName, isImportedAsType } from './load-time.js';
 import { type Member, type Model, isSettled } from './members.js';
 import type { Models } from './models.js';
 import { type Project, hasNull, partsOf, valuesOf } from './project.js';
@@ -29,16 +30,8 @@ function emitsConstructor(project: Project, node: ts.TypeNode): boolean {
   const type = project.checker.getTypeFromTypeNode(node);
   const scalars = new Set(partsOf(type).map(scalarOf));
   if (scalars.size === 1 && !scalars.has(undefined)) return !ts.isIntersectionTypeNode(node);
-  if (ts.isUnionTypeNode(node)) {
-    const present = node.types.filter((part) => !/^(null|undefined)$/.test(part.getText()));
-    return !project.hasStrictNulls && present.length === 1 && emitsConstructor(project, present[0]);
-  }
-  if (
-    !ts.isTypeReferenceNode(node) ||
-    project.routeOf(project.checker.getSymbolAtLocation(node.typeName)).some(ts.isTypeOnlyImportOrExportDeclaration)
-  )
-    return false;
-  return !!((project.symbolAt(node.typeName)?.flags ?? 0) & ts.SymbolFlags.Value);
+  const name = emittedName(project, node)?.typeName;
+  return !!name && !isImportedAsType(project, name) && !!((project.symbolAt(name)?.flags ?? 0) & ts.SymbolFlags.Value);
 }
 
 /** Whether the initial value is of the annotated class itself, or of a subclass that implies it. */

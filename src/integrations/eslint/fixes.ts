@@ -2,10 +2,11 @@
 import ts from 'typescript';
 import { type Code, call, declarationOf, literalText } from './declaration.js';
 import type { Fault } from './faults.js';
-import { type Model, constructorOf } from './members.js';
+import { emittedName, emittedNamesIn } from './load-time.js';
+import { type Model, constructorOf, isSettled } from './members.js';
 import type { Models } from './models.js';
 import { argumentsOf, decoratorsOf } from './project.js';
-import { type Risk, riskOfImport, riskOfRules } from './risks.js';
+import { type Risk, riskOfClass, riskOfImport, riskOfRules } from './risks.js';
 import { type Edit, type Need, type Scope, insert } from './scope.js';
 import { keyOf, propertyArguments } from './stated.js';
 
@@ -15,6 +16,38 @@ export interface Fix {
   readonly edits: readonly Edit[];
   readonly needs: readonly Need[];
   readonly risk?: Risk;
+}
+
+/** The compiler emits `Object` for an intersection. */
+const unemitted = (reference: ts.TypeNode): Edit => insert(reference.end, ' & {}');
+
+/**
+ * An import that loses the word `type` also brings its classes into the metadata of all that is decorated already. That is
+ * left to happen only for a member that could safely be declared as its class, and if the class exists by then.
+ */
+function keepingMetadata(models: Models, scope: Scope, needs: ReadonlySet<Need>): Edit[] {
+  const { project } = models;
+  if (!project.emitsMetadata || [...needs].every((need) => typeof need === 'string')) return [];
+  const members = models.in(scope.file).flatMap((model) => (model.isOpaque ? [] : model.members));
+  return emittedNamesIn(project, scope.file).flatMap((reference) => {
+    const { typeName } = reference;
+    const local = project.checker.getSymbolAtLocation(typeName.getFirstToken() ?? typeName);
+    const symbol = project.symbolAt(typeName);
+    const isTurned = local?.declarations?.some((one) => needs.has(one as Need));
+    if (!isTurned || !symbol || !(symbol.flags & ts.SymbolFlags.Class)) return [];
+    const isMember = members.some(
+      (member) => !isSettled(member) && member.emitted.some((one) => emittedName(project, one) === reference),
+    );
+    const isHarmless = isMember && !riskOfClass(models, project.checker.getTypeFromTypeNode(reference));
+    return isHarmless && !scope.isLater(symbol, reference) ? [] : unemitted(reference);
+  });
+}
+
+/** All that a fix changes in its file. `needs` may have those of other fixes too. */
+export function editsOf(models: Models, scope: Scope, { edits }: Fix, needs: ReadonlySet<Need>): Edit[] {
+  const isNew = (edit: Edit): boolean =>
+    !edits.some(({ range, text }) => range[0] === edit.range[0] && text === edit.text);
+  return [...scope.imports(needs), ...edits, ...keepingMetadata(models, scope, needs).filter(isNew)];
 }
 
 /** Makes one fix. A name that the file lacks spoils it. */
@@ -42,17 +75,15 @@ export class Fixer {
   /** Once it is decorated, an annotation is emitted as a value, and a class that comes later would be used too early. */
   #keepFromMetadata(annotation: ts.TypeNode | undefined): void {
     const { project } = this.models;
-    if (!project.emitsMetadata || !annotation || (ts.isUnionTypeNode(annotation) && project.hasStrictNulls)) return;
-    const reference = ts.isUnionTypeNode(annotation) ? annotation.types.find(ts.isTypeReferenceNode) : annotation;
-    const symbol = reference && ts.isTypeReferenceNode(reference) ? project.symbolAt(reference.typeName) : undefined;
-    const [imported] = symbol
-      ? project.routeOf(project.checker.getSymbolAtLocation((reference as ts.TypeReferenceNode).typeName))
-      : [];
+    const reference = emittedName(project, annotation);
+    const symbol = reference && project.symbolAt(reference.typeName);
+    if (!symbol) return;
+    const [imported] = project.routeOf(project.checker.getSymbolAtLocation(reference.typeName));
     const isUnmarked = imported && ts.isImportSpecifier(imported) && !ts.isTypeOnlyImportDeclaration(imported);
     // Under isolatedModules, the compiler must be told that there is no value to emit.
-    if (isUnmarked && !(symbol!.flags & ts.SymbolFlags.Value)) this.#needs.push(imported);
-    const isOther = symbol && symbol.flags & ts.SymbolFlags.Class && symbol.valueDeclaration !== this.model.node;
-    if (isOther && this.scope.isLater(symbol, this.model.node)) this.#edits.push(insert(reference!.end, ' & {}'));
+    if (isUnmarked && !(symbol.flags & ts.SymbolFlags.Value)) this.#needs.push(imported);
+    const isOther = symbol.flags & ts.SymbolFlags.Class && symbol.valueDeclaration !== this.model.node;
+    if (isOther && this.scope.isLater(symbol, this.model.node)) this.#edits.push(unemitted(reference));
   }
 
   #decorate(node: ts.HasDecorators & ts.Node, name: string, args: string): string {

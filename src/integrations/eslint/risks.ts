@@ -1,5 +1,6 @@
 // What a declaration would change beyond its member. A fix that carries such a risk is only suggested.
 import type ts from 'typescript';
+import { usedOnLoading } from './load-time.js';
 import type { Models } from './models.js';
 
 /** Completes "Declaring it would". */
@@ -48,7 +49,7 @@ export function riskOfShape(models: Models, type: ts.Type): Risk | undefined {
   );
 }
 
-/** A module that is imported for its values is run first, and a class in it cannot extend one that is yet to come. */
+/** A module that is imported for its values is run first, and cannot use what this file has yet to define. */
 export function riskOfImport(
   models: Models,
   file: ts.SourceFile,
@@ -60,5 +61,12 @@ export function riskOfImport(
       loaded.has(node.getSourceFile()) &&
       models.project.lineageOf(node)[1]?.getSourceFile() === file,
   );
-  return early && `load ${nameOf(early)} before the class that it extends. Move the two into one file.`;
+  if (early) return `load ${nameOf(early)} before the class that it extends. Move the two into one file.`;
+  const used = [...(loaded.has(file) ? loaded : [])]
+    .flatMap((other) => (other === file ? [] : usedOnLoading(models.project, other)))
+    .find(({ valueDeclaration }) => valueDeclaration?.getSourceFile() === file);
+  return (
+    used &&
+    `load a module that uses ${used.name} before that is defined. Put that use off, as () => ${used.name} does in a decorator and & {} in an annotation.`
+  );
 }

@@ -489,6 +489,54 @@ class A {
     expect(editor.files['main.ts']).toContain("import { type Place } from './place.js';");
   });
 
+  describe('that turns an import of a type into one of a value', () => {
+    const start = "import { JsonProperty, serialize } from 'classwire';\nconst Other = (..._: unknown[]) => {};\n";
+
+    test.each([
+      ["import type { Team } from './team.js';", 'Team'],
+      ["import type * as teams from './team.js';", 'teams.Team'],
+    ])('leaves the rest of the metadata as it was, after %s', (imports, name) => {
+      const main = `${imports}\n${start}
+class A { @JsonProperty('n') named?: ${name}; plain?: ${name}; }
+@Other class Service {
+  @Other held?: ${name};
+  bare?: ${name};
+  constructor(first: ${name}) {}
+  method(@Other given: ${name}): ${name} { return given; }
+}`;
+      const editor = open(main, 'metadata', { 'team.ts': "export class Team { name = ''; }" });
+      expect(editor.lint()).toHaveLength(2);
+      expect([...editor.fix(), ...editor.compileErrors()]).toEqual([]);
+      const kept = editor.files['main.ts'].match(/\S+(?= [\w.]+ & \{\})/g);
+      expect(kept).toEqual(['held?:', 'constructor(first:', 'given:', '{}):']);
+    });
+
+    test('keeps a class of a cycle out of the metadata of a member that is decorated already', async () => {
+      const main = `import type { Team } from './team.js';\n${start}
+export class User { @Other first?: Team; second?: Team; }
+declare const console: { log(text: string): void };
+void Promise.resolve().then(() => console.log(serialize(new User())));`;
+      const team = "import './main.js';\nexport class Team { name = ''; }";
+      const editor = open(main, 'metadata', { 'team.ts': team });
+      expect([...editor.fix(), ...editor.compileErrors()]).toEqual([]);
+      editor.emit();
+      expect(await node(['team.js'], folder)).toEqual({ status: 0, output: '{}\n' });
+    });
+
+    test.each([
+      ['@JsonProperty(User) lead?: User & {};', 1],
+      ['@Other lead?: User;', 1],
+      ['static nobody = new User();', 1],
+      ['@JsonProperty(() => User) lead: User & {} = new User(); copy(user: User) { return new User(); }', 0],
+    ])('is only suggested if the other module would then use this one too early: %s', (member, count) => {
+      const main = `import type { Team } from './team.js';\n${start}export class User { @JsonProperty team?: Team; }`;
+      const team = `import { User } from './main.js';\n${start}export class Team { ${member} }`;
+      const left = open(main, 'metadata', { 'team.ts': team }).fix();
+      expect(left.filter(({ message }) => message.includes('uses User before that is defined'))).toHaveLength(count);
+      expect(left).toHaveLength(count);
+    });
+  });
+
   test('names Temporal through its namespace', () => {
     const editor = open(`import { serialize } from 'classwire';
 import type { Temporal } from 'temporal-polyfill';
