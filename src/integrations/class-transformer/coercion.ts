@@ -29,6 +29,8 @@ const isValueObject = (value: unknown): value is object =>
   !isPlainObject(value) &&
   (value.toString !== Object.prototype.toString || value.valueOf !== Object.prototype.valueOf);
 
+export const isBeyondJson = (value: unknown): boolean => typeof value === 'number' && !Number.isFinite(value);
+
 function toNumber(value: unknown): unknown {
   if (isValueObject(value) && !(value instanceof JsonNumber)) value = value.valueOf();
   if (typeof value === 'bigint') return String(value);
@@ -58,11 +60,10 @@ function coercing(type: Class<unknown>, coerce: (value: unknown) => unknown, res
   if (own.kind === 'converter') return own;
   const base = type === Number ? resolver.with({ numbersFromStrings: true }).codecFor(Number) : own;
   const isPlainNumber = type === Number && !!dialectOf(resolver.settings);
-  const isBeyondJson = (value: unknown): boolean => isPlainNumber && typeof value === 'number' && value - value !== 0;
   const read = (json: unknown, context: Context): unknown =>
-    isBeyondJson(json) ? json : base.read(coerce(json), context as never);
+    isPlainNumber && isBeyondJson(json) ? json : base.read(coerce(json), context as never);
   const write: CodecBase['write'] = (value, context) => {
-    if (isBeyondJson(value)) return value;
+    if (isPlainNumber && isBeyondJson(value)) return value;
     const coerced = coerce(value);
     const parsed = typeof coerced === 'string' ? read(coerced, context) : coerced;
     return typeof parsed === 'symbol' && typeof coerced === 'string' ? parsed : base.write(parsed, context);

@@ -37,6 +37,7 @@ export class Conversion {
 
   /** Reads or copies into an object that is there. Its own class gives the rules for reading, so that none is got round. */
   into(existing: unknown, value: unknown, given: object | undefined): unknown {
+    if (value === null || value === undefined) return value;
     const { resolver } = this.#runner;
     const isReading = this.dialect.operation === PLAIN_TO_CLASS;
     const type = typeof existing === 'object' && existing !== null && isReading ? classOf(existing) : Object;

@@ -19,7 +19,7 @@ import {
   typeFor,
 } from '../../seam/index.js';
 import { awaiting } from './call.js';
-import { coerced } from './coercion.js';
+import { coerced, isBeyondJson } from './coercion.js';
 import { CLASS_TO_CLASS, type Dialect, PLAIN_TO_CLASS } from './dialect.js';
 import { InstanceCodec } from './instance-codec.js';
 import { Loose, looseCodec } from './loose.js';
@@ -43,7 +43,6 @@ function plainDateCodec(): Codec {
 /** `NaN` and the infinities are numbers like any other in plain data. */
 function plainNumberCodec({ settings, any }: Resolver): Codec {
   const number = builtInCodec(Number, settings, any)!;
-  const isBeyondJson = (value: unknown): boolean => typeof value === 'number' && value - value !== 0;
   return adapt(number, {
     read: (json, context) => (isBeyondJson(json) ? json : number.read(json, context)),
     write: (value, context) => (isBeyondJson(value) ? value : number.write(value, context)),

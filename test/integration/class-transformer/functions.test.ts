@@ -129,6 +129,14 @@ test.each<[string, (library: Library) => unknown]>([
     'newObject',
     (l) => [l.plainToInstance(Page, { items: [{}] }), l.plainToClassFromExist(new Page(Address), { items: [{}] })],
   ],
+  [
+    'FromExist with nothing to read',
+    (l) =>
+      [null, undefined].flatMap((none) => [
+        l.plainToClassFromExist(user(), none),
+        l.classToClassFromExist(none, user()),
+      ]),
+  ],
   ['plainToClassFromExist', (l) => l.plainToClassFromExist(user(), update, { exposeUnsetFields: false })],
   [
     'plainToClassFromExist, on lists',
