@@ -19,19 +19,21 @@ let isRegistered = false;
 interface Manner {
   readonly merges?: boolean;
   readonly keeps?: boolean;
+  readonly onlyHides?: boolean;
   readonly base?: JsonOptions;
 }
 
 /** Finds the conversion for a call's options. */
 function conversions(
   operation: Operation,
-  { merges = false, keeps = false, base }: Manner = {},
+  { merges = false, keeps = false, onlyHides = false, base }: Manner = {},
 ): (given: object | undefined) => Conversion {
   const dialects = new Dialects((options: TransformOptions | undefined) => {
     // The options have a meaning even where class-transformer is not installed.
     if (!isRegistered) registerSource();
     isRegistered = true;
     const dialect = dialectFrom(operation, options, merges);
+    dialect.onlyHides = onlyHides;
     if (keeps) dialect.keeper = new Keeper(dialect);
     return new Conversion(dialect, base);
   });
@@ -54,6 +56,7 @@ export function convertersFor(manner: Manner): Converters {
 
 export const refusing = convertersFor({});
 export const keeping = convertersFor({ keeps: true });
+export const hiding = convertersFor({ keeps: true, onlyHides: true });
 
 const copying = conversions(CLASS_TO_CLASS);
 const readingInto = conversions(PLAIN_TO_CLASS, { merges: true });

@@ -44,6 +44,8 @@ export interface Dialect {
   readonly merges: boolean;
   /** Present under `mismatches: 'keep'`. */
   keeper: Keeper | undefined;
+  /** Under a keeper: our rules only hide members, and all else is as in class-transformer. */
+  onlyHides: boolean;
   /** The call that is running. It is kept here since the codecs may come from another copy of the package. */
   call: Call | undefined;
 }
@@ -76,7 +78,7 @@ const CHECKS: Record<keyof TransformOptions, Check> = {
 
 export function dialectFrom(operation: Operation, given: TransformOptions | undefined, merges: boolean): Dialect {
   const options = { ...DEFAULT_OPTIONS, ...checkOptions(FUNCTION_NAMES[operation], given, CHECKS) };
-  return { operation, options, merges, keeper: undefined, call: undefined };
+  return { operation, options, merges, keeper: undefined, onlyHides: false, call: undefined };
 }
 
 const NAMES = Object.keys(CHECKS);

@@ -2,7 +2,7 @@ import type { ArgumentMetadata, PipeTransform } from '@nestjs/common';
 import { type TypeRef, Unknown, deserialize, fromPlain } from '../../index.js';
 import { adoption } from './adoption.js';
 import { refusalFor, under } from './bad-request.js';
-import { inputOf, readFrom, typesOfPipes } from './inputs.js';
+import { inputOf, readFrom } from './inputs.js';
 import { type JsonPipeOptions, type PipeSetUp, setUpPipe } from './pipe-options.js';
 
 /**
@@ -29,8 +29,7 @@ export class JsonBodyPipe implements PipeTransform {
   /** Reads its parameter as `type`, which an array, a generic class or `@RawBody()` needs. */
   constructor(type: TypeRef, options?: JsonPipeOptions);
   constructor(...args: [(TypeRef | JsonPipeOptions)?, JsonPipeOptions?]) {
-    this.#setUp = setUpPipe('JsonBodyPipe', ...args);
-    if (this.#setUp.type) typesOfPipes.set(this, this.#setUp.type);
+    this.#setUp = setUpPipe(this, 'JsonBodyPipe', ...args);
   }
 
   /** Called by Nest for each parameter. */

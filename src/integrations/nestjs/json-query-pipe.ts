@@ -3,7 +3,7 @@ import { type TypeRef, fromForm } from '../../index.js';
 import { isPlainObject } from '../../seam/index.js';
 import { adoption } from './adoption.js';
 import { refusalFor, under } from './bad-request.js';
-import { inputOf, readFrom, typesOfPipes } from './inputs.js';
+import { inputOf, readFrom } from './inputs.js';
 import { type JsonPipeOptions, type PipeSetUp, setUpPipe } from './pipe-options.js';
 
 /** What the compiler emits for a parameter that is no model. */
@@ -33,8 +33,7 @@ export class JsonQueryPipe implements PipeTransform {
   /** Reads its parameter as `type`, be it one value, as in `@Param('id')`, or a posted form. */
   constructor(type: TypeRef, options?: JsonPipeOptions);
   constructor(...args: [(TypeRef | JsonPipeOptions)?, JsonPipeOptions?]) {
-    this.#setUp = setUpPipe('JsonQueryPipe', ...args);
-    if (this.#setUp.type) typesOfPipes.set(this, this.#setUp.type);
+    this.#setUp = setUpPipe(this, 'JsonQueryPipe', ...args);
   }
 
   /** Called by Nest for each parameter. */

@@ -7,7 +7,7 @@ import { adoption } from './adoption.js';
 import { mapStream } from './map-stream.js';
 import { type Reply, sendAsJson, sendAsStream } from './reply.js';
 import { ResponseWriter, type RouteOptions } from './response-writer.js';
-import { packageOfRequest } from './shared-package.js';
+import { packageOfRequest, responses } from './shared-package.js';
 import { dropIn } from './transformer-package.js';
 
 /** Whether Nest would turn the value into JSON, as opposed to sending it as it is. */
@@ -98,6 +98,7 @@ export class JsonSerializerInterceptor implements NestInterceptor {
       body === result || (reply.statusCode < 400 && isData(body) && !(body instanceof Stream));
     sendAsJson(reply, isOurs, textOf);
     written.set(context, result);
+    responses.add(result);
     return result;
   }
 }

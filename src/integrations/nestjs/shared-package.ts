@@ -1,8 +1,8 @@
 /*
  * Nest keeps one package for all ValidationPipes and one for all ClassSerializerInterceptors: that of the last one made. A
  * ParseArrayPipe or a bare @UseInterceptors(ClassSerializerInterceptor) would bring class-transformer back for the whole
- * application, and it knows nothing of @JsonIgnore. Nest has no hook for this, so three of its methods are wrapped. They
- * do as before until Nest is given a package of ours.
+ * application, and it knows nothing of @JsonIgnore. Nest has no hook for this, so four of its methods are wrapped. Until
+ * Nest is given a package of ours they do as before, except that no response shows a member that our rules hide.
  */
 import { ClassSerializerInterceptor, ValidationPipe } from '@nestjs/common';
 import type { Class } from '../../index.js';
@@ -19,6 +19,12 @@ const ours = (given: unknown): TransformerPackage | undefined => ourPackages.get
 /** By execution context: the package for the interceptors further in that were given none. */
 export const packageOfRequest = new WeakMap<object, TransformerPackage>();
 
+/** What `JsonSerializerInterceptor` has written. It has wire names, to which no class's rules apply a second time. */
+export const responses = new WeakSet<object>();
+
+/** Every package of ours writes this as itself, which shows whether Nest holds one. */
+export const PROBE = {};
+
 interface Pipe {
   transformOptions?: object;
   loadTransformer(given: unknown): unknown;
@@ -32,6 +38,7 @@ interface Options {
 interface Interceptor {
   readonly defaultOptions?: Options;
   getContextOptions(context: object): Options | undefined;
+  serialize(response: unknown, options: Options): unknown;
   transformToPlain(value: unknown, options: Options): unknown;
 }
 
@@ -47,9 +54,9 @@ function holdOnInPipes(dropIn: TransformerPackage): void {
   };
 }
 
-function holdOnInInterceptors(): void {
+function holdOnInInterceptors(lastResort: TransformerPackage): void {
   const prototype = ClassSerializerInterceptor.prototype as unknown as Interceptor;
-  const { getContextOptions, transformToPlain } = prototype;
+  const { getContextOptions, serialize, transformToPlain } = prototype;
   prototype.getContextOptions = function (this: Interceptor, context) {
     const options = getContextOptions.call(this, context);
     const given = this.defaultOptions?.transformerPackage;
@@ -57,16 +64,21 @@ function holdOnInInterceptors(): void {
     const transformerPackage = given ? undefined : packageOfRequest.get(context);
     return transformerPackage ? { ...options, transformerPackage } : options;
   };
+  prototype.serialize = function (this: Interceptor, response, options) {
+    return responses.has(response as object) ? response : serialize.call(this, response, options);
+  };
   prototype.transformToPlain = function (this: Interceptor, value, options) {
-    const chosen = ours(options.transformerPackage ?? this.defaultOptions?.transformerPackage);
-    if (!chosen || !value) return transformToPlain.call(this, value, options);
+    if (!value) return value;
+    const given = options.transformerPackage ?? this.defaultOptions?.transformerPackage;
+    const chosen = given || transformToPlain.call(this, PROBE, {}) === PROBE ? ours(given) : lastResort;
+    if (!chosen) return transformToPlain.call(this, value, options);
     const { type } = options;
     const instance = !type || value instanceof type ? value : chosen.plainToInstance(type as never, value, options);
     return chosen.classToPlain(instance, options);
   };
 }
 
-export function holdOnToPackages(dropIn: TransformerPackage): void {
+export function holdOnToPackages(dropIn: TransformerPackage, lastResort: TransformerPackage): void {
   holdOnInPipes(dropIn);
-  holdOnInInterceptors();
+  holdOnInInterceptors(lastResort);
 }

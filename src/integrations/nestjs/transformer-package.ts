@@ -1,10 +1,10 @@
 import type { Class } from '../../index.js';
 import { among, checkOptions, hasOwnRules } from '../../seam/index.js';
-import { type Converters, keeping, refusing } from '../class-transformer/convert.js';
+import { type Converters, hiding, keeping, refusing } from '../class-transformer/convert.js';
 import { adoption, requireAdoption } from './adoption.js';
 import { REFUSAL_CHECKS, type RefusalOptions, refusalFor } from './bad-request.js';
 import { inputOf } from './inputs.js';
-import { PACKAGE, holdOnToPackages, ourPackages } from './shared-package.js';
+import { PACKAGE, PROBE, holdOnToPackages, ourPackages } from './shared-package.js';
 
 /**
  * What Nest needs of a replacement for class-transformer.
@@ -48,7 +48,7 @@ function functionsOf({ toInstance, toPlain }: Converters, refusal: RefusalOption
     plainToInstance<T>(target: Class<unknown>, plain: unknown, options?: NestOptions): T {
       const meant = options?.[PACKAGE];
       if (meant && meant !== functions) return meant.plainToInstance(target as never, plain, options) as T;
-      if (isLeftAlone(target, plain, toInstance === keeping.toInstance)) return plain as T;
+      if (isLeftAlone(target, plain, toInstance !== refusing.toInstance)) return plain as T;
       requireAdoption();
       try {
         return toInstance(target, plain, options) as T;
@@ -59,6 +59,7 @@ function functionsOf({ toInstance, toPlain }: Converters, refusal: RefusalOption
     },
 
     classToPlain(value: unknown, options?: NestOptions) {
+      if (value === PROBE) return PROBE;
       const meant = options?.[PACKAGE];
       if (meant && meant !== functions) return meant.classToPlain(value, options);
       requireAdoption();
@@ -115,4 +116,5 @@ export const transformerPackage: TransformerPackage = createTransformerPackage()
 /** For what was given no package: class-transformer's results, but under our rules too. */
 export const dropIn = createTransformerPackage({ mismatches: 'keep' });
 
-holdOnToPackages(dropIn);
+// An interceptor that nothing gave a package keeps class-transformer's names and forms.
+holdOnToPackages(dropIn, functionsOf(hiding, {}));

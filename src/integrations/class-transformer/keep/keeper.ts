@@ -98,8 +98,9 @@ export class Keeper {
     }
     if (own && own !== rules.type && !this.#isReading) {
       // What our rules hide stays hidden, wherever the instance stands.
-      const { isOurs, isValue } = this.#rulesOf(own);
+      const { isOurs, isValue, isWritten } = this.#rulesOf(own);
       if (isValue) return value;
+      if (isWritten) return this.#object(value as JsonObject, rules, false, context, isWritten);
       if (isOurs) return this.#byEngine(this.resolver.codecFor(rules.isDecorated ? rules.type! : own), value, context);
     }
     return this.#object(value as JsonObject, rules, this.#isReading && !!own && own !== rules.type, context);
@@ -171,8 +172,14 @@ export class Keeper {
     return this.#value(value, type, context, isMap, Array.isArray(value) ? reflectedType : undefined);
   }
 
-  /** `isRecast` says that an instance of one class is being read as another. */
-  #object(source: JsonObject, rules: Rules, isRecast: boolean, context: Context): unknown {
+  /** `isRecast` says that an instance of one class is being read as another, and `isWritten` is the source's own test. */
+  #object(
+    source: JsonObject,
+    rules: Rules,
+    isRecast: boolean,
+    context: Context,
+    isWritten?: Rules['isWritten'],
+  ): unknown {
     const target = this.#isReading && rules.type ? new (rules.type as new () => JsonObject)() : {};
     const level = context.enter(source);
     const { exposed, inOrder, takesOwnKeys } = rules;
@@ -184,7 +191,7 @@ export class Keeper {
         const key = keys[index];
         const likely = index < inOrder.length ? inOrder[index] : undefined;
         const step = likely !== undefined && likely.from === key ? likely : rules.stepAt(index, key);
-        if (step.isLeftOut) continue;
+        if (step.isLeftOut || isWritten?.(key) === false) continue;
         if (step.isExposed) unseen--;
         else if (isRecast && isHiddenIn(source, key, this.dialect, this.resolver)) continue;
         if (!this.#assign(step, source, target, level, context)) ok = false;
@@ -192,7 +199,7 @@ export class Keeper {
     }
     for (let index = 0; unseen > 0 && index < exposed.length; index++) {
       const step = exposed[index];
-      if (takesOwnKeys && isEnumerable(source, step.from)) continue;
+      if ((takesOwnKeys && isEnumerable(source, step.from)) || isWritten?.(step.from) === false) continue;
       if (!this.#assign(step, source, target, level, context)) ok = false;
     }
     context.depth = level;

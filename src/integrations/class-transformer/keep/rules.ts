@@ -1,5 +1,12 @@
 import type { Class } from '../../../index.js';
-import { emitted, hasBuiltInCodec, hasOwnRules, isGlobalClass, type Resolver } from '../../../seam/index.js';
+import {
+  emitted,
+  hasBuiltInCodec,
+  hasOwnRules,
+  isGlobalClass,
+  type Resolver,
+  writtenKeyTest,
+} from '../../../seam/index.js';
 import { lostOrigin } from '../../foreign/nest-mapped-types.js';
 import { type Dialect, PLAIN_TO_CLASS, type TransformOptions, hasExcludedPrefix } from '../dialect.js';
 import {
@@ -50,6 +57,8 @@ export class Rules {
   readonly isOurs: boolean;
   /** Whether it is a value such as a `DateOnly`, whose state no copy of its fields would have. */
   readonly isValue: boolean;
+  /** Where our rules only hide members: whether they let a key of an instance out. */
+  readonly isWritten: ((key: string) => boolean) | undefined;
   readonly isDecorated: boolean;
   readonly takesOwnKeys: boolean;
   /** Taken even where the input lacks them. */
@@ -73,10 +82,12 @@ export class Rules {
     this.#isReading = dialect.operation === PLAIN_TO_CLASS;
     this.#members = type ? decoratedMembers(type) : new Map();
     this.#exposes = type ? scopesOf(type, 'expose') : [];
-    this.isOurs = !!type && hasOwnRules(type);
+    const hasOurs = !!type && hasOwnRules(type);
+    this.isOurs = hasOurs && !dialect.onlyHides;
+    this.isWritten = hasOurs && dialect.onlyHides ? writtenKeyTest(type, resolver.settings) : undefined;
     const lost = type && lostOrigin(type, true);
     if (lost) throw lost;
-    this.isValue = !!type && !isGlobalClass(type) && hasBuiltInCodec(type, resolver);
+    this.isValue = !!type && !dialect.onlyHides && !isGlobalClass(type) && hasBuiltInCodec(type, resolver);
     this.isDecorated = !!own || this.#members.size > 0;
     this.takesOwnKeys = (own ?? strategy) !== 'excludeAll' && !(type && excludeExtraneousValues);
 
@@ -129,6 +140,7 @@ export class Rules {
         isReserved(from) ||
         hasExcludedPrefix(options, from) ||
         !!said?.excludes.some((scope) => this.#applies(scope)) ||
+        (!this.#isReading && this.isWritten?.(from) === false) ||
         (!!expose && !isSelected(expose, options)),
       isFixed: !!found && !found.set,
       transforms: transforms.length > 0 ? transforms : undefined,
