@@ -6,7 +6,7 @@ import { Files } from './files.js';
 import { child, textIfAny } from './node.js';
 import { rootsOf, stemOf } from './roots.js';
 import { SchemaReader } from './schema-reader.js';
-import { type Schema, emptySchema, isBare } from './schema.js';
+import { type Discriminator, type Schema, emptySchema, isBare } from './schema.js';
 
 export interface Document {
   /** Every schema that has a name. */
@@ -15,6 +15,8 @@ export interface Document {
   readonly wanted: readonly Schema[];
   /** By the document's own names. */
   readonly byKey: ReadonlyMap<string, Schema>;
+  /** Those of every schema, named or not. */
+  readonly discriminators: readonly Discriminator[];
   readonly scope: Scope;
   /** The tool that says that it wrote the document. */
   readonly generator: string;
@@ -81,5 +83,12 @@ export function load(file: string, only: readonly string[] | undefined): Documen
     );
   };
   const generator = textIfAny(child(files.root, 'x-generator')?.value) ?? '';
-  return { named, wanted: only?.map(choose) ?? [...wanted], byKey, scope, generator };
+  return {
+    named,
+    wanted: only?.map(choose) ?? [...wanted],
+    byKey,
+    discriminators: reader.discriminators,
+    scope,
+    generator,
+  };
 }

@@ -17,12 +17,16 @@ const SIMPLE = new Set(['$ref', 'type', 'format', 'nullable', 'title', 'descript
 
 /** Whether it only names types. */
 const isTypeOnly = (schema: Schema): boolean =>
-  !!schema.kinds && !hasStructure(schema) && !schema.limits && basesOf(schema).length + schema.groups.length === 0;
+  !!schema.kinds &&
+  !hasStructure(schema) &&
+  !schema.limits &&
+  basesOf(schema).length + schema.groups.length + schema.unenforced.length === 0;
 
 /** Reads every schema that can be reached, each once. */
 export class SchemaReader {
   /** The schemas that a `$ref` names. */
   readonly targets = new Set<Schema>();
+  readonly discriminators: Discriminator[] = [];
   readonly #all: Schema[] = [];
   readonly #known = new Map<unknown, Schema>();
   readonly #references: (() => void)[] = [];
@@ -97,6 +101,7 @@ export class SchemaReader {
     this.#readArray(node, schema);
     schema.allOf = itemsOf(child(node, 'allOf')).map((part) => this.read(part));
     schema.discriminator = this.#discriminatorIn(node);
+    if (schema.discriminator) this.discriminators.push(schema.discriminator);
     this.#readGroup(node, 'oneOf', schema);
     this.#readGroup(node, 'anyOf', schema);
   }

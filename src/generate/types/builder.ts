@@ -37,7 +37,7 @@ export class Builder {
   ) {
     this.isServer = options.side === 'server';
     this.#nulls = new Nulls(this.isServer);
-    this.families = familiesOf(document.named);
+    this.families = familiesOf(document);
   }
 
   /** Fills every declaration, and those that they bring in. */
@@ -197,7 +197,11 @@ export class Builder {
     const last = parts.at(-1)!;
     for (const { keyword } of merged.groups) this.warnings.add(keyword, last.place);
     const kinds = kindsOf(merged);
-    if (!kinds) return ANY;
+    if (!kinds) {
+      for (const { limits = {}, place } of this.isServer ? merged.leaves : [])
+        for (const keyword of Object.keys(limits)) this.warnings.add(keyword, place);
+      return ANY;
+    }
     if (merged.isContradictory && kinds.length > 0) this.warnings.add(merged.values ? 'enum' : 'type', last.place);
     const listed = merged.values && enumTypes(merged, !this.isServer, hint, this.document.scope);
     if (listed) return this.unionOf(listed, last);

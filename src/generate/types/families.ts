@@ -1,4 +1,5 @@
-import { type Schema, basesOf } from '../document/schema.js';
+import type { Document } from '../document/load.js';
+import { type Discriminator, type Schema, basesOf } from '../document/schema.js';
 import { Merger, nearestNamed } from './merge.js';
 
 /** A named schema with a discriminator, and those that are built on it. */
@@ -12,7 +13,12 @@ export interface Family {
 /** `$ref`, `$id` and `$values` cannot be discriminators. */
 export const isUsableDiscriminator = (name: string): boolean => !/^\$(id|ref|values)$/.test(name);
 
-function tagsIn(members: readonly Schema[], property: string, merger: Merger): Map<Schema, string[]> {
+function tagsIn(
+  members: readonly Schema[],
+  property: string,
+  discriminators: readonly Discriminator[],
+  merger: Merger,
+): Map<Schema, string[]> {
   const mapped = new Map(members.flatMap((member) => [...(member.discriminator?.mapping ?? [])]));
   const byTarget = new Map<Schema, string[]>();
   for (const [tag, target] of mapped) byTarget.set(target, [...(byTarget.get(target) ?? []), tag]);
@@ -27,14 +33,26 @@ function tagsIn(members: readonly Schema[], property: string, merger: Merger): M
     const implied = own.length === 0 ? name : own.find((value) => value.toLowerCase() === name.toLowerCase());
     return implied === undefined || member.isAbstract || mapped.has(implied) ? [] : [implied];
   };
-  return new Map(members.map((member) => [member, byTarget.get(member) ?? tagsOf(member)]));
+  const tags = new Map(members.map((member) => [member, byTarget.get(member) ?? tagsOf(member)]));
+  // A union of the subclasses may have a mapping of its own. Its tags come before one that is only implied.
+  for (const { mapping } of discriminators.filter((one) => one.property === property)) {
+    for (const [tag, target] of mapping) {
+      const known = tags.get(target);
+      if (!known || known.includes(tag)) continue;
+      const values = valuesOf(target);
+      if (values.length > 0 && !values.includes(tag)) continue;
+      const isImplied = !byTarget.has(target) && target.tag === undefined;
+      known.splice(isImplied && known.at(-1) === target.key ? -1 : known.length, 0, tag);
+    }
+  }
+  return tags;
 }
 
 /**
  * Finds the hierarchies, by each of their schemas. A discriminator that classes cannot follow by inheritance is given a
  * union of its schemas instead.
  */
-export function familiesOf(named: readonly Schema[]): Map<Schema, Family> {
+export function familiesOf({ named, discriminators }: Document): Map<Schema, Family> {
   // One of its own, since what it remembers is out of date once a union has been added or taken away.
   const merger = new Merger();
   const children = new Map<Schema, Schema[]>();
@@ -57,7 +75,7 @@ export function familiesOf(named: readonly Schema[]): Map<Schema, Family> {
     ];
     if (members.size === 1 && listed.every((one) => one === root)) continue;
 
-    const tags = tagsIn([...members], property, merger);
+    const tags = tagsIn([...members], property, discriminators, merger);
     const all = [...tags.values()].flat();
     const isPlain = (member: Schema): boolean =>
       !families.has(member) &&

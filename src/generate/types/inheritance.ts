@@ -11,6 +11,7 @@ import {
   coreOf,
   descends,
   membersOf,
+  rememberTag,
   tagFor,
   takesNull,
 } from './model.js';
@@ -28,6 +29,7 @@ export function linkHierarchies({ families, declared, isServer }: Builder): void
       type.tags = tags
         .map((tag) => tagFor(tag, type.members.get(discriminator)))
         .map((tag) => (typeof tag === 'boolean' ? String(tag) : tag));
+      rememberTag(type, discriminator, type.tags);
       hierarchy.classes.push(type);
     }
     const mapped = [...family.root.discriminator!.mapping.values()];

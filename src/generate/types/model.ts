@@ -192,10 +192,19 @@ export function descends(type: ClassType, ancestor: ClassType): boolean {
   return !!type.parent && (type.parent === ancestor || descends(type.parent, ancestor));
 }
 
-export function extensionOf(inner: Type): Member {
-  const docs = { description: 'The properties that the schema does not list.' };
+/** A member that no schema lists. */
+function addedMember(wireName: string, type: Type, description: string): Member {
   const flags = { isRequired: false, isListedAsRequired: false, ignore: undefined };
-  return { wireName: '', key: '', type: { kind: 'record', inner }, docs, ...flags, origin: 'own', widenings: [] };
+  return { wireName, key: '', type, docs: { description }, ...flags, origin: 'own', widenings: [] };
+}
+
+export const extensionOf = (inner: Type): Member =>
+  addedMember('', { kind: 'record', inner }, 'The properties that the schema does not list.');
+
+/** Only a member can remember which of several tags an object came with. */
+export function rememberTag({ members }: ClassType, property: string, tags: readonly Tag[]): void {
+  if (tags.length > 1 && !members.has(property))
+    members.set(property, addedMember(property, scalar('String'), 'The tag, of which this class has several.'));
 }
 
 /** The values of a member that is an enum. */

@@ -2,7 +2,7 @@ import { MAX_DEPTH } from '../limits.js';
 import { ANY, type ClassType, type Type, coreOf, extensionOf, valuesOf } from './model.js';
 
 /** Whether no object can fit both, since they fix a property that one of them requires to different values. */
-export function areApart(a: ClassType, b: ClassType): boolean {
+function areApart(a: ClassType, b: ClassType): boolean {
   if (a.hierarchy && a.hierarchy === b.hierarchy) return true;
   for (const [name, member] of a.members) {
     const other = member.isTag ? b.members.get(name) : undefined;

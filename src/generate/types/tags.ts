@@ -1,5 +1,15 @@
 import { isUsableDiscriminator } from './families.js';
-import { type ClassType, type Tag, type Tagged, type Type, type Union, descends, tagFor, valuesOf } from './model.js';
+import {
+  type ClassType,
+  type Tag,
+  type Tagged,
+  type Type,
+  type Union,
+  descends,
+  rememberTag,
+  tagFor,
+  valuesOf,
+} from './model.js';
 
 /** A class in a union, with the tags that a mapping gives it. */
 export type Cases = ReadonlyMap<ClassType, readonly string[]>;
@@ -85,6 +95,7 @@ export function taggedType(union: Union, cases: Cases): Tagged | undefined {
   const tags = classes.map((type) => tagsOf(type, texts(type), property, claimed));
   if (tags.some((some) => some.length === 0)) return undefined;
   for (const member of members) if (member) member.isTag = true;
+  classes.forEach((type, index) => rememberTag(type, property, tags[index]));
   const pairs = classes.flatMap((type, index) => tags[index].map((tag) => [tag, type] as const));
   return { kind: 'tagged', discriminator: property, pairs };
 }

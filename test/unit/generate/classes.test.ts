@@ -160,6 +160,45 @@ describe('a hierarchy', () => {
   });
 });
 
+describe('tags', () => {
+  const pets = (base: object) => ({ Pet: base, Dog: child('Pet', { bark: whole }), Cat: child('Pet') });
+  const either = (mapping: object) => ({ oneOf: [ref('Dog'), ref('Cat')], ...by('type', mapping) });
+
+  test.each([undefined, 'server'] as const)("a union's own mapping holds for subclasses, on side %s", async (side) => {
+    const base = { ...object({ type: text }, 'type'), ...by('type') };
+    const owner = object({ pet: either({ dog: 'Dog', cat: 'Cat' }) });
+    const { api, read, again } = await from({ ...pets(base), Owner: owner }, { side });
+    expect(read('Owner', '{"pet":{"type":"dog"}}').pet).toBeInstanceOf(api.Dog);
+    expect(again('Owner', '{"pet":{"type":"dog","bark":1}}')).toBe('{"pet":{"type":"dog","bark":1}}');
+    expect(again('Pet', '{"type":"Dog","bark":1}')).toBe('{"type":"Dog","bark":1}');
+    expect(new api.Cat().type).toBe('cat');
+  });
+
+  test('two unions may give one tag to different subclasses', async () => {
+    const base = { ...object({ type: text }, 'type'), ...by('type') };
+    const unions = { One: either({ a: 'Dog', b: 'Cat' }), Other: either({ a: 'Cat', b: 'Dog' }) };
+    const { api, read } = await from({ ...pets(base), ...unions });
+    expect(read('One', '{"type":"a"}')).toBeInstanceOf(api.Dog);
+    expect(read('Other', '{"type":"a"}')).toBeInstanceOf(api.Cat);
+  });
+
+  const mapping = { dog: 'Dog', puppy: 'Dog', cat: 'Cat' };
+  test.each([
+    ['a union', { Pet: either(mapping), Dog: object({ bark: whole }), Cat: object({ purr: whole }) }],
+    ['a hierarchy', pets({ ...object({ name: text }), ...by('type', mapping) })],
+  ])('in %s, each of several goes back as it came, though no schema lists the property', async (_, schemas) => {
+    const { api, again } = await from(schemas);
+    expect(again('Pet', '{"type":"puppy","bark":1}')).toBe('{"type":"puppy","bark":1}');
+    expect(serialize(new api.Dog(), { type: api.schemas.Pet })).toBe('{"type":"dog"}');
+  });
+});
+
+test('a keyword that is not enforced is reported where it has no type, or stands in a branch that is only a type', async () => {
+  const schema = object({ code: { minLength: 2 }, id: { anyOf: [{ ...text, not: { const: '' } }, whole] } });
+  const { warnings } = await from({ Item: schema }, { side: 'server' });
+  expect(warnings.map((warning) => warning.split(' ')[0])).toEqual(['"minLength"', '"not"']);
+});
+
 describe('unions', async () => {
   const { api, read, again, takes, code } = await from({
     A: tagged('a', { state: { enum: ['on'] } }),
