@@ -52,8 +52,11 @@ test("the example's requests and responses fit its document", async (t) => {
 
 test("the paths by which Swagger's compiler plug-in imports a value class can be resolved", () => {
   const { resolve } = createRequire(path.resolve('main.js'));
-  for (const file of ['cjs/values/date-only', 'esm/values/date-only', 'esm/values/date-only.js'])
-    assert.match(resolve(`classwire/dist/${file}`), /date-only\.js$/);
+  const values = ['date-only', 'date-time', 'date-time-offset', 'json-number', 'time-only', 'time-span'];
+  for (const name of [...values.map((value) => `values/${value}`), 'problem-details'])
+    for (const file of [`cjs/${name}`, `esm/${name}`, `esm/${name}.js`])
+      assert.ok(resolve(`classwire/dist/${file}`).endsWith(path.normalize(`${file.replace('.js', '')}.js`)));
+  assert.throws(() => resolve('classwire/dist/cjs/values/calendar'), { code: 'ERR_PACKAGE_PATH_NOT_EXPORTED' });
 });
 
 class Tag {
