@@ -18,6 +18,7 @@ import {
   valuesOf,
 } from './model.js';
 import { Overlap, guarded } from './overlap.js';
+import { keepPlainObjects } from './plain-objects.js';
 import { markTags, taggedType } from './tags.js';
 
 /** Refuses a union that is one of its own branches, which no reader could ever finish trying. */
@@ -150,15 +151,10 @@ export function settleUnions(unions: readonly Union[]): void {
     const fallbacks = specific.filter((_, at) => first[at]?.kind === 'guarded');
     const isBefore = (type: Type): boolean => byRank(type, { kind: 'record', inner: ANY }) < 0;
     const sorted = others.toSorted(byRank);
-    const plain = sorted.filter((type) => !isBefore(type));
-    // A class would also write what a record has read, and leave out the keys that it does not have.
-    const classes = [...first, ...fallbacks].map((inner): Type =>
-      plain.length > 0 ? { kind: 'instances', inner } : inner,
-    );
-    if (plain.length > 0) for (const type of specific) type.isAllowList = true;
-    union.choices = [...sorted.filter(isBefore), ...classes, ...plain];
+    union.choices = [...sorted.filter(isBefore), ...first, ...fallbacks, ...sorted.filter((type) => !isBefore(type))];
     if (union.choices.length === 0) union.choices = [NEVER];
   }
+  keepPlainObjects(unions);
 }
 
 /** The classes under each tag, in the order in which to try them. */

@@ -160,6 +160,32 @@ describe('a hierarchy', () => {
   });
 });
 
+describe('what a record or an untyped branch has read goes back whole', () => {
+  const free = { type: 'object' };
+  const Item = object({ item_id: whole, name: text, note: { ...whole, readOnly: true } }, 'name');
+  const raw = '{"item_id":"x","name":"a"}';
+  const good = '{"item_id":1,"name":"a"}';
+
+  test.each([
+    ['a member of a class', [object({ item: ref('Item') }), free], '{"item":_}'],
+    ['a list', [{ items: ref('Item') }, { items: free }], '[_]'],
+    ['a named list of a union', [ref('Items'), {}], '[_,"a"]'],
+    ['a record', [{ additionalProperties: ref('Item') }, free], '{"a":_}'],
+    ['a tuple', [{ prefixItems: [ref('Item')], items: false, minItems: 1 }, { items: {} }], '[_]'],
+  ])('where a class stands in %s', async (_, anyOf, frame) => {
+    const Items = { items: { oneOf: [ref('Item'), text] } };
+    const { api, read, again } = await from({ Either: { anyOf }, Item, Items }, { side: 'client' });
+    for (const item of [raw, good, '{"name":"a","note":"x"}'])
+      expect(again('Either', frame.replace('_', item))).toBe(frame.replace('_', item));
+    expect(Object.values(read('Either', frame.replace('_', good)))[0]).toBeInstanceOf(api.Item);
+  });
+
+  test('and a list of a class still takes literals where no other branch is a list', async () => {
+    const { api } = await from({ Either: { anyOf: [{ items: ref('Item') }, free] }, Item });
+    expect(serialize([{ itemId: 1, name: 'a' }], { type: api.Either })).toBe(`[${good}]`);
+  });
+});
+
 describe('tags', () => {
   const pets = (base: object) => ({ Pet: base, Dog: child('Pet', { bark: whole }), Cat: child('Pet') });
   const either = (mapping: object) => ({ oneOf: [ref('Dog'), ref('Cat')], ...by('type', mapping) });
