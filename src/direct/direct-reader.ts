@@ -43,9 +43,9 @@ export class DirectReader {
 
   /**
    * What `codec` can read, once, in place of the parsed text. Undefined if the text has to be parsed. `depth` is how many
-   * containers stand around it.
+   * containers stand around it. If the text `isCut` from an array, its first and last characters count as brackets.
    */
-  scan(text: string, codec: Codec, depth: number = 0): unknown {
+  scan(text: string, codec: Codec, depth: number = 0, isCut: boolean = false): unknown {
     let root = this.#roots.get(codec);
     if (!root) this.#roots.set(codec, (root = { wait: WARM_UP }));
     if ((root.wait > 0 && pacing.isOn) || text.length > LONGEST || isPolluted()) {
@@ -56,7 +56,9 @@ export class DirectReader {
     root.keepsDigits ??= ['digits', 'order'].includes(precisionOf([codec]));
     root.guide ??= guideFor(codec, this.compiler);
     try {
-      const scanner = new Scanner(text, load(text), this.options, root.keepsDigits);
+      const input = load(text);
+      if (isCut) [input.bytes[0], input.bytes[input.length - 1]] = [91, 93];
+      const scanner = new Scanner(text, input, this.options, root.keepsDigits);
       const json = scanner.document(root.guide, this.options.maxDepth - depth);
       if (scanner.waste * 2 < scanner.length) root.wait = 0;
       return json;

@@ -34,7 +34,8 @@ function readInBatches(text: string, engine: Engine, codec: Codec, type: unknown
   guarded(context, () => {
     const level = context.enter(items);
     let scanned: unknown;
-    const scan = (elements: string): unknown => (scanned = engine.direct?.scan(elements, codec));
+    const scan = (elements: string, isCut: boolean): unknown =>
+      (scanned = engine.direct?.scan(elements, codec, 0, isCut));
     for (const batch of batchesOf(text, seam, engine.settings, precisionFor(codec), scan)) {
       for (const json of batch) {
         context.path[level] = items.length;

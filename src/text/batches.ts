@@ -17,31 +17,30 @@ export function seamOf(text: string): RegExp | undefined {
 /**
  * The elements of the root array, a batch at a time, so that each batch is garbage before it is old. A seam is only a
  * guess, and parsing checks it: text that is cut inside an element is no array. After a wrong guess the rest is one batch.
- * `scan` may stand in for the parser.
+ * `scan` may stand in for the parser. Text that `isCut` has other characters for its brackets, which saves copying it.
  */
 export function* batchesOf(
   text: string,
   seam: RegExp,
   options: ParseOptions,
   precision: Precision,
-  scan?: (text: string) => unknown,
+  scan?: (text: string, isCut: boolean) => unknown,
 ): Generator<JsonValue[]> {
-  const parse = (elements: string): JsonValue[] => {
-    const array = `[${elements}`;
-    return (scan?.(array) ?? parseJson(array, options, precision)) as JsonValue[];
-  };
+  const parse = (array: string): JsonValue[] => parseJson(array, options, precision) as JsonValue[];
   // Each batch may fit where all of them together do not.
   if (text.length > 2 * MOST_ELEMENTS) checkWidth(text, options.maxDepth);
   let start = text.indexOf('[') + 1;
   for (seam.lastIndex = BATCH_LENGTH; seam.test(text); seam.lastIndex += BATCH_LENGTH) {
     let batch: JsonValue[];
     try {
-      batch = parse(`${text.slice(start, seam.lastIndex - 1)}]`);
+      const cut = text.slice(start - 1, seam.lastIndex);
+      batch = (scan?.(cut, true) as JsonValue[] | undefined) ?? parse(`[${cut.slice(1, -1)}]`);
     } catch {
       break;
     }
     start = seam.lastIndex;
     yield batch;
   }
-  yield parse(text.slice(start));
+  const rest = `[${text.slice(start)}`;
+  yield (scan?.(rest, false) as JsonValue[] | undefined) ?? parse(rest);
 }
