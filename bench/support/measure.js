@@ -1,6 +1,6 @@
 import { do_not_optimize as keep, measure } from 'mitata';
 
-const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 5);
+const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 9);
 const BUDGET = { min_cpu_time: 1e8, min_samples: 4, warmup_samples: 0, batch_samples: 256 };
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
@@ -10,8 +10,9 @@ function consume(result) {
 }
 
 /**
- * The median time of each subject, in nanoseconds. They run in turns, so a busy moment does not fall on one alone. The
- * default seconds of `warmUp` let the engine optimize 50 classes' functions. The native functions need none.
+ * The time of each subject, in nanoseconds. They run in turns, and each is compared with the first in every round, so a
+ * change in the machine's speed does not fall on one alone. The default seconds of `warmUp` let the engine optimize 50
+ * classes' functions. The native functions need none.
  */
 export async function timesOf(subjects, warmUp = 0.6) {
   const entries = Object.entries(subjects);
@@ -26,7 +27,12 @@ export async function timesOf(subjects, warmUp = 0.6) {
       if (round > 0) times[index].push(p50);
     }
   }
-  return Object.fromEntries(entries.map(([name], index) => [name, median(times[index])]));
+  return Object.fromEntries(
+    entries.map(([name], index) => [
+      name,
+      median(times[0]) * median(times[index].map((time, round) => time / times[0][round])),
+    ]),
+  );
 }
 
 export const ratio = (value) => (value === undefined || Number.isNaN(value) ? '–' : value.toFixed(value < 10 ? 2 : 1));

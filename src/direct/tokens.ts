@@ -5,7 +5,7 @@ import { JsonNumber } from '../values/json-number.js';
 import type { Input } from './input.js';
 import { instantAt } from './instant.js';
 import { unescapeAscii } from './unescape.js';
-import { POWERS, wideFraction, wideInteger } from './wide-numbers.js';
+import { POWERS, fourDigits, wideFraction, wideInteger } from './wide-numbers.js';
 
 /** Thrown to leave the whole document to the parsers, which also say what is wrong with it. */
 export const GIVE_UP = Symbol();
@@ -175,10 +175,14 @@ export class Tokens {
       return this.otherNumber(numbers, start, point);
     }
     let billions = 0;
-    for (let index = first, left = count - 9; left > 0; index++) {
-      if (index === point) continue;
-      billions = billions * 10 + (bytes[index] ^ 48);
-      left--;
+    for (let index = first, left = count - 9; left > 0;) {
+      if (index === point) index++;
+      const isFour = left >= 4 && (index > point || index + 4 <= point);
+      billions = isFour
+        ? billions * 1e4 + fourDigits(this.view.getInt32(index, true))
+        : billions * 10 + (bytes[index] ^ 48);
+      index += isFour ? 4 : 1;
+      left -= isFour ? 4 : 1;
     }
     if (isBigInt) return isNegative ? -wideInteger(billions, low) : wideInteger(billions, low);
     const rest = (low - Math.imul(billions, 1e9)) | 0;

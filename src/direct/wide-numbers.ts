@@ -1,6 +1,10 @@
 /** The powers of ten that a double holds exactly. */
 export const POWERS: readonly number[] = /* @__PURE__ */ Array.from({ length: 23 }, (_, power) => +`1e${power}`);
 
+/** The value of four digits, the first in the lowest byte. Each multiplication joins neighbours. */
+export const fourDigits = (word: number): number =>
+  Math.imul((Math.imul(word & 0x0f0f0f0f, 0xa01) >> 8) & 0xff00ff, 0x640001) >>> 16;
+
 /** The upper 26 bits of a double, so that the product of two such halves is exact. */
 function upperHalf(value: number): number {
   const spread = value * 134217729;
