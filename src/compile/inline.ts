@@ -13,7 +13,15 @@ export interface Passed {
   readonly range: readonly [min: number, max: number] | undefined;
 }
 
-export function passedBy(given: Codec, direction: Direction): Passed {
+const known = { read: new WeakMap<Codec, Passed>(), write: new WeakMap<Codec, Passed>() };
+
+export function passedBy(codec: Codec, direction: Direction): Passed {
+  let passed = known[direction].get(codec);
+  if (!passed) known[direction].set(codec, (passed = workOut(codec, direction)));
+  return passed;
+}
+
+function workOut(given: Codec, direction: Direction): Passed {
   const codec = bareCore(given);
   const isAny = codec?.kind === 'any';
   const coreOf = (type: string): Codec | undefined =>

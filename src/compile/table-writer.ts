@@ -10,6 +10,7 @@ import { isField, isUnconditional, skipsUndefined } from './tree-writer.js';
 class Row extends Words {
   /** Its property, if going through an instance's keys comes to that in its turn. */
   readonly key: string | undefined;
+  readonly name: string;
   readonly skipsUndefined: boolean;
   readonly passed: Passed | undefined;
   emitter: Emitter | undefined = undefined;
@@ -20,6 +21,7 @@ class Row extends Words {
   ) {
     super(`${JSON.stringify(binding.member.name)}:`);
     this.key = isInTurn ? binding.member.key : undefined;
+    this.name = binding.member.name;
     this.skipsUndefined = skipsUndefined(binding);
     this.passed = isUnconditional(binding) ? passedBy(binding.codec, 'write') : undefined;
   }
@@ -47,7 +49,7 @@ export function tableWriter(parts: TextWriterParts, onUse: () => void): Emit {
     if (passed === undefined) return putSlowly(binding, value, owner, context, level, at);
     if (typeof value === 'string' && passed.strings) at = putString(putWords(at, row), value);
     else if (typeof value === 'object' && value !== null) {
-      context.path[level] = binding.member.name;
+      context.path[level] = row.name;
       context.depth = level + 1;
       at = (row.emitter ??= emitterOf(binding.codec)).emit(value, context, putWords(at, row));
     } else if (typeof value === 'number' && passesNumber(passed, value)) at = putNumber(putWords(at, row), value);
