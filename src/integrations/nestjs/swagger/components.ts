@@ -1,8 +1,9 @@
-import { type Class, type JsonOptions, type TypeRef, contractOf } from '../../../index.js';
+import { type Class, type JsonOptions, type JsonType, type TypeRef, contractOf } from '../../../index.js';
 import { type JsonSchema, toJsonSchema } from '../../../schema/index.js';
 import { demandsValue } from '../../foreign/validators.js';
 import { annotated, isVague, orNullIf, withoutNull } from './annotate.js';
 import { HIDDEN, propertyOf, schemaNameOf, statedFor } from './metadata.js';
+import { withDepth } from './nesting.js';
 import { PREFIX, mapReferences } from './references.js';
 
 export type Direction = 'input' | 'output';
@@ -73,7 +74,7 @@ export class Components {
     for (const id of ids) this.#definitions.set(id, { name: id.slice(direction.length + 1), direction });
     for (const id of ids) {
       const [wire, of] = [components!.schemas[id], fresh.get(id)];
-      this.#definitions.get(id)!.schema = of ? this.#documented(wire, of, direction) : wire;
+      this.#definitions.get(id)!.schema = of ? this.#documented(wire, of, direction, components!.schemas) : wire;
     }
     return schema;
   }
@@ -106,19 +107,20 @@ export class Components {
     return orNullIf(isNullable, this.directed(written, direction), this.isOld);
   }
 
-  #documented(wire: JsonSchema, type: Class, direction: Direction): JsonSchema {
+  #documented(wire: JsonSchema, type: Class, direction: Direction, wires: Schemas): JsonSchema {
     const written: JsonSchema = this.written[schemaNameOf(type)] ?? {};
     const schema = annotated(wire, written);
     if (!wire.properties) return schema;
     const properties = { ...wire.properties };
     const required = new Set(wire.required);
-    for (const { key, name, path, keepsNull } of contractOf(type, this.options).members) {
-      const own = properties[name];
-      if (path.length > 1 || !own) continue;
+    for (const { key, name, path, keepsNull, type: declared } of contractOf(type, this.options).members) {
+      if (path.length > 1 || !properties[name]) continue;
       const writtenName = propertyOf(type, key)?.name ?? key;
       // A member keeps `null` where it has no initial value, so only the input can satisfy its validators.
       const isDemanded = direction === 'input' && keepsNull && demandsValue(type, key);
       const given = (written.properties?.[writtenName] || undefined) ?? statedFor(type, key);
+      const hasItemType = (declared as Partial<JsonType> | undefined)?.kind === 'Type';
+      const own = hasItemType ? withDepth(properties[name], given, wires, this.isOld) : properties[name];
       properties[name] = this.merged(isDemanded ? withoutNull(own) : own, given, direction, keepsNull && !isDemanded);
       if (isDemanded) required.add(name);
       if (Reflect.getMetadata(HIDDEN, type.prototype, key) && !required.has(name)) delete properties[name];
