@@ -162,6 +162,13 @@ const rows: [string, (library: Library) => unknown, unknown, unknown][] = [
     Address,
     Secret,
   ],
+  [
+    "A renamed member's own key, under `exposeDefaultValues`",
+    (l) => l.plainToInstance(Address, { zip: '1' }, { exposeDefaultValues: true }).zip,
+    '1',
+    undefined,
+  ],
+  ['A hole in an array', (l) => l.instanceToPlain(cart({ other: new Array(1) })).other, [], [undefined]],
   ['A misspelt option, such as `group`', (l) => l.instanceToPlain({}, { group: ['a'] } as never), {}, 'JsonModelError'],
 ];
 
