@@ -26,7 +26,8 @@ export function* batchesOf(
   precision: Precision,
   scan?: (text: string, isCut: boolean) => unknown,
 ): Generator<JsonValue[]> {
-  const parse = (array: string): JsonValue[] => parseJson(array, options, precision) as JsonValue[];
+  const parse = (array: string, allowComments: boolean): JsonValue[] =>
+    parseJson(array, { ...options, allowComments }, precision) as JsonValue[];
   // Each batch may fit where all of them together do not.
   if (text.length > 2 * MOST_ELEMENTS) checkWidth(text, options.maxDepth);
   let start = text.indexOf('[') + 1;
@@ -34,7 +35,9 @@ export function* batchesOf(
     let batch: JsonValue[];
     try {
       const cut = text.slice(start - 1, seam.lastIndex);
-      batch = (scan?.(cut, true) as JsonValue[] | undefined) ?? parse(`[${cut.slice(1, -1)}]`);
+      // A cut inside a line comment that follows the array would pass for whole.
+      const allowComments = options.allowComments && !cut.includes('//', cut.lastIndexOf('\n'));
+      batch = (scan?.(cut, true) as JsonValue[] | undefined) ?? parse(`[${cut.slice(1, -1)}]`, allowComments);
     } catch {
       break;
     }
@@ -42,5 +45,5 @@ export function* batchesOf(
     yield batch;
   }
   const rest = `[${text.slice(start)}`;
-  yield (scan?.(rest, false) as JsonValue[] | undefined) ?? parse(rest);
+  yield (scan?.(rest, false) as JsonValue[] | undefined) ?? parse(rest, options.allowComments);
 }

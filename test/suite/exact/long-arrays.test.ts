@@ -32,6 +32,12 @@ describe('an array of over a megabyte', () => {
     expect(deserialize([Row], text, presets.lenient).map(({ id }) => id)).toEqual([...Array(COUNT).keys()]);
   });
 
+  test('takes no elements from a comment that follows it', () => {
+    const text = `[{"id":1,"note":"${'x'.repeat(1 << 20)}"}] // [{"id":2},{"id":3}]`;
+    expect(deserialize([Row], text, presets.lenient).map(({ id }) => id)).toEqual([1]);
+    expect(countBatches(JSON.stringify(rowsWith(() => ({ url: 'a://b' }))))).toBeGreaterThan(10);
+  });
+
   test('keeps a long number in a late batch', () => {
     const text = JSON.stringify(rowsWith()).replace('"id":4000', '"id":9007199254740993');
     expect(String((deserialize([Unknown], text)[4000] as Row).id)).toBe('9007199254740993');
