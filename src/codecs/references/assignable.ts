@@ -1,6 +1,6 @@
 import { getMember } from '../../model/member.js';
 import { isSubclass } from '../../model/type-ref.js';
-import type { Codec } from '../codec.js';
+import type { Codec, CoreCodec } from '../codec.js';
 import { isPlainObject } from '../json-kinds.js';
 import type { ClassCodec } from '../objects/class-codec.js';
 import type { ReadBinding } from '../objects/read-member.js';
@@ -33,15 +33,17 @@ function isAssignable(source: Codec, target: Codec, open: readonly Codec[] = [])
     return true;
   const follows = (one: Codec, other: Codec): boolean => isAssignable(one, other, [...open, source, target]);
   const [from, to] = [unwrap(source), unwrap(target)];
+  const keepsNull = to.isNullable || !from.isNullable;
   if (to.converter || to.checks.length > 0)
     return (
+      keepsNull &&
       to.converter === from.converter &&
       to.core === from.core &&
       to.checks.every((check) => from.checks.includes(check))
     );
   const [one, other] = [from.core, to.core];
   if (other.kind === 'any' || other.kind === 'unknown') return true;
-  if (from.converter || (from.isNullable && !to.isNullable)) return false;
+  if (from.converter || !keepsNull) return false;
   if (one === other || isScalar(other)) return one === other;
   switch (other.kind) {
     case 'class':
@@ -76,16 +78,37 @@ function isAssignable(source: Codec, target: Codec, open: readonly Codec[] = [])
   }
 }
 
+/** What is known of the objects inside one value. One that is being looked at is taken to fit, which ends a cycle. */
+interface Verdicts {
+  readonly byCodec: Map<Codec, Map<object, boolean>>;
+  /** Those that fit so far, which may rest on one that turns out not to. */
+  readonly trusted: [Map<object, boolean>, object][];
+}
+
 /** Whether a value that is converted already is of a type, all the way down to where a class vouches for it. */
-export function isValueOf(codec: Codec, value: unknown, context: ReadContext, seen?: Map<object, Codec>): boolean {
+export function isValueOf(codec: Codec, value: unknown, context: ReadContext, verdicts?: Verdicts): boolean {
   if (typeof value !== 'object' || value === null)
     return context.attempt(() => codec.read(value, context)).value === value;
   const { core, checks, converter } = unwrap(codec);
-  if (converter || checks.length > 0 || isScalar(core))
-    return checks.length === 0 && !!(converter ?? core).holds?.(value);
-  if (seen?.get(value) === core) return true;
+  if (converter || checks.length > 0) return checks.length === 0 && !!converter!.holds?.(value);
   const fits = (part: Codec, item: unknown): boolean =>
-    isValueOf(part, item, context, (seen ??= new Map()).set(value, core));
+    isValueOf(part, item, context, (verdicts ??= { byCodec: new Map(), trusted: [] }));
+  // Most values are instances with nothing to look into, so the outermost is not noted.
+  if (!verdicts) return partsFit(core, value, fits);
+  const { byCodec, trusted } = verdicts;
+  const known = byCodec.get(core) ?? byCodec.set(core, new Map()).get(core)!;
+  if (!known.has(value)) {
+    const start = trusted.push([known.set(value, true), value]);
+    if (!partsFit(core, value, fits)) {
+      for (const [others, other] of trusted.splice(start - 1)) others.delete(other);
+      known.set(value, false);
+    }
+  }
+  return known.get(value)!;
+}
+
+function partsFit(core: CoreCodec, value: object, fits: (part: Codec, item: unknown) => boolean): boolean {
+  if (isScalar(core)) return !!(core as Codec).holds?.(value);
   switch (core.kind) {
     case 'class':
     case 'polymorphic':
@@ -148,5 +171,7 @@ export function itemsFit(
   context: ReadContext,
   isWhole: boolean,
 ): boolean {
-  return isAssignable(source, target) || (isWhole && [...items].every((item) => isValueOf(target, item, context)));
+  if (isAssignable(source, target)) return true;
+  const onlyAddsNull = source.kind === 'nullable' && isAssignable(source.inner, target);
+  return isWhole && [...items].every((item) => (onlyAddsNull && item !== null) || isValueOf(target, item, context));
 }

@@ -280,10 +280,40 @@ describe('a generic class', () => {
     );
   });
 
+  test('fromPlain lets no branch of a oneOf rest on what an earlier one refused', () => {
+    const names = [String] as const;
+    const either = oneOf(shape({ names, size: optional(Number) }), shape({ names }));
+    expect(issuesOf(() => fromPlain(pageOf(either), page({ names: [1] })))).toEqual(['type $.items']);
+
+    const Link: TypeRef = shape({ back: () => Ring });
+    const Ring: TypeRef = shape({ link: Link, size: Number });
+    const ring = { link: { back: {} }, size: 'large' };
+    ring.link.back = ring;
+    const entry = oneOf(shape({ ring: Ring }), shape({ link: Link }));
+    expect(() => fromPlain(pageOf(entry), page({ ring, link: ring.link }))).toThrow();
+  });
+
+  test('fromPlain takes a converted page with a cycle through a oneOf', () => {
+    const Chain: TypeRef = oneOf(String, shape({ next: () => Chain }));
+    const loop = { next: {} };
+    const converted = page((loop.next = loop));
+    expect(fromPlain(pageOf(Chain), converted)).toBe(converted);
+  });
+
   const options = { references: 'preserve' } as const;
   const read = (first: TypeRef, second: TypeRef, json: string) =>
     deserialize(shape({ first, second }), `{"first":${json},"second":{"$ref":"1"}}`, options);
   const users = '{"$id":"1","items":[{"name":"Ada"}]}';
+
+  test.each<[TypeRef, string]>([
+    [validated(User, () => undefined), '{}'],
+    [converter(String, { read: (name) => make(User, { name }) }), '"Ada"'],
+  ])('a $ref brings no null to checked or converted items: %#', (item, json) => {
+    const shared = (items: string) => read([nullable(item)], [item], `{"$id":"1","$values":[${items}]}`);
+    expect(issuesOf(() => shared(`${json},null`))).toEqual(['reference $.second']);
+    const { first, second } = shared(json);
+    expect(second).toBe(first);
+  });
 
   test('a $ref to a page of other items is an issue, wherever it stands', () => {
     expect(messagesOf(() => read(pageOf([User]), pageOf([Order]), users))).toEqual([
