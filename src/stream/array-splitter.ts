@@ -50,11 +50,7 @@ export class ArraySplitter {
     }
     const visit = (place: Path, id?: string): Task =>
       step === undefined ? this.#handOut(place, id) : this.#findElement(place, step, rest);
-    yield* code === ARRAY
-      ? visit(path)
-      : code === OBJECT
-        ? this.#resolveType(path, visit)
-        : this.#refuse('an array', path);
+    yield* code === ARRAY ? visit(path) : code === OBJECT ? this.#unwrap(path, visit) : this.#refuse('an array', path);
   }
 
   *#handOut(path: Path, id: string | undefined): Task {
@@ -94,7 +90,7 @@ export class ArraySplitter {
   }
 
   /** Reads `{ "$id": …, "$values": […] }`. */
-  *#resolveType(path: Path, visit: (path: Path, id?: string) => Task): Task {
+  *#unwrap(path: Path, visit: (path: Path, id?: string) => Task): Task {
     const { cursor } = this;
     const { position } = cursor;
     const refuse = (message: string): never => cursor.fail('reference', message, path, position);
@@ -108,9 +104,8 @@ export class ArraySplitter {
       if (name === '$id') {
         const { json } = yield* this.#cutter.value(place);
         id = typeof json === 'string' ? json : refuse(`$id must be a string, found ${describe(json)}.`);
-      } else if (name === '$type' && !seen.has('$values')) {
-        const { json } = yield* this.#cutter.value(place);
-        if (!(isNamed = hasTypeName({ $type: json }))) break;
+      } else if (name === '$type' && hasTypeName({ $type: (yield* this.#cutter.value(place)).json })) {
+        isNamed = true;
       } else if (name !== '$values' && name !== '$ref') {
         if (seen.has('$values')) refuse('an object with $values may have no other property than $id.');
         break;

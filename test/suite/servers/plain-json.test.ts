@@ -84,6 +84,7 @@ describe("Json.NET's type names", () => {
   test('a stream reads a named list', async () => {
     expect(await stream(`{${name},"$values":[1,2]}`)).toEqual([1, 2]);
     expect(await stream(`{"$id":"1",${name},"$values":[1]}`, preserve)).toEqual([1]);
+    expect(await stream(`{"$id":"1","$values":[1],${name}}`, preserve)).toEqual([1]);
     await expect(stream(`{"$id":"1",${name},"$values":[1]}`)).rejects.toThrow("Set references to 'preserve'");
     await expect(stream('{"$type":"page","$values":[1]}')).rejects.toThrow('expected an array, found an object');
   });
