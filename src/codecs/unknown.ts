@@ -22,9 +22,9 @@ export function convertChildren(
   const level = context.enter(source, (keys ?? (source as unknown[])).length);
   let ok = true;
   for (const key of keys ?? (source as unknown[]).keys()) {
+    context.path[level] = key;
     const child = (source as JsonObject)[key];
     if (key === skip || (child === undefined && typeof key === 'string')) continue;
-    context.path[level] = key;
     const converted = convert(child);
     if (converted === FAILED) ok = false;
     else if (Array.isArray(target)) target.push(converted);

@@ -1,4 +1,5 @@
 import type { Codec } from '../codecs/codec.js';
+import { OBJECT_SIZE } from '../codecs/repetition.js';
 import { bareCore } from '../codecs/unwrap.js';
 import { type Passed, passedBy, passesNumber } from './inline.js';
 import { type Emit, putCloser, putMark, putNumber, putOpener, putRaw, putString, reserve } from './output.js';
@@ -20,17 +21,18 @@ function passesPoints(given: Codec): boolean {
 const isBare = (value: unknown): value is unknown[] =>
   Array.isArray(value) && value.constructor === Array && !('toJSON' in value);
 
-/** How many numbers an array holds, itself or in short arrays, or -1 if it holds anything else. */
-function countNumbers(items: unknown[], isPoints: boolean): number {
-  let count = items.length;
+/** The size of the short arrays of numbers in an array, which is 0 for bare numbers, or -1 if it holds anything else. */
+function sizeInside(items: unknown[], isPoints: boolean): number {
+  let size = 0;
   for (let index = 0; index < items.length; index++) {
     const item = items[index];
     if (!isPoints) {
       if (!Number.isFinite(item)) return -1;
-    } else if (isBare(item) && item.length <= LONGEST_POINT && countNumbers(item, false) >= 0) count += item.length;
+    } else if (isBare(item) && item.length <= LONGEST_POINT && sizeInside(item, false) === 0)
+      size += OBJECT_SIZE + item.length;
     else return -1;
   }
-  return count;
+  return size;
 }
 
 const isLongFraction = (value: unknown): boolean =>
@@ -56,7 +58,9 @@ export function arrayEmit(codec: Codec, element: Emitter, general: Emit): Emit {
       const first: unknown = value[0];
       const isPoints = points && Array.isArray(first) && level + 1 < context.maxDepth;
       const isWorthIt = isPoints ? isLongFraction(first[0]) : numbers && isLongFraction(first);
-      if (isWorthIt && isBare(value) && countNumbers(value, isPoints) >= 0) {
+      const size = isWorthIt && isBare(value) ? sizeInside(value, isPoints) : -1;
+      if (size >= 0) {
+        context.fuel -= size;
         context.depth = level;
         return putRaw(at, JSON.stringify(value));
       }

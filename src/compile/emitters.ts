@@ -3,6 +3,7 @@ import type { Codec } from '../codecs/codec.js';
 import { isPlainObject } from '../codecs/json-kinds.js';
 import type { ClassCodec } from '../codecs/objects/class-codec.js';
 import type { PolymorphicCodec } from '../codecs/polymorphism/polymorphic-codec.js';
+import { ENTRY_SIZE } from '../codecs/repetition.js';
 import { hasToJson } from '../codecs/to-json/evidence.js';
 import { type Class, classOf } from '../model/type-ref.js';
 import { arrayEmit } from './array-emit.js';
@@ -144,13 +145,12 @@ function recordEmit(item: Emitter, general: Emit): Emit {
   return (value, context, at) => {
     if (!isPlainObject(value) || context.levelOf(value) >= 0) return general(value, context, at);
     const keys = Object.keys(value);
-    const level = context.enter(value, keys.length);
+    const level = context.enter(value, keys.length * ENTRY_SIZE);
     at = putOpener(at, 123);
     for (const key of keys) {
-      const child = value[key];
-      if (child === undefined) continue;
       context.path[level] = key;
-      at = putMark(item.emit(child, context, putKey(at, key)), 44);
+      const child = value[key];
+      if (child !== undefined) at = putMark(item.emit(child, context, putKey(at, key)), 44);
     }
     context.depth = level;
     return putCloser(at, 125);

@@ -45,9 +45,9 @@ class SlowReads {
   ) {}
 
   #enter(json: object, context: ReadContext, level: number, index?: number): void {
-    context.depth = level;
-    context.enter(json);
-    if (index !== undefined) context.path[level] = this.plan.bindings[index].segment;
+    context.holders[level] = json;
+    context.path[level] = index === undefined ? undefined : this.plan.bindings[index].segment;
+    context.depth = level + 1;
   }
 
   read(index: number, value: unknown, json: object, context: ReadContext, level: number): unknown {

@@ -5,8 +5,9 @@ import { putKey, putMark, putTree } from './output.js';
 // What the text writers call for all but the common cases. Each first puts the context at the member.
 
 function enter(binding: WriteBinding, owner: object, context: WriteContext, level: number): void {
-  context.depth = level;
-  context.path[context.enter(owner)] = binding.member.name;
+  context.holders[level] = owner;
+  context.path[level] = binding.member.name;
+  context.depth = level + 1;
 }
 
 export function getSlowly(binding: WriteBinding, owner: object, context: WriteContext, level: number): unknown {

@@ -123,10 +123,11 @@ export class DictionaryCodec extends ContainerCodec {
     const level = context.enter(json, keys.length * ENTRY_SIZE);
     let ok = true;
     for (const name of keys) {
-      if (json[name] === undefined || (slot && name === '$id')) continue;
       context.path[level] = name;
+      const item = json[name];
+      if (item === undefined || (slot && name === '$id')) continue;
       const key = map ? readKey(this.key, name, context) : name;
-      const value = this.value.read(json[name], context);
+      const value = this.value.read(item, context);
       if (map) checkCollisions(map, key, context);
       if (key === FAILED || value === FAILED || (map?.has(key) && repeatedKey(context))) ok = false;
       else if (map) map.set(key, value);
@@ -157,9 +158,12 @@ export class DictionaryCodec extends ContainerCodec {
     const naming = this.settings.dictionaryKeyNaming;
     const isMap = this.form === 'map';
     const keepsOrder = !isMap && !naming && !this.isTracked;
-    const entries = isMap ? (dictionary as AnyMap) : Object.entries(dictionary);
-    const level = context.enter(dictionary, (Array.isArray(entries) ? entries.length : entries.size) * ENTRY_SIZE);
-    for (const [key, value] of entries) {
+    const keys = isMap ? undefined : Object.keys(dictionary);
+    const level = context.enter(dictionary, (keys?.length ?? (dictionary as AnyMap).size) * ENTRY_SIZE);
+    for (const entry of keys ?? (dictionary as AnyMap)) {
+      // A record's getter may throw.
+      const key = keys ? (context.path[level] = entry as string) : entry[0];
+      const value = keys ? (dictionary as JsonObject)[key as string] : entry[1];
       if (value === undefined) continue;
       context.path[level] = undefined;
       const name = keepsOrder ? (key as string) : writeKey(this.key, key, naming, context);

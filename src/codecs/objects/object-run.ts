@@ -49,7 +49,7 @@ export class ObjectRun {
   read(slot?: Slot, made: object | Failed | undefined = slot?.value): unknown {
     const { model, source, context } = this;
     const { declaration } = model;
-    const level = context.enter(source.holder);
+    const level = context.enter(source.holder, source.plan.bindings.length);
     const args = model.isDefaultConstructed ? undefined : new Arguments(model);
     const result = made ?? (args ? this.#build(args, level) : construct(declaration, NO_ARGUMENTS, context));
     const instance = result === FAILED ? undefined : result;

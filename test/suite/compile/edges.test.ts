@@ -1,4 +1,14 @@
-import { type JsonOptions, configure, deserialize, serialize, shape, toPlain } from 'classwire';
+import {
+  type JsonOptions,
+  Unknown,
+  configure,
+  deserialize,
+  fromPlain,
+  recordOf,
+  serialize,
+  shape,
+  toPlain,
+} from 'classwire';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { watchGeneratedCode } from '../../support/generated-code.js';
 import { issuesOf } from '../../support/issues.js';
@@ -18,6 +28,17 @@ describe.each<JsonOptions>([{ compile: true }, { compile: false }])('with %j', (
       c: 'three',
     };
     expect(issuesOf(() => write([value], { ...options, type: [type] }))).toEqual(['invalid $[0].b', 'type $[0].c']);
+  });
+
+  it.each([recordOf(Number), Unknown])('a getter that throws in plain data is an issue at its key: %#', (type) => {
+    const value = {
+      a: 1,
+      get b() {
+        throw new Error('not loaded');
+      },
+    };
+    expect(issuesOf(() => serialize(value, { ...options, type }))).toEqual(['invalid $.b']);
+    expect(issuesOf(() => fromPlain(type, value, options))).toEqual(['invalid $.b']);
   });
 
   it('the path of a member that is only written still needs an object', () => {
