@@ -27,7 +27,10 @@ const anyErrors = (): TypeRef =>
     const codec = resolver.codecFor(oneOf(recordOf(arrayOf(String, { preserve: false })), JsonElement));
     return adapt(codec, {
       writeOf(owner, value, context) {
-        const errors = value ?? (owner as ProblemDetails).otherErrors ?? undefined;
+        const other = (owner as ProblemDetails).otherErrors ?? undefined;
+        const errors = value ?? other;
+        if (other !== undefined && other !== errors)
+          return context.fail('duplicate-property', 'both errors and otherErrors are set. Clear one of them.');
         return errors === undefined ? undefined : context.write(codec, errors);
       },
     });

@@ -101,12 +101,12 @@ export class ArraySplitter {
       const name = yield* this.#name(path, seen, '$values');
       const place = [...path, name];
       const code = yield* this.#peekValue(place);
-      if (name === '$id') {
+      if (name === '$id' && (preservesReferences(this.settings) || !seen.has('$values'))) {
         const { json } = yield* this.#cutter.value(place);
         id = typeof json === 'string' ? json : refuse(`$id must be a string, found ${describe(json)}.`);
       } else if (name === '$type' && hasTypeName({ $type: (yield* this.#cutter.value(place)).json })) {
         isNamed = true;
-      } else if (name !== '$values' && name !== '$ref') {
+      } else if (name !== '$values' && name !== '$ref' && name !== '$id') {
         if (seen.has('$values')) refuse('an object with $values may have no other property than $id.');
         break;
       } else if (!preservesReferences(this.settings) && !(isNamed && name === '$values' && id === undefined)) {

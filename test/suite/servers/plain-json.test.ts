@@ -86,6 +86,7 @@ describe("Json.NET's type names", () => {
     expect(await stream(`{"$id":"1",${name},"$values":[1]}`, preserve)).toEqual([1]);
     expect(await stream(`{"$id":"1","$values":[1],${name}}`, preserve)).toEqual([1]);
     await expect(stream(`{"$id":"1",${name},"$values":[1]}`)).rejects.toThrow("Set references to 'preserve'");
+    await expect(stream(`{${name},"$values":[1],"$id":"1"}`)).rejects.toThrow("Set references to 'preserve'");
     await expect(stream('{"$type":"page","$values":[1]}')).rejects.toThrow('expected an array, found an object');
   });
 
@@ -121,6 +122,11 @@ describe('ProblemDetails', () => {
     const shorter = deserialize(OmitType(ProblemDetails, ['instance']), text);
     expect([shorter.errors, shorter.otherErrors]).toEqual([problem.errors, problem.otherErrors]);
     expect(serialize(shorter)).toBe(text);
+  });
+
+  test('neither errors nor otherErrors is dropped for the other', () => {
+    const problem = Object.assign(new ProblemDetails(), { errors: { Name: ['a'] }, otherErrors: ['b'] });
+    expect(() => serialize(problem)).toThrow('$.errors: both errors and otherErrors are set.');
   });
 
   test('a member of the wrong type is ignored, as the RFC says', () => {

@@ -20,7 +20,7 @@ export function withDepth(
   const flatten = (id: string): JsonSchema | undefined => {
     const nesting = schemas[id] ?? {};
     const isList = nesting.type === 'array';
-    const { anyOf = [] } = isList ? (nesting.items as JsonSchema) : nesting;
+    const { anyOf = [] } = isList ? ((nesting.items ?? {}) as JsonSchema) : nesting;
     const isDeeper = (choice: JsonSchema): boolean =>
       (isList ? choice : (choice.items as JsonSchema | undefined))?.$ref === PREFIX + id;
     if (!anyOf.some(isDeeper)) return undefined;
