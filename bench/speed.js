@@ -2,19 +2,23 @@
 //   --runtime=path  times them under another Node or under Bun
 //   --only=pattern  leaves out the libraries whose names do not match
 //   --rest=pattern  does the same for all workloads but the orders
+//   --runs=count    times each workload in so many processes, and takes the median
 //   --chart         redraws the manual's chart
 import { execFileSync, spawnSync } from 'node:child_process';
 import { existsSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { chart } from './support/chart.js';
-import { ratio, table } from './support/measure.js';
+import { listOf } from './support/data.js';
+import { median, ratio, table } from './support/measure.js';
 import { workloads } from './support/workloads.js';
 
 const here = import.meta.dirname;
 const text = { type: 'string' };
-const { values: flags } = parseArgs({ options: { runtime: text, only: text, rest: text, chart: { type: 'boolean' } } });
-const { runtime = process.execPath, only = '', rest = only } = flags;
+const { values: flags } = parseArgs({
+  options: { runtime: text, only: text, rest: text, runs: text, chart: { type: 'boolean' } },
+});
+const { runtime = process.execPath, only = '', rest = only, runs = 3 } = flags;
 
 function buildCompiledPeers() {
   const options = { cwd: path.join(here, 'compiled-peers'), shell: true };
@@ -32,7 +36,21 @@ if (!process.env.CLASSWIRE_DATA) console.log('CLASSWIRE_DATA is not set, so the 
 const names = Object.keys(workloads);
 const orders = names.filter((name) => name.includes('order'));
 const timed = (name) => [path.join(here, 'time-workload.js'), name, orders.includes(name) ? only : rest];
-const results = Object.fromEntries(names.map((name) => [name, JSON.parse(execFileSync(runtime, timed(name)))]));
+
+/** The engine does not optimize alike in every process. Each time is given as a ratio to the first subject's. */
+function resultsOf(name) {
+  const all = listOf(Number(runs), () => JSON.parse(execFileSync(runtime, timed(name))));
+  const ratiosIn = (direction) =>
+    Object.keys(all[0][direction]).map((subject, _, [first]) => [
+      subject,
+      median(all.map((run) => run[direction][subject] / run[direction][first])),
+    ]);
+  return Object.fromEntries(
+    Object.keys(all[0]).map((direction) => [direction, Object.fromEntries(ratiosIn(direction))]),
+  );
+}
+
+const results = Object.fromEntries(names.map((name) => [name, resultsOf(name)]));
 
 const geometricMean = (values) => Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
 

@@ -1,6 +1,6 @@
 import { do_not_optimize as keep, measure } from 'mitata';
 
-const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 9);
+const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 5);
 const BUDGET = { min_cpu_time: 1e8, min_samples: 4, warmup_samples: 0, batch_samples: 256 };
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
