@@ -59,6 +59,7 @@ export class DirectReader {
       const input = load(text);
       if (isCut) [input.bytes[0], input.bytes[input.length - 1]] = [91, 93];
       const scanner = new Scanner(text, input, this.options, root.keepsDigits);
+      scanner.isLarge ||= isCut;
       const json = scanner.document(root.guide, this.options.maxDepth - depth);
       if (scanner.waste * 2 < scanner.length) root.wait = 0;
       return json;

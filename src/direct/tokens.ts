@@ -4,6 +4,7 @@ import { isPlain } from '../text/is-plain.js';
 import { JsonNumber } from '../values/json-number.js';
 import type { Input } from './input.js';
 import { instantAt } from './instant.js';
+import { compactString } from './short-strings.js';
 import { unescapeAscii } from './unescape.js';
 import { POWERS, fourDigits, wideFraction, wideInteger } from './wide-numbers.js';
 
@@ -28,6 +29,8 @@ export class Tokens {
   declare at: number;
   /** How many more bytes than characters lie before `at`. */
   declare surplus: number;
+  /** Whether the result will outlive garbage collections, so that its size is most of its cost. */
+  declare isLarge: boolean;
   declare readonly text: string;
   declare readonly bytes: Uint8Array;
   declare readonly view: DataView;
@@ -39,6 +42,7 @@ export class Tokens {
 
   constructor(text: string, { bytes, view, length }: Input, maxNumberLength: number, keepsDigits: boolean) {
     this.at = this.surplus = 0;
+    this.isLarge = length > 1 << 20;
     this.text = text;
     this.bytes = bytes;
     this.view = view;
@@ -91,7 +95,7 @@ export class Tokens {
     const end = this.plainEnd(start, start + LONG_STRING);
     if (this.bytes[end] !== 34) return unescapeAscii(this) ?? this.otherString(end);
     this.at = end + 1;
-    return copyOf(this.text, start - this.surplus, end - this.surplus);
+    return this.isLarge ? compactString(this, start, end) : copyOf(this.text, start - this.surplus, end - this.surplus);
   }
 
   otherString(plainEnd: number): string {

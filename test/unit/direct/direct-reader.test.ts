@@ -143,6 +143,18 @@ describe('the direct reader gives what the codecs give', () => {
     );
   });
 
+  it('for the short strings of a large text, which share memory', () => {
+    const unit = fc.constantFrom('a', 'b', ' ', '~', 'é');
+    const words = fc.sample(fc.string({ unit, maxLength: 26, size: 'max' }), { seed: 9, numRuns: 4000 });
+    const rows = Array.from({ length: 60_000 }, (_, index) => ({ word: words[(index * 7) % words.length] }));
+    const type = [shape({ word: String })] as const;
+    const { scanned } = withDirectReader(() => {
+      assert.deepEqual(deserialize(type, JSON.stringify(rows)), rows);
+      assert.deepEqual(deserialize(shape({ rows: type }), JSON.stringify({ rows })), { rows });
+    });
+    expect(scanned).toBeGreaterThan(10);
+  });
+
   it('for every byte after a backslash, and for strings around the longest that it copies', () => {
     withDirectReader(() => {
       for (let byte = 0; byte < 256; byte++)
