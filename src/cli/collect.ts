@@ -67,7 +67,8 @@ export function collect(
     } else if (codec.kind === 'polymorphic') {
       const { cases } = codec;
       for (const emitter of compiler.emitters.casesOf(codec).values()) {
-        if (settings.references === 'error') likelyKeys(emitter.codec, settings).forEach((keys) => emitter.learn(keys, true));
+        if (settings.references === 'error')
+          likelyKeys(emitter.codec, settings).forEach((keys) => emitter.learn(keys, true));
       }
       // Where no type is declared, even a leaf is written with its tag.
       visit(resolver.runtimeCodec(Object.create(cases.type.prototype) as object));

@@ -146,7 +146,8 @@ export class ObjectReader {
     const plan = this.prepare(context);
     if (plan === FAILED) return FAILED;
     // Generated code reads only own keys.
-    if (!this.#isOptimized && isPlainObject(json) && this.#optimize(plan, passedOn)) return this.bind(json, context, slot);
+    if (!this.#isOptimized && isPlainObject(json) && this.#optimize(plan, passedOn))
+      return this.bind(json, context, slot);
     const input = new ObjectInput(this, plan, json, context, passedOn);
     if (input.match.leftovers && input.refusesMetadata()) return FAILED;
     const instance = new ObjectRun(this.model, input, context).read(slot, made);
