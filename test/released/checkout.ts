@@ -5,9 +5,16 @@ import type { RunName } from '../support/plan.js';
 import { repository } from '../support/project.js';
 
 export interface Release {
-  readonly version: string;
+  /** The commit in short. Two releases may have one version. */
+  readonly name: string;
   readonly commit: string;
+  /** The ways in which its test/suite is run. */
   readonly modes: readonly RunName[];
+  /** Its other tests of the public API, by the mode that they run in and the start of their paths. */
+  readonly others?: Partial<Record<RunName, readonly string[]>>;
+  /** The files that would have these markers today. */
+  readonly alone: readonly string[];
+  readonly isolated: readonly string[];
 }
 
 /** The tests, and what they import, run or read. */
@@ -24,10 +31,10 @@ function redirectInternals(root: string): void {
 }
 
 /** Fills `root`, whose path ends in a slash, with the release's tests around the src of the work tree. */
-export function checkOut({ version, commit }: Release, root: string): void {
+export function checkOut({ name, commit }: Release, root: string): void {
   if (spawnSync('git', ['cat-file', '-e', `${commit}^{commit}`], { cwd: repository }).status !== 0) {
     throw new Error(
-      `Release ${version} is commit ${commit}, which git cannot find here. In a shallow clone, run \`git fetch --unshallow\`.`,
+      `Release ${name} is commit ${commit}, which git cannot find here. In a shallow clone, run \`git fetch --unshallow\`.`,
     );
   }
   mkdirSync(root, { recursive: true });
@@ -35,6 +42,6 @@ export function checkOut({ version, commit }: Release, root: string): void {
   execFileSync('git', ['archive', '--output', archive, commit, ...RELEASED], { cwd: repository });
   execFileSync('tar', ['-xf', 'release.tar'], { cwd: root });
   redirectInternals(root);
-  for (const name of CURRENT) cpSync(repository + name, root + name, { recursive: true });
+  for (const file of CURRENT) cpSync(repository + file, root + file, { recursive: true });
   symlinkSync(`${repository}node_modules`, `${root}node_modules`, 'junction');
 }

@@ -6,7 +6,7 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { startVitest } from 'vitest/node';
 import { diagnosticsIn } from '../support/diagnostics.js';
-import { type RunName, projectsFor, suiteFor } from '../support/plan.js';
+import { type RunName, projectsFor, suiteFor, testsIn } from '../support/plan.js';
 import { prebuilt } from '../support/prebuilt.js';
 import { repository } from '../support/project.js';
 import { type Release, checkOut } from './checkout.js';
@@ -31,9 +31,14 @@ function typeErrors(root: string, mode: 'standard' | 'legacy'): Result[] {
 }
 
 /** `faults` are failures outside any test, as of a file that does not load. They cannot be left out. */
-async function runSuite(root: string, modes: readonly RunName[]) {
+async function runSuite({ others = {}, alone, isolated }: Release, root: string, modes: readonly RunName[]) {
   const source = prebuilt(root);
-  const projects = modes.flatMap((mode) => projectsFor(mode, suiteFor(mode, root), source, root));
+  const groupOf = (file: string) => (isolated.includes(file) ? 'isolated' : alone.includes(file) ? 'alone' : 'shared');
+  const othersFor = (mode: RunName) =>
+    testsIn('test', root).filter((file) => others[mode]?.some((start) => file.startsWith(start)));
+  const projects = modes.flatMap((mode) =>
+    projectsFor(mode, [...suiteFor(mode, root), ...othersFor(mode)], source, root, groupOf),
+  );
   // The reporter is silent, since only the verdict knows which failures count.
   const vitest = await startVitest('test', [], {
     config: false,
@@ -77,7 +82,7 @@ async function main(temporary: string): Promise<boolean> {
   const entries: LeftOut[] = read('left-out.json');
   checkEntries(
     entries,
-    releases.map(({ version }) => version),
+    releases.map(({ name }) => name),
   );
   const parts = process.argv.slice(2);
   const known = new Set<string>([...releases.flatMap(({ modes }) => modes), 'types']);
@@ -86,13 +91,13 @@ async function main(temporary: string): Promise<boolean> {
 
   const total = { passed: 0, failed: 0, leftOut: 0 };
   for (const release of releases) {
-    const root = `${temporary}/${release.version}/`;
+    const root = `${temporary}/${release.name}/`;
     checkOut(release, root);
     const modes = release.modes.filter(isWanted);
-    console.log(`Release ${release.version}: ${[...modes, ...['types'].filter(isWanted)].join(', ')}`);
-    const suite = modes.length > 0 ? await runSuite(root, modes) : { results: [], faults: [] };
+    console.log(`Release ${release.name}: ${[...modes, ...['types'].filter(isWanted)].join(', ')}`);
+    const suite = modes.length > 0 ? await runSuite(release, root, modes) : { results: [], faults: [] };
     const types = isWanted('types') ? [...typeErrors(root, 'standard'), ...typeErrors(root, 'legacy')] : [];
-    const own = entries.filter((entry) => entry.release === release.version);
+    const own = entries.filter((entry) => entry.release === release.name);
     const { passed, leftOut, faults } = judge([...suite.results, ...types], own, parts.length === 0);
     for (const fault of [...suite.faults, ...faults]) {
       console.log(`\nFAIL ${fault.replaceAll(root, '').replaceAll('\n', '\n     ')}`);

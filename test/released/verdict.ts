@@ -13,20 +13,24 @@ export interface LeftOut {
   readonly release: string;
   readonly file: string;
   readonly test: string;
-  /** The wrong result that the test pinned. */
+  /** Which of the things that no release promises it pinned. */
+  readonly kind: string;
+  /** What exactly that was. */
   readonly pinned: string;
   /** Where it did so in some modes only. It must pass in the others. */
   readonly modes?: readonly string[];
 }
 
-export function checkEntries(entries: readonly LeftOut[], versions: readonly string[]): void {
+const NOT_PROMISED = ['wrong result', 'wording', 'code generation'];
+
+export function checkEntries(entries: readonly LeftOut[], releases: readonly string[]): void {
   for (const entry of entries) {
-    const { release, file, test, pinned, modes } = entry;
+    const { release, file, test, kind, pinned, modes } = entry;
     const hasText = [file, test, pinned].every((text) => typeof text === 'string' && text.trim() !== '');
     const hasModes = modes === undefined || (Array.isArray(modes) && modes.length > 0);
-    if (!hasText || !hasModes || !versions.includes(release)) {
+    if (!hasText || !hasModes || !releases.includes(release) || !NOT_PROMISED.includes(kind)) {
       throw new Error(
-        `An entry of left-out.json needs a "release" from releases.json, a "file", a "test" and the wrong result that it "pinned", and may have a list of "modes": ${JSON.stringify(entry)}`,
+        `An entry of left-out.json needs a "release" from releases.json, a "file", a "test", a "kind" (${NOT_PROMISED.join(', ')}) and what it "pinned", and may have a list of "modes": ${JSON.stringify(entry)}`,
       );
     }
   }

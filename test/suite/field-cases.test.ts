@@ -1,3 +1,4 @@
+// @isolated
 // Faults that people have reported against other serializers. Those that need a bundler are in integration/builds.test.ts.
 import {
   DateOnly,

@@ -8,32 +8,46 @@ interface Run {
   readonly execArgv?: string[];
   /** A file in test/support that runs first. */
   readonly setup?: string;
-  /** What a file mentions when it expects something of this run that it does not expect of the standard one. */
-  readonly sign?: RegExp;
 }
-
-const asksForMode = /DECORATOR_MODE|import \{[^}]*\bmode\b/;
 
 /** The ways in which test/suite is run. */
 export const runs = {
   standard: { mode: 'standard' },
-  legacy: { mode: 'legacy', sign: asksForMode, setup: 'generate-all.ts' },
-  metadata: { mode: 'metadata', sign: asksForMode },
-  assign: { mode: 'assign', sign: asksForMode },
+  legacy: { mode: 'legacy', setup: 'generate-all.ts' },
+  metadata: { mode: 'metadata' },
+  assign: { mode: 'assign' },
   // With no way to compile, the codecs alone do all the work.
-  'no-eval': { mode: 'standard', execArgv: ['--disallow-code-generation-from-strings'], sign: /\bcanEvaluate\b/ },
+  'no-eval': { mode: 'standard', execArgv: ['--disallow-code-generation-from-strings'] },
 } satisfies Record<string, Run>;
 
 export type RunName = keyof typeof runs;
 
 /**
- * To import src takes longer than most files take to run, so files share a process and its modules. Those that cannot
- * are known by what they mention. Any other can ask to be kept apart, with a line that starts `// @isolated`.
+ * What the comment lines at the very top of a file say, by marker:
+ *
+ * - `// @modes legacy no-eval`: `npm test` runs it in these ways too, and not only in the standard one.
+ * - `// @alone`: it changes global state, so it gets a process of its own. Other files share one.
+ * - `// @isolated`: the same, with src from Vite, so that modules can be mocked or reset.
+ * - `// @sweep`: it starts whole programs, so only `npm run test:sweep` runs it.
  */
-const needsOwnModules = /^\/\/ @isolated\b|\bvi\.(mock|doMock|resetModules)\(|[pP]recompile/m;
-const needsOwnProcess = /classwire\/nestjs|adoptClassTransformer|watchGeneratedCode/;
+function markersOf(file: string) {
+  const lines = readFileSync(repository + file, 'utf8').split('\n');
+  const markers = new Map<string, string[]>();
+  for (const line of lines.slice(
+    0,
+    lines.findIndex((line) => !line.startsWith('//')),
+  )) {
+    // After a colon stands the reason.
+    const [, marker = '', ...words] = line.split(':')[0].trim().split(' ');
+    if (!marker.startsWith('@')) continue;
+    const isKnown = marker === '@modes' ? words.every((name) => name in runs) : MARKERS.includes(marker);
+    if (!isKnown) throw new Error(`${file} has a marker that is not known: ${line}`);
+    markers.set(marker, words);
+  }
+  return markers;
+}
 
-const mentions = (root: string, file: string, sign: RegExp) => sign.test(readFileSync(root + file, 'utf8'));
+const MARKERS = ['@alone', '@isolated', '@sweep'];
 
 export const testsIn = (folder: string, root = repository) =>
   readdirSync(root + folder, { recursive: true, encoding: 'utf8' })
@@ -47,31 +61,32 @@ export function suiteFor(name: RunName, root = repository) {
 }
 
 /** Those among them that are written for it. */
-export function writtenFor(name: RunName) {
-  const { sign }: Run = runs[name];
-  return suiteFor(name).filter((file) => !sign || file.endsWith('.legacy.test.ts') || mentions(repository, file, sign));
-}
+export const writtenFor = (name: RunName) =>
+  suiteFor(name).filter((file) => name === 'standard' || markersOf(file).get('@modes')?.includes(name));
 
-/** A file that starts whole programs, to try what other files test directly, leaves `npm test` by a line `// @sweep`. */
-export const isQuick = (file: string) => !mentions(repository, file, /^\/\/ @sweep\b/m);
+export const isQuick = (file: string) => !markersOf(file).has('@sweep');
 
-function groupOf(name: RunName, file: string, root: string) {
-  if (mentions(root, file, needsOwnModules)) return 'isolated';
-  // A process finds out only once that eval is forbidden, so a test of that must be the first to ask.
-  const mustAskFirst = name === 'no-eval' && mentions(root, file, runs[name].sign);
-  return mustAskFirst || mentions(root, file, needsOwnProcess) ? 'alone' : 'shared';
+function markedGroupOf(file: string) {
+  const markers = markersOf(file);
+  return markers.has('@isolated') ? 'isolated' : markers.has('@alone') ? 'alone' : 'shared';
 }
 
 /**
  * The projects that run these files in this way. Those of `name` share a process, and those of `name:alone` have one
  * each; both take src from `source`, if given. Those of `name:isolated` have a process each, and src from Vite.
  */
-export function projectsFor(name: RunName, files: string[], source?: Plugin, root = repository) {
+export function projectsFor(
+  name: RunName,
+  files: string[],
+  source?: Plugin,
+  root = repository,
+  groupOf = markedGroupOf,
+) {
   const { mode, execArgv, setup }: Run = runs[name];
   const setups = setup && root === repository ? ['restore.ts', setup] : ['restore.ts'];
   const setupFiles = setups.map((file) => `${repository}test/support/${file}`);
   return ['shared', 'alone', 'isolated'].flatMap((group) => {
-    const include = files.filter((file) => groupOf(name, file, root) === group);
+    const include = files.filter((file) => groupOf(file) === group);
     if (include.length === 0) return [];
     const isolate = group !== 'shared';
     const made = project(

@@ -1,3 +1,4 @@
+// @alone
 import { Unknown, deserialize, deserializeStream, fromPlain, recordOf, serialize, shape } from 'classwire';
 import { JsonDocument } from 'classwire/document';
 import { JsonBadRequestException } from 'classwire/nestjs';

@@ -1,3 +1,4 @@
+// @isolated
 import { type TypeRef, Unknown, configure, converter, deserialize, fromPlain, mapOf, oneOf, optional } from 'classwire';
 import { serialize, serializeStream, setOf, shape, toPlain } from 'classwire';
 import { describe, expect, test, vi } from 'vitest';

@@ -2,7 +2,13 @@ import { expect, test } from 'vitest';
 import { type LeftOut, type Result, checkEntries, judge } from '../released/verdict.js';
 import { diagnosticsIn } from '../support/diagnostics.js';
 
-const entry: LeftOut = { release: '0.1.0', file: 'a.test.ts', test: 'a > b', pinned: 'It wrote the hash.' };
+const entry: LeftOut = {
+  release: '0.1.0',
+  file: 'a.test.ts',
+  test: 'a > b',
+  kind: 'wrong result',
+  pinned: 'It wrote the hash.',
+};
 const passes = (mode: string): Result => ({ file: entry.file, test: entry.test, mode });
 const fails = (mode: string): Result => ({ ...passes(mode), failure: 'wrong' });
 
@@ -24,10 +30,13 @@ test.each<[string, Result[], LeftOut[], string[]]>([
   expect(judge(results, entries, true).faults).toEqual(faults.map((fault) => expect.stringContaining(fault)));
 });
 
-test.each([{ pinned: ' ' }, { release: '9' }, { modes: [] }])('the release gate refuses an entry with %j', (change) => {
-  expect(() => checkEntries([entry], ['0.1.0'])).not.toThrow();
-  expect(() => checkEntries([{ ...entry, ...change }], ['0.1.0'])).toThrow('left-out.json');
-});
+test.each([{ pinned: ' ' }, { release: '9' }, { kind: 'an issue code' }, { modes: [] }])(
+  'the release gate refuses an entry with %j',
+  (change) => {
+    expect(() => checkEntries([entry], ['0.1.0'])).not.toThrow();
+    expect(() => checkEntries([{ ...entry, ...change }], ['0.1.0'])).toThrow('left-out.json');
+  },
+);
 
 test("a compiler's error with no place is not passed over", () => {
   expect(diagnosticsIn('a.ts(3,1): error TS1: No.\n  Why.\nb.ts(4,2): error TS2: No.\n')).toEqual([

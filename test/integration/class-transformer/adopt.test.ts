@@ -1,3 +1,4 @@
+// @alone
 import { Address, Album, Atlas, Landscape, Portrait, Search, Summary, User, photos } from './models.js';
 import { Ajv2020 } from 'ajv/dist/2020.js';
 import { Exclude, Expose, Transform, Type } from 'class-transformer';

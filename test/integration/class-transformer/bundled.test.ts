@@ -1,3 +1,4 @@
+// @isolated
 // @sweep
 import { fileURLToPath } from 'node:url';
 import { runInNewContext } from 'node:vm';

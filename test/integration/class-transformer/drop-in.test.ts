@@ -1,3 +1,4 @@
+// @alone
 import { Address, Album, Atlas, Landscape, OpenSummary, Search, Summary, User } from './models.js';
 import * as theirs from 'class-transformer';
 import { Exclude, Expose, Transform, Type } from 'class-transformer';

@@ -1,3 +1,4 @@
+// @alone
 import { Address, Search, User } from './models.js';
 import * as theirs from 'class-transformer';
 import { Exclude, Expose, Transform, Type } from 'class-transformer';

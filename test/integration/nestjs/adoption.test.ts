@@ -1,3 +1,4 @@
+// @isolated
 import { afterEach, expect, test, vi } from 'vitest';
 
 const ADOPT = '../../../src/integrations/class-transformer/adopt.js';

@@ -1,3 +1,4 @@
+// @alone
 import { Body, Controller, ForbiddenException, Post, Query, RawBody } from '@nestjs/common';
 import { Transform } from 'class-transformer';
 import { DecimalString, Int64, JsonProperty, presets } from 'classwire';

@@ -1,3 +1,4 @@
+// @alone
 import { Readable } from 'node:stream';
 import { Controller, Get, Header, Redirect, Res, Sse, StreamableFile, UseInterceptors } from '@nestjs/common';
 import { ExecutionContextHost } from '@nestjs/core/helpers/execution-context-host.js';

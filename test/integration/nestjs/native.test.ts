@@ -1,3 +1,4 @@
+// @alone
 import { PassThrough, Readable } from 'node:stream';
 import { text } from 'node:stream/consumers';
 import * as nest from '@nestjs/common';

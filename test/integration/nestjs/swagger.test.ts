@@ -1,3 +1,4 @@
+// @alone
 // test/nest runs the real @nestjs/swagger. Here a document is given as it would make one, to reach the rarer cases.
 import { Body, Controller, Get, Module, Param, Post, Query, SerializeOptions } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';

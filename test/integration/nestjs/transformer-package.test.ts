@@ -1,3 +1,4 @@
+// @alone
 import {
   Body,
   ClassSerializerInterceptor,

@@ -1,3 +1,5 @@
+// @modes no-eval
+// @alone
 import {
   JsonConstructor,
   JsonConverter,

@@ -1,3 +1,5 @@
+// @modes no-eval
+// @alone
 import { type JsonOptions, deserialize, fromPlain, serialize, toPlain } from 'classwire';
 import fc from 'fast-check';
 import { afterEach, describe, expect, it, vi } from 'vitest';

@@ -1,3 +1,4 @@
+// @modes legacy metadata assign
 import { DateOnly, JsonProperty, contractOf, dateOnly, deserialize, serialize } from 'classwire';
 import { describe, expect, test } from 'vitest';
 import { issuesOf, make, mode } from './support.js';

@@ -1,3 +1,4 @@
+// @modes legacy metadata assign
 import {
   DateOnly,
   JsonConstructor,

@@ -1,3 +1,4 @@
+// @modes legacy metadata assign
 import {
   Int32,
   JsonConstructor,

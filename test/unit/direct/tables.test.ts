@@ -1,3 +1,4 @@
+// @alone
 import assert from 'node:assert/strict';
 import { Int32, type SerializeOptions, configure, converter, serialize } from 'classwire';
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';

@@ -1,3 +1,4 @@
+// @isolated
 import { JsonModelError } from 'classwire';
 import { JsonDocument } from 'classwire/document';
 import fc from 'fast-check';

@@ -1,3 +1,4 @@
+// @isolated
 import { existsSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { runCommand } from '../../../src/cli/command.js';

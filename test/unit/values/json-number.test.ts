@@ -1,3 +1,4 @@
+// @isolated
 import fc from 'fast-check';
 import { afterEach, expect, test, vi } from 'vitest';
 import { isJsonNumber, isNumberText, JsonNumber, toExactNumber, wholeDigits } from '../../../src/values/json-number.js';

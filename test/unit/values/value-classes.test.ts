@@ -1,3 +1,4 @@
+// @isolated
 import { describe, expect, expectTypeOf, test, vi } from 'vitest';
 import { JsonModelError } from '../../../src/errors/model-error.js';
 import { DateOnly } from '../../../src/values/date-only.js';
