@@ -1,7 +1,7 @@
 import { IntersectionType, JsonIgnore, JsonProperty, deserialize, serialize } from 'classwire';
 import { Mixin, settings } from 'ts-mixer';
 import { afterEach, expect, test } from 'vitest';
-import { modelError } from '../suite/core/support.js';
+import { modelError } from '../suite/support.js';
 
 class Plain {
   id = 1;

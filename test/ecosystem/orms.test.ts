@@ -14,7 +14,7 @@ import mongoose from 'mongoose';
 import { DataTypes, Model, Sequelize } from 'sequelize';
 import { describe, expect, test } from 'vitest';
 import { withEmittedType } from '../support/emitted.js';
-import { issuesOf } from '../suite/core/support.js';
+import { issuesOf } from '../suite/support.js';
 
 class Address {
   city = '';

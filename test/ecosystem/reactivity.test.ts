@@ -21,7 +21,7 @@ import {
 } from 'mobx';
 import { describe, expect, test } from 'vitest';
 import { computed as vueComputed, reactive, ref, shallowRef } from 'vue';
-import { issuesOf, messagesOf, modelError } from '../suite/core/support.js';
+import { issuesOf, messagesOf, modelError } from '../suite/support.js';
 
 describe('MobX', () => {
   configureMobx({ enforceActions: 'never' });

@@ -7,7 +7,7 @@ import { Decimal } from 'decimal.js';
 import { DateTime } from 'luxon';
 import { describe, expect, test } from 'vitest';
 import { withEmittedType } from '../support/emitted.js';
-import { issuesOf, messagesOf } from '../suite/core/support.js';
+import { issuesOf, messagesOf } from '../suite/support.js';
 
 describe.each<[string, object]>([
   ['decimal.js', new Decimal('1.5')],

@@ -19,7 +19,7 @@ import {
 } from 'classwire';
 import { describe, expect, test, vi } from 'vitest';
 import { useZone } from '../unit/values/zones.js';
-import { issuesOf, make, messagesOf } from './core/support.js';
+import { issuesOf, make, messagesOf } from './support.js';
 
 test.each(['author', 'book'])('two files that import each other load from %s', async (entry) => {
   vi.resetModules();

@@ -16,6 +16,8 @@ export const runs = {
   legacy: { mode: 'legacy', setup: 'generate-all.ts' },
   metadata: { mode: 'metadata' },
   assign: { mode: 'assign' },
+  // Every text goes to the direct reader, which otherwise waits for a few hundred kilobytes.
+  scanned: { mode: 'standard', setup: 'scan-all.ts' },
   // With no way to compile, the codecs alone do all the work.
   'no-eval': { mode: 'standard', execArgv: ['--disallow-code-generation-from-strings'] },
 } satisfies Record<string, Run>;

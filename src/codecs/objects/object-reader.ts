@@ -146,17 +146,17 @@ export class ObjectReader {
     const plan = this.prepare(context);
     if (plan === FAILED) return FAILED;
     // Generated code reads only own keys.
-    if (!this.#isOptimized && isPlainObject(json) && this.#optimize(plan, passedOn))
+    if (!this.#isOptimized && isPlainObject(json) && this.optimize(plan, passedOn))
       return this.bind(json, context, slot);
     const input = new ObjectInput(this, plan, json, context, passedOn);
     if (input.match.leftovers && input.refusesMetadata()) return FAILED;
     const instance = new ObjectRun(this.model, input, context).read(slot, made);
-    this.#optimize(input.plan, passedOn);
+    this.optimize(input.plan, passedOn);
     return instance;
   }
 
   /** Generates code for the first plan that has fields. It checks that later instances have the same ones. */
-  #optimize(plan: ReadPlan, passedOn: Leftover[] | undefined): boolean {
+  optimize(plan: ReadPlan, passedOn?: Leftover[]): boolean {
     if (this.#isOptimized || !plan.fields || passedOn) return false;
     this.#isOptimized = true;
     const bind = this.resolver.optimizer?.reader(this, plan);

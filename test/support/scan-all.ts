@@ -1,0 +1,18 @@
+import { Compiler } from '../../src/compile/compiler.js';
+import { pacing } from '../../src/direct/direct-reader.js';
+
+pacing.isOn = false;
+
+// The scanner drafts only classes that were read before, and most tests read theirs once. So each gets its code first.
+const { builderOf } = Compiler.prototype;
+if (!('isEager' in builderOf)) {
+  const eager: typeof builderOf = function (this: Compiler, reader) {
+    try {
+      reader.optimize(reader.plan);
+    } catch {
+      // The codecs report a faulty model when they come to it.
+    }
+    return builderOf.call(this, reader);
+  };
+  Compiler.prototype.builderOf = Object.assign(eager, { isEager: true });
+}
