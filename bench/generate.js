@@ -32,7 +32,7 @@ try {
     path.join(folder, name),
   );
   const subjects = {
-    'classwire generate': [ours, path.join(root, 'dist/esm/cli/main.js'), 'generate', document, '--out', ours],
+    'classwire generate': [ours, path.join(root, 'dist/esm/tools/cli/main.js'), 'generate', document, '--out', ours],
     'openapi-typescript': [
       theirs,
       path.join(packages, 'node_modules/openapi-typescript/bin/cli.js'),

@@ -14,5 +14,5 @@ rmSync('dist', { recursive: true, force: true });
 compile();
 compile('--module', 'commonjs', '--moduleResolution', 'bundler', '--outDir', 'dist/cjs', '--noCheck');
 writeFileSync('dist/cjs/package.json', '{ "type": "commonjs" }\n');
-rmSync('dist/cjs/cli', { recursive: true, force: true });
-if (existsSync('dist/esm/cli/main.js')) chmodSync('dist/esm/cli/main.js', 0o755);
+rmSync('dist/cjs/tools/cli', { recursive: true, force: true });
+if (existsSync('dist/esm/tools/cli/main.js')) chmodSync('dist/esm/cli/main.js', 0o755);

@@ -6,7 +6,7 @@ import { populate } from './serializer/populate.js';
 import { deserialize, fromPlain, tryDeserialize, tryFromPlain } from './serializer/read.js';
 import { OPTION_CHECKS } from './serializer/settings.js';
 import { serialize, serializeToBytes, toPlain } from './serializer/write.js';
-import { AN_OBJECT, checkOptions } from './model/check-options.js';
+import { AN_OBJECT, checkOptions } from './common/check-options.js';
 import { deserializeAsync, deserializeStream, serializeStream } from './stream/index.js';
 
 /**

@@ -19,7 +19,7 @@ export { TimeSpan } from './values/time-span.js';
 export type { JsonValue } from './text/tree.js';
 
 export { type ClassRules, configure } from './model/configure.js';
-export type { ClassContract, MemberContract } from './model/contract.js';
+export type { ClassContract, MemberContract } from './model/description.js';
 export type { DerivedTypeContract, PolymorphismContract } from './model/hierarchy.js';
 export {
   type InferIntersection,
@@ -43,7 +43,8 @@ export type {
   Tag,
   UnionStyle,
 } from './model/rules.js';
-export type { Class, Infer, JsonType, TypeRef } from './model/type-ref.js';
+export type { Class } from './common/classes.js';
+export type { Infer, JsonType, TypeRef } from './model/type-ref.js';
 
 export { JsonOnDeserialized, JsonOnDeserializing, JsonOnSerialized, JsonOnSerializing } from './decorators/hooks.js';
 export { JsonConstructor, JsonDerivedType, JsonObject, JsonPolymorphic } from './decorators/class.js';
@@ -84,8 +85,8 @@ export { constrained } from './codecs/wrappers/constrained.js';
 export type { Constraints } from './codecs/wrappers/keywords.js';
 export { type ConverterFunctions, converter } from './codecs/wrappers/converter.js';
 export { nullable } from './codecs/wrappers/nullable.js';
-export { oneOf } from './codecs/wrappers/one-of.js';
-export { unchecked } from './codecs/wrappers/unchecked.js';
+export { oneOf } from './codecs/one-of/one-of.js';
+export { unchecked } from './codecs/wrappers/nullable.js';
 export { type StandardSchemaLike, validated } from './codecs/wrappers/validated.js';
 
 export { ProblemDetails } from './problem-details.js';

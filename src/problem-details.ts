@@ -1,10 +1,10 @@
 import { defineType } from './codecs/codec.js';
 import { arrayOf, recordOf } from './codecs/collections/builders.js';
 import { adapt } from './codecs/custom.js';
-import { isPlainObject } from './codecs/json-kinds.js';
+import { isPlainObject } from './common/objects.js';
 import { JsonElement } from './codecs/plain-json.js';
 import { Int32 } from './codecs/scalars/integer.js';
-import { oneOf } from './codecs/wrappers/one-of.js';
+import { oneOf } from './codecs/one-of/one-of.js';
 import { configure } from './model/configure.js';
 import type { PropertyRules } from './model/rules.js';
 import type { TypeRef } from './model/type-ref.js';

@@ -3,7 +3,7 @@ import { SIGNAL_REMEDY, isSignal } from '../model/signals.js';
 import { isJsonNumber } from '../values/json-number.js';
 import type { Codec, CodecBase, Resolver } from './codec.js';
 import { ARRAY, ListCodec } from './collections/list.js';
-import { isPlainObject } from './json-kinds.js';
+import { isPlainObject } from '../common/objects.js';
 import type { ReadContext } from './read-context.js';
 import { NumberCodec } from './scalars/number.js';
 import type { WriteContext } from './write-context.js';

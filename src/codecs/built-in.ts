@@ -1,4 +1,4 @@
-import { type Class, builtInTag, isDateClass } from '../model/type-ref.js';
+import { type Class, builtInTag, isDateClass } from '../common/classes.js';
 import { fromBase64, toBase64 } from '../values/base64.js';
 import type { Zone } from '../values/date-text.js';
 import { JsonNumber } from '../values/json-number.js';

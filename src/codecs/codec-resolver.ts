@@ -1,26 +1,19 @@
+import { type Class, builtInTag, classOf, isClass, isDateClass, isGlobalClass, lineageOf } from '../common/classes.js';
+import { isPlainObject } from '../common/objects.js';
 import { JsonModelError } from '../errors/model-error.js';
 import { nameOf } from '../errors/wording.js';
+import { imitatesBuiltIn, typeOfValue } from '../features/inference/fields.js';
+import { hasToJson } from '../features/inference/to-json/evidence.js';
+import { ToJsonCodec, declaredCodec } from '../features/inference/to-json/to-json-codec.js';
 import { modelOf } from '../model/class-model.js';
 import { type Overrides, declarationOf, ownConverterOf, saysHowToWrite } from '../model/declaration.js';
-import { imitatesBuiltIn, typeOfValue } from '../model/fields.js';
 import { polymorphismOf } from '../model/hierarchy.js';
 import type { Member } from '../model/member.js';
-import { hasRules, isGlobalClass } from '../model/metadata.js';
+import { hasRules } from '../model/metadata.js';
 import type { Converter } from '../model/rules.js';
 import { SIGNAL_REMEDY, isSignal } from '../model/signals.js';
 import { StructuralCache } from '../model/structural-cache.js';
-import {
-  type Class,
-  type TypeRef,
-  builtInTag,
-  classOf,
-  isBareCollection,
-  isClass,
-  isDateClass,
-  isDescriptor,
-  lineageOf,
-  resolveType,
-} from '../model/type-ref.js';
+import { type TypeRef, isBareCollection, isDescriptor, resolveType } from '../model/type-ref.js';
 import { AnyCodec } from './any.js';
 import { builtInCodec } from './built-in.js';
 import type {
@@ -36,12 +29,9 @@ import type {
 } from './codec.js';
 import { ARRAY, ListCodec } from './collections/list.js';
 import { adapt } from './custom.js';
-import { isPlainObject } from './json-kinds.js';
 import { ClassCodec } from './objects/class-codec.js';
 import { Cases } from './polymorphism/cases.js';
 import { PolymorphicCodec } from './polymorphism/polymorphic-codec.js';
-import { hasToJson } from './to-json/evidence.js';
-import { ToJsonCodec, declaredCodec } from './to-json/to-json-codec.js';
 import { UnsupportedCodec } from './unsupported.js';
 import { unwrap } from './unwrap.js';
 import type { ConverterDescriptor } from './wrappers/converter.js';

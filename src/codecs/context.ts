@@ -1,8 +1,7 @@
 import type { JsonIssueCode, Problem } from '../errors/issue.js';
-import { JsonError } from '../errors/json-error.js';
+import { JsonError, isStackOverflow } from '../errors/json-error.js';
 import { JsonModelError } from '../errors/model-error.js';
 import type { PathSegment } from '../errors/path.js';
-import { isStackOverflow } from '../errors/stack-overflow.js';
 import { STACK_EXHAUSTED, describe, tooDeep, tooManyIssues, tooWide } from '../errors/wording.js';
 import { MOST_ELEMENTS } from '../text/width.js';
 import type { Limits } from './codec.js';

@@ -1,7 +1,7 @@
+import { lineageOf } from '../common/classes.js';
 import { JsonModelError } from '../errors/model-error.js';
 import type { Declaration } from '../model/declaration.js';
 import { type Member, getMember } from '../model/member.js';
-import { lineageOf } from '../model/type-ref.js';
 import type { Codec, Limits } from './codec.js';
 import { FAILED } from './context.js';
 import type { ClassCodec } from './objects/class-codec.js';

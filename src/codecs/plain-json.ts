@@ -1,10 +1,10 @@
 import type { JsonType } from '../model/type-ref.js';
 import { isJsonNumber, toExactNumber } from '../values/json-number.js';
 import { type CodecBase, type Resolver, defineType, preservesReferences } from './codec.js';
-import { isPlainObject } from './json-kinds.js';
+import { isPlainObject } from '../common/objects.js';
 import { ExtensionValueCodec, isId, referenceIn } from './objects/extension-value.js';
 import type { ReadContext } from './read-context.js';
-import { reservedName } from './references/container.js';
+import { reservedName } from './container.js';
 import { UnknownCodec } from './unknown.js';
 import type { WriteContext } from './write-context.js';
 

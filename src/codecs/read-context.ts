@@ -4,10 +4,28 @@ import type { DictionaryCodec } from './collections/dictionary.js';
 import type { ListCodec } from './collections/list.js';
 import type { TupleCodec } from './collections/tuple.js';
 import { Context, IDLE } from './context.js';
-import { type JsonObject, looksPlain } from './json-kinds.js';
+import { type JsonObject, looksPlain } from '../common/objects.js';
 import type { ClassCodec } from './objects/class-codec.js';
 import type { matchInstance } from './objects/instance-matcher.js';
 import type { PolymorphicCodec } from './polymorphism/polymorphic-codec.js';
+
+export type Build = (draft: Draft, context: ReadContext) => unknown;
+
+/**
+ * Stands in a tree for a JSON object whose keys were matched to a class while the text was scanned. None of the user's code
+ * has run for it yet.
+ */
+export class Draft {
+  declare readonly build: Build;
+  /** By the plan's members, and then the tag. An absent one is undefined. */
+  declare readonly values: readonly unknown[];
+
+  // Declared fields would be set twice, and one of these is made for each object.
+  constructor(build: Build, values: readonly unknown[]) {
+    this.build = build;
+    this.values = values;
+  }
+}
 
 const NUMBER = JsonNumber.prototype;
 
@@ -43,7 +61,7 @@ export class ReadContext extends Context {
 
   references: References | undefined = undefined;
   /** Puts into the tree, in place, the digits and the order of keys that parsing it left out. */
-  sharpen: (() => void) | undefined = undefined;
+  restoreExactNumbers: (() => void) | undefined = undefined;
 
   /** Set where the input may hold instances. A program that reads only text then has none of that code in its bundle. */
   matchInstance: typeof matchInstance | undefined = undefined;
@@ -66,8 +84,8 @@ export class ReadContext extends Context {
 
   /** Makes sure of all that the text has, for a member that nobody knew of when it was parsed. */
   keepAll(): void {
-    this.sharpen?.();
-    this.sharpen = undefined;
+    this.restoreExactNumbers?.();
+    this.restoreExactNumbers = undefined;
   }
 
   override get blankRemedy(): string {

@@ -1,10 +1,9 @@
+import { type JsonObject, isPlainObject, setOwn } from '../common/objects.js';
 import { describe } from '../errors/wording.js';
 import { currentKeysOf } from '../text/key-order.js';
-import { setOwn } from '../text/tree.js';
 import { isJsonNumber, toExactNumber } from '../values/json-number.js';
 import type { CodecBase, Resolver } from './codec.js';
 import { type Context, FAILED } from './context.js';
-import { type JsonObject, isPlainObject } from './json-kinds.js';
 import type { ReadContext } from './read-context.js';
 import type { WriteContext } from './write-context.js';
 

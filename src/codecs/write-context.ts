@@ -1,7 +1,8 @@
+import type { Class } from '../common/classes.js';
+import { setOwn } from '../common/objects.js';
 import { clipPath, formatPath } from '../errors/path.js';
-import type { Class } from '../model/type-ref.js';
 import { isDigit } from '../text/characters.js';
-import { type KeyOrder, setOwn } from '../text/tree.js';
+import type { KeyOrder } from '../text/tree.js';
 import { JsonNumber } from '../values/json-number.js';
 import type { Codec } from './codec.js';
 import { Context, type Failed, IDLE } from './context.js';

@@ -1,8 +1,9 @@
-import { checkOptions, checkValue } from '../model/check-options.js';
+import { checkOptions, checkValue } from '../common/check-options.js';
+import type { Class } from '../common/classes.js';
 import { A_TAG, CONSTRUCTOR_MEMBERS, OBJECT_CHECKS, POLYMORPHIC_CHECKS } from '../model/check-rules.js';
 import { registerSubclass } from '../model/metadata.js';
 import type { ConstructorMember, ObjectOptions, PolymorphicOptions, Tag } from '../model/rules.js';
-import { type Class, checkType } from '../model/type-ref.js';
+import { checkType } from '../model/type-ref.js';
 import { bareOrCalled, classSite, isBare, isClassCall, recordOnClass } from './protocol.js';
 import type { JsonClassDecorator } from './signatures.js';
 

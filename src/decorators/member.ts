@@ -1,5 +1,5 @@
 import { JsonModelError } from '../errors/model-error.js';
-import { checkOptions, checkValue } from '../model/check-options.js';
+import { checkOptions, checkValue } from '../common/check-options.js';
 import { A_CONDITION, A_CONVERTER, checkPropertyRules } from '../model/check-rules.js';
 import type { Converter, IgnoreCondition, PropertyOptions, PropertyRules } from '../model/rules.js';
 import { type Infer, type TypeRef, checkType, isDescriptor, isTypeRef } from '../model/type-ref.js';

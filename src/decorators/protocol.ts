@@ -1,8 +1,8 @@
+import { type Class, classOf } from '../common/classes.js';
 import { JsonModelError } from '../errors/model-error.js';
 import { nameOf } from '../errors/wording.js';
 import { recordsToEdit } from '../model/metadata.js';
 import type { ClassRecord, PrivateAccess } from '../model/rules.js';
-import { type Class, classOf } from '../model/type-ref.js';
 
 /** A decorated member, whichever protocol described it. */
 export interface MemberSite {

@@ -1,5 +1,5 @@
+import type { Class } from '../common/classes.js';
 import type { SignalOf } from '../model/signals.js';
-import type { Class } from '../model/type-ref.js';
 import type { JsonValue } from '../text/tree.js';
 
 /**

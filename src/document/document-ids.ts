@@ -1,4 +1,4 @@
-import { type Place, indexIds } from '../codecs/references/id-index.js';
+import { type Place, indexIds } from '../features/references/id-index.js';
 import type { PathSegment } from '../errors/path.js';
 import type { JsonValue } from '../text/tree.js';
 

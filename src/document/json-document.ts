@@ -1,9 +1,8 @@
-import { ReferenceReader } from '../codecs/references/reference-reader.js';
-import { JsonError } from '../errors/json-error.js';
+import { checkOptions } from '../common/check-options.js';
+import { JsonError, isStackOverflow } from '../errors/json-error.js';
 import { JsonModelError } from '../errors/model-error.js';
-import { isStackOverflow } from '../errors/stack-overflow.js';
 import { STACK_EXHAUSTED, quote } from '../errors/wording.js';
-import { checkOptions } from '../model/check-options.js';
+import { ReferenceReader } from '../features/references/reference-reader.js';
 import type { Infer, TypeRef } from '../model/type-ref.js';
 import { engineFor } from '../serializer/engine.js';
 import type { JsonOptions, SerializeOptions } from '../serializer/options.js';
@@ -15,14 +14,12 @@ import { keyOrder, recordKeyOrder } from '../text/key-order.js';
 import { stringifyJson } from '../text/stringify.js';
 import type { JsonValue } from '../text/tree.js';
 import { checkWidth } from '../text/width.js';
-import { copy, simplest } from './copy.js';
 import { DocumentIds } from './document-ids.js';
-import { put, removeAll, targetsOf } from './edits.js';
+import { copy, put, removeAll, simplest, targetsOf } from './edits.js';
 import { type Node, locationOf, rootNode } from './path/node.js';
 import { parseQuery } from './path/parse-path.js';
 import { select } from './path/select.js';
-import { standAt } from './stand-at.js';
-import { writeInto } from './write-into.js';
+import { standAt, writeInto } from './write-into.js';
 
 /** With a raised `maxDepth`, a tree can be too deep to walk. */
 function withinStack<T>(action: () => T): T {

@@ -1,13 +1,26 @@
 import { preservesReferences } from '../codecs/codec.js';
+import type { Context } from '../codecs/context.js';
 import { WriteContext } from '../codecs/write-context.js';
 import { engineFor } from '../serializer/engine.js';
 import type { SerializeOptions } from '../serializer/options.js';
 import { errorFrom, guarded, writing } from '../serializer/run.js';
 import { writingCodec } from '../serializer/write.js';
 import type { JsonValue } from '../text/tree.js';
-import { copy } from './copy.js';
+import { copy } from './edits.js';
 import type { Node } from './path/node.js';
-import { standAt } from './stand-at.js';
+
+/** Returns a function that moves a context to a node. It rewrites only the steps that differ from the last node's. */
+export function standAt(context: Context): (node: Node) => void {
+  const trail: Node[] = [];
+  return (node) => {
+    for (let step = node; step.parent && trail[step.depth - 1] !== step; step = step.parent) {
+      trail[step.depth - 1] = step;
+      context.path[step.depth - 1] = step.key;
+    }
+    // A codec is about to write over the steps below.
+    trail.length = context.depth = node.depth;
+  };
+}
 
 /** Numbers its ids after those that a document has. */
 class ContinuingContext extends WriteContext {

@@ -1,7 +1,6 @@
 import type { Context } from '../codecs/context.js';
-import { type JsonObject, isPlainObject } from '../codecs/json-kinds.js';
+import { type JsonObject, isPlainObject, setOwn } from '../common/objects.js';
 import { quote, tooDeep, tooLarge } from '../errors/wording.js';
-import { setOwn } from '../text/tree.js';
 
 export const own = (holder: JsonObject, key: string): unknown => (Object.hasOwn(holder, key) ? holder[key] : undefined);
 

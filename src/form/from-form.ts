@@ -1,14 +1,15 @@
-import { isJsonObject } from '../codecs/json-kinds.js';
 import { matchInstance } from '../codecs/objects/instance-matcher.js';
 import { ReadContext } from '../codecs/read-context.js';
+import { builtInTag } from '../common/classes.js';
+import { isJsonObject } from '../common/objects.js';
 import { describe } from '../errors/wording.js';
-import { type Infer, type TypeRef, builtInTag } from '../model/type-ref.js';
+import type { Infer, TypeRef } from '../model/type-ref.js';
 import { engineFor } from '../serializer/engine.js';
 import type { JsonOptions } from '../serializer/options.js';
 import { type JsonResult, attempt, fromPlain } from '../serializer/read.js';
 import { errorFrom, guarded, rootCodec, subjectOf } from '../serializer/run.js';
 import { treeOf } from './field-tree.js';
-import { fileConverters } from './files.js';
+import { fileConverters } from './field-values.js';
 import { Typing } from './typing.js';
 
 /**

@@ -1,19 +1,17 @@
 import type { Codec, CoreCodec } from '../codecs/codec.js';
 import { FAILED } from '../codecs/context.js';
-import { type JsonObject, isPlainObject } from '../codecs/json-kinds.js';
 import type { ClassCodec } from '../codecs/objects/class-codec.js';
-import { keyOf, partsOf } from '../codecs/polymorphism/envelope.js';
+import { bestFirst } from '../codecs/one-of/misfit.js';
+import { findTag, keyOf } from '../codecs/polymorphism/envelope.js';
 import type { PolymorphicCodec } from '../codecs/polymorphism/polymorphic-codec.js';
 import type { TaggedUnionCodec } from '../codecs/polymorphism/tagged-union-codec.js';
 import type { ReadContext } from '../codecs/read-context.js';
 import { isScalar, unwrap } from '../codecs/unwrap.js';
 import { isConstrained } from '../codecs/wrappers/constrained.js';
-import { bestFirst } from '../codecs/wrappers/one-of-misfit.js';
+import { type JsonObject, isPlainObject, setOwn } from '../common/objects.js';
 import { clip } from '../errors/wording.js';
-import { setOwn } from '../text/tree.js';
 import { itemsIn, own, stepsOf } from './field-tree.js';
-import { isNoFile } from './files.js';
-import { booleanIn, numberIn } from './scalars.js';
+import { booleanIn, isNoFile, numberIn } from './field-values.js';
 
 /** Rows that were deleted from a page leave gaps among the indexes, but not many. */
 const MOST_MISSING_INDEXES = 1000;
@@ -272,7 +270,7 @@ export class Typing {
 
   #tagged({ cases, settings }: PolymorphicCodec, nested: JsonObject): unknown {
     const fields = withWholeNames(nested, [cases.contract.discriminator]);
-    const { tag: text, tagKey, contentKey } = partsOf(fields, cases, settings);
+    const { tag: text, tagKey, contentKey } = findTag(fields, cases, settings);
     const tag = tagIn(text, cases.byTag);
     const codec = cases.find(tag)?.codec;
     if (!codec) return this.#misfit(fields);

@@ -1,7 +1,6 @@
 import {
   A_BOOLEAN,
   A_FUNCTION,
-  A_NAMING_POLICY,
   A_NUMBER,
   A_STRING,
   type Check,
@@ -10,12 +9,14 @@ import {
   checkOptions,
   either,
   listWith,
-} from './check-options.js';
+} from '../common/check-options.js';
+import { NAMING_POLICIES } from './naming.js';
 import type { Converter, PropertyRules } from './rules.js';
 import { checkType, isDescriptor, isTypeRef } from './type-ref.js';
 
 export const isConverter = (value: unknown): value is Converter => isDescriptor(value) && value.kind === 'converter';
 
+export const A_NAMING_POLICY = either(among(...NAMING_POLICIES), A_FUNCTION);
 export const A_CONVERTER: Check = ['the result of converter()', isConverter];
 
 export const A_TAG: Check = [

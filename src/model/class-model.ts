@@ -1,10 +1,11 @@
+import type { Class } from '../common/classes.js';
+import { isStackOverflow } from '../errors/json-error.js';
 import { JsonModelError } from '../errors/model-error.js';
-import { isStackOverflow } from '../errors/stack-overflow.js';
+import { type Fields, type Survey, hasPlainFields, inspect } from '../features/inference/fields.js';
 import { type Declaration, type Overrides, declarationOf, withForeignRules } from './declaration.js';
 import { callFactory } from './factory.js';
-import { type Fields, type Survey, hasPlainFields, inspect } from './fields.js';
 import { type ContractOptions, type Member, resolveMember } from './member.js';
-import { type Class, DESCRIPTOR, isBareCollection, isDescriptor } from './type-ref.js';
+import { DESCRIPTOR, isBareCollection, isDescriptor } from './type-ref.js';
 
 /** Instances used as dictionaries have no end of keys. */
 const MOST_CACHED_MEMBERS = 1000;

@@ -1,5 +1,6 @@
+import { AN_OBJECT, type Check, STRINGS, checkOptions, checkValue, listWith } from '../common/check-options.js';
+import { type Class, isClass } from '../common/classes.js';
 import { nameOf } from '../errors/wording.js';
-import { AN_OBJECT, type Check, STRINGS, checkOptions, checkValue, listWith } from './check-options.js';
 import {
   A_CONVERTER,
   A_TAG,
@@ -18,7 +19,7 @@ import type {
   PropertyRules,
   Tag,
 } from './rules.js';
-import { type Class, type TypeRef, isClass } from './type-ref.js';
+import type { TypeRef } from './type-ref.js';
 
 /**
  * Everything that decorators can say about a class, as plain data for {@link configure}.

@@ -1,10 +1,11 @@
+import { type Class, isGlobalClass, lineageOf } from '../common/classes.js';
 import { JsonModelError } from '../errors/model-error.js';
 import { nameOf } from '../errors/wording.js';
-import { hasMixedInRules, isGlobalClass, recordsOf, registry } from './metadata.js';
+import { argumentsPassedOn } from '../features/inference/super-call.js';
+import { hasMixedInRules, recordsOf, registry } from './metadata.js';
 import type { ClassRecord, Converter, HookName, MemberRecord, ObjectOptions, PrivateAccess } from './rules.js';
 import { emitted } from './runtime-support.js';
-import { argumentsPassedOn } from './super-call.js';
-import { type Class, type TypeRef, lineageOf } from './type-ref.js';
+import type { TypeRef } from './type-ref.js';
 
 export interface DeclaredMember extends MemberRecord {
   /** An emitted type that is not on the class's prototype: a constructor parameter's, or one from a mapped type's source. */

@@ -1,6 +1,6 @@
+import { setOwn } from '../common/objects.js';
 import { JsonModelError } from '../errors/model-error.js';
 import { describe } from '../errors/wording.js';
-import { setOwn } from '../text/tree.js';
 import { type Declaration, idOf } from './declaration.js';
 import type { Member } from './member.js';
 

@@ -1,8 +1,9 @@
+import { type Class, isClass, isSubclass, lineageOf } from '../common/classes.js';
 import { JsonModelError } from '../errors/model-error.js';
 import { nameOf } from '../errors/wording.js';
 import { recordsOf } from './metadata.js';
 import type { PolymorphicOptions, Tag, UnionStyle } from './rules.js';
-import { type Class, type TypeRef, isClass, isSubclass, lineageOf, resolveType } from './type-ref.js';
+import { type TypeRef, resolveType } from './type-ref.js';
 
 /**
  * A class that may stand where its base is declared.

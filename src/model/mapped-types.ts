@@ -1,10 +1,10 @@
+import { STRINGS, checkValue } from '../common/check-options.js';
+import { type Class, isClass, lineageOf } from '../common/classes.js';
 import { JsonModelError } from '../errors/model-error.js';
 import { nameOf } from '../errors/wording.js';
-import { STRINGS, checkValue } from './check-options.js';
 import { declarationOf } from './declaration.js';
 import { Mapper, type Mapping } from './mapper.js';
 import { recordsToEdit } from './metadata.js';
-import { type Class, isClass, lineageOf } from './type-ref.js';
 
 /** Methods and lone getters come along, for hooks and computed members. What could be set becomes a plain field. */
 function copyBehaviour(source: Class, prototype: object, mapper: Mapper): void {

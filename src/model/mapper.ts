@@ -1,15 +1,15 @@
+import { type Class, inheritedProperty, lineageOf } from '../common/classes.js';
+import { setOwn } from '../common/objects.js';
 import { JsonModelError } from '../errors/model-error.js';
 import { nameOf } from '../errors/wording.js';
-import { setOwn } from '../text/tree.js';
+import { type Fields, initialTypeOf } from '../features/inference/fields.js';
 import { type ClassModel, modelOf } from './class-model.js';
 import { type Borrowed, type Declaration, type DeclaredMember, addMember, ownConverterOf } from './declaration.js';
-import { type Fields, initialTypeOf } from './fields.js';
 import { type Member, getMember } from './member.js';
 import { registry } from './metadata.js';
 import type { ObjectOptions, PrivateAccess, PropertyRules } from './rules.js';
 import { emitted } from './runtime-support.js';
 import { Signal, isSignal } from './signals.js';
-import { type Class, inheritedProperty, lineageOf } from './type-ref.js';
 
 export interface Mapping {
   readonly name: string;

@@ -1,23 +1,16 @@
+import { type Class, inheritedProperty, isClass } from '../common/classes.js';
+import { setOwn } from '../common/objects.js';
 import { JsonModelError } from '../errors/model-error.js';
 import { describe } from '../errors/wording.js';
-import { setOwn } from '../text/tree.js';
 import { isConverter } from './check-rules.js';
-import type { MemberContract } from './contract.js';
 import type { Declaration } from './declaration.js';
+import type { MemberContract } from './description.js';
 import { polymorphicBaseOf } from './hierarchy.js';
 import { type NamingPolicy, applyNaming } from './naming.js';
 import type { PrivateAccess, PropertyRules } from './rules.js';
 import { emitted } from './runtime-support.js';
 import { Signal } from './signals.js';
-import {
-  type Class,
-  type JsonType,
-  type TypeRef,
-  inheritedProperty,
-  isClass,
-  isDescriptor,
-  resolveType,
-} from './type-ref.js';
+import { type JsonType, type TypeRef, isDescriptor, resolveType } from './type-ref.js';
 
 /** The options that shape a contract. */
 export interface ContractOptions {

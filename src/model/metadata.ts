@@ -1,8 +1,8 @@
+import { type Class, isGlobalClass, lineageOf } from '../common/classes.js';
 import { JsonModelError } from '../errors/model-error.js';
 import { nameOf } from '../errors/wording.js';
 import type { ClassRecord, MemberRecord, Tag } from './rules.js';
 import './runtime-support.js';
-import { type Class, lineageOf } from './type-ref.js';
 
 /** What another library's decorators say about a class, with inheritance resolved by that library's rules. */
 export interface ForeignRules {
@@ -91,14 +91,6 @@ export function registerSubclass(type: Class, tag: Tag): void {
   for (const ancestor of ancestors.filter((ancestor) => !isGlobalClass(ancestor))) {
     recordsToEdit(ancestor).push({ descendant: [type, tag] });
   }
-}
-
-/** Whether the platform, and not the program, defines the class. */
-export function isGlobalClass(type: Class): boolean {
-  const global = Object.getOwnPropertyDescriptor(globalThis, type.name);
-  if (global?.value === type) return !global.enumerable;
-  // A bound class or a proxy prints as native code too, but without a name.
-  return /^function \w+\(\) \{\s*\[native code\]/.test(Function.prototype.toString.call(type));
 }
 
 /** Call it before anything that was said about a class changes. */

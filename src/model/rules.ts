@@ -1,6 +1,7 @@
+import type { Class } from '../common/classes.js';
 import type { Borrowed } from './declaration.js';
 import type { NamingPolicy } from './naming.js';
-import type { Class, JsonType, TypeRef } from './type-ref.js';
+import type { JsonType, TypeRef } from './type-ref.js';
 
 /**
  * A custom conversion for values of type `T`, made by `converter`.

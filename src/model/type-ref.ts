@@ -1,16 +1,6 @@
+import { type Class, isThunk, lineageOf } from '../common/classes.js';
 import { JsonModelError } from '../errors/model-error.js';
 import { describe } from '../errors/wording.js';
-
-/**
- * A class, whether it is abstract or its constructor is private.
- *
- * @group Type helpers
- */
-// eslint-disable-next-line @typescript-eslint/no-unsafe-function-type -- a construct signature would shut out private constructors
-export type Class<T = object> = Function & {
-  /** Gives the type of the instances. */
-  readonly prototype: T;
-};
 
 /**
  * A constant such as `Int32`, or the result of a builder such as `setOf`. It stands for values of type `T`.
@@ -76,16 +66,6 @@ export function isDescriptor(value: unknown): value is JsonType {
   return typeof value === 'object' && value !== null && DESCRIPTOR in value;
 }
 
-export function isThunk(value: unknown): value is () => TypeRef {
-  if (typeof value !== 'function') return false;
-  // Compiled to ES5, an arrow function gains a prototype, but unlike a class it has no name.
-  return !value.prototype || (value.name === '' && /^function ?\(\) ?\{\s*return\b/.test(String(value)));
-}
-
-export function isClass(value: unknown): value is Class {
-  return typeof value === 'function' && !isThunk(value);
-}
-
 export function isTypeRef(value: unknown): value is TypeRef {
   if (Array.isArray(value)) return value.length === 1 && isTypeRef(value[0]);
   return typeof value === 'function' || isDescriptor(value);
@@ -118,55 +98,6 @@ export function resolveType(where: string, type: TypeRef): TypeRef {
   return type;
 }
 
-/** The class and its ancestors, nearest first. */
-export function lineageOf(type: Class): Class[] {
-  const lineage: Class[] = [];
-  for (let next: unknown = type; isClass(next) && next !== Object; next = parentOf(next)) lineage.push(next);
-  return lineage;
-}
-
-function parentOf(type: Class): unknown {
-  const parent: unknown = Object.getPrototypeOf(type);
-  // A constructor function may inherit through its prototype alone.
-  return isClass(parent) ? parent : classOf(type.prototype);
-}
-
-export function isSubclass(type: Class, base: Class): boolean {
-  return type === base || Object.prototype.isPrototypeOf.call(base.prototype, type.prototype);
-}
-
-/** An object's class, or `Object` for a plain object from any realm. A `constructor` key that is data has no say. */
-export function classOf(value: object): Class {
-  const prototype = Object.getPrototypeOf(value) as object | null;
-  if (prototype === null || Object.getPrototypeOf(prototype) === null) return Object;
-  // Some libraries replace the prototype with a literal, and give each instance the constructor.
-  const own = prototype.constructor === Object ? value.constructor : undefined;
-  const type: unknown = own?.prototype === prototype ? own : prototype.constructor;
-  return isClass(type) ? type : Object;
-}
-
-/** `Date`, `Map`, `Object` and so on. Unlike `instanceof`, it holds across realms, such as Jest's. */
-export function builtInTag(value: unknown): string {
-  return Object.prototype.toString.call(value).slice(8, -1);
-}
-
-/** The accessor or method that a class's instances inherit under `key`. */
-export function inheritedProperty(type: Class, key: string): PropertyDescriptor | undefined {
-  // The last prototype is Object's, whose `__proto__` accessor is no member.
-  for (let owner = type.prototype; Object.getPrototypeOf(owner); owner = Object.getPrototypeOf(owner) as object) {
-    const property = Object.getOwnPropertyDescriptor(owner, key);
-    if (property) return property;
-  }
-  return undefined;
-}
-
-/** `Date` from any realm, or what a test runner's fake timers put in its place, whether or not they are on now. */
-export function isDateClass(type: Class<unknown>): boolean {
-  const prototype = Object(type.prototype) as object;
-  if (type === Date || !('getTimezoneOffset' in prototype)) return type === Date;
-  return classOf(prototype) === Object || type.name === 'ClockDate' || type.name === 'MockDate';
-}
-
 /** A collection whose contents have no type. */
 export const isBareCollection = (type: unknown): boolean => ([Array, Set, Map, Object] as unknown[]).includes(type);
 
@@ -174,5 +105,3 @@ export const hasGetters = (type: Class): boolean =>
   lineageOf(type).some(({ prototype }) =>
     Object.values(Object.getOwnPropertyDescriptors(prototype)).some((property) => property.get),
   );
-
-export const takesArguments = (type: Class): boolean => lineageOf(type).some((owner) => owner.length > 0);

@@ -1,7 +1,8 @@
+import { A_STRING, checkValue } from '../common/check-options.js';
+import { type Class, isClass, isThunk } from '../common/classes.js';
 import { nameOf } from '../errors/wording.js';
-import { A_STRING, checkValue } from '../model/check-options.js';
 import type { ClassModel } from '../model/class-model.js';
-import { type Class, DESCRIPTOR, isClass, isDescriptor, isThunk, resolveType } from '../model/type-ref.js';
+import { DESCRIPTOR, isDescriptor, resolveType } from '../model/type-ref.js';
 import type { JsonSchema } from './json-schema.js';
 
 export type Rename = (name: string, type: Class | undefined) => string;

@@ -1,10 +1,11 @@
 import { examplePlan } from '../codecs/default-value.js';
 import type { ClassCodec } from '../codecs/objects/class-codec.js';
 import type { ReadPlan } from '../codecs/objects/read-plan.js';
+import { A_FUNCTION, type Check, among, checkOptions } from '../common/check-options.js';
+import type { Class } from '../common/classes.js';
 import { JsonModelError } from '../errors/model-error.js';
-import { A_FUNCTION, type Check, among, checkOptions } from '../model/check-options.js';
-import type { Fields } from '../model/fields.js';
-import type { Class, TypeRef } from '../model/type-ref.js';
+import type { Fields } from '../features/inference/fields.js';
+import type { TypeRef } from '../model/type-ref.js';
 import { engineFor } from '../serializer/engine.js';
 import type { JsonOptions } from '../serializer/options.js';
 import { rootCodec } from '../serializer/run.js';

@@ -1,6 +1,6 @@
 import type { JsonIssueCode } from '../errors/issue.js';
 import { parsePath } from '../errors/path.js';
-import { checkOptions } from '../model/check-options.js';
+import { checkOptions } from '../common/check-options.js';
 import { type Infer, type TypeRef, checkType } from '../model/type-ref.js';
 import type { JsonOptions } from '../serializer/options.js';
 import { tryFromPlain } from '../serializer/read.js';

@@ -1,8 +1,8 @@
 import { type Codec, preservesReferences } from '../codecs/codec.js';
 import type { ClassCodec } from '../codecs/objects/class-codec.js';
 import type { ReadPlan } from '../codecs/objects/read-plan.js';
-import type { ContainerCodec } from '../codecs/references/container.js';
-import type { Fields } from '../model/fields.js';
+import type { ContainerCodec } from '../codecs/container.js';
+import type { Fields } from '../features/inference/fields.js';
 import type { Engine } from '../serializer/engine.js';
 import type { Definitions } from './definitions.js';
 import { type JsonSchema, anyOf, orNull } from './json-schema.js';

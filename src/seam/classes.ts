@@ -1,8 +1,8 @@
+import { type Class, lineageOf } from '../common/classes.js';
 import { modelOf } from '../model/class-model.js';
 import { declarationOf } from '../model/declaration.js';
 import type { ContractOptions } from '../model/member.js';
 import { type Surveyor, hasMixedInRules, recordsOf, registry } from '../model/metadata.js';
-import { type Class, lineageOf } from '../model/type-ref.js';
 
 /** Whether our decorators, `configure` or a mapped type say anything about a class. Other libraries' do not count. */
 export const hasOwnRules = (type: Class): boolean =>

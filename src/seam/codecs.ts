@@ -3,9 +3,10 @@ import { type Codec, type Resolver, defineType } from '../codecs/codec.js';
 import { Cases } from '../codecs/polymorphism/cases.js';
 import { PolymorphicCodec } from '../codecs/polymorphism/polymorphic-codec.js';
 import type { ConverterDescriptor } from '../codecs/wrappers/converter.js';
+import type { Class } from '../common/classes.js';
 import type { DerivedTypeContract } from '../model/hierarchy.js';
 import type { Converter } from '../model/rules.js';
-import type { Class, JsonType, TypeRef } from '../model/type-ref.js';
+import type { JsonType, TypeRef } from '../model/type-ref.js';
 
 /** A codec as a type, so that the public builders can put it in a collection. */
 export function typeFor(codec: Codec): JsonType {

@@ -4,14 +4,7 @@
  */
 
 // Saying more about a class.
-export {
-  type ForeignRules,
-  addMetadataSource,
-  hasRules,
-  isGlobalClass,
-  noteChange,
-  registry,
-} from '../model/metadata.js';
+export { type ForeignRules, addMetadataSource, hasRules, noteChange, registry } from '../model/metadata.js';
 export { borrowRules } from '../model/mapped-types.js';
 export { emitted } from '../model/runtime-support.js';
 export { declaredKeys, hasOwnRules, setSurveyor, writtenKeyTest } from './classes.js';
@@ -42,34 +35,9 @@ export { Dialects, Runner, checkCall, resolverFor } from './runner.js';
 export { TwoStepWriter } from './two-step-writer.js';
 
 // Telling values apart, checking options and wording messages as the engine does.
-export { type JsonObject, isJsonObject, isPlainObject } from '../codecs/json-kinds.js';
-export { isDate } from '../codecs/scalars/date.js';
-export { formatPath } from '../errors/path.js';
-export { suggest } from '../errors/suggest.js';
-export { describe, listOf, nameOf, tooLarge } from '../errors/wording.js';
-export {
-  A_BOOLEAN,
-  A_FUNCTION,
-  A_NUMBER,
-  AN_OBJECT,
-  type Check,
-  STRINGS,
-  among,
-  checkOptions,
-  listWith,
-} from '../model/check-options.js';
-export {
-  builtInTag,
-  classOf,
-  inheritedProperty,
-  isClass,
-  isDateClass,
-  isSubclass,
-  isTypeRef,
-  lineageOf,
-} from '../model/type-ref.js';
+export { isTypeRef } from '../model/type-ref.js';
 export { subjectOf, writing } from '../serializer/run.js';
 export { A_SIGNAL, TRANSFER_CHECKS, checkOptionsWith } from '../stream/options.js';
 export { START } from '../text/position.js';
-export { setOwn } from '../text/tree.js';
+
 export { isConstrained } from '../codecs/wrappers/constrained.js';

@@ -1,7 +1,6 @@
 import type { Resolver } from '../codecs/codec.js';
 import { FAILED } from '../codecs/context.js';
 import { examplePlan } from '../codecs/default-value.js';
-import type { JsonObject } from '../codecs/json-kinds.js';
 import { ClassCodec } from '../codecs/objects/class-codec.js';
 import { ObjectInput } from '../codecs/objects/object-input.js';
 import { ObjectReader } from '../codecs/objects/object-reader.js';
@@ -10,11 +9,12 @@ import { ObjectWriter } from '../codecs/objects/object-writer.js';
 import { type ReadBinding, assignMember, readMember } from '../codecs/objects/read-member.js';
 import type { PolymorphicCodec } from '../codecs/polymorphism/polymorphic-codec.js';
 import type { ReadContext } from '../codecs/read-context.js';
+import type { Class } from '../common/classes.js';
+import type { JsonObject } from '../common/objects.js';
 import { type ClassModel, LONGEST_CACHED_KEY, modelOf } from '../model/class-model.js';
 import { declarationOf } from '../model/declaration.js';
 import { polymorphismOf } from '../model/hierarchy.js';
 import { type Member, getMember } from '../model/member.js';
-import type { Class } from '../model/type-ref.js';
 import { settingsFrom } from '../serializer/settings.js';
 
 /** Without `useDefineForClassFields` a class may well show no members, and its data then arrives under other keys. */

@@ -1,9 +1,9 @@
-import { checkValue } from '../model/check-options.js';
+import { checkValue } from '../common/check-options.js';
+import { type Class, isClass } from '../common/classes.js';
 import { modelOf } from '../model/class-model.js';
-import type { ClassContract, MemberContract } from '../model/contract.js';
+import type { ClassContract, MemberContract } from '../model/description.js';
 import { polymorphismOf } from '../model/hierarchy.js';
 import type { Member } from '../model/member.js';
-import { type Class, isClass } from '../model/type-ref.js';
 import { engineFor } from './engine.js';
 import type { JsonOptions } from './options.js';
 

@@ -1,9 +1,9 @@
 import { CodecResolver } from '../codecs/codec-resolver.js';
 import { type Codec, preservesReferences } from '../codecs/codec.js';
 import { precisionOf } from '../codecs/unwrap.js';
-import { Compiler } from '../compile/compiler.js';
-import { DirectReader } from '../direct/direct-reader.js';
-import { checkValue } from '../model/check-options.js';
+import { Compiler } from '../features/optimizer/compile/compiler.js';
+import { DirectReader } from '../features/optimizer/direct/direct-reader.js';
+import { checkValue } from '../common/check-options.js';
 import { registry } from '../model/metadata.js';
 import { StructuralCache } from '../model/structural-cache.js';
 import type { Precision } from '../text/parse.js';

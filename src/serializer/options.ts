@@ -1,6 +1,7 @@
+import type { Class } from '../common/classes.js';
 import type { NamingPolicy } from '../model/naming.js';
 import type { Converter } from '../model/rules.js';
-import type { Class, TypeRef } from '../model/type-ref.js';
+import type { TypeRef } from '../model/type-ref.js';
 import type { Zone } from '../values/date-text.js';
 
 /**

@@ -1,8 +1,8 @@
-import { isJsonObject } from '../codecs/json-kinds.js';
 import { matchInstance } from '../codecs/objects/instance-matcher.js';
 import { planPopulating } from '../codecs/objects/populate.js';
-import { checkValue } from '../model/check-options.js';
-import { classOf } from '../model/type-ref.js';
+import { checkValue } from '../common/check-options.js';
+import { classOf } from '../common/classes.js';
+import { isJsonObject } from '../common/objects.js';
 import { engineFor } from './engine.js';
 import type { SerializeOptions } from './options.js';
 import {

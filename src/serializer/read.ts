@@ -2,8 +2,8 @@ import { type Codec, preservesReferences } from '../codecs/codec.js';
 import { matchInstance } from '../codecs/objects/instance-matcher.js';
 import { JsonError } from '../errors/json-error.js';
 import type { Infer, TypeRef } from '../model/type-ref.js';
-import { batchesOf, seamOf } from '../text/batches.js';
-import { parseJson, sharpen } from '../text/parse.js';
+import { batchesOf, elementBoundary } from '../features/optimizer/batches.js';
+import { parseJson, restoreExactNumbers } from '../text/parse.js';
 import { type Engine, engineFor, precisionFor } from './engine.js';
 import type { JsonOptions } from './options.js';
 import {
@@ -24,8 +24,8 @@ import {
  * reading does. Returns undefined, having done nothing, for any other document.
  */
 function readInBatches(text: string, engine: Engine, codec: Codec, type: unknown): unknown[] | undefined {
-  const seam = seamOf(text);
-  if (!seam) return undefined;
+  const boundary = elementBoundary(text);
+  if (!boundary) return undefined;
   if (codec.kind !== 'list' || codec.list.name !== 'array' || codec.skipInvalid || preservesReferences(engine.settings))
     return undefined;
   const context = startReading(engine, undefined, true);
@@ -36,13 +36,17 @@ function readInBatches(text: string, engine: Engine, codec: Codec, type: unknown
     let scanned: unknown;
     const scan = (elements: string, isCut: boolean): unknown =>
       (scanned = engine.direct?.scan(elements, codec, 0, isCut));
-    for (const batch of batchesOf(text, seam, engine.settings, precisionFor(codec), scan)) {
+    for (const batch of batchesOf(text, boundary, engine.settings, precisionFor(codec), scan)) {
       for (const json of batch) {
         context.path[level] = items.length;
-        context.sharpen =
+        context.restoreExactNumbers =
           batch === scanned
             ? undefined
-            : () => sharpen(json, (exact ??= parseJson(text, engine.settings, 'order') as unknown[])[items.length]);
+            : () =>
+                restoreExactNumbers(
+                  json,
+                  (exact ??= parseJson(text, engine.settings, 'order') as unknown[])[items.length],
+                );
         items.push(codec.element.read(json, context));
       }
     }

@@ -1,15 +1,16 @@
 import { type Codec, preservesReferences } from '../codecs/codec.js';
 import type { Context } from '../codecs/context.js';
 import { ReadContext } from '../codecs/read-context.js';
-import { ReferenceReader } from '../codecs/references/reference-reader.js';
+import { classOf, isClass } from '../common/classes.js';
 import { type Problem, toIssue } from '../errors/issue.js';
 import { JsonError } from '../errors/json-error.js';
 import { JsonModelError } from '../errors/model-error.js';
 import { nameOf } from '../errors/wording.js';
-import { type TypeRef, checkType, classOf, isClass, isDescriptor, isTypeRef } from '../model/type-ref.js';
+import { ReferenceReader } from '../features/references/reference-reader.js';
+import { type TypeRef, checkType, isDescriptor, isTypeRef } from '../model/type-ref.js';
 import { decodeInput } from '../text/decode.js';
 import { locate } from '../text/locate.js';
-import { parseJson, sharpen } from '../text/parse.js';
+import { parseJson, restoreExactNumbers } from '../text/parse.js';
 import { type Engine, precisionFor } from './engine.js';
 
 /**
@@ -81,7 +82,7 @@ export function startReading(
 /** The same for a tree that was parsed from `text`. */
 export function startReadingText(engine: Engine, json: unknown, text: string): ReadContext {
   const context = startReading(engine, json, true);
-  context.sharpen = () => sharpen(json, parseJson(text, engine.settings, 'order'));
+  context.restoreExactNumbers = () => restoreExactNumbers(json, parseJson(text, engine.settings, 'order'));
   return context;
 }
 

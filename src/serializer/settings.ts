@@ -1,16 +1,8 @@
 import type { CodecSettings, Limits } from '../codecs/codec.js';
-import {
-  A_BOOLEAN,
-  A_NAMING_POLICY,
-  A_NUMBER,
-  type Check,
-  STRINGS,
-  among,
-  checkOptions,
-  listWith,
-} from '../model/check-options.js';
-import { isConverter } from '../model/check-rules.js';
-import { isClass, isTypeRef } from '../model/type-ref.js';
+import { A_BOOLEAN, A_NUMBER, type Check, STRINGS, among, checkOptions, listWith } from '../common/check-options.js';
+import { isClass } from '../common/classes.js';
+import { A_NAMING_POLICY, isConverter } from '../model/check-rules.js';
+import { isTypeRef } from '../model/type-ref.js';
 import type { ParseOptions } from '../text/parse.js';
 import type { JsonOptions, SerializeOptions } from './options.js';
 

@@ -1,10 +1,11 @@
 import type { Codec } from '../codecs/codec.js';
-import { isPlainObject } from '../codecs/json-kinds.js';
 import { WriteContext } from '../codecs/write-context.js';
+import { checkValue, listWith } from '../common/check-options.js';
+import { isClass } from '../common/classes.js';
+import { isPlainObject } from '../common/objects.js';
 import { JsonModelError } from '../errors/model-error.js';
 import { nameOf } from '../errors/wording.js';
-import { checkValue, listWith } from '../model/check-options.js';
-import { isClass, isTypeRef } from '../model/type-ref.js';
+import { isTypeRef } from '../model/type-ref.js';
 import { stringifyJson } from '../text/stringify.js';
 import type { JsonValue } from '../text/tree.js';
 import { type Engine, engineFor } from './engine.js';

@@ -1,6 +1,6 @@
 import type { Referable } from '../codecs/read-context.js';
-import { type Place, indexIds, pathTo } from '../codecs/references/id-index.js';
-import { ReferenceReader } from '../codecs/references/reference-reader.js';
+import { type Place, indexIds, pathTo } from '../features/references/id-index.js';
+import { ReferenceReader } from '../features/references/reference-reader.js';
 import type { Path } from './batch.js';
 
 interface Definitions {

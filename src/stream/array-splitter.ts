@@ -1,20 +1,15 @@
 import { preservesReferences } from '../codecs/codec.js';
-import { hasTypeName } from '../codecs/references/type-names.js';
-import { suggest } from '../errors/suggest.js';
-import { TRAILING_COMMA, describe, repeatedProperty, tooDeep } from '../errors/wording.js';
+import { ARRAY } from '../codecs/collections/list.js';
+import { hasTypeName } from '../codecs/container.js';
+import { TRAILING_COMMA, describe, repeatedProperty, suggest, tooDeep } from '../errors/wording.js';
 import type { Settings } from '../serializer/settings.js';
 import { END, NAME, VALUE } from '../text/diagnose.js';
 import type { Precision } from '../text/parse.js';
 import { MOST_PROPERTIES } from '../text/width.js';
+import { Char } from '../values/char.js';
 import type { Path, Task } from './batch.js';
 import { type Cursor, END_OF_INPUT } from './cursor.js';
 import { ValueCutter } from './value-cutter.js';
-
-const QUOTE = 34;
-const COMMA = 44;
-const COLON = 58;
-const ARRAY = 91;
-const OBJECT = 123;
 
 /** How far into a value beside the path the walk goes. Anything deeper is held whole, as an element is. */
 const MOST_SKIPPED_LEVELS = 8;
@@ -162,7 +157,7 @@ export class ArraySplitter {
     const { cursor } = this;
     const code = yield* cursor.peek(path);
     if (this.#closes(bracket, code)) return false;
-    if (code !== COMMA) cursor.unexpected(`"," or "${bracket === ARRAY ? ']' : '}'}"`, path);
+    if (code !== Char.comma) cursor.unexpected(`"," or "${bracket === ARRAY ? ']' : '}'}"`, path);
     const { position } = cursor;
     cursor.at++;
     if (!this.#closes(bracket, yield* cursor.peek(path))) return true;
@@ -179,7 +174,7 @@ export class ArraySplitter {
   /** Reads a name and its colon. `unique` may never repeat, since the elements under the first are gone by then. */
   *#name(path: Path, seen: Set<string>, unique?: string): Task<string> {
     const { cursor } = this;
-    if ((yield* cursor.peek(path)) !== QUOTE) cursor.unexpected(NAME, path);
+    if ((yield* cursor.peek(path)) !== Char.quote) cursor.unexpected(NAME, path);
     const { json, position } = yield* this.#cutter.value(path);
     const name = json as string;
     const place = [...path, name];
@@ -189,7 +184,7 @@ export class ArraySplitter {
     }
     if (name === unique || this.settings.duplicateProperties === 'error') seen.add(name);
     if (seen.size > MOST_PROPERTIES) cursor.fail('limit', TOO_MANY_NAMES, path, position);
-    if ((yield* cursor.peek(place)) !== COLON) cursor.unexpected('":"', place);
+    if ((yield* cursor.peek(place)) !== Char.colon) cursor.unexpected('":"', place);
     cursor.at++;
     return name;
   }

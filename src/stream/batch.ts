@@ -1,3 +1,5 @@
+import type { Codec } from '../codecs/codec.js';
+import type { Problem } from '../errors/issue.js';
 import type { PathSegment } from '../errors/path.js';
 import type { Position } from '../text/position.js';
 
@@ -28,3 +30,10 @@ export interface ElementScanner {
 
 /** Work that hands out batches, and pauses with `undefined` when its cursor needs more text. */
 export type Task<T = void> = Generator<Batch | undefined, T, void>;
+
+/** Explains the slip of giving `[T]` for a stream of `T`. `depth` is the length of an element's own path. */
+export function withElementHint(problem: Problem, codec: Codec, depth: number): Problem {
+  const { code, segments, message } = problem;
+  const isSlip = codec.kind === 'list' && codec.list.name === 'array' && code === 'type' && segments.length === depth;
+  return isSlip ? { ...problem, message: `${message} The type is that of one element.` } : problem;
+}

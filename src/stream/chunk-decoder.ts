@@ -1,4 +1,5 @@
 import { STREAM, createDecoder, detectEncoding, encodingIssue, utf8Length, validPrefix } from '../text/decode.js';
+import { Char } from '../values/char.js';
 
 const NO_BYTES = new Uint8Array();
 const BOM = 0xfeff;
@@ -60,7 +61,7 @@ export class ChunkDecoder {
       if (text.charCodeAt(0) === BOM) text = text.slice(1);
     }
     const last = text.charCodeAt(text.length - 1);
-    const holds = !isLast && !this.fault && (last === 13 || (last & 0xfc00) === 0xd800);
+    const holds = !isLast && !this.fault && (last === Char.carriageReturn || (last & 0xfc00) === 0xd800);
     this.#heldText = holds ? text.slice(-1) : '';
     return holds ? text.slice(0, -1) : text;
   }

@@ -1,6 +1,6 @@
 import type { ElementWriter } from './element-writer.js';
 import type { SerializeStreamOptions } from './options.js';
-import type { Puller, Step } from './puller.js';
+import type { Puller, Pulled } from './puller.js';
 
 /** Elements are joined up to this many characters, since a chunk costs far more than an element does. */
 const CHUNK_LENGTH = 32768;
@@ -12,7 +12,7 @@ export class ChunkMaker implements UnderlyingDefaultSource<Uint8Array<ArrayBuffe
   readonly #encoder = new TextEncoder();
   #controller!: Controller;
   /** The element that was asked for and had not come when the last chunk left. */
-  #awaited: Promise<Step> | undefined;
+  #awaited: Promise<Pulled> | undefined;
   /** Waits until the elements before it have been delivered. */
   #failure: { readonly error: unknown } | undefined;
   #isStopped = false;
@@ -59,7 +59,7 @@ export class ChunkMaker implements UnderlyingDefaultSource<Uint8Array<ArrayBuffe
     let pause: Promise<undefined> | undefined;
     try {
       while (text.length < CHUNK_LENGTH) {
-        let step: Step | Promise<Step> | undefined = this.#awaited ?? this.puller.next();
+        let step: Pulled | Promise<Pulled> | undefined = this.#awaited ?? this.puller.next();
         if (step instanceof Promise) {
           this.#awaited = step;
           if (text) pause ??= new Promise((resolve) => (timer = setTimeout(resolve, 0, undefined)));

@@ -2,12 +2,11 @@ import { type JsonIssueCode, toIssue } from '../errors/issue.js';
 import { JsonError } from '../errors/json-error.js';
 import { isSpace } from '../text/characters.js';
 import { diagnose, truncated } from '../text/diagnose.js';
-import { type Position, START } from '../text/position.js';
-import { TextBuilder } from '../text/text-builder.js';
-import { append } from './append.js';
+import { type Position, START, advance } from '../text/position.js';
+import { TextBuilder, append } from '../text/text-builder.js';
+import { Char } from '../values/char.js';
 import type { ElementScanner, Path, Task } from './batch.js';
 import type { ChunkDecoder } from './chunk-decoder.js';
-import { advance } from './positions.js';
 
 export const END_OF_INPUT = -1;
 
@@ -76,7 +75,7 @@ export class Cursor {
       } else if (text[this.at + 1] === '*') {
         yield* this.#passBlockComment(path);
       } else if (this.at + 1 < text.length || !(yield* this.more(path))) {
-        return 47;
+        return Char.slash;
       }
     }
   }

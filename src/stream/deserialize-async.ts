@@ -5,11 +5,9 @@ import type { Infer, TypeRef } from '../model/type-ref.js';
 import { engineFor } from '../serializer/engine.js';
 import { deserialize } from '../serializer/read.js';
 import { rootCodec, subjectOf } from '../serializer/run.js';
-import { START } from '../text/position.js';
-import { TextBuilder } from '../text/text-builder.js';
-import { append } from './append.js';
+import { START, advance } from '../text/position.js';
+import { TextBuilder, append } from '../text/text-builder.js';
 import { type DeserializeAsyncOptions, TRANSFER_CHECKS, checkOptionsWith } from './options.js';
-import { advance } from './positions.js';
 import { type JsonSource, TextSource } from './text-source.js';
 
 const WHERE = 'deserializeAsync';

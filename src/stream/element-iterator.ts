@@ -2,7 +2,7 @@ import { JsonError } from '../errors/json-error.js';
 import type { Batch, Task } from './batch.js';
 import type { Cursor } from './cursor.js';
 import type { ElementReader } from './element-reader.js';
-import { ignore } from './ignore.js';
+import { ignore } from './puller.js';
 import type { TextSource } from './text-source.js';
 
 type Result<T> = IteratorResult<T, undefined>;

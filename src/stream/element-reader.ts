@@ -5,11 +5,10 @@ import { JsonError } from '../errors/json-error.js';
 import type { Engine } from '../serializer/engine.js';
 import { readTree, startReading } from '../serializer/run.js';
 import { locate } from '../text/locate.js';
-import { parseJson, sharpen } from '../text/parse.js';
+import { parseJson, restoreExactNumbers } from '../text/parse.js';
+import { advance, shift } from '../text/position.js';
 import { ArrayIds } from './array-ids.js';
-import type { Batch } from './batch.js';
-import { withElementHint } from './element-hint.js';
-import { advance, shift } from './positions.js';
+import { type Batch, withElementHint } from './batch.js';
 
 const textOf = (batch: Batch, offset: number): string =>
   batch.text.slice(...batch.bounds().slice(offset * 2, offset * 2 + 2));
@@ -39,7 +38,8 @@ export class ElementReader {
       context.depth = context.path.length;
     }
     if (!batch.isScanned)
-      context.sharpen = () => sharpen(json, parseJson(textOf(batch, offset), this.engine.settings, 'order'));
+      context.restoreExactNumbers = () =>
+        restoreExactNumbers(json, parseJson(textOf(batch, offset), this.engine.settings, 'order'));
     ids?.enter(json, [...batch.path, index]);
     const value = readTree(this.codec, json, context);
     if (context.problems.length > 0) throw this.#errorFrom(context.problems, batch, offset);

@@ -4,7 +4,7 @@ import type { Problem } from '../errors/issue.js';
 import type { Engine } from '../serializer/engine.js';
 import { errorFrom, guarded } from '../serializer/run.js';
 import { writeText } from '../serializer/write.js';
-import { withElementHint } from './element-hint.js';
+import { withElementHint } from './batch.js';
 
 /** Makes the text of a stream, an element at a time. */
 export interface ElementWriter {

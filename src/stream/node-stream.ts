@@ -1,4 +1,4 @@
-import { ignore } from './ignore.js';
+import { ignore } from './puller.js';
 
 /** As much of Node's `Readable` as is needed here. Its imitations may lack the optional parts. */
 export interface NodeStream extends AsyncIterable<unknown> {

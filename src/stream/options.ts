@@ -1,4 +1,4 @@
-import { A_FUNCTION, type Check, among, checkOptions, either, listWith } from '../model/check-options.js';
+import { A_FUNCTION, type Check, among, checkOptions, either, listWith } from '../common/check-options.js';
 import type { TypeRef } from '../model/type-ref.js';
 import type { JsonOptions } from '../serializer/options.js';
 import { OPTION_CHECKS } from '../serializer/settings.js';

@@ -2,9 +2,8 @@ import type { JsonIssue } from '../errors/issue.js';
 import { JsonError } from '../errors/json-error.js';
 import { formatPath, parsePath } from '../errors/path.js';
 import { type ParseOptions, type Precision, parseJson } from '../text/parse.js';
-import type { Position } from '../text/position.js';
+import { type Position, shift } from '../text/position.js';
 import type { Path } from './batch.js';
-import { shift } from './positions.js';
 
 /** Text that was cut out of a document, with the place that it came from. */
 export interface Fragment {

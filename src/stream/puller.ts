@@ -1,10 +1,11 @@
 import { JsonModelError } from '../errors/model-error.js';
-import { ignore } from './ignore.js';
 import { type NodeStream, iterateNodeStream } from './node-stream.js';
 
-export type Step = { readonly done?: boolean; readonly value?: unknown };
+export const ignore = (): void => {};
 
-const DONE: Step = { done: true };
+export type Pulled = { readonly done?: boolean; readonly value?: unknown };
+
+const DONE: Pulled = { done: true };
 
 export function hasMethod(value: unknown, name: PropertyKey): boolean {
   return typeof (value as Record<PropertyKey, unknown> | null | undefined)?.[name] === 'function';
@@ -25,12 +26,12 @@ function isUsedUp(source: object): boolean {
 
 /** Takes values from a web stream, a Node stream or any iterable, and can stop even while one is awaited. */
 export class Puller {
-  readonly #next: () => Step | Promise<Step>;
+  readonly #next: () => Pulled | Promise<Pulled>;
   readonly #cancel: (reason: unknown) => unknown;
   readonly #release: () => void = ignore;
   readonly #isAsync: boolean = true;
   #state: 'new' | 'idle' | 'waiting' | 'closed' = 'new';
-  #interrupt: (step: Step) => void = ignore;
+  #interrupt: (step: Pulled) => void = ignore;
 
   constructor(where: string, source: object) {
     if (isUsedUp(source)) throw new JsonModelError(`${where}: the stream has been read already.`);
@@ -58,9 +59,9 @@ export class Puller {
   }
 
   /** Once closed, it is done. */
-  next(): Step | Promise<Step> {
+  next(): Pulled | Promise<Pulled> {
     if (this.#state === 'closed') return DONE;
-    if (!this.#isAsync) return this.#arrive(this.#next() as Step);
+    if (!this.#isAsync) return this.#arrive(this.#next() as Pulled);
     this.#state = 'waiting';
     return new Promise((resolve, reject) => {
       this.#interrupt = resolve;
@@ -84,7 +85,7 @@ export class Puller {
     await cancelled;
   }
 
-  #arrive(step: Step): Step {
+  #arrive(step: Pulled): Pulled {
     if (this.#state === 'closed') return DONE;
     if (step.done) this.#end();
     else this.#state = 'idle';

@@ -1,6 +1,6 @@
+import { isClass } from '../common/classes.js';
 import { JsonModelError } from '../errors/model-error.js';
 import { describe } from '../errors/wording.js';
-import { isClass } from '../model/type-ref.js';
 import { engineFor } from '../serializer/engine.js';
 import { subjectOf } from '../serializer/run.js';
 import { writingCodec } from '../serializer/write.js';

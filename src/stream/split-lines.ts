@@ -1,10 +1,9 @@
 import { JsonError } from '../errors/json-error.js';
 import { commentEnd, isSpace } from '../text/characters.js';
-import type { ParseOptions, Precision } from '../text/parse.js';
-import { parseJson } from '../text/parse.js';
+import { type ParseOptions, type Precision, parseJson } from '../text/parse.js';
+import { shift } from '../text/position.js';
 import type { Task } from './batch.js';
 import type { Cursor, Gathered } from './cursor.js';
-import { shift } from './positions.js';
 
 export function isBlank(line: string, allowComments: boolean): boolean {
   for (let at = 0; at < line.length;) {

@@ -4,7 +4,7 @@ import { type ParseOptions, type Precision, parseJson } from '../text/parse.js';
 import type { Batch, Path, Task } from './batch.js';
 import type { Cursor, Gathered } from './cursor.js';
 import { type Fragment, issuesOfOpen, parseFragment } from './parse-fragment.js';
-import { advance } from './positions.js';
+import { advance } from '../text/position.js';
 import { ValueScanner, startsWord } from './value-scanner.js';
 
 /** A lost quote or bracket makes one value of all that follows, so a long one is checked each time it grows by a factor. */
@@ -20,7 +20,7 @@ export class ValueCutter {
   /** How many elements are still to go one at a time, since one of them does not parse. */
   #singles = 0;
   /** The text around the comma between two objects, such as `},{"id":`. Empty once it has misled. */
-  #seam: string | undefined;
+  #boundary: string | undefined;
   #searched = 0;
 
   constructor(
@@ -81,7 +81,7 @@ export class ValueCutter {
       try {
         const values = parseFragment({ text, path: [...path, first], position }, this.options, precision);
         cursor.at += text.length;
-        if (bounds.length > 2) this.#seam ??= SEAM.exec(text.slice(bounds[1] - 1, bounds[1] + LOOKAHEAD))?.[0];
+        if (bounds.length > 2) this.#boundary ??= SEAM.exec(text.slice(bounds[1] - 1, bounds[1] + LOOKAHEAD))?.[0];
         return { values, path, first, text, position, bounds: () => bounds };
       } catch {
         this.#singles = bounds.length / 2;
@@ -92,11 +92,11 @@ export class ValueCutter {
     return { values: [json], path, first, text, position, bounds: () => [0, text.length] };
   }
 
-  /** Saves the scan. If the text up to a seam parses as a list, the seam is truly between two elements. */
+  /** Saves the scan. If the text up to a boundary parses as a list, the boundary is truly between two elements. */
   #upToLastSeam(path: Path, first: number, precision: Precision): Batch | undefined {
     const { cursor, options } = this;
-    if (!this.#seam || options.allowComments || !cursor.surelyFits(cursor.text.length)) return undefined;
-    const end = cursor.text.lastIndexOf(this.#seam) + 1;
+    if (!this.#boundary || options.allowComments || !cursor.surelyFits(cursor.text.length)) return undefined;
+    const end = cursor.text.lastIndexOf(this.#boundary) + 1;
     this.#searched = cursor.pieces;
     if (end <= cursor.at) return undefined;
     const { position } = cursor;
@@ -116,7 +116,7 @@ export class ValueCutter {
         bounds: () => this.#boundsIn(text, 0),
       };
     } catch {
-      this.#seam = '';
+      this.#boundary = '';
       return undefined;
     }
   }

@@ -1,4 +1,5 @@
 import { isSpace } from '../text/characters.js';
+import { Char } from '../values/char.js';
 
 const BETWEEN = 0;
 const STRING = 1;
@@ -10,9 +11,11 @@ const BLOCK_COMMENT = 6;
 const STAR = 7;
 
 /** Whether a value that starts with this character is a number, a literal or a mistake. */
-export const startsWord = (code: number): boolean => code !== 34 && code !== 91 && code !== 123;
+export const startsWord = (code: number): boolean =>
+  code !== Char.quote && code !== Char.openBracket && code !== Char.openBrace;
 
-const endsWord = (code: number): boolean => isSpace(code) || code === 44 || code === 93 || code === 125 || code === 47;
+const endsWord = (code: number): boolean =>
+  isSpace(code) || code === Char.comma || code === Char.closeBracket || code === Char.closeBrace || code === Char.slash;
 
 /** Finds where a value ends, over any number of pieces of text. It checks nothing: the parser does that afterwards. */
 export class ValueScanner {
@@ -24,8 +27,8 @@ export class ValueScanner {
   /** The offset after the value that starts at `start`, or -1 if it may go on in the next piece. */
   begin(text: string, start: number): number {
     const code = text.charCodeAt(start);
-    this.#depth = code === 91 || code === 123 ? 1 : 0;
-    this.#state = code === 34 ? STRING : startsWord(code) ? WORD : BETWEEN;
+    this.#depth = code === Char.openBracket || code === Char.openBrace ? 1 : 0;
+    this.#state = code === Char.quote ? STRING : startsWord(code) ? WORD : BETWEEN;
     return this.resume(text, start + 1);
   }
 
@@ -37,21 +40,21 @@ export class ValueScanner {
       if (state === STRING) {
         while (at < length) {
           const code = text.charCodeAt(at++);
-          if (code === 34) {
+          if (code === Char.quote) {
             if (depth === 0) return at;
             state = BETWEEN;
             break;
           }
-          if (code === 92 && ++at > length) state = ESCAPE;
+          if (code === Char.backslash && ++at > length) state = ESCAPE;
         }
         continue;
       }
       const code = text.charCodeAt(at++);
       if (state === BETWEEN) {
-        if (code === 34) state = STRING;
-        else if ((code | 32) === 123) depth++;
-        else if ((code | 32) === 125 && --depth === 0) return at;
-        else if (code === 47 && this.allowComments) state = SLASH;
+        if (code === Char.quote) state = STRING;
+        else if ((code | Char.lowerCaseBit) === Char.openBrace) depth++;
+        else if ((code | Char.lowerCaseBit) === Char.closeBrace && --depth === 0) return at;
+        else if (code === Char.slash && this.allowComments) state = SLASH;
       } else if (state === WORD) {
         if (endsWord(code)) return at - 1;
       } else {
@@ -66,7 +69,7 @@ export class ValueScanner {
 
 function stateAfter(state: number, code: number): number {
   if (state === ESCAPE) return STRING;
-  if (state === SLASH) return code === 47 ? LINE_COMMENT : code === 42 ? BLOCK_COMMENT : BETWEEN;
-  if (state === LINE_COMMENT) return code === 10 || code === 13 ? BETWEEN : LINE_COMMENT;
-  return state === STAR && code === 47 ? BETWEEN : code === 42 ? STAR : BLOCK_COMMENT;
+  if (state === SLASH) return code === Char.slash ? LINE_COMMENT : code === Char.star ? BLOCK_COMMENT : BETWEEN;
+  if (state === LINE_COMMENT) return code === Char.lineFeed || code === Char.carriageReturn ? BETWEEN : LINE_COMMENT;
+  return state === STAR && code === Char.slash ? BETWEEN : code === Char.star ? STAR : BLOCK_COMMENT;
 }

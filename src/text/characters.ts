@@ -1,6 +1,9 @@
-export const isDigit = (code: number): boolean => code >= 48 && code <= 57;
+import { Char } from '../values/char.js';
 
-export const isSpace = (code: number): boolean => code === 32 || code === 10 || code === 13 || code === 9;
+export const isDigit = (code: number): boolean => code >= Char.zero && code <= Char.nine;
+
+export const isSpace = (code: number): boolean =>
+  code === Char.space || code === Char.lineFeed || code === Char.carriageReturn || code === Char.tab;
 
 /**
  * Tests four bytes of a string at once. It is zero unless one is a quote, a backslash, a control character or no ASCII, and
@@ -23,4 +26,26 @@ export function commentEnd(text: string, start: number): number {
   if (!text.startsWith('/*', start)) return start;
   const end = text.indexOf('*/', start + 2);
   return end < 0 ? end : end + 2;
+}
+
+const NOT_SIGNIFICANT = /^[-0.]+|\.|e.*/g;
+
+/**
+ * Whether a literal is held as a number rather than a `JsonNumber`: it prints back the same and has at most 15
+ * significant digits. Longer ones are left as text unseen, since printing a double is slower than parsing it.
+ */
+export function isPlain(literal: string): boolean {
+  return literal.replace(NOT_SIGNIFICANT, '').length <= 15 && String(+literal) === literal;
+}
+
+/** V8 copies a slice of under 13 characters. Other engines, whose errors have more properties, may share any. */
+const SHORTEST_VIEW = /* @__PURE__ */ Object.getOwnPropertyNames(new Error()).join() === 'stack' ? 13 : 0;
+
+/** Part of a text as a string of its own. A slice is a view, which would keep the whole text alive. */
+export function copyOf(text: string, start: number, end: number): string {
+  const slice = text.slice(start, end);
+  if (end - start < SHORTEST_VIEW) return slice;
+  // Trimming makes the engine join the two pieces in new memory.
+  const last = text.charCodeAt(end - 1);
+  return last > Char.space && last < 127 ? (slice + ' ').trimEnd() : (slice + '. ').trimEnd().slice(0, -1);
 }

@@ -1,22 +1,22 @@
+import { setOwn } from '../common/objects.js';
 import type { JsonIssueCode, Problem } from '../errors/issue.js';
+import { isStackOverflow } from '../errors/json-error.js';
 import type { PathSegment } from '../errors/path.js';
-import { isStackOverflow } from '../errors/stack-overflow.js';
 import {
+  STACK_EXHAUSTED,
+  TRAILING_COMMA,
   numberTooLong,
   repeatedProperty,
-  STACK_EXHAUSTED,
   tooDeep,
   tooManyIssues,
   tooWide,
-  TRAILING_COMMA,
 } from '../errors/wording.js';
+import { Char } from '../values/char.js';
 import { JsonNumber } from '../values/json-number.js';
-import { commentEnd, isDigit, isSpace } from './characters.js';
-import { copyOf } from './copy.js';
-import { codePointName, diagnose, END, NAME, truncated, VALUE } from './diagnose.js';
-import { isPlain } from './is-plain.js';
+import { commentEnd, copyOf, isDigit, isPlain, isSpace } from './characters.js';
+import { END, NAME, VALUE, codePointName, diagnose, truncated } from './diagnose.js';
 import { errorAt } from './position.js';
-import { setOwn, type JsonValue } from './tree.js';
+import type { JsonValue } from './tree.js';
 import { MOST_ELEMENTS } from './width.js';
 
 export interface ParseOptions {
@@ -109,21 +109,21 @@ const codeAt = (source: string, offset: number): number => (offset < source.leng
 /** Moves to the next token, and returns its first character. */
 function peek(): number {
   const code = codeAt(text, at);
-  return code > 47 || code === 34 || code === 44 ? code : skipBlanks();
+  return code > Char.slash || code === Char.quote || code === Char.comma ? code : skipBlanks();
 }
 
 function skipBlanks(): number {
   const source = text;
   for (let offset = at; ;) {
     let code = codeAt(source, offset);
-    if (code === 32) code = codeAt(source, ++offset);
+    if (code === Char.space) code = codeAt(source, ++offset);
     if (isSpace(code)) {
       SPACES.lastIndex = offset;
       SPACES.test(source);
       code = codeAt(source, (offset = SPACES.lastIndex));
     }
     at = offset;
-    if (code !== 47 || !options.allowComments) return code;
+    if (code !== Char.slash || !options.allowComments) return code;
     offset = commentEnd(source, offset);
     if (offset === at) return code;
     if (offset < 0) fail(truncated('the end of this comment'), 0, at);
@@ -131,24 +131,24 @@ function skipBlanks(): number {
 }
 
 function readValue(code: number, depth: number): JsonValue {
-  if (code === 34) return readString(depth);
-  if (code === 45 || isDigit(code)) return readNumber(depth);
-  if (code === 123 || code === 91) {
+  if (code === Char.quote) return readString(depth);
+  if (code === Char.minus || isDigit(code)) return readNumber(depth);
+  if (code === Char.openBrace || code === Char.openBracket) {
     if (depth >= options.maxDepth) fail(tooDeep(options.maxDepth), depth, at, 'limit');
     at++;
-    return code === 123 ? readObject(depth) : readArray(depth);
+    return code === Char.openBrace ? readObject(depth) : readArray(depth);
   }
-  const word = code === 116 ? 'true' : code === 102 ? 'false' : 'null';
+  const word = code === Char.lowerT ? 'true' : code === Char.lowerF ? 'false' : 'null';
   if (!text.startsWith(word, at)) unexpected(VALUE, depth);
   at += word.length;
-  return code === 110 ? null : code === 116;
+  return code === Char.lowerN ? null : code === Char.lowerT;
 }
 
 /** Passes the comma after a member, and returns the first character of the next one, or `close`. */
 function nextMember(close: number, depth: number): number {
   let code = peek();
   if (code === close) return code;
-  if (code !== 44) unexpected(`"," or "${String.fromCharCode(close)}"`, depth);
+  if (code !== Char.comma) unexpected(`"," or "${String.fromCharCode(close)}"`, depth);
   const comma = at++;
   code = peek();
   if (code === close && !options.allowTrailingCommas) {
@@ -159,7 +159,7 @@ function nextMember(close: number, depth: number): number {
 
 function readArray(depth: number): JsonValue {
   const base = elementCount;
-  for (let code = peek(); code !== 93; code = nextMember(93, depth)) {
+  for (let code = peek(); code !== Char.closeBracket; code = nextMember(Char.closeBracket, depth)) {
     path[depth] = elementCount - base;
     const value = readValue(code, depth + 1);
     if (elementCount === MOST_ELEMENTS) fail(tooWide(MOST_ELEMENTS, 'elements'), depth, at, 'limit');
@@ -174,14 +174,14 @@ function readArray(depth: number): JsonValue {
 function readObject(depth: number): JsonValue {
   const object: Record<string, JsonValue> = {};
   const unique = options.duplicateProperties === 'error';
-  for (let code = peek(); code !== 125; code = nextMember(125, depth)) {
-    if (code !== 34) unexpected(NAME, depth);
+  for (let code = peek(); code !== Char.closeBrace; code = nextMember(Char.closeBrace, depth)) {
+    if (code !== Char.quote) unexpected(NAME, depth);
     const start = at;
     const name = (path[depth] = readName(depth));
     if (unique && Object.hasOwn(object, name)) {
       if (!record('duplicate-property', repeatedProperty(name), depth + 1, start)) throw STOP;
     }
-    if (peek() !== 58) unexpected('":"', depth + 1);
+    if (peek() !== Char.colon) unexpected('":"', depth + 1);
     at++;
     setOwn(object, name, readValue(peek(), depth + 1));
   }
@@ -194,8 +194,8 @@ function readName(depth: number): string {
   const start = at + 1;
   let end = start;
   let hash = 0;
-  for (let code; (code = codeAt(source, end)) !== 34; end++) {
-    if (code < 32 || code === 92 || end - start > 64) return readString(depth);
+  for (let code; (code = codeAt(source, end)) !== Char.quote; end++) {
+    if (code < Char.space || code === Char.backslash || end - start > 64) return readString(depth);
     hash = (hash * 31 + code) & 1023;
   }
   at = end + 1;
@@ -211,16 +211,16 @@ function readString(depth: number): string {
   const start = at;
   let end = start + 1;
   let escaped = false;
-  for (let code; (code = codeAt(source, end)) !== 34; end++) {
-    if (code === 92) {
+  for (let code; (code = codeAt(source, end)) !== Char.quote; end++) {
+    if (code === Char.backslash) {
       escaped = true;
       const escape = source.slice(end + 1, end + 6);
       if (!ESCAPE.test(escape)) badEscape(escape, depth, end);
       end++;
-    } else if (code < 32) {
+    } else if (code < Char.space) {
       if (code < 0) unexpected('a closing quote', depth, end);
       fail(
-        code === 10 || code === 13
+        code === Char.lineFeed || code === Char.carriageReturn
           ? 'a string holds a line break. Write it as \\n, or add the missing closing quote.'
           : `a string holds the control character ${codePointName(code)}. Write it as a \\u escape.`,
         depth,
@@ -248,16 +248,16 @@ function digitsEnd(start: number, depth: number): number {
 function readNumber(depth: number): number | JsonNumber {
   const source = text;
   const start = at;
-  const first = source.charCodeAt(start) === 45 ? start + 1 : start;
-  const zero = codeAt(source, first) === 48;
+  const first = source.charCodeAt(start) === Char.minus ? start + 1 : start;
+  const zero = codeAt(source, first) === Char.zero;
   const point = digitsEnd(first, depth);
   if (zero && point > first + 1)
     fail('a number has a leading zero. Remove it, or put the value in quotes.', depth, start);
-  const mantissaEnd = codeAt(source, point) === 46 ? digitsEnd(point + 1, depth) : point;
+  const mantissaEnd = codeAt(source, point) === Char.dot ? digitsEnd(point + 1, depth) : point;
   let end = mantissaEnd;
-  if ((codeAt(source, end) | 32) === 101) {
+  if ((codeAt(source, end) | Char.lowerCaseBit) === Char.lowerE) {
     const sign = codeAt(source, ++end);
-    end = digitsEnd(sign === 43 || sign === 45 ? end + 1 : end, depth);
+    end = digitsEnd(sign === Char.plus || sign === Char.minus ? end + 1 : end, depth);
   }
   if (end - start > options.maxNumberLength) fail(numberTooLong(options.maxNumberLength), depth, start, 'limit');
   at = end;
@@ -267,12 +267,12 @@ function readNumber(depth: number): number | JsonNumber {
     let digits = 0;
     let scale = 1;
     for (let index = first; index < end; index++) {
-      if (index !== point) digits = digits * 10 + (source.charCodeAt(index) - 48);
+      if (index !== point) digits = digits * 10 + (source.charCodeAt(index) - Char.zero);
       if (index > point) scale *= 10;
     }
     // Both operands are exact, so the one division rounds as parsing would.
     const size = digits / scale;
-    const plain = whole ? !zero || first === start : size >= 1e-6 && source.charCodeAt(end - 1) !== 48;
+    const plain = whole ? !zero || first === start : size >= 1e-6 && source.charCodeAt(end - 1) !== Char.zero;
     if (plain) return first === start ? size : -size;
   } else if (short || zero) {
     const literal = source.slice(start, end);

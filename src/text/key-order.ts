@@ -1,5 +1,6 @@
+import { setOwn } from '../common/objects.js';
 import { commentEnd } from './characters.js';
-import { type KeyOrder, setOwn } from './tree.js';
+import type { KeyOrder } from './tree.js';
 
 /** The order of the objects whose integer-like keys JavaScript has moved to the front. Nothing here keeps one alive. */
 export const keyOrder = new WeakMap<object, readonly string[]>() as KeyOrder;

@@ -1,12 +1,13 @@
 import type { Problem } from '../errors/issue.js';
+import { Char } from '../values/char.js';
 import { commentEnd } from './characters.js';
 import { place } from './position.js';
 
 /** One step of the paths that are looked for, with the offsets at which it was last seen. */
-interface Step {
+interface PathNode {
   key: number;
   value: number;
-  children?: Map<string, Step>;
+  children?: Map<string, PathNode>;
 }
 
 /**
@@ -14,11 +15,11 @@ interface Step {
  * A path that is not in the text gets the position of its deepest ancestor that is.
  */
 export function locate(text: string, problems: readonly Problem[]): Problem[] {
-  const root: Step = { key: -1, value: 0 };
+  const root: PathNode = { key: -1, value: 0 };
   for (const { segments } of problems) {
     let step = root;
     for (const segment of segments) {
-      const children = (step.children ??= new Map<string, Step>());
+      const children = (step.children ??= new Map<string, PathNode>());
       step = children.get(String(segment)) ?? { key: -1, value: -1 };
       children.set(String(segment), step);
     }
@@ -37,30 +38,36 @@ export function locate(text: string, problems: readonly Problem[]): Problem[] {
   return place(text, problems, offsets);
 }
 
-function findSteps(text: string, root: Step): void {
+function findSteps(text: string, root: PathNode): void {
   // An index of -1 marks an object.
-  const open: { children: Map<string, Step>; index: number }[] = [];
-  let next: Step | undefined = root;
+  const open: { children: Map<string, PathNode>; index: number }[] = [];
+  let next: PathNode | undefined = root;
   let key = -1;
   let expectsKey = false;
   let skipping = 0;
   for (let at = 0; at < text.length;) {
     const start = at;
     const code = text.charCodeAt(at++);
-    if (code <= 32 || code === 58 || code === 0xfeff) continue;
-    if (code === 47) {
+    if (code <= Char.space || code === Char.colon || code === 0xfeff) continue;
+    if (code === Char.slash) {
       at = Math.max(at, commentEnd(text, start));
       continue;
     }
-    if (code === 34) {
-      for (let inner; at < text.length && (inner = text.charCodeAt(at++)) !== 34;) if (inner === 92) at++;
+    if (code === Char.quote) {
+      for (let inner; at < text.length && (inner = text.charCodeAt(at++)) !== Char.quote;)
+        if (inner === Char.backslash) at++;
     }
-    const nesting = code === 91 || code === 123 ? 1 : code === 93 || code === 125 ? -1 : 0;
+    const nesting =
+      code === Char.openBracket || code === Char.openBrace
+        ? 1
+        : code === Char.closeBracket || code === Char.closeBrace
+          ? -1
+          : 0;
     if (skipping) {
       skipping += nesting;
     } else if (nesting < 0) {
       open.pop();
-    } else if (code === 44) {
+    } else if (code === Char.comma) {
       const parent = open.at(-1)!;
       key = -1;
       expectsKey = parent.index < 0;
@@ -71,12 +78,12 @@ function findSteps(text: string, root: Step): void {
       key = start;
       expectsKey = false;
     } else {
-      const children: Step['children'] = next?.children;
+      const children: PathNode['children'] = next?.children;
       if (next) Object.assign(next, { key, value: start });
       next = undefined;
       key = -1;
       if (nesting && children) {
-        expectsKey = code === 123;
+        expectsKey = code === Char.openBrace;
         open.push({ children, index: expectsKey ? -1 : 0 });
         if (!expectsKey) next = children.get('0');
       } else {

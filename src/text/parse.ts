@@ -1,8 +1,9 @@
+import { setOwn } from '../common/objects.js';
 import { isJsonNumber } from '../values/json-number.js';
 import { type ParseOptions, parseExact } from './exact-parser.js';
 import { keyOrder, keysOf, recordKeyOrder } from './key-order.js';
 import { type NumberPrecision, needsExactParser } from './pre-scan.js';
-import { type JsonValue, setOwn } from './tree.js';
+import type { JsonValue } from './tree.js';
 import { checkWidth } from './width.js';
 
 export type { ParseOptions };
@@ -32,7 +33,7 @@ export function parseJson(text: string, options: ParseOptions, precision: Precis
 }
 
 /** Gives a tree, in place, the digits and the order of keys that `exact`, the same text parsed in full, has. */
-export function sharpen(tree: unknown, exact: unknown): void {
+export function restoreExactNumbers(tree: unknown, exact: unknown): void {
   const pending = [[tree, exact]];
   for (let pair = pending.pop(); pair; pair = pending.pop()) {
     const [target, source] = pair as Record<string, unknown>[];

@@ -1,5 +1,6 @@
-import { toIssue, type Problem } from '../errors/issue.js';
+import { type Problem, toIssue } from '../errors/issue.js';
 import { JsonError } from '../errors/json-error.js';
+import { Char } from '../values/char.js';
 
 /** A line and a column, both counted from 1. */
 export interface Position {
@@ -18,7 +19,7 @@ export function positionsOf(text: string, offsets: readonly number[]): Position[
   for (const offset of [...offsets].sort((a, b) => a - b)) {
     while (at < offset) {
       const code = text.charCodeAt(at++);
-      if (code === 10 || (code === 13 && text[at] !== '\n')) {
+      if (code === Char.lineFeed || (code === Char.carriageReturn && text[at] !== '\n')) {
         line++;
         lineStart = at;
       }
@@ -35,4 +36,25 @@ export function place(text: string, problems: readonly Problem[], offsets: reado
 
 export function errorAt(text: string, problems: readonly Problem[], offsets: readonly number[]): JsonError {
   return new JsonError(place(text, problems, offsets).map(toIssue));
+}
+
+/** The position after `text`, which starts at `from` and does not end between a CR and its LF. */
+export function advance(from: Position, text: string): Position {
+  let { line } = from;
+  let last = -1;
+  for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) {
+    line++;
+    last = at;
+  }
+  for (let at = text.indexOf('\r'); at >= 0; at = text.indexOf('\r', at + 1)) {
+    if (text[at + 1] === '\n') continue;
+    line++;
+    last = Math.max(last, at);
+  }
+  return { line, column: last < 0 ? from.column + text.length : text.length - last };
+}
+
+/** Turns a position in a piece of text that starts at `origin` into one in the whole input. */
+export function shift(origin: Position, { line = 1, column = 1 }: Partial<Position>): Position {
+  return { line: origin.line + line - 1, column: line === 1 ? origin.column + column - 1 : column };
 }

@@ -1,5 +1,5 @@
-import { isDigit, isSpace } from './characters.js';
-import { isPlain } from './is-plain.js';
+import { Char } from '../values/char.js';
+import { isDigit, isPlain, isSpace } from './characters.js';
 
 /**
  * How much of each number the caller needs: its `value` as a double unless it is a long integer, also a `magnitude`
@@ -33,7 +33,13 @@ export function needsExactParser(text: string, precision: NumberPrecision, maxNu
 }
 
 function isNumberPart(code: number): boolean {
-  return isDigit(code) || code === 43 || code === 45 || code === 46 || (code | 32) === 101;
+  return (
+    isDigit(code) ||
+    code === Char.plus ||
+    code === Char.minus ||
+    code === Char.dot ||
+    (code | Char.lowerCaseBit) === Char.lowerE
+  );
 }
 
 function numberStart(text: string, at: number): number {
@@ -45,7 +51,7 @@ function mayStartValue(text: string, at: number): boolean {
   while (at > 0 && isSpace(text.charCodeAt(at - 1))) at--;
   if (at === 0) return true;
   const before = text.charCodeAt(at - 1);
-  return before === 44 || before === 58 || before === 91;
+  return before === Char.comma || before === Char.colon || before === Char.openBracket;
 }
 
 function hasLongInteger(text: string): boolean {
@@ -80,11 +86,11 @@ function keepsOpening(text: string, at: number, inString: boolean): boolean {
   const end = Math.min(text.length, at + NESTING_STRIDE);
   for (let lead = 2 * LEVEL_LENGTH; lead > 0 && at < end; lead--) {
     const code = text.charCodeAt(at++);
-    if (code === 92) at++;
-    else if (code === 34) inString = !inString;
+    if (code === Char.backslash) at++;
+    else if (code === Char.quote) inString = !inString;
     else if (inString) continue;
-    else if ((code | 32) === 125) lead -= LEVEL_LENGTH;
-    else if ((code | 32) === 123 && (lead += LEVEL_LENGTH) > 32 * LEVEL_LENGTH) return true;
+    else if ((code | Char.lowerCaseBit) === Char.closeBrace) lead -= LEVEL_LENGTH;
+    else if ((code | Char.lowerCaseBit) === Char.openBrace && (lead += LEVEL_LENGTH) > 32 * LEVEL_LENGTH) return true;
   }
   return false;
 }

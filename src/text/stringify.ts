@@ -1,9 +1,46 @@
-import { JsonError } from '../errors/json-error.js';
-import { isStackOverflow } from '../errors/stack-overflow.js';
+import { JsonError, isStackOverflow } from '../errors/json-error.js';
 import { STACK_EXHAUSTED } from '../errors/wording.js';
+import { Char } from '../values/char.js';
 import { isJsonNumber } from '../values/json-number.js';
-import { escapeHtml } from './escape-html.js';
+import { TextBuilder } from './text-builder.js';
 import type { JsonValue, KeyOrder } from './tree.js';
+
+const UNSAFE = /[&'+<>`\\\x7f-\uffff]/;
+
+/**
+ * Rewrites the strings in `JSON.stringify`'s output with the escapes of System.Text.Json's default encoder. A lone
+ * surrogate stays itself, where .NET writes U+FFFD: escaping must not change the data.
+ */
+export function escapeHtml(json: string): string {
+  if (!UNSAFE.test(json)) return json;
+  const result = new TextBuilder();
+  let copied = 0;
+  let inString = false;
+  for (let at = 0; at < json.length; at++) {
+    const start = at;
+    let code = json.charCodeAt(at);
+    if (code === Char.quote) inString = !inString;
+    if (!inString) continue;
+    if (code === Char.backslash) {
+      code = json.charCodeAt(++at);
+      if (code === Char.lowerU) code = parseInt(json.slice(at + 1, (at += 4) + 1), 16);
+      else if (code !== Char.quote) continue;
+    } else if (
+      code < 127 &&
+      code !== 38 &&
+      code !== 39 &&
+      code !== Char.plus &&
+      code !== 60 &&
+      code !== 62 &&
+      code !== 96
+    ) {
+      continue;
+    }
+    result.add(`${json.slice(copied, start)}\\u${code.toString(16).toUpperCase().padStart(4, '0')}`);
+    copied = at + 1;
+  }
+  return result.text + json.slice(copied);
+}
 
 const MOST_LABELS = 1000;
 const PIECES_PER_CHUNK = 4096;

@@ -20,3 +20,12 @@ export class TextBuilder {
     return this.text;
   }
 }
+
+/** Joins two texts. `undefined` means that no string can be so long. */
+export function append(text: string, piece: string): string | undefined {
+  try {
+    return text + piece;
+  } catch {
+    return undefined;
+  }
+}

@@ -9,12 +9,3 @@ export type JsonValue = null | boolean | number | string | JsonNumber | JsonValu
 
 /** The order in which to write the keys of those objects whose integer-like keys JavaScript has moved to the front. */
 export type KeyOrder = Map<object, readonly string[]>;
-
-/** Adds an own property. Assigning to `__proto__` would change the prototype instead. */
-export function setOwn(target: Record<string, unknown>, key: string, value: unknown): void {
-  if (key === '__proto__') {
-    Object.defineProperty(target, key, { value, writable: true, enumerable: true, configurable: true });
-  } else {
-    target[key] = value;
-  }
-}

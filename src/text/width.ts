@@ -1,4 +1,5 @@
 import { tooDeep, tooWide } from '../errors/wording.js';
+import { Char } from '../values/char.js';
 import { commentEnd } from './characters.js';
 import { errorAt } from './position.js';
 
@@ -26,7 +27,7 @@ function hasCommas(text: string, count: number): boolean {
 
 function stringEnd(text: string, start: number): number {
   let at = start + 1;
-  for (let code; at < text.length && (code = text.charCodeAt(at++)) !== 34;) if (code === 92) at++;
+  for (let code; at < text.length && (code = text.charCodeAt(at++)) !== Char.quote;) if (code === Char.backslash) at++;
   return at;
 }
 
@@ -54,21 +55,22 @@ function walk(text: string, maxDepth: number): void {
   for (let at = 0; at < text.length;) {
     const start = at;
     const code = text.charCodeAt(at++);
-    if (code === 34) {
+    if (code === Char.quote) {
       at = stringEnd(text, (string = start));
-    } else if (code === 47) {
+    } else if (code === Char.slash) {
       const end = commentEnd(text, start);
       // No parser goes past a slash that starts no whole comment.
       if (end <= start) return;
       at = end;
-    } else if (code === 91 || code === 123) {
-      if (open.push((top = { start, isArray: code === 91, commas: 0, name: 0 })) > maxDepth) refuse(tooDeep(maxDepth));
-    } else if (code === 93 || code === 125) {
+    } else if (code === Char.openBracket || code === Char.openBrace) {
+      if (open.push((top = { start, isArray: code === Char.openBracket, commas: 0, name: 0 })) > maxDepth)
+        refuse(tooDeep(maxDepth));
+    } else if (code === Char.closeBracket || code === Char.closeBrace) {
       open.pop();
       top = open.at(-1);
-    } else if (top && code === 58) {
+    } else if (top && code === Char.colon) {
       top.name = string;
-    } else if (top && code === 44) {
+    } else if (top && code === Char.comma) {
       const most = top.isArray ? MOST_ELEMENTS : MOST_PROPERTIES;
       if (++top.commas >= most) refuse(tooWide(most, top.isArray ? 'elements' : 'properties'));
     }

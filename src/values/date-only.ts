@@ -1,6 +1,5 @@
-import { civilFromDays, daysFromCivil, daysInMonth, FIRST_DAY, LAST_DAY } from './calendar.js';
-import { pad } from './clock.js';
-import { dayOf, scanDay, startOfDay, type Zone } from './date-text.js';
+import { FIRST_DAY, LAST_DAY, civilFromDays, daysFromCivil, daysInMonth, pad } from './calendar.js';
+import { type Zone, dayOf, scanDay, startOfDay } from './date-text.js';
 import { checkDate, checkField, checkZone, refuse } from './refuse.js';
 import { defineTextForm } from './text-form.js';
 

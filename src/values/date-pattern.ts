@@ -1,6 +1,6 @@
 import { JsonModelError } from '../errors/model-error.js';
 import { quote } from '../errors/wording.js';
-import { pad } from './clock.js';
+import { pad } from './calendar.js';
 
 /** The parts of a date and time, spelled as in ISO 8601. */
 export interface DateParts {
@@ -168,7 +168,7 @@ export class DatePattern {
   read(text: string): DateParts | undefined {
     const match = this.regExp.exec(text);
     if (!match) return undefined;
-    const parts = { ...partsOf('0001-01-01'), half: '' };
+    const parts = { ...datePartsOf('0001-01-01'), half: '' };
     this.#tokens.forEach((token, index) => (parts[token.field] = token.read(match[index + 1])));
     if (/p/i.test(parts.half)) parts.hour = String(+parts.hour + 12);
     return parts;
@@ -183,7 +183,7 @@ export class DatePattern {
 const ISO = /^(?:([+-]?\d+)-(\d\d)-(\d\d)T?)?(?:(\d\d):(\d\d):(\d\d)(?:\.(\d{1,7})\d*)?)?(.*)$/;
 
 /** Takes apart a day, a time or both, as this library writes them. */
-export function partsOf(iso: string): DateParts {
+export function datePartsOf(iso: string): DateParts {
   const [, year = '0001', month = '01', day = '01', hour = '00', minute = '00', second = '00', fraction = '', zone] =
     ISO.exec(iso)!;
   return { year, month, day, hour, minute, second, fraction: fraction.padEnd(7, '0'), zone };

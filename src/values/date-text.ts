@@ -1,14 +1,15 @@
 import {
-  civilFromDays,
   DAY,
-  daysFromCivil,
-  daysInMonth,
   FIRST_DAY,
   LAST_DAY,
+  MINUTE,
+  civilFromDays,
+  daysFromCivil,
+  daysInMonth,
   localClock,
   localDate,
-  MINUTE,
 } from './calendar.js';
+import { Char } from './char.js';
 
 /**
  * The time zone in which a day, or a time with no offset, is understood: UTC, or the zone that the program runs in.
@@ -41,8 +42,8 @@ const MICROSOFT_DATE = /^\/Date\((-?\d{1,16})([+-]\d{4})?\)\/$/;
 const stamp: Stamp = { days: 0, milliseconds: 0, ticks: 0, offset: undefined };
 
 function twoDigits(text: string, at: number): number {
-  const tens = text.charCodeAt(at) ^ 48;
-  const ones = text.charCodeAt(at + 1) ^ 48;
+  const tens = text.charCodeAt(at) ^ Char.zero;
+  const ones = text.charCodeAt(at + 1) ^ Char.zero;
   return tens < 10 && ones < 10 ? tens * 10 + ones : BAD;
 }
 
@@ -50,7 +51,7 @@ function twoDigits(text: string, at: number): number {
 function readDay(text: string, at: number, year: number): number {
   const month = twoDigits(text, at + 1);
   const day = twoDigits(text, at + 4);
-  const dashed = text.charCodeAt(at) === 45 && text.charCodeAt(at + 3) === 45;
+  const dashed = text.charCodeAt(at) === Char.minus && text.charCodeAt(at + 3) === Char.minus;
   return dashed && month > 0 && month < 13 && day > 0 && day <= daysInMonth(year, month)
     ? daysFromCivil(year, month, day)
     : NaN;
@@ -66,14 +67,14 @@ function readMinutes(text: string, at: number, hours: number): number {
 function readOffset(text: string, at: number): number {
   const length = text.length - at;
   const sign = text.charCodeAt(at);
-  if (length === 1) return (sign | 32) === 122 ? 0 : NaN;
+  if (length === 1) return (sign | Char.lowerCaseBit) === 122 ? 0 : NaN;
   const hours = twoDigits(text, at + 1);
   let minutes = BAD;
   if (length === 3 && hours < 24) minutes = hours * 60;
-  if (length === 5 || (length === 6 && text.charCodeAt(at + 3) === 58)) {
+  if (length === 5 || (length === 6 && text.charCodeAt(at + 3) === Char.colon)) {
     minutes = readMinutes(text, text.length - 2, hours);
   }
-  return minutes < 0 ? NaN : sign === 43 ? minutes : sign === 45 ? 0 - minutes : NaN;
+  return minutes < 0 ? NaN : sign === Char.plus ? minutes : sign === Char.minus ? 0 - minutes : NaN;
 }
 
 function fill(days: number, milliseconds: number, ticks: number, offset: number | undefined): Stamp | undefined {
@@ -98,31 +99,36 @@ function scanMicrosoftDate(text: string): Stamp | undefined {
 export function scanDate(text: string): Stamp | undefined {
   const end = text.length;
   const first = text.charCodeAt(0);
-  if (first === 47) return scanMicrosoftDate(text);
+  if (first === Char.slash) return scanMicrosoftDate(text);
 
-  const signed = first === 43 || first === 45;
+  const signed = first === Char.plus || first === Char.minus;
   let at = signed ? 7 : 4;
   let year = twoDigits(text, at - 4) * 100 + twoDigits(text, at - 2);
   if (signed) year += twoDigits(text, 1) * 10_000;
-  if (year < (first === 45 ? 1 : 0)) return undefined;
-  const days = readDay(text, at, first === 45 ? -year : year);
+  if (year < (first === Char.minus ? 1 : 0)) return undefined;
+  const days = readDay(text, at, first === Char.minus ? -year : year);
   at += 6;
   if (at === end) return fill(days, 0, 0, undefined);
 
   const separator = text.charCodeAt(at);
   const minutes = readMinutes(text, at + 4, twoDigits(text, at + 1));
-  if (minutes < 0 || text.charCodeAt(at + 3) !== 58 || (separator !== 32 && (separator | 32) !== 116)) return undefined;
+  if (
+    minutes < 0 ||
+    text.charCodeAt(at + 3) !== Char.colon ||
+    (separator !== Char.space && (separator | Char.lowerCaseBit) !== Char.lowerT)
+  )
+    return undefined;
   at += 6;
 
   let seconds = 0;
   let fraction = 0;
-  if (at < end && text.charCodeAt(at) === 58) {
+  if (at < end && text.charCodeAt(at) === Char.colon) {
     seconds = twoDigits(text, at + 1);
     if (seconds < 0 || seconds > 59) return undefined;
     at += 3;
-    if (at < end && text.charCodeAt(at) === 46) {
+    if (at < end && text.charCodeAt(at) === Char.dot) {
       const start = ++at;
-      for (let place = 1e6, digit; at < end && (digit = text.charCodeAt(at) ^ 48) < 10; at++) {
+      for (let place = 1e6, digit; at < end && (digit = text.charCodeAt(at) ^ Char.zero) < 10; at++) {
         fraction += digit * place;
         place = (place / 10) | 0;
       }
@@ -137,17 +143,17 @@ export function scanDate(text: string): Stamp | undefined {
 export function parseDate(text: string, zone: Zone): Date | undefined {
   if (
     text.length === 24 &&
-    text.charCodeAt(23) === 90 &&
-    text.charCodeAt(10) === 84 &&
-    text.charCodeAt(13) === 58 &&
-    text.charCodeAt(16) === 58 &&
-    text.charCodeAt(19) === 46
+    text.charCodeAt(23) === Char.upperZ &&
+    text.charCodeAt(10) === Char.upperT &&
+    text.charCodeAt(13) === Char.colon &&
+    text.charCodeAt(16) === Char.colon &&
+    text.charCodeAt(19) === Char.dot
   ) {
     const year = twoDigits(text, 0) * 100 + twoDigits(text, 2);
     const minutes = readMinutes(text, 14, twoDigits(text, 11));
     const seconds = twoDigits(text, 17);
     const hundredths = twoDigits(text, 20);
-    const last = text.charCodeAt(22) ^ 48;
+    const last = text.charCodeAt(22) ^ Char.zero;
     if ((year | minutes | seconds | hundredths) < 0 || seconds > 59 || last > 9) return undefined;
     const time = readDay(text, 4, year) * DAY + (minutes * MINUTE + seconds * 1000 + hundredths * 10 + last);
     return Number.isNaN(time) ? undefined : new Date(time);
@@ -163,7 +169,7 @@ export function parseDate(text: string, zone: Zone): Date | undefined {
 
 /** The character code of one decimal place of `value`. */
 function digitAt(value: number, place: number): number {
-  return 48 + (((value / place) | 0) % 10);
+  return Char.zero + (((value / place) | 0) % 10);
 }
 
 /** What `toISOString` gives for a valid time value. */
@@ -178,13 +184,13 @@ export function formatDate(time: number): string {
   const hours = (minutes / 60) | 0;
   // prettier-ignore
   return String.fromCharCode(
-    digitAt(year, 1000), digitAt(year, 100), digitAt(year, 10), 48 + (year % 10), 45,
-    digitAt(civil, 1000), digitAt(civil, 100), 45,
-    digitAt(civil, 10), 48 + (civil % 10), 84,
-    digitAt(hours, 10), 48 + (hours % 10), 58,
-    digitAt(minutes % 60, 10), 48 + (minutes % 10), 58,
-    digitAt(seconds % 60, 10), 48 + (seconds % 10), 46,
-    digitAt(milliseconds, 100), digitAt(milliseconds, 10), 48 + (milliseconds % 10), 90,
+    digitAt(year, 1000), digitAt(year, 100), digitAt(year, 10), Char.zero + (year % 10), Char.minus,
+    digitAt(civil, 1000), digitAt(civil, 100), Char.minus,
+    digitAt(civil, 10), Char.zero + (civil % 10), Char.upperT,
+    digitAt(hours, 10), Char.zero + (hours % 10), Char.colon,
+    digitAt(minutes % 60, 10), Char.zero + (minutes % 10), Char.colon,
+    digitAt(seconds % 60, 10), Char.zero + (seconds % 10), Char.dot,
+    digitAt(milliseconds, 100), digitAt(milliseconds, 10), Char.zero + (milliseconds % 10), Char.upperZ,
   );
 }
 

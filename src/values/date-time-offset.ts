@@ -1,11 +1,19 @@
-import { DAY, FIRST_DAY, LAST_DAY, localClock, localDate, MINUTE } from './calendar.js';
-import { TICKS_PER_MILLISECOND, TICKS_PER_MINUTE } from './clock.js';
-import { compareInstants, isoText, joinTicks, spareTicks, splitTicks, timeValueOf } from './date-and-time.js';
+import {
+  DAY,
+  FIRST_DAY,
+  LAST_DAY,
+  MINUTE,
+  TICKS_PER_MILLISECOND,
+  TICKS_PER_MINUTE,
+  localClock,
+  localDate,
+} from './calendar.js';
+import { DateAndTime, compareInstants, isoText, spareTicks, splitTicks, timeValueOf } from './date-and-time.js';
 import { DateOnly } from './date-only.js';
-import { scanDate, type Zone } from './date-text.js';
+import { type Zone, scanDate } from './date-text.js';
 import { checkDate, checkField, checkZone, refuse } from './refuse.js';
 import { defineTextForm } from './text-form.js';
-import { timeAt, TimeOnly } from './time-only.js';
+import { type TimeOnly, timeAt } from './time-only.js';
 
 const NAME = 'DateTimeOffset';
 const EXAMPLE = '2024-03-10T14:30:00+01:00';
@@ -26,22 +34,17 @@ const IN_RANGE = 'a time in the years 1 to 9999, both at its offset and in UTC';
  *
  * @group Values
  */
-export class DateTimeOffset {
+export class DateTimeOffset extends DateAndTime {
   static {
     defineTextForm(this, { name: NAME, format: 'date-time', example: EXAMPLE });
   }
 
-  /** The day at this offset. */
-  readonly date: DateOnly;
-  /** The time of day at this offset. */
-  readonly time: TimeOnly;
   /** Minutes east of UTC, from -840 to 840: `+02:00` is 120. */
   readonly offsetMinutes: number;
 
   /** @throws {@link JsonError} if the offset is past 14 hours, or puts the UTC time outside the years 1 to 9999. */
   constructor(date: DateOnly, time: TimeOnly, offsetMinutes: number = 0) {
-    this.date = date instanceof DateOnly ? date : refuse(NAME, 'format', 'date to be a DateOnly', date);
-    this.time = time instanceof TimeOnly ? time : refuse(NAME, 'format', 'time to be a TimeOnly', time);
+    super(NAME, date, time);
     this.offsetMinutes = checkOffset(offsetMinutes);
     if (!inRange(this.epochMilliseconds)) refuse(NAME, 'range', IN_RANGE, this.toString());
     Object.freeze(this);
@@ -94,49 +97,9 @@ export class DateTimeOffset {
     return a.compare(b);
   }
 
-  /** The year at this offset. */
-  get year(): number {
-    return this.date.year;
-  }
-
-  /** The month at this offset, from 1. */
-  get month(): number {
-    return this.date.month;
-  }
-
-  /** The day of the month at this offset. */
-  get day(): number {
-    return this.date.day;
-  }
-
-  /** The hour at this offset. */
-  get hour(): number {
-    return this.time.hour;
-  }
-
-  /** The minute at this offset. */
-  get minute(): number {
-    return this.time.minute;
-  }
-
-  /** From 0 to 59. */
-  get second(): number {
-    return this.time.second;
-  }
-
-  /** From 0 to 999. {@link DateTimeOffset.time} has the finer fields. */
-  get millisecond(): number {
-    return this.time.millisecond;
-  }
-
   /** Whole milliseconds since 1970-01-01T00:00Z, as `Date.prototype.getTime` gives. */
   get epochMilliseconds(): number {
     return timeValueOf(this);
-  }
-
-  /** Units of 100 ns since 0001-01-01T00:00 at this offset, as in .NET. */
-  get ticks(): bigint {
-    return joinTicks(this);
   }
 
   /** Units of 100 ns since 0001-01-01T00:00Z. */
@@ -179,13 +142,8 @@ export class DateTimeOffset {
   }
 
   /** ISO 8601 as System.Text.Json writes it: no trailing zeros in the fraction, and `+00:00` for UTC. */
-  toString(): string {
+  override toString(): string {
     return isoText(this);
-  }
-
-  /** The same text as {@link DateTimeOffset.toString}, for `JSON.stringify`. */
-  toJSON(): string {
-    return this.toString();
   }
 }
 

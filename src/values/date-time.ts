@@ -1,12 +1,11 @@
-import { FIRST_DAY, LAST_DAY, localDate } from './calendar.js';
-import { TICKS_PER_MILLISECOND } from './clock.js';
-import { compareInstants, isoText, joinTicks, splitTicks, timeValueOf } from './date-and-time.js';
+import { FIRST_DAY, LAST_DAY, TICKS_PER_MILLISECOND, localDate } from './calendar.js';
+import { DateAndTime, compareInstants, isoText, splitTicks, timeValueOf } from './date-and-time.js';
 import { DateOnly } from './date-only.js';
-import { scanDate, type Zone } from './date-text.js';
+import { type Zone, scanDate } from './date-text.js';
 import { DateTimeOffset } from './date-time-offset.js';
 import { checkField, checkZone, refuse } from './refuse.js';
 import { defineTextForm } from './text-form.js';
-import { timeAt, TimeOnly } from './time-only.js';
+import { type TimeOnly, timeAt } from './time-only.js';
 
 const NAME = 'DateTime';
 const EXAMPLE = '2024-03-10T14:30:00Z';
@@ -28,15 +27,11 @@ const ENDS_IN_UTC = /(?:[zZ]|\(-?\d+\)\/)$/;
  *
  * @group Values
  */
-export class DateTime {
+export class DateTime extends DateAndTime {
   static {
     defineTextForm(this, { name: NAME, format: 'date-time-optional-zone', example: EXAMPLE });
   }
 
-  /** The day that the text shows. */
-  readonly date: DateOnly;
-  /** The time of day that the text shows. */
-  readonly time: TimeOnly;
   /** As in .NET: `'utc'` is written with `Z`, `'local'` with its offset, and `'unspecified'` with neither. */
   readonly kind: 'utc' | 'local' | 'unspecified';
   /** Minutes east of UTC, unless the kind is `'unspecified'`. */
@@ -50,8 +45,7 @@ export class DateTime {
    * @throws {@link JsonError} if the offset is 24 hours or more.
    */
   constructor(date: DateOnly, time: TimeOnly, zone?: 'utc' | number) {
-    this.date = date instanceof DateOnly ? date : refuse(NAME, 'format', 'date to be a DateOnly', date);
-    this.time = time instanceof TimeOnly ? time : refuse(NAME, 'format', 'time to be a TimeOnly', time);
+    super(NAME, date, time);
     this.kind = zone === undefined ? 'unspecified' : zone === 'utc' ? zone : 'local';
     this.offsetMinutes =
       zone === undefined
@@ -107,46 +101,6 @@ export class DateTime {
     return a.compare(b);
   }
 
-  /** From 1 to 9999. */
-  get year(): number {
-    return this.date.year;
-  }
-
-  /** From 1 for January to 12. */
-  get month(): number {
-    return this.date.month;
-  }
-
-  /** The day of the month, from 1. */
-  get day(): number {
-    return this.date.day;
-  }
-
-  /** From 0 to 23. */
-  get hour(): number {
-    return this.time.hour;
-  }
-
-  /** From 0 to 59. */
-  get minute(): number {
-    return this.time.minute;
-  }
-
-  /** From 0 to 59. */
-  get second(): number {
-    return this.time.second;
-  }
-
-  /** From 0 to 999. {@link DateTime.time} has the finer fields. */
-  get millisecond(): number {
-    return this.time.millisecond;
-  }
-
-  /** Units of 100 ns since 0001-01-01T00:00 on its own clock, as in .NET. */
-  get ticks(): bigint {
-    return joinTicks(this);
-  }
-
   /** Tells the value classes apart, for the compiler too. */
   get [Symbol.toStringTag](): 'DateTime' {
     return NAME;
@@ -178,12 +132,7 @@ export class DateTime {
   }
 
   /** The RFC 3339 text that it was read from, or else ISO 8601 as System.Text.Json writes it. */
-  toString(): string {
+  override toString(): string {
     return this.#text ?? isoText(this, this.kind === 'utc' ? 'Z' : undefined);
-  }
-
-  /** The same text as {@link DateTime.toString}, for `JSON.stringify`. */
-  toJSON(): string {
-    return this.toString();
   }
 }

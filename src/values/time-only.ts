@@ -1,5 +1,4 @@
-import { DAY, localClock } from './calendar.js';
-import { formatClock, parseClock, TICKS_PER_DAY, TICKS_PER_MILLISECOND } from './clock.js';
+import { DAY, TICKS_PER_DAY, TICKS_PER_MILLISECOND, formatClock, localClock, parseClock } from './calendar.js';
 import type { Zone } from './date-text.js';
 import { checkDate, checkField, checkTicks, checkZone, refuse } from './refuse.js';
 import { defineTextForm } from './text-form.js';

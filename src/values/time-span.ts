@@ -7,7 +7,7 @@ import {
   TICKS_PER_MILLISECOND,
   TICKS_PER_MINUTE,
   TICKS_PER_SECOND,
-} from './clock.js';
+} from './calendar.js';
 import { checkTicks, refuse } from './refuse.js';
 import { defineTextForm } from './text-form.js';
 

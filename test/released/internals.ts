@@ -2,17 +2,17 @@
 // them: keep each name below, and point it at what does that job now.
 export { ObjectRun } from '../../src/codecs/objects/object-run.js';
 export { ObjectWriter } from '../../src/codecs/objects/object-writer.js';
-export { buffer } from '../../src/compile/output.js';
+export { buffer } from '../../src/features/optimizer/compile/output.js';
 export { JsonError } from '../../src/errors/json-error.js';
-export { batchesOf, seamOf } from '../../src/text/batches.js';
+export { batchesOf, elementBoundary as seamOf } from '../../src/features/optimizer/batches.js';
 
-export { Draft } from '../../src/codecs/objects/draft.js';
+export { Draft } from '../../src/codecs/read-context.js';
 export { defineType } from '../../src/codecs/codec.js';
-export { writers } from '../../src/compile/class-emitter.js';
-export { pacing } from '../../src/direct/direct-reader.js';
-export { Scanner } from '../../src/direct/scanner.js';
+export { writers } from '../../src/features/optimizer/compile/class-emitter.js';
+export { pacing } from '../../src/features/optimizer/direct/direct-reader.js';
+export { Scanner } from '../../src/features/optimizer/direct/scanner.js';
 export { keeping } from '../../src/integrations/class-transformer/convert.js';
 export { toOpenApi30 } from '../../src/schema/openapi-3.0.js';
-export { append } from '../../src/stream/append.js';
-export { mapStream } from '../../src/integrations/nestjs/map-stream.js';
+export { append } from '../../src/text/text-builder.js';
+export { mapStream } from '../../src/integrations/nestjs/reply.js';
 export { sendAsStream } from '../../src/integrations/nestjs/reply.js';

@@ -1,6 +1,6 @@
-import { Draft } from '../../src/codecs/objects/draft.js';
-import { pacing } from '../../src/direct/direct-reader.js';
-import { Scanner } from '../../src/direct/scanner.js';
+import { Draft } from '../../src/codecs/read-context.js';
+import { pacing } from '../../src/features/optimizer/direct/direct-reader.js';
+import { Scanner } from '../../src/features/optimizer/direct/scanner.js';
 
 /**
  * Runs `action` with the direct reader taking every text, and counts the texts that it got through

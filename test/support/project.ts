@@ -50,8 +50,10 @@ export function project(mode: Mode, test: TestProjectInlineConfiguration['test']
     resolve: {
       alias: [
         { find: /^classwire$/, replacement: `${root}src/index.ts` },
-        { find: /^classwire\/precompiled$/, replacement: `${root}src/compile/precompiled.ts` },
-        { find: /^classwire\/(schema|document|generate)$/, replacement: `${root}src/$1/index.ts` },
+        { find: /^classwire\/precompiled$/, replacement: `${root}src/features/optimizer/compile/precompiled.ts` },
+        { find: /^classwire\/core$/, replacement: `${root}src/core.ts` },
+        { find: /^classwire\/(schema|document)$/, replacement: `${root}src/$1/index.ts` },
+        { find: /^classwire\/(generate|eslint|typedoc)$/, replacement: `${root}src/tools/$1/index.ts` },
         { find: /^classwire\/(.+)$/, replacement: `${root}src/integrations/$1/index.ts` },
       ],
     },

@@ -1,5 +1,5 @@
-import { Compiler } from '../../src/compile/compiler.js';
-import { pacing } from '../../src/direct/direct-reader.js';
+import { Compiler } from '../../src/features/optimizer/compile/compiler.js';
+import { pacing } from '../../src/features/optimizer/direct/direct-reader.js';
 
 pacing.isOn = false;
 

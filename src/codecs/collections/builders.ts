@@ -1,5 +1,5 @@
 import { JsonModelError } from '../../errors/model-error.js';
-import { A_BOOLEAN, among, checkOptions } from '../../model/check-options.js';
+import { A_BOOLEAN, among, checkOptions } from '../../common/check-options.js';
 import { type Infer, type JsonType, type TypeRef, checkType } from '../../model/type-ref.js';
 import { defineType } from '../codec.js';
 import { stringCodec } from '../scalars/text.js';

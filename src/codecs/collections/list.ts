@@ -1,11 +1,10 @@
-import { builtInTag } from '../../model/type-ref.js';
+import { builtInTag } from '../../common/classes.js';
+import { type JsonObject, isPlainObject } from '../../common/objects.js';
+import { itemsFit } from '../../features/references/assignable.js';
 import type { Codec, CodecSettings } from '../codec.js';
+import { ContainerCodec, hasTypeName, needsReferences, strayReference } from '../container.js';
 import { FAILED } from '../context.js';
-import { type JsonObject, isPlainObject } from '../json-kinds.js';
 import type { ReadContext, Referable, Slot } from '../read-context.js';
-import { itemsFit } from '../references/assignable.js';
-import { ContainerCodec, strayReference } from '../references/container.js';
-import { hasTypeName, needsReferences } from '../references/type-names.js';
 import type { WriteContext } from '../write-context.js';
 import { checkCollisions } from './collisions.js';
 

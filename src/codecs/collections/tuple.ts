@@ -1,10 +1,9 @@
+import { isPlainObject } from '../../common/objects.js';
 import { type Infer, type JsonType, type TypeRef, checkType } from '../../model/type-ref.js';
 import { type Codec, type CodecSettings, defineType } from '../codec.js';
+import { ContainerCodec, needsReferences, strayReference } from '../container.js';
 import { type Context, FAILED } from '../context.js';
-import { isPlainObject } from '../json-kinds.js';
 import type { ReadContext, Slot } from '../read-context.js';
-import { ContainerCodec, strayReference } from '../references/container.js';
-import { needsReferences } from '../references/type-names.js';
 import type { WriteContext } from '../write-context.js';
 
 /** A tuple is a value, so it is written bare. A wrapped one is read too, as that is how an untyped array is written. */

@@ -1,13 +1,13 @@
+import { takesArguments } from '../../common/classes.js';
+import { isPlainObject } from '../../common/objects.js';
+import { isStackOverflow } from '../../errors/json-error.js';
 import { JsonModelError } from '../../errors/model-error.js';
-import { isStackOverflow } from '../../errors/stack-overflow.js';
 import type { ClassModel } from '../../model/class-model.js';
 import type { Declaration } from '../../model/declaration.js';
 import { callFactory } from '../../model/factory.js';
 import type { Member } from '../../model/member.js';
 import type { HookName } from '../../model/rules.js';
-import { takesArguments } from '../../model/type-ref.js';
 import { type Context, FAILED, type Failed, refusePromise } from '../context.js';
-import { isPlainObject } from '../json-kinds.js';
 import type { ReadContext } from '../read-context.js';
 import { KEEP } from './read-member.js';
 

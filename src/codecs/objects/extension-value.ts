@@ -2,7 +2,7 @@ import type { Member } from '../../model/member.js';
 import { currentKeysOf, keyOrder, keysOf } from '../../text/key-order.js';
 import { isJsonNumber } from '../../values/json-number.js';
 import { type Codec, type CodecBase, type Resolver, preservesReferences } from '../codec.js';
-import { type JsonObject, isPlainObject } from '../json-kinds.js';
+import { type JsonObject, isPlainObject } from '../../common/objects.js';
 import { type ReadContext, typedOriginals } from '../read-context.js';
 import { UnknownCodec, convertChildren, emptyLike, isContainer } from '../unknown.js';
 import type { WriteContext } from '../write-context.js';

@@ -1,13 +1,6 @@
-import { AN_OBJECT, checkValue } from '../../model/check-options.js';
-import {
-  type Class,
-  type Infer,
-  type JsonType,
-  type TypeRef,
-  checkType,
-  isClass,
-  resolveType,
-} from '../../model/type-ref.js';
+import { AN_OBJECT, checkValue } from '../../common/check-options.js';
+import { type Class, isClass } from '../../common/classes.js';
+import { type Infer, type JsonType, type TypeRef, checkType, resolveType } from '../../model/type-ref.js';
 import { defineType } from '../codec.js';
 
 /**

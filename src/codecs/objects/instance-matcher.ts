@@ -1,8 +1,7 @@
+import { type Class, classOf, isSubclass } from '../../common/classes.js';
+import { type JsonObject, setOwn } from '../../common/objects.js';
 import { type ClassModel, modelOf } from '../../model/class-model.js';
 import { type Member, getMember } from '../../model/member.js';
-import { type Class, classOf, isSubclass } from '../../model/type-ref.js';
-import { setOwn } from '../../text/tree.js';
-import type { JsonObject } from '../json-kinds.js';
 import { reachable } from '../unwrap.js';
 import type { Match } from './name-table.js';
 import type { ReadBinding } from './read-member.js';

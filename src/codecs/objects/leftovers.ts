@@ -1,11 +1,9 @@
+import { type JsonObject, isPlainObject, setOwn } from '../../common/objects.js';
 import { JsonModelError } from '../../errors/model-error.js';
-import { suggest } from '../../errors/suggest.js';
-import { describe } from '../../errors/wording.js';
+import { describe, suggest } from '../../errors/wording.js';
 import { type Member, getMember } from '../../model/member.js';
-import { setOwn } from '../../text/tree.js';
 import type { Codec } from '../codec.js';
 import { FAILED } from '../context.js';
-import { type JsonObject, isPlainObject } from '../json-kinds.js';
 import type { ReadContext } from '../read-context.js';
 import type { Leftover } from './name-table.js';
 import { assignMember } from './read-member.js';

@@ -1,7 +1,7 @@
 import type { PathSegment } from '../../errors/path.js';
 import type { Member } from '../../model/member.js';
 import { foldCase } from '../../model/naming.js';
-import { type JsonObject, isJsonObject } from '../json-kinds.js';
+import { type JsonObject, isJsonObject } from '../../common/objects.js';
 
 /** A property that gave no member its value. */
 export interface Leftover {

@@ -1,10 +1,9 @@
+import { classOf, inheritedProperty } from '../../common/classes.js';
+import { type JsonObject, isPlainObject, setOwn } from '../../common/objects.js';
 import { type Member, getMember } from '../../model/member.js';
-import { classOf, inheritedProperty } from '../../model/type-ref.js';
-import { setOwn } from '../../text/tree.js';
+import { strayReference } from '../container.js';
 import { FAILED, type Failed } from '../context.js';
-import { type JsonObject, isPlainObject } from '../json-kinds.js';
 import type { ReadContext } from '../read-context.js';
-import { strayReference } from '../references/container.js';
 import type { Arguments } from './construct.js';
 import { flattenedReader } from './flatten.js';
 import type { InstanceMatch } from './instance-matcher.js';
@@ -164,7 +163,7 @@ export class ObjectInput implements MemberSource {
       asked.map(({ member }) => member),
       taken,
     );
-    if (this.reader.outrunsParser(plan)) this.context.keepAll();
+    if (this.reader.needsMorePrecision(plan)) this.context.keepAll();
     this.#rematch(
       plan,
       plan.extension && taken.has(plan.extension.id) ? getMember(plan.extension, instance) : undefined,

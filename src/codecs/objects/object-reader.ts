@@ -1,13 +1,13 @@
 import { JsonModelError } from '../../errors/model-error.js';
 import { type ClassModel, LONGEST_CACHED_KEY } from '../../model/class-model.js';
-import { type Fields, type Survey, hasPlainFields, inspect } from '../../model/fields.js';
+import { type Fields, type Survey, hasPlainFields, inspect } from '../../features/inference/fields.js';
 import type { Member } from '../../model/member.js';
 import { registry } from '../../model/metadata.js';
 import { StructuralCache } from '../../model/structural-cache.js';
 import type { Precision } from '../../text/parse.js';
 import type { Resolver } from '../codec.js';
 import { FAILED, type Failed } from '../context.js';
-import { type JsonObject, isPlainObject } from '../json-kinds.js';
+import { type JsonObject, isPlainObject } from '../../common/objects.js';
 import type { ReadContext, Slot } from '../read-context.js';
 import { precisionOf } from '../unwrap.js';
 import { constructorThrew } from './construct.js';
@@ -78,7 +78,7 @@ export class ObjectReader {
   }
 
   /** Whether an instance's fields need more of the text than the declared members made the parser keep. */
-  outrunsParser(plan: ReadPlan): boolean {
+  needsMorePrecision(plan: ReadPlan): boolean {
     const needs = (of: ReadPlan): Precision =>
       (of.precision ??= of.extension ? 'order' : precisionOf(of.bindings.map(({ codec }) => codec)));
     return needs(plan) !== needs(this.plan);

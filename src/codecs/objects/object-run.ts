@@ -2,7 +2,7 @@ import type { ClassModel } from '../../model/class-model.js';
 import type { Member } from '../../model/member.js';
 import type { HookName } from '../../model/rules.js';
 import { FAILED, type Failed } from '../context.js';
-import type { JsonObject } from '../json-kinds.js';
+import type { JsonObject } from '../../common/objects.js';
 import type { ReadContext, Slot } from '../read-context.js';
 import { Arguments, construct, runHooks } from './construct.js';
 import { assignMember, isDirect } from './read-member.js';

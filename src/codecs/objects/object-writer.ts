@@ -3,11 +3,11 @@ import type { ClassModel } from '../../model/class-model.js';
 import type { Member } from '../../model/member.js';
 import type { Resolver } from '../codec.js';
 import { FAILED } from '../context.js';
-import type { JsonObject } from '../json-kinds.js';
-import { mayKeepStore, withoutStore } from '../to-json/shown.js';
+import type { JsonObject } from '../../common/objects.js';
+import { mayKeepStore, withoutStore } from '../../features/inference/to-json/shown.js';
 import type { WriteContext } from '../write-context.js';
 import { runHooks } from './construct.js';
-import type { Narrowing } from './narrowing.js';
+import type { Narrowing } from '../../features/inference/narrowing.js';
 import { type CaseRole, positionalMembers } from './read-plan.js';
 import {
   type Fill,

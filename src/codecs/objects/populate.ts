@@ -1,28 +1,28 @@
+import { classOf } from '../../common/classes.js';
+import { type JsonObject, isJsonObject, isPlainObject } from '../../common/objects.js';
 import { JsonModelError } from '../../errors/model-error.js';
+import { allowedBy } from '../../features/inference/narrowing.js';
 import type { ClassModel } from '../../model/class-model.js';
 import { type Member, getMember, setMember } from '../../model/member.js';
-import { classOf } from '../../model/type-ref.js';
 import type { Codec } from '../codec.js';
 import { FAILED } from '../context.js';
-import { type JsonObject, isJsonObject, isPlainObject } from '../json-kinds.js';
-import { keyOf, partsOf } from '../polymorphism/envelope.js';
+import { bestFirst } from '../one-of/misfit.js';
+import { findTag, keyOf } from '../polymorphism/envelope.js';
 import type { TaggedUnionCodec } from '../polymorphism/tagged-union-codec.js';
 import type { ReadContext } from '../read-context.js';
 import { unwrap } from '../unwrap.js';
-import { bestFirst } from '../wrappers/one-of-misfit.js';
 import type { ValidatedCodec } from '../wrappers/validated.js';
 import type { ClassCodec } from './class-codec.js';
 import { type Arguments, runHooks } from './construct.js';
 import { at, keepExtensionData } from './leftovers.js';
 import type { Leftover } from './name-table.js';
-import { allowedBy } from './narrowing.js';
 import { ObjectInput } from './object-input.js';
 import { ObjectRun } from './object-run.js';
 import { KEEP, assignMember } from './read-member.js';
 import type { ReadPlan } from './read-plan.js';
 
 /** One thing to do once everything is checked. It says whether it worked. */
-type Step = (undo: (() => void)[]) => boolean;
+type Change = (undo: (() => void)[]) => boolean;
 
 interface Target {
   readonly codec: ClassCodec;
@@ -66,7 +66,7 @@ function targetOf(given: Codec, instance: unknown, json: unknown, isRoot: boolea
   if (codec.kind !== 'polymorphic') return undefined;
   const { cases, settings } = codec;
   const own = codec.holds(instance) ? cases.nearest(instance).codec : undefined;
-  const { tag, contentKey } = partsOf(json, cases, settings);
+  const { tag, contentKey } = findTag(json, cases, settings);
   if (!own || own.role.isPositional) {
     return cases.leaf && tag === undefined ? { codec: cases.leaf, json, checks } : undefined;
   }
@@ -76,7 +76,7 @@ function targetOf(given: Codec, instance: unknown, json: unknown, isRoot: boolea
 }
 
 /** A step that runs with the context where it stands now. */
-function stepAt(context: ReadContext, step: Step): Step {
+function stepAt(context: ReadContext, step: Change): Change {
   const path = context.segments();
   return (undo) => {
     Object.assign(context, { path, depth: path.length });
@@ -99,7 +99,7 @@ function planFor({ model, reader }: ClassCodec, instance: object, json: JsonObje
   const fields = constructorMembers && model.surveyWith((member) => getMember(member, instance)).fields;
   const declared = plan.bindings.map(({ member }) => member);
   const shown = fields ? reader.planWith(fields) : reader.planShownBy(instance, declared, new Set(constructorMembers));
-  if (reader.outrunsParser(shown)) context.keepAll();
+  if (reader.needsMorePrecision(shown)) context.keepAll();
   return shown;
 }
 
@@ -115,7 +115,7 @@ class Merge {
     readonly instance: object,
     json: JsonObject,
     readonly context: ReadContext,
-    readonly steps: Step[],
+    readonly steps: Change[],
     passedOn?: Leftover[],
   ) {
     this.#level = context.depth;
@@ -207,7 +207,7 @@ class Merge {
     });
   }
 
-  #queue(step: Step): void {
+  #queue(step: Change): void {
     this.steps.push(stepAt(this.context, step));
   }
 }
@@ -255,7 +255,7 @@ function mergeInto(
   { codec, json, contentKey, checks, isCopied }: Target,
   instance: object,
   context: ReadContext,
-  steps: Step[],
+  steps: Change[],
   passedOn?: Leftover[],
   isRoot: boolean = false,
 ): unknown {
@@ -282,7 +282,7 @@ export function planPopulating(codec: Codec, instance: object, json: unknown, co
   if (converter || !['class', 'polymorphic', 'taggedUnion'].includes(core.kind)) {
     throw new JsonModelError('populate: expected an instance of a class that has no converter. Use deserialize.');
   }
-  const steps: Step[] = [];
+  const steps: Change[] = [];
   const target = targetOf(codec, instance, json, true);
   if (target) mergeInto(target, instance, context, steps, undefined, true);
   else if (!isJsonObject(json)) context.mismatch(codec.expected, json);

@@ -1,12 +1,12 @@
+import { classOf, inheritedProperty } from '../../common/classes.js';
 import { JsonModelError } from '../../errors/model-error.js';
 import type { PathSegment } from '../../errors/path.js';
 import { type Member, getMember, setMember } from '../../model/member.js';
-import { classOf, inheritedProperty } from '../../model/type-ref.js';
-import { isBlank } from '../blank.js';
 import type { Codec } from '../codec.js';
 import { FAILED } from '../context.js';
 import type { ReadContext } from '../read-context.js';
 import { isUntyped } from '../unwrap.js';
+import { isBlank } from '../wrappers/nullable.js';
 
 /** Returned for a member that keeps its initial value. */
 export const KEEP: unique symbol = Symbol.for('classwire.keep');

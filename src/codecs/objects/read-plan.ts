@@ -1,7 +1,7 @@
 import { JsonModelError } from '../../errors/model-error.js';
 import type { ClassModel } from '../../model/class-model.js';
 import { ERROR_MESSAGE, saysHowToWrite } from '../../model/declaration.js';
-import type { Fields } from '../../model/fields.js';
+import type { Fields } from '../../features/inference/fields.js';
 import type { Member } from '../../model/member.js';
 import type { Precision } from '../../text/parse.js';
 import { type Resolver, preservesReferences } from '../codec.js';

@@ -1,5 +1,5 @@
 import { ClassModel } from '../../model/class-model.js';
-import { AN_OBJECT, checkValue } from '../../model/check-options.js';
+import { AN_OBJECT, checkValue } from '../../common/check-options.js';
 import type { Declaration } from '../../model/declaration.js';
 import { type Infer, type JsonType, type TypeRef, checkType, isDescriptor, resolveType } from '../../model/type-ref.js';
 import { defineType } from '../codec.js';

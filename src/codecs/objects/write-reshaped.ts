@@ -1,10 +1,10 @@
+import { classOf } from '../../common/classes.js';
+import { type JsonObject, isPlainObject } from '../../common/objects.js';
 import type { Member } from '../../model/member.js';
 import { foldCase } from '../../model/naming.js';
-import { classOf } from '../../model/type-ref.js';
 import { type Codec, type CodecSettings, preservesReferences } from '../codec.js';
+import { METADATA_NAMES, reservedName } from '../container.js';
 import { FAILED } from '../context.js';
-import { type JsonObject, isPlainObject } from '../json-kinds.js';
-import { METADATA_NAMES, reservedName } from '../references/container.js';
 import { isUntyped } from '../unwrap.js';
 import type { WriteContext } from '../write-context.js';
 import { extensionCodec } from './extension-value.js';

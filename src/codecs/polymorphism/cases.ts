@@ -1,10 +1,10 @@
+import { type Class, classOf, lineageOf } from '../../common/classes.js';
 import { JsonModelError } from '../../errors/model-error.js';
 import { describe, listOf, nameOf } from '../../errors/wording.js';
 import { modelOf } from '../../model/class-model.js';
 import type { Overrides } from '../../model/declaration.js';
 import type { PolymorphismContract } from '../../model/hierarchy.js';
 import type { Tag } from '../../model/rules.js';
-import { type Class, classOf, lineageOf } from '../../model/type-ref.js';
 import type { Resolver } from '../codec.js';
 import type { Context, Failed } from '../context.js';
 import { ClassCodec } from '../objects/class-codec.js';

@@ -1,8 +1,8 @@
+import { classOf, inheritedProperty } from '../../common/classes.js';
+import { type JsonObject, isJsonObject, isPlainObject } from '../../common/objects.js';
 import { foldCase } from '../../model/naming.js';
-import { classOf, inheritedProperty } from '../../model/type-ref.js';
 import type { CodecSettings } from '../codec.js';
 import { FAILED } from '../context.js';
-import { type JsonObject, isJsonObject, isPlainObject } from '../json-kinds.js';
 import type { ReadContext, Slot } from '../read-context.js';
 import type { WriteContext } from '../write-context.js';
 import type { Case, Cases } from './cases.js';
@@ -21,13 +21,13 @@ export function keyOf(
 }
 
 /** Where an object keeps its tag and its members. With no `contentKey` they are absent, or stand beside the tag. */
-export interface Parts {
+export interface TagPlace {
   readonly tag?: unknown;
   readonly tagKey?: string;
   readonly contentKey?: string;
 }
 
-export function partsOf(json: JsonObject, cases: Cases, options: CodecSettings): Parts {
+export function findTag(json: JsonObject, cases: Cases, options: CodecSettings): TagPlace {
   const settings = { caseInsensitive: cases.caseInsensitive ?? options.caseInsensitive };
   const { style, discriminator, content } = cases.contract;
   if (style !== 'external') {
@@ -48,7 +48,7 @@ export function partsOf(json: JsonObject, cases: Cases, options: CodecSettings):
 /** Reads the members of a case whose tag stands outside them. */
 export function readEnvelope(
   json: JsonObject,
-  parts: Parts,
+  parts: TagPlace,
   { codec, isFallback }: Case,
   isFields: boolean,
   context: ReadContext,

@@ -1,18 +1,18 @@
+import type { Class } from '../../common/classes.js';
+import { type JsonObject, isJsonObject, isPlainObject } from '../../common/objects.js';
 import { describe, nameOf } from '../../errors/wording.js';
+import { acceptsInstance, isValueOf } from '../../features/references/assignable.js';
 import type { Member } from '../../model/member.js';
 import type { Tag } from '../../model/rules.js';
-import type { Class } from '../../model/type-ref.js';
 import type { Codec, CodecSettings } from '../codec.js';
+import { ContainerCodec, strayReference } from '../container.js';
 import { FAILED, type Failed } from '../context.js';
-import { type JsonObject, isJsonObject, isPlainObject } from '../json-kinds.js';
 import type { ClassCodec } from '../objects/class-codec.js';
 import { memberValue } from '../objects/write-plan.js';
 import type { ReadContext, Referable, Slot } from '../read-context.js';
-import { acceptsInstance, isValueOf } from '../references/assignable.js';
-import { ContainerCodec, strayReference } from '../references/container.js';
 import type { WriteContext } from '../write-context.js';
 import type { Case, Cases } from './cases.js';
-import { partsOf, readEnvelope, writeEnvelope } from './envelope.js';
+import { findTag, readEnvelope, writeEnvelope } from './envelope.js';
 
 /** The member that is also the discriminator, in an object with these keys. Even a declared leaf writes its tag for it. */
 export function tagMemberOf({ writer, model }: ClassCodec, keys: readonly string[]): Member | undefined {
@@ -60,7 +60,7 @@ export class PolymorphicCodec extends ContainerCodec {
   }
 
   shell(json: JsonObject, context: ReadContext): object | undefined {
-    return this.cases.find(partsOf(json, this.cases, this.settings).tag)?.codec.shell(json, context);
+    return this.cases.find(findTag(json, this.cases, this.settings).tag)?.codec.shell(json, context);
   }
 
   bind(input: object, context: ReadContext, slot?: Slot): unknown {
@@ -75,7 +75,7 @@ export class PolymorphicCodec extends ContainerCodec {
       if (known) return known.codec.reader.bind(json, context, slot);
     }
 
-    const parts = partsOf(json, cases, this.settings);
+    const parts = findTag(json, cases, this.settings);
     const chosen = cases.find(parts.tag);
     if (!chosen) {
       const stray = !context.references && ['$ref', '$values'].find((name) => name in json);

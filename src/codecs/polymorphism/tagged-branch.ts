@@ -1,14 +1,15 @@
+import { isClass } from '../../common/classes.js';
+import type { JsonObject } from '../../common/objects.js';
 import { JsonModelError } from '../../errors/model-error.js';
 import { nameOf } from '../../errors/wording.js';
+import { declaredCodec } from '../../features/inference/to-json/to-json-codec.js';
 import { ClassModel } from '../../model/class-model.js';
 import type { Member } from '../../model/member.js';
-import { type TypeRef, isClass, resolveType } from '../../model/type-ref.js';
+import { type TypeRef, resolveType } from '../../model/type-ref.js';
 import type { Codec, Resolver } from '../codec.js';
-import type { JsonObject } from '../json-kinds.js';
 import { ClassCodec } from '../objects/class-codec.js';
 import { memberValue } from '../objects/write-plan.js';
 import { Unknown } from '../plain-json.js';
-import { declaredCodec } from '../to-json/to-json-codec.js';
 import { unwrap } from '../unwrap.js';
 import { ValidatedCodec } from '../wrappers/validated.js';
 import type { WriteContext } from '../write-context.js';

@@ -1,13 +1,12 @@
+import { type JsonObject, isJsonObject, isPlainObject } from '../../common/objects.js';
 import { describe, listOf } from '../../errors/wording.js';
 import type { TypeRef } from '../../model/type-ref.js';
 import type { Codec, CodecBase, Resolver } from '../codec.js';
+import { strayReference } from '../container.js';
 import { type Context, FAILED, type Failed } from '../context.js';
-import { type JsonObject, isJsonObject, isPlainObject } from '../json-kinds.js';
-import { Draft } from '../objects/draft.js';
-import type { ReadContext } from '../read-context.js';
-import { strayReference } from '../references/container.js';
+import { OneOfCodec } from '../one-of/one-of.js';
+import { Draft, type ReadContext } from '../read-context.js';
 import { unboxed } from '../scalars/literal.js';
-import { OneOfCodec } from '../wrappers/one-of.js';
 import type { WriteContext } from '../write-context.js';
 import { keyOf } from './envelope.js';
 import { type UnionTag, isUnionTag } from './tagged-branch.js';

@@ -1,8 +1,8 @@
 import { JsonModelError } from '../../errors/model-error.js';
-import { A_STRING, type Check, checkOptions, checkValue } from '../../model/check-options.js';
+import { A_STRING, type Check, checkOptions, checkValue } from '../../common/check-options.js';
 import { type Infer, type JsonType, type TypeRef, checkType, isTypeRef } from '../../model/type-ref.js';
 import { defineType } from '../codec.js';
-import { METADATA_NAMES } from '../references/container.js';
+import { METADATA_NAMES } from '../container.js';
 import { type UnionTag, isUnionTag } from './tagged-branch.js';
 import { TaggedUnionCodec } from './tagged-union-codec.js';
 

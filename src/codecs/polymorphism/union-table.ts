@@ -1,9 +1,10 @@
+import { classOf, lineageOf } from '../../common/classes.js';
 import { JsonModelError } from '../../errors/model-error.js';
-import { type TypeRef, classOf, lineageOf, resolveType } from '../../model/type-ref.js';
+import { type TypeRef, resolveType } from '../../model/type-ref.js';
 import type { Codec, Resolver } from '../codec.js';
 import type { Context } from '../context.js';
 import type { ObjectReader } from '../objects/object-reader.js';
-import { OneOfCodec } from '../wrappers/one-of.js';
+import { OneOfCodec } from '../one-of/one-of.js';
 import { type Branch, type TaggedCodec, type UnionTag, branchOf, isUnionTag } from './tagged-branch.js';
 
 export type TaggedPairs = readonly (readonly [tag: UnionTag, type: TypeRef])[];

@@ -1,17 +1,18 @@
-import { A_STRING, checkValue } from '../../model/check-options.js';
-import { type Class, type JsonType, isClass, isDateClass } from '../../model/type-ref.js';
-import { MINUTE, localClock } from '../../values/calendar.js';
-import { offsetText } from '../../values/clock.js';
+import { A_STRING, checkValue } from '../../common/check-options.js';
+import { type Class, isClass, isDateClass } from '../../common/classes.js';
+import { isDate } from '../../common/objects.js';
+import type { JsonType } from '../../model/type-ref.js';
+import { MINUTE, localClock, offsetText } from '../../values/calendar.js';
 import type { DateOnly } from '../../values/date-only.js';
-import { type DateParts, DatePattern, partsOf } from '../../values/date-pattern.js';
+import { type DateParts, DatePattern, datePartsOf } from '../../values/date-pattern.js';
 import { type Zone, formatDate } from '../../values/date-text.js';
-import type { DateTimeOffset } from '../../values/date-time-offset.js';
 import type { DateTime } from '../../values/date-time.js';
+import type { DateTimeOffset } from '../../values/date-time-offset.js';
 import { TEXT_FORM, type TextForm } from '../../values/text-form.js';
 import type { TimeOnly } from '../../values/time-only.js';
 import { valueCodec } from '../built-in.js';
 import { defineType } from '../codec.js';
-import { dateCodec, isDate } from './date.js';
+import { dateCodec } from './date.js';
 import { TextCodec } from './text.js';
 
 const DAY_FIELDS = ['year', 'month', 'day'] as const;
@@ -37,17 +38,17 @@ function checkFields(pattern: DatePattern, format: TextForm['format']): void {
 function clockOf(date: Date, zone: Zone, hasOffset: boolean): DateParts | undefined {
   const time = date.getTime();
   if (Number.isNaN(time)) return undefined;
-  if (zone === 'utc') return partsOf(formatDate(time));
+  if (zone === 'utc') return datePartsOf(formatDate(time));
   // Offsets from before standard time have seconds, which the text has no room for.
   const minutes = Math.round((localClock(date) - time) / MINUTE);
   const clock = new Date(hasOffset ? time + minutes * MINUTE : localClock(date)).getTime();
-  return Number.isNaN(clock) ? undefined : { ...partsOf(formatDate(clock)), zone: offsetText(minutes) };
+  return Number.isNaN(clock) ? undefined : { ...datePartsOf(formatDate(clock)), zone: offsetText(minutes) };
 }
 
 function patternCodec(type: Class, format: TextForm['format'], pattern: DatePattern, zone: Zone): TextCodec {
   const iso: TextCodec = isDateClass(type) ? dateCodec(zone) : valueCodec(type, zone)!;
-  const example = pattern.print(partsOf(`2024-03-21T14:30:05.1234567${pattern.isUtc ? 'Z' : '+01:00'}`))!;
-  const least = partsOf(`${isDateClass(type) ? '1970' : '0001'}-01-01T00:00:00`);
+  const example = pattern.print(datePartsOf(`2024-03-21T14:30:05.1234567${pattern.isUtc ? 'Z' : '+01:00'}`))!;
+  const least = datePartsOf(`${isDateClass(type) ? '1970' : '0001'}-01-01T00:00:00`);
   const empties = [least, { ...least, zone: 'Z' }, { ...least, year: '1970' }, { ...least, year: '1970', zone: 'Z' }];
   return new TextCodec({
     expected: `a ${format === 'time' ? format : 'date'} such as ${JSON.stringify(example)}`,
@@ -65,7 +66,7 @@ function patternCodec(type: Class, format: TextForm['format'], pattern: DatePatt
     print(value) {
       const parts = isDate(value)
         ? clockOf(value, pattern.isUtc ? 'utc' : zone, pattern.has('zone'))
-        : partsOf(String(value));
+        : datePartsOf(String(value));
       return parts && pattern.print(parts);
     },
   });

@@ -1,10 +1,9 @@
-import { among, checkOptions } from '../../model/check-options.js';
-import { type JsonType, builtInTag } from '../../model/type-ref.js';
+import { among, checkOptions } from '../../common/check-options.js';
+import { isDate } from '../../common/objects.js';
+import type { JsonType } from '../../model/type-ref.js';
 import { type Zone, formatDate, formatDay, parseDate, parseDay } from '../../values/date-text.js';
 import { defineType } from '../codec.js';
 import { TextCodec } from './text.js';
-
-export const isDate = (value: unknown): value is Date => value instanceof Date || builtInTag(value) === 'Date';
 
 /** For digits that are not in ISO 8601's order. Where they are, it is the value that is wrong. */
 export const patternRemedy = (text: string): string =>

@@ -1,5 +1,6 @@
+import { A_BOOLEAN, among, checkOptions } from '../../common/check-options.js';
 import { JsonModelError } from '../../errors/model-error.js';
-import { A_BOOLEAN, A_NAMING_POLICY, among, checkOptions } from '../../model/check-options.js';
+import { A_NAMING_POLICY } from '../../model/check-rules.js';
 import type { NamingPolicy } from '../../model/naming.js';
 import type { JsonType } from '../../model/type-ref.js';
 import { defineType } from '../codec.js';

@@ -1,8 +1,8 @@
+import { isDate } from '../../common/objects.js';
 import { clip } from '../../errors/wording.js';
 import type { JsonType } from '../../model/type-ref.js';
 import { type CodecSettings, defineType } from '../codec.js';
 import { type Context, FAILED } from '../context.js';
-import { isDate } from './date.js';
 import { NumericCodec, numberText } from './number.js';
 
 class EpochCodec extends NumericCodec {

@@ -1,4 +1,4 @@
-import { among, checkOptions } from '../../model/check-options.js';
+import { among, checkOptions } from '../../common/check-options.js';
 import type { JsonType } from '../../model/type-ref.js';
 import { defineType } from '../codec.js';
 import { TextCodec } from './text.js';

@@ -1,6 +1,6 @@
 import { JsonModelError } from '../../errors/model-error.js';
 import { clip } from '../../errors/wording.js';
-import { type Check, checkOptions } from '../../model/check-options.js';
+import { type Check, checkOptions } from '../../common/check-options.js';
 import type { JsonType } from '../../model/type-ref.js';
 import { type CodecSettings, defineType } from '../codec.js';
 import { type Context, FAILED } from '../context.js';

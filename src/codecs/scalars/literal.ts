@@ -1,5 +1,5 @@
 import { describe } from '../../errors/wording.js';
-import { checkValue } from '../../model/check-options.js';
+import { checkValue } from '../../common/check-options.js';
 import type { JsonType } from '../../model/type-ref.js';
 import { isJsonNumber, toExactNumber } from '../../values/json-number.js';
 import { type CodecBase, defineType } from '../codec.js';

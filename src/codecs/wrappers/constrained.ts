@@ -1,11 +1,12 @@
+import { AN_OBJECT, A_BOOLEAN, type Check, checkOptions, checkValue } from '../../common/check-options.js';
+import { builtInTag } from '../../common/classes.js';
+import { isPlainObject } from '../../common/objects.js';
 import { JsonModelError } from '../../errors/model-error.js';
-import { A_BOOLEAN, AN_OBJECT, type Check, checkOptions, checkValue } from '../../model/check-options.js';
-import { type Infer, type JsonType, type TypeRef, builtInTag, checkType } from '../../model/type-ref.js';
+import { type Infer, type JsonType, type TypeRef, checkType } from '../../model/type-ref.js';
 import { JsonNumber, isJsonNumber, isNumberText } from '../../values/json-number.js';
 import { type Codec, type CodecSettings, defineType, preservesReferences } from '../codec.js';
 import { writeKey } from '../collections/dictionary.js';
 import { type Context, FAILED } from '../context.js';
-import { isPlainObject } from '../json-kinds.js';
 import type { ReadContext } from '../read-context.js';
 import { type Unwrapped, unwrap } from '../unwrap.js';
 import { WriteContext } from '../write-context.js';

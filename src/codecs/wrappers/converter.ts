@@ -1,8 +1,9 @@
+import { A_FUNCTION, checkOptions } from '../../common/check-options.js';
+import type { Class } from '../../common/classes.js';
 import { JsonModelError } from '../../errors/model-error.js';
 import { describe, nameOf } from '../../errors/wording.js';
-import { A_FUNCTION, checkOptions } from '../../model/check-options.js';
 import type { Converter } from '../../model/rules.js';
-import { type Class, type Infer, type TypeRef, checkType, isDescriptor, resolveType } from '../../model/type-ref.js';
+import { type Infer, type TypeRef, checkType, isDescriptor, resolveType } from '../../model/type-ref.js';
 import { type Codec, type CodecBase, type Descriptor, type Resolver, defineType } from '../codec.js';
 import { FAILED, refusePromise } from '../context.js';
 import type { ReadContext } from '../read-context.js';

@@ -1,7 +1,7 @@
 import type { JsonIssueCode } from '../../errors/issue.js';
 import { clip, quote } from '../../errors/wording.js';
 import { JsonNumber, isJsonNumber, isMultiple, toExactNumber } from '../../values/json-number.js';
-import { isPlainObject } from '../json-kinds.js';
+import { isPlainObject } from '../../common/objects.js';
 
 /**
  * JSON Schema's keywords, for `constrained`. Each judges the value as it is on the wire.

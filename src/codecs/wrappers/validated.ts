@@ -1,4 +1,4 @@
-import { checkValue } from '../../model/check-options.js';
+import { checkValue } from '../../common/check-options.js';
 import type { NamingPolicy } from '../../model/naming.js';
 import { type Infer, type JsonType, type TypeRef, checkType } from '../../model/type-ref.js';
 import { type Codec, type CodecBase, defineType } from '../codec.js';

@@ -1,4 +1,4 @@
-import { isPlainObject } from '../../codecs/json-kinds.js';
+import { isPlainObject } from '../../common/objects.js';
 import { JsonNumber, isJsonNumber } from '../../values/json-number.js';
 import type { Operator } from './syntax.js';
 

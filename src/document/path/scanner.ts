@@ -1,7 +1,6 @@
 import { JsonModelError } from '../../errors/model-error.js';
 import { quote } from '../../errors/wording.js';
-import { isSpace } from '../../text/characters.js';
-import { isPlain } from '../../text/is-plain.js';
+import { isPlain, isSpace } from '../../text/characters.js';
 import { JsonNumber, isNumberText } from '../../values/json-number.js';
 
 const INTEGER = /-?\d+/y;

@@ -1,4 +1,4 @@
-import { isPlainObject } from '../../codecs/json-kinds.js';
+import { isPlainObject } from '../../common/objects.js';
 import { keysOf } from '../../text/key-order.js';
 import { Comparer } from './compare.js';
 import { matcher } from './matcher.js';

@@ -3,7 +3,7 @@ import { Exclude, Expose, Transform, Type } from 'class-transformer';
 import { defaultMetadataStorage } from 'class-transformer/cjs/storage.js';
 import { JsonModelError } from '../../index.js';
 import { mapsAskedFor } from '../foreign/watch.js';
-import { adoptTables } from './adopt-tables.js';
+import { adoptTables } from './foreign-rules.js';
 import type { Table, Tables } from './tables.js';
 
 /**

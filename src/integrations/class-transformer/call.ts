@@ -1,4 +1,6 @@
-import { type Codec, type Context, type JsonObject, adapt, classOf, inheritedProperty } from '../../seam/index.js';
+import { classOf, inheritedProperty } from '../../common/classes.js';
+import type { JsonObject } from '../../common/objects.js';
+import { type Codec, type Context, adapt } from '../../seam/index.js';
 import { DEFAULT_OPTIONS, type Dialect, type TransformOptions, dialectOf } from './dialect.js';
 
 /** What belongs to one call, where a dialect and its codecs serve every call that has such options. */

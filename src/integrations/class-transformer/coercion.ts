@@ -1,15 +1,7 @@
+import { isDateClass } from '../../common/classes.js';
+import { isDate, isPlainObject } from '../../common/objects.js';
 import { type Class, JsonNumber, type TypeRef } from '../../index.js';
-import {
-  type Codec,
-  type CodecBase,
-  type Context,
-  type Resolver,
-  adapt,
-  defineType,
-  isDate,
-  isDateClass,
-  isPlainObject,
-} from '../../seam/index.js';
+import { type Codec, type CodecBase, type Context, type Resolver, adapt, defineType } from '../../seam/index.js';
 import { dialectOf } from './dialect.js';
 
 const BOOLEANS = new Map<unknown, boolean>([

@@ -1,5 +1,7 @@
+import { classOf, isClass } from '../../common/classes.js';
+import { describe } from '../../errors/wording.js';
 import { type Class, JsonError, JsonModelError, type JsonOptions, type TypeRef } from '../../index.js';
-import { type Codec, type Context, Runner, classOf, describe, isClass } from '../../seam/index.js';
+import { type Codec, type Context, Runner } from '../../seam/index.js';
 import type { Call } from './call.js';
 import { coerced } from './coercion.js';
 import { CLASS_TO_PLAIN, type Dialect, FUNCTION_NAMES, PLAIN_TO_CLASS } from './dialect.js';

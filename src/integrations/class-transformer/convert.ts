@@ -1,5 +1,6 @@
+import { isJsonObject, isPlainObject, setOwn } from '../../common/objects.js';
 import type { Class, JsonOptions } from '../../index.js';
-import { Dialects, isJsonObject, isPlainObject, setOwn } from '../../seam/index.js';
+import { Dialects } from '../../seam/index.js';
 import { childOf } from './call.js';
 import { Conversion } from './conversion.js';
 import {

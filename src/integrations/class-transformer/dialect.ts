@@ -3,14 +3,13 @@ import {
   A_BOOLEAN,
   A_NUMBER,
   type Check,
-  type Context,
-  type Resolver,
   STRINGS,
   among,
   checkOptions,
   listWith,
-  suggest,
-} from '../../seam/index.js';
+} from '../../common/check-options.js';
+import { suggest } from '../../errors/wording.js';
+import type { Context, Resolver } from '../../seam/index.js';
 import type { Call } from './call.js';
 import type { Keeper } from './keep/keeper.js';
 

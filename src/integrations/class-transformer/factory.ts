@@ -1,3 +1,5 @@
+import { isClass, isDateClass, isGlobalClass, lineageOf } from '../../common/classes.js';
+import { isDate } from '../../common/objects.js';
 import { type Class, type TypeRef, nullable } from '../../index.js';
 import {
   type Codec,
@@ -11,11 +13,6 @@ import {
   dateCodec,
   defineType,
   hasBuiltInCodec,
-  isClass,
-  isDate,
-  isDateClass,
-  isGlobalClass,
-  lineageOf,
   typeFor,
 } from '../../seam/index.js';
 import { awaiting } from './call.js';

@@ -1,18 +1,40 @@
+import { inheritedProperty } from '../../common/classes.js';
+import { nameOf } from '../../errors/wording.js';
 import { type Class, JsonModelError, type JsonType, type PropertyRules } from '../../index.js';
-import { type ForeignRules, addMetadataSource, emitted, inheritedProperty, nameOf } from '../../seam/index.js';
+import { type ForeignRules, addMetadataSource, emitted, noteChange } from '../../seam/index.js';
+import { recogniseForeignClasses } from '../foreign/recognise.js';
 import { CLASS_TO_CLASS, type Dialect, PLAIN_TO_CLASS, type TransformOptions, hasExcludedPrefix } from './dialect.js';
 import { Loose } from './loose.js';
 import { memberType } from './member-type.js';
-import { losersAmong } from './shared-names.js';
 import {
   type Decorated,
+  type Table,
+  type Tables,
   type TransformEntry,
+  adopted,
   appliesToClass,
   appliesToPlain,
   decoratedMembers,
   strategyOf,
 } from './tables.js';
 import { isSelected, transformConverter, transformsIn } from './transform.js';
+
+/**
+ * The members that lose a wire name to another. As in class-transformer, reading gives it to the first member that was
+ * renamed to it, and writing to the last that has it. The members that are given all count in this call.
+ */
+export function losersAmong(
+  members: readonly (readonly [string, PropertyRules])[],
+  isReading: boolean,
+): (key: string) => boolean {
+  const winners = new Map<string, string>();
+  const names = new Map(members.map(([key, { name }]) => [key, name]));
+  for (const [key, { name }] of members) {
+    const earlier = winners.get(name ?? key);
+    if (!isReading || earlier === undefined || (name && !names.get(earlier))) winners.set(name ?? key, key);
+  }
+  return (key) => (winners.get(names.get(key) ?? key) ?? key) !== key;
+}
 
 /** A copy goes from key to key, so nothing that shapes the wire applies to it. */
 const COPIED: PropertyRules = { type: Loose, converter: undefined, flatten: false, extensionData: false, aliases: [] };
@@ -132,4 +154,21 @@ function foreignRules(
 
 export function registerSource(): void {
   addMetadataSource('class-transformer', foreignRules);
+}
+
+/** A decorator asks `has` before it adds to a table, and no lookup does, so this notices one on a class in use. */
+function watch(table: Table): void {
+  table.has = (type) => {
+    noteChange(type);
+    return Map.prototype.has.call(table, type);
+  };
+}
+
+export function adoptTables(tables: Tables): void {
+  if (!adopted.some(({ expose }) => expose === tables.expose)) {
+    adopted.push(tables);
+    Object.values(tables).forEach(watch);
+  }
+  registerSource();
+  recogniseForeignClasses();
 }

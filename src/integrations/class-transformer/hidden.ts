@@ -1,5 +1,6 @@
+import { classOf } from '../../common/classes.js';
 import type { Class } from '../../index.js';
-import { type Resolver, classOf, hasOwnRules, writtenKeyTest } from '../../seam/index.js';
+import { type Resolver, hasOwnRules, writtenKeyTest } from '../../seam/index.js';
 import { type Dialect, SOURCE } from './dialect.js';
 
 /** Among a call's options: class-transformer's decorators on a source count too, which they do not in class-transformer. */

@@ -1,19 +1,16 @@
+import { classOf, inheritedProperty } from '../../common/classes.js';
+import { type JsonObject, isJsonObject, setOwn } from '../../common/objects.js';
 import type { Class } from '../../index.js';
 import {
   type CodecFactory,
   type CustomCodec,
   FAILED,
-  type JsonObject,
   type Member,
   Members,
   type ReadContext,
   type Resolver,
   type WriteContext,
-  classOf,
   hasRules,
-  inheritedProperty,
-  isJsonObject,
-  setOwn,
 } from '../../seam/index.js';
 import { existingAt } from './call.js';
 import { CLASS_TO_CLASS, CYCLE_REMEDY, type Dialect, SOURCE, unlessCircular } from './dialect.js';

@@ -1,3 +1,5 @@
+import { builtInTag, classOf, isGlobalClass, lineageOf } from '../../common/classes.js';
+import { type JsonObject, isDate, isJsonObject, isPlainObject, setOwn } from '../../common/objects.js';
 import { JsonNumber, type JsonType, mapOf, nullable, setOf } from '../../index.js';
 import {
   type Codec,
@@ -5,21 +7,12 @@ import {
   type Context,
   type CustomCodec,
   FAILED,
-  type JsonObject,
   type ReadContext,
   type Resolver,
   type WriteContext,
   adapt,
-  builtInTag,
-  classOf,
   defineType,
   hasRules,
-  isDate,
-  isGlobalClass,
-  isJsonObject,
-  isPlainObject,
-  lineageOf,
-  setOwn,
   typeFor,
 } from '../../seam/index.js';
 import { existingAt, isThenable, later } from './call.js';

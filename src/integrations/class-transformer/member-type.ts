@@ -1,23 +1,16 @@
+import { classOf, isClass, isDateClass, isSubclass } from '../../common/classes.js';
+import { type JsonObject, isJsonObject, isPlainObject, setOwn } from '../../common/objects.js';
+import { describe, listOf } from '../../errors/wording.js';
 import { type Class, JsonModelError, type TypeRef, Unknown } from '../../index.js';
 import {
   type Codec,
   type CodecBase,
   type Context,
   FAILED,
-  type JsonObject,
   type Resolver,
-  classOf,
   defineType,
-  describe,
   hasRules,
   hierarchyCodec,
-  isClass,
-  isDateClass,
-  isJsonObject,
-  isPlainObject,
-  isSubclass,
-  listOf,
-  setOwn,
 } from '../../seam/index.js';
 import { awaiting } from './call.js';
 import { coerced } from './coercion.js';

@@ -1,5 +1,5 @@
+import { lineageOf } from '../../common/classes.js';
 import type { Class } from '../../index.js';
-import { lineageOf } from '../../seam/index.js';
 
 /** The options that `@Expose`, `@Exclude` and `@Transform` share. */
 export interface Scope {

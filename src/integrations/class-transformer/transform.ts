@@ -1,3 +1,4 @@
+import { isJsonObject } from '../../common/objects.js';
 import { type Converter, nullable } from '../../index.js';
 import {
   type Codec,
@@ -8,7 +9,6 @@ import {
   type ReadContext,
   type WriteContext,
   adapt,
-  isJsonObject,
   memberAdapter,
   typeFor,
 } from '../../seam/index.js';

@@ -1,5 +1,5 @@
+import { lineageOf } from '../../common/classes.js';
 import type { Class } from '../../index.js';
-import { lineageOf } from '../../seam/index.js';
 import { validationsOf } from './validators.js';
 import { mapsAskedFor } from './watch.js';
 
@@ -22,4 +22,15 @@ export function decoratedFields(type: Class): string[] {
     ...validationsOf(type).map(({ propertyName }) => propertyName),
   ];
   return keys.filter((key): key is string => typeof key === 'string' && !(key in type.prototype));
+}
+
+export const PLUGIN_FACTORY = '_OPENAPI_METADATA_FACTORY';
+
+/** What Swagger's compiler plug-in found in a class and its ancestors. */
+export function pluginProperties(type: Class): Record<string, object> {
+  const factories = lineageOf(type).filter((owner) => Object.hasOwn(owner, PLUGIN_FACTORY)) as unknown as Record<
+    string,
+    () => object
+  >[];
+  return Object.assign({}, ...factories.reverse().map((owner) => owner[PLUGIN_FACTORY]())) as Record<string, object>;
 }

@@ -1,7 +1,8 @@
+import { classOf, lineageOf } from '../../common/classes.js';
+import { nameOf } from '../../errors/wording.js';
 import { type Class, JsonModelError } from '../../index.js';
-import { borrowRules, classOf, declaredKeys, hasOwnRules, lineageOf, nameOf, registry } from '../../seam/index.js';
-import { decoratedFields } from './decorated-fields.js';
-import { pluginProperties } from './swagger-plug-in.js';
+import { borrowRules, declaredKeys, hasOwnRules, registry } from '../../seam/index.js';
+import { decoratedFields, pluginProperties } from './decorated-fields.js';
 import { watching } from './watch.js';
 
 /** What a class from one of Nest's own mapped types was made of. It extends nothing, and keeps no reference to it. */

@@ -1,5 +1,7 @@
+import { classOf } from '../../common/classes.js';
+import { setOwn } from '../../common/objects.js';
 import type { Class } from '../../index.js';
-import { type ForeignRules, addMetadataSource, classOf, declaredKeys, setOwn, setSurveyor } from '../../seam/index.js';
+import { type ForeignRules, addMetadataSource, declaredKeys, setSurveyor } from '../../seam/index.js';
 import { carryRules, lostOrigin, unseenFields } from './nest-mapped-types.js';
 
 /** The engine also asks a source only whether it has rules, which is no reason to fail. */

@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 import { JsonModelError } from '../../index.js';
-import { adoptTables } from '../class-transformer/adopt-tables.js';
+import { adoptTables } from '../class-transformer/foreign-rules.js';
 import { type Table, adopted } from '../class-transformer/tables.js';
 import { recogniseForeignClasses } from '../foreign/recognise.js';
 

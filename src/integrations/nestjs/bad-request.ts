@@ -1,6 +1,7 @@
 import { BadRequestException, HttpException } from '@nestjs/common';
+import { A_FUNCTION } from '../../common/check-options.js';
+import { formatPath } from '../../errors/path.js';
 import { JsonError, type JsonIssue } from '../../index.js';
-import { A_FUNCTION, formatPath } from '../../seam/index.js';
 
 /** A path is made of the input's keys, so many long ones could make the response far larger than the request. */
 const LONGEST_PATH = 500;

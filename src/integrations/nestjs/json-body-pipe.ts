@@ -2,8 +2,7 @@ import type { ArgumentMetadata, PipeTransform } from '@nestjs/common';
 import { type TypeRef, Unknown, deserialize, fromPlain } from '../../index.js';
 import { adoption } from './adoption.js';
 import { refusalFor, under } from './bad-request.js';
-import { inputOf, readFrom } from './inputs.js';
-import { type JsonPipeOptions, type PipeSetUp, setUpPipe } from './pipe-options.js';
+import { type JsonPipeOptions, type PipeSetUp, inputOf, readFrom, setUpPipe } from './pipe-options.js';
 
 /**
  * Reads a request's body as the parameter's class, and answers bad data with a {@link JsonBadRequestException}. It takes

@@ -1,10 +1,9 @@
 import type { ArgumentMetadata, PipeTransform } from '@nestjs/common';
+import { isPlainObject } from '../../common/objects.js';
 import { type TypeRef, fromForm } from '../../index.js';
-import { isPlainObject } from '../../seam/index.js';
 import { adoption } from './adoption.js';
 import { refusalFor, under } from './bad-request.js';
-import { inputOf, readFrom } from './inputs.js';
-import { type JsonPipeOptions, type PipeSetUp, setUpPipe } from './pipe-options.js';
+import { type JsonPipeOptions, type PipeSetUp, inputOf, readFrom, setUpPipe } from './pipe-options.js';
 
 /** What the compiler emits for a parameter that is no model. */
 const NO_MODELS: readonly unknown[] = [undefined, Object, Array, String, Number, Boolean];

@@ -1,11 +1,11 @@
 import { Stream } from 'node:stream';
 import { type CallHandler, type ExecutionContext, type NestInterceptor, StreamableFile } from '@nestjs/common';
 import { type Observable, map } from 'rxjs';
+import { builtInTag } from '../../common/classes.js';
 import type { SerializeOptions } from '../../index.js';
-import { TwoStepWriter, builtInTag, checkCall } from '../../seam/index.js';
+import { TwoStepWriter, checkCall } from '../../seam/index.js';
 import { adoption } from './adoption.js';
-import { mapStream } from './map-stream.js';
-import { type Reply, sendAsJson, sendAsStream } from './reply.js';
+import { type Reply, mapStream, sendAsJson, sendAsStream } from './reply.js';
 import { ResponseWriter, type RouteOptions } from './response-writer.js';
 import { packageOfRequest, responses } from './shared-package.js';
 import { dropIn } from './transformer-package.js';

@@ -1,6 +1,6 @@
 import * as main from '../../index.js';
+import { A_BOOLEAN, checkOptions } from '../../common/check-options.js';
 import type { Class, InferIntersection, MappedClass } from '../../index.js';
-import { A_BOOLEAN, checkOptions } from '../../seam/index.js';
 import { carryMetadata } from './mapped-metadata.js';
 
 /**

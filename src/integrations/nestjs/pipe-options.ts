@@ -1,7 +1,22 @@
+import { AN_OBJECT, checkOptions } from '../../common/check-options.js';
 import type { JsonOptions, TypeRef } from '../../index.js';
-import { AN_OBJECT, checkCall, checkOptions, isTypeRef } from '../../seam/index.js';
+import { checkCall, isTypeRef } from '../../seam/index.js';
 import { REFUSAL_CHECKS, type RefusalOptions } from './bad-request.js';
-import { typesOfPipes } from './inputs.js';
+
+const inputs = new WeakMap<object, unknown>();
+
+const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null;
+
+/** What a pipe of ours read a value from. A global pipe runs before a parameter's own, which must start from that. */
+export const inputOf = (value: unknown): unknown => (isObject(value) && inputs.get(value)) || value;
+
+export function readFrom<T>(input: unknown, result: T): T {
+  if (isObject(result)) inputs.set(result, input);
+  return result;
+}
+
+/** The type that a pipe was given, for the Swagger document. */
+export const typesOfPipes = new WeakMap<object, TypeRef>();
 
 /**
  * The options of {@link JsonBodyPipe} and {@link JsonQueryPipe}: those of `deserialize`, and `exceptionFactory`.

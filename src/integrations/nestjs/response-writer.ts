@@ -1,5 +1,7 @@
+import { inheritedProperty } from '../../common/classes.js';
+import { type JsonObject, isJsonObject } from '../../common/objects.js';
 import { type Class, type SerializeOptions, contractOf, nullable } from '../../index.js';
-import { type JsonObject, type TwoStepWriter, hasOwnRules, inheritedProperty, isJsonObject } from '../../seam/index.js';
+import { type TwoStepWriter, hasOwnRules } from '../../seam/index.js';
 import { type Converters, convertersFor, keeping } from '../class-transformer/convert.js';
 import { type TransformOptions, knownOptions } from '../class-transformer/dialect.js';
 import { OBEYS_SOURCES } from '../class-transformer/hidden.js';

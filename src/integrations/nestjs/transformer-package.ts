@@ -1,9 +1,10 @@
+import { among, checkOptions } from '../../common/check-options.js';
 import type { Class } from '../../index.js';
-import { among, checkOptions, hasOwnRules } from '../../seam/index.js';
+import { hasOwnRules } from '../../seam/index.js';
 import { type Converters, hiding, keeping, refusing } from '../class-transformer/convert.js';
 import { adoption, requireAdoption } from './adoption.js';
 import { REFUSAL_CHECKS, type RefusalOptions, refusalFor } from './bad-request.js';
-import { inputOf } from './inputs.js';
+import { inputOf } from './pipe-options.js';
 import { PACKAGE, PROBE, holdOnToPackages, ourPackages } from './shared-package.js';
 
 /**

@@ -1,6 +1,7 @@
 import { open } from 'node:fs/promises';
+import { tooLarge } from '../../errors/wording.js';
 import { type DeserializeAsyncOptions, type Infer, JsonError, type TypeRef, deserializeAsync } from '../../index.js';
-import { START, TRANSFER_CHECKS, checkCall, checkOptionsWith, subjectOf, tooLarge } from '../../seam/index.js';
+import { START, TRANSFER_CHECKS, checkCall, checkOptionsWith, subjectOf } from '../../seam/index.js';
 import { fileNameOf, naming } from './file-name.js';
 
 const WHERE = 'readJsonFile';

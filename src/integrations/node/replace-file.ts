@@ -2,8 +2,7 @@ import { randomUUID } from 'node:crypto';
 import type { Stats } from 'node:fs';
 import { access, constants, link, open, rename, rm, stat } from 'node:fs/promises';
 import path from 'node:path';
-import { codeOf } from './file-name.js';
-import { endOfLinks } from './links.js';
+import { codeOf, endOfLinks, realNameOf } from './file-name.js';
 
 const ignore = (): undefined => undefined;
 
@@ -85,4 +84,29 @@ export async function replaceFile(file: string, text: string, overwrite: boolean
     await rm(temporary, { force: true }).catch(ignore);
   }
   await syncFolder(path.dirname(target));
+}
+
+interface Queues {
+  /** Settles when every call so far has its place. */
+  placed: Promise<unknown>;
+  /** The last write to each file. */
+  readonly last: Map<string, Promise<void>>;
+}
+
+const QUEUES = Symbol.for('classwire.writes');
+
+/** Runs `write` after the earlier writes to the same file, by whatever path or copy of the package they came. */
+export async function inTurn(file: string, write: () => Promise<void>): Promise<void> {
+  const queues = ((globalThis as { [QUEUES]?: Queues })[QUEUES] ??= { placed: Promise.resolve(), last: new Map() });
+  const { last } = queues;
+  const placed = queues.placed.then(async () => {
+    // Some file systems ignore letter case and Unicode's forms. On the others, this costs only a wait.
+    const key = (await realNameOf(file).catch(() => path.resolve(file))).normalize().toLowerCase();
+    const written = (last.get(key) ?? Promise.resolve()).then(write);
+    const settled = written.catch(ignore).then(() => void (last.get(key) === settled && last.delete(key)));
+    last.set(key, settled);
+    return { written };
+  });
+  queues.placed = placed.then(ignore, ignore);
+  return (await placed).written;
 }

@@ -1,8 +1,8 @@
+import { A_BOOLEAN } from '../../common/check-options.js';
 import { type SerializeOptions, serialize } from '../../index.js';
-import { A_BOOLEAN, A_SIGNAL, checkOptionsWith, writing } from '../../seam/index.js';
+import { A_SIGNAL, checkOptionsWith, writing } from '../../seam/index.js';
 import { fileNameOf, naming } from './file-name.js';
-import { inTurn } from './in-turn.js';
-import { replaceFile } from './replace-file.js';
+import { inTurn, replaceFile } from './replace-file.js';
 
 /**
  * The options of `writeJsonFile`.

@@ -6,7 +6,7 @@ import { Exclude, Expose } from 'class-transformer';
 import { JsonSerializerInterceptor } from 'classwire/nestjs';
 import { firstValueFrom, of } from 'rxjs';
 import { expect, test } from 'vitest';
-import { mapStream } from '../../../src/integrations/nestjs/map-stream.js';
+import { mapStream } from '../../../src/integrations/nestjs/reply.js';
 import { serveController } from './serve.js';
 
 class User {

@@ -17,7 +17,7 @@ import fc from 'fast-check';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { ObjectRun } from '../../../src/codecs/objects/object-run.js';
 import { ObjectWriter } from '../../../src/codecs/objects/object-writer.js';
-import { buffer } from '../../../src/compile/output.js';
+import { buffer } from '../../../src/features/optimizer/compile/output.js';
 import { issuesOf } from '../../support/issues.js';
 import { canEvaluate, watchGeneratedCode } from '../../support/generated-code.js';
 

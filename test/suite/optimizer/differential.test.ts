@@ -3,7 +3,7 @@
 import { type JsonOptions, deserialize, fromPlain, serialize, toPlain } from 'classwire';
 import fc from 'fast-check';
 import { afterEach, describe, expect, it, vi } from 'vitest';
-import { writers } from '../../../src/compile/class-emitter.js';
+import { writers } from '../../../src/features/optimizer/compile/class-emitter.js';
 import { damage, randomModel } from '../../support/random-model.js';
 import { outcome } from '../../support/outcome.js';
 import { canEvaluate, watchGeneratedCode } from '../../support/generated-code.js';

@@ -1,6 +1,6 @@
 import { JsonProperty, Unknown, arrayOf, deserialize, presets, setOf } from 'classwire';
 import { describe, expect, test } from 'vitest';
-import { batchesOf, seamOf } from '../../../src/text/batches.js';
+import { batchesOf, elementBoundary } from '../../../src/features/optimizer/batches.js';
 import { issuesOf, refusal } from '../../support/issues.js';
 
 class Row {
@@ -15,7 +15,7 @@ const rowsWith = (change: (id: number) => object = () => ({})) =>
   Array.from({ length: COUNT }, (_, id) => ({ id, note: padding, rows: [], ...change(id) }));
 const leaves = [0, 1, 2].map((id) => ({ id, note: '', rows: [] }));
 const limits = { ...presets.lenient, maxDepth: 9, maxNumberLength: 99, maxIssues: 9, duplicateProperties: 'last' };
-const countBatches = (text: string) => [...batchesOf(text, seamOf(text)!, limits as any, 'value')].length;
+const countBatches = (text: string) => [...batchesOf(text, elementBoundary(text)!, limits as any, 'value')].length;
 
 describe('an array of over a megabyte', () => {
   test.each([

@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { configure, deserialize, serialize, toPlain } from 'classwire';
 import { afterAll, afterEach, describe, expect, it, vi } from 'vitest';
-import { runCommand } from '../../../src/cli/command.js';
+import { runCommand } from '../../../src/tools/cli/command.js';
 import { ObjectRun } from '../../../src/codecs/objects/object-run.js';
 import { ObjectWriter } from '../../../src/codecs/objects/object-writer.js';
 import { withDirectReader } from '../../support/direct.js';

@@ -16,8 +16,8 @@ import {
 } from 'classwire';
 import fc from 'fast-check';
 import { afterEach, describe, expect, it, vi } from 'vitest';
-import { load } from '../../../src/direct/input.js';
-import { Scanner } from '../../../src/direct/scanner.js';
+import { load } from '../../../src/features/optimizer/direct/input.js';
+import { Scanner } from '../../../src/features/optimizer/direct/scanner.js';
 import { fuzzDirect } from '../../fuzz/direct.js';
 import { topics } from '../../suite/dotnet/cases/index.js';
 import { recording } from '../../suite/dotnet/support/recording.js';

@@ -1,7 +1,7 @@
 import { type TypeRef, configure, enumOf, recordOf } from 'classwire';
 import { afterEach, describe, expect, it } from 'vitest';
 import { WriteContext } from '../../../src/codecs/write-context.js';
-import { writers } from '../../../src/compile/class-emitter.js';
+import { writers } from '../../../src/features/optimizer/compile/class-emitter.js';
 import { registry } from '../../../src/model/metadata.js';
 import { engineFor } from '../../../src/serializer/engine.js';
 import { readTree, startReading } from '../../../src/serializer/run.js';

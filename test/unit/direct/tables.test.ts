@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { Int32, type SerializeOptions, configure, converter, serialize } from 'classwire';
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
-import { writers } from '../../../src/compile/class-emitter.js';
+import { writers } from '../../../src/features/optimizer/compile/class-emitter.js';
 import { registry } from '../../../src/model/metadata.js';
 import { watchGeneratedCode } from '../../support/generated-code.js';
 import { outcome } from '../../support/outcome.js';

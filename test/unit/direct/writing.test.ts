@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { Int32, type SerializeOptions, converter, serialize, serializeToBytes, shape } from 'classwire';
 import fc from 'fast-check';
 import { afterEach, describe, expect, it, vi } from 'vitest';
-import { buffer } from '../../../src/compile/output.js';
+import { buffer } from '../../../src/features/optimizer/compile/output.js';
 import { outcome } from '../../support/outcome.js';
 
 afterEach(() => void vi.restoreAllMocks());

@@ -3,10 +3,10 @@ import { JsonModelError } from 'classwire';
 import { JsonDocument } from 'classwire/document';
 import fc from 'fast-check';
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import * as kinds from '../../../src/codecs/json-kinds.js';
+import * as kinds from '../../../src/common/objects.js';
 import { issuesOf } from '../../support/issues.js';
 
-vi.mock('../../../src/codecs/json-kinds.js', { spy: true });
+vi.mock('../../../src/common/objects.js', { spy: true });
 afterEach(() => vi.clearAllMocks());
 
 const query = (data: unknown, path: string) => JsonDocument.parse(JSON.stringify(data)).query(path);

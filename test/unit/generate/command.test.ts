@@ -1,7 +1,7 @@
 // @isolated
 import { existsSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { runCommand } from '../../../src/cli/command.js';
+import { runCommand } from '../../../src/tools/cli/command.js';
 import { repository } from '../../support/project.js';
 import { object, openApi, text, workshop } from './support.js';
 

@@ -1,6 +1,6 @@
 import { JsonModelError, Unknown, deserialize, deserializeAsync, deserializeStream, shape } from 'classwire';
 import { describe, expect, test } from 'vitest';
-import { append } from '../../../src/stream/append.js';
+import { append } from '../../../src/text/text-builder.js';
 import { refusal } from '../../support/issues.js';
 import { byteByByte, bytesOf, collect, cut, outcome, placesOf } from './support.js';
 

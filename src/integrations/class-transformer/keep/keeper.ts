@@ -1,19 +1,14 @@
+import { isClass } from '../../../common/classes.js';
+import type { JsonObject } from '../../../common/objects.js';
+import { describe } from '../../../errors/wording.js';
 import { type Class, JsonModelError } from '../../../index.js';
-import {
-  type Codec,
-  type Context,
-  FAILED,
-  type JsonObject,
-  type Resolver,
-  describe,
-  isClass,
-} from '../../../seam/index.js';
+import { type Codec, type Context, FAILED, type Resolver } from '../../../seam/index.js';
 import { isThenable, later, optionsOfCall } from '../call.js';
 import { type Dialect, PLAIN_TO_CLASS, sourceObject } from '../dialect.js';
 import { isHiddenIn } from '../hidden.js';
 import type { TypeEntry } from '../tables.js';
 import { UNFORCED, forced } from './forced.js';
-import { Rules, type Step, type Typed, isReserved } from './rules.js';
+import { type KeyRule, Rules, type Typed, isReserved } from './rules.js';
 
 /** Stands for a member that is not assigned. */
 const SKIP = Symbol();
@@ -206,7 +201,7 @@ export class Keeper {
     return ok ? target : FAILED;
   }
 
-  #assign(step: Step, source: JsonObject, target: JsonObject, level: number, context: Context): boolean {
+  #assign(step: KeyRule, source: JsonObject, target: JsonObject, level: number, context: Context): boolean {
     const value = source[step.from];
     context.path[level] = step.from;
     const result = this.#isReading
@@ -217,7 +212,7 @@ export class Keeper {
     return true;
   }
 
-  #read(step: Step, value: unknown, source: object, target: JsonObject, context: Context): unknown {
+  #read(step: KeyRule, value: unknown, source: object, target: JsonObject, context: Context): unknown {
     const initial = step.isFixed ? undefined : target[step.to];
     if (step.isFixed || typeof initial === 'function' || this.#isCircular(value, context)) return SKIP;
     if (value === undefined && this.#keepsDefaults) return initial;
@@ -225,20 +220,20 @@ export class Keeper {
     return step.transforms && result !== FAILED ? this.#transform(step, result, source) : result;
   }
 
-  #write(step: Step, given: unknown, source: object, target: object, context: Context): unknown {
+  #write(step: KeyRule, given: unknown, source: object, target: object, context: Context): unknown {
     const value: unknown = typeof given === 'function' ? given.call(source) : given;
     if (this.#isCircular(value, context)) return SKIP;
     const result = step.transforms ? this.#transform(step, given, source) : given;
     return this.#member(step, result === given ? value : result, source, target, context);
   }
 
-  #member(step: Step, value: unknown, source: object, target: object, context: Context): unknown {
+  #member(step: KeyRule, value: unknown, source: object, target: object, context: Context): unknown {
     if (step.entry) return this.#typed(value, step, step.property, source, target, context);
     if (typeof value !== 'object' && step.type === undefined) return value;
     return this.#value(value, step.type, context, value instanceof Map);
   }
 
-  #transform({ transforms, property: key }: Step, value: unknown, obj: object): unknown {
+  #transform({ transforms, property: key }: KeyRule, value: unknown, obj: object): unknown {
     const { dialect } = this;
     const options = optionsOfCall(dialect);
     for (const { transformFn } of transforms!)

@@ -1,12 +1,6 @@
+import { isGlobalClass } from '../../../common/classes.js';
 import type { Class } from '../../../index.js';
-import {
-  emitted,
-  hasBuiltInCodec,
-  hasOwnRules,
-  isGlobalClass,
-  type Resolver,
-  writtenKeyTest,
-} from '../../../seam/index.js';
+import { type Resolver, emitted, hasBuiltInCodec, hasOwnRules, writtenKeyTest } from '../../../seam/index.js';
 import { lostOrigin } from '../../foreign/nest-mapped-types.js';
 import { type Dialect, PLAIN_TO_CLASS, type TransformOptions, hasExcludedPrefix } from '../dialect.js';
 import {
@@ -30,7 +24,7 @@ export interface Typed {
 }
 
 /** What becomes of one key of the input. */
-export interface Step extends Typed {
+export interface KeyRule extends Typed {
   readonly from: string;
   readonly to: string;
   readonly property: string;
@@ -62,14 +56,14 @@ export class Rules {
   readonly isDecorated: boolean;
   readonly takesOwnKeys: boolean;
   /** Taken even where the input lacks them. */
-  readonly exposed: readonly Step[];
+  readonly exposed: readonly KeyRule[];
   /** The steps of the last object, by place. Keys mostly come in the same order, which saves looking them up. */
-  readonly inOrder: (Step | undefined)[] = [];
+  readonly inOrder: (KeyRule | undefined)[] = [];
   readonly #isReading: boolean;
   readonly #members: Map<string, Decorated>;
   readonly #exposes: readonly (readonly [key: string, scope: Scope])[];
   readonly #listed: ReadonlySet<string>;
-  readonly #steps = new Map<string, Step>();
+  readonly #steps = new Map<string, KeyRule>();
 
   /** With no `type` they are the rules of a plain object. */
   constructor(
@@ -104,7 +98,7 @@ export class Rules {
     return this.#isReading ? appliesToClass(scope) : appliesToPlain(scope);
   }
 
-  stepFor(key: string): Step {
+  stepFor(key: string): KeyRule {
     let step = this.#steps.get(key);
     if (step) return step;
     step = this.#plan(key);
@@ -113,13 +107,13 @@ export class Rules {
   }
 
   /** Remembers a step as the likely one at its place. */
-  stepAt(index: number, key: string): Step {
+  stepAt(index: number, key: string): KeyRule {
     const step = this.stepFor(key);
     if (index < MOST_REMEMBERED_KEYS && key.length <= LONGEST_REMEMBERED_KEY) this.inOrder[index] = step;
     return step;
   }
 
-  #plan(from: string): Step {
+  #plan(from: string): KeyRule {
     const { options } = this.dialect;
     const said = options.ignoreDecorators ? undefined : this.#members.get(from);
     const expose = said?.exposes.at(-1);

@@ -1,6 +1,6 @@
 import type { Class } from '../../../index.js';
 import type { JsonSchema } from '../../../schema/index.js';
-import { pluginProperties } from '../../foreign/swagger-plug-in.js';
+import { pluginProperties } from '../../foreign/decorated-fields.js';
 
 /* Where @nestjs/swagger keeps what its decorators say. Reading it there needs no import of the package. */
 export const PROPERTIES = 'swagger/apiModelPropertiesArray';

@@ -1,6 +1,6 @@
+import { isClass } from '../../../common/classes.js';
 import { contractOf } from '../../../index.js';
 import type { JsonSchema } from '../../../schema/index.js';
-import { isClass } from '../../../seam/index.js';
 import { withoutNull } from './annotate.js';
 import type { Components } from './components.js';
 import { propertyOf } from './metadata.js';

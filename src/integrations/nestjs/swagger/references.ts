@@ -1,5 +1,5 @@
+import { isPlainObject } from '../../../common/objects.js';
 import type { JsonSchema } from '../../../schema/index.js';
-import { isPlainObject } from '../../../seam/index.js';
 
 export const PREFIX = '#/components/schemas/';
 

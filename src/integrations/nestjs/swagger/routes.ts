@@ -1,15 +1,9 @@
 import { type INestApplicationContext, RequestMethod } from '@nestjs/common';
+import { inheritedProperty, isClass, isGlobalClass, lineageOf } from '../../../common/classes.js';
+import { describe } from '../../../errors/wording.js';
 import { type Class, JsonModelError, type TypeRef } from '../../../index.js';
-import {
-  describe,
-  emitted,
-  hasRules,
-  inheritedProperty,
-  isClass,
-  isGlobalClass,
-  lineageOf,
-} from '../../../seam/index.js';
-import { typesOfPipes } from '../inputs.js';
+import { emitted, hasRules } from '../../../seam/index.js';
+import { typesOfPipes } from '../pipe-options.js';
 import { documentedKeys, extraModelsOn, listOn, propertyOf, schemaNameOf } from './metadata.js';
 
 /** A parameter that one of our pipes may read. */

@@ -1,6 +1,10 @@
 import type { INestApplicationContext } from '@nestjs/common';
+import { checkOptions, listWith } from '../../../common/check-options.js';
+import { isClass } from '../../../common/classes.js';
+import { isPlainObject } from '../../../common/objects.js';
+import { describe } from '../../../errors/wording.js';
 import { type Class, JsonModelError, type JsonOptions, converter } from '../../../index.js';
-import { checkCall, checkOptions, describe, isClass, isPlainObject, listWith } from '../../../seam/index.js';
+import { checkCall } from '../../../seam/index.js';
 import { adoptLoaded } from '../adoption.js';
 import { Components, type Schemas } from './components.js';
 import { type Operation, wireOperation } from './operation.js';

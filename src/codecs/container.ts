@@ -1,0 +1,83 @@
+import { type JsonObject, isPlainObject } from '../common/objects.js';
+import { type Codec, type CodecBase, type CodecSettings, preservesReferences } from './codec.js';
+import type { Context, Failed } from './context.js';
+import { Draft, type ReadContext, type Referable, type Slot } from './read-context.js';
+import { takesText } from './wrappers/nullable.js';
+import type { WriteContext } from './write-context.js';
+
+export const METADATA_NAMES: readonly string[] = ['$id', '$ref', '$values'];
+
+export function strayReference(name: string, context: Context): Failed {
+  return context.fail(
+    'reference',
+    `found ${name}, which is reference metadata. Set references to 'preserve' to read it.`,
+  );
+}
+
+export function reservedName(context: Context): Failed {
+  return context.fail('reference', 'this name is reserved while references are preserved. Rename the key.');
+}
+
+/** What classes and collections share: their values have an identity, so they can repeat or form a cycle. */
+export abstract class ContainerCodec implements CodecBase {
+  abstract readonly expected: string;
+  readonly acceptsNull: boolean;
+  /** Whether values get an `$id` on writing. */
+  readonly isTracked: boolean;
+
+  constructor(
+    readonly settings: CodecSettings,
+    isTracked: boolean = preservesReferences(settings),
+  ) {
+    this.acceptsNull = settings.references === 'ignoreCycles';
+    this.isTracked = isTracked;
+  }
+
+  read(this: Referable, json: unknown, context: ReadContext): unknown {
+    if (typeof json !== 'object' || json === null)
+      return this.refuse(json === '' && this.acceptsNull && context.limits.emptyStringAsNull ? null : json, context);
+    if (context.isFromText && json instanceof Draft) return json.build(json, context);
+    const { references } = context;
+    return references && isPlainObject(json) ? references.read(json, this, context) : this.bind(json, context);
+  }
+
+  write(value: unknown, context: WriteContext): unknown {
+    if (typeof value !== 'object' || value === null || !this.canWrite(value)) return this.refuse(value, context);
+    if (this.isTracked) {
+      const id = context.idOf(value);
+      if (id === undefined) return this.unbind(value, context, { $id: context.identify(value) });
+      context.links++;
+      return { $ref: id };
+    }
+    const level = context.levelOf(value);
+    if (level < 0) return this.unbind(value, context);
+    if (this.acceptsNull) return null;
+    return preservesReferences(this.settings)
+      ? context.cycle(level, "It passes only bare collections: use references: 'preserve', without preserve: false.")
+      : context.cycle(level);
+  }
+
+  refuse(value: unknown, context: Context): null | Failed {
+    return value === null && this.acceptsNull ? null : context.mismatch(this.expected, value);
+  }
+
+  abstract canWrite(value: object): boolean;
+  /** Reads a container that is known not to be a `$ref`. It fills the slot's value if there already is one. */
+  abstract bind(json: object, context: ReadContext, slot?: Slot): unknown;
+  /** `target` is given when the value has an `$id`, and holds it already. */
+  abstract unbind(value: object, context: WriteContext, target?: JsonObject): unknown;
+  /** Whether a value that `source` read may also stand here. Unless `isWhole`, it is still being read. */
+  abstract accepts(value: object, source: Referable, context: ReadContext, isWhole: boolean): boolean;
+}
+
+/** Whether Json.NET's `TypeNameHandling` has named the object's .NET type, as in `"Shop.Tags, Shop"`. */
+export const hasTypeName = (json: JsonObject): json is JsonObject & { $type: string } =>
+  typeof json.$type === 'string' && /^[^ ,]+, ?\S/.test(json.$type);
+
+/** Whether `$type` names the dictionary itself. In a dictionary that can hold it, another class's name is data. */
+export const namesDictionary = (json: JsonObject, values: Codec, context: ReadContext): boolean =>
+  hasTypeName(json) && (/^System\.(Collections|Dynamic)\./.test(json.$type) || !takesText(values, json.$type, context));
+
+/** Whether `$values` stands in an object that only a mode which preserves references can read. */
+export const needsReferences = (json: JsonObject, { references }: ReadContext): boolean =>
+  !references && (json.$id !== undefined || json.$ref !== undefined || !hasTypeName(json));

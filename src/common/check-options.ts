@@ -1,0 +1,55 @@
+import { JsonModelError } from '../errors/model-error.js';
+import { describe, listOf, quote, suggest } from '../errors/wording.js';
+
+/** What a value must be, in words and as a test. */
+export type Check = readonly [expected: string, test: (value: unknown) => boolean];
+
+export const among = (...values: readonly unknown[]): Check => [
+  listOf(values.map((value) => (typeof value === 'string' ? `'${value}'` : String(value)))),
+  (value) => values.includes(value),
+];
+
+export const either = (a: Check, b: Check): Check => [`${a[0]}, or ${b[0]}`, (value) => a[1](value) || b[1](value)];
+
+export const listWith = (expected: string, test: (item: unknown) => boolean): Check => [
+  `an array of ${expected}`,
+  (value) => Array.isArray(value) && value.every((item) => test(item)),
+];
+
+export const A_BOOLEAN = among(true, false);
+export const A_STRING: Check = ['a string', (value) => typeof value === 'string'];
+export const A_NUMBER: Check = ['a number', (value) => typeof value === 'number' && !Number.isNaN(value)];
+export const A_FUNCTION: Check = ['a function', (value) => typeof value === 'function'];
+export const AN_OBJECT: Check = [
+  'an object',
+  (value) => typeof value === 'object' && value !== null && !Array.isArray(value),
+];
+export const STRINGS = listWith('strings', A_STRING[1]);
+
+export function checkValue(where: string, name: string, value: unknown, [expected, test]: Check): void {
+  if (!test(value)) throw new JsonModelError(`${where}: ${name} must be ${expected}, but it is ${describe(value)}.`);
+}
+
+const frozenCopy = (value: unknown): unknown => (Array.isArray(value) ? Object.freeze(value.map(frozenCopy)) : value);
+
+/** Refuses an unknown name or value, and returns a copy without the options that are `undefined`. */
+export function checkOptions<T extends object>(
+  where: string,
+  options: T | undefined,
+  checks: Readonly<Record<string, Check>>,
+): Partial<T> {
+  const checked: Record<string, unknown> = {};
+  if (options !== undefined) checkValue(where, 'the options', options, AN_OBJECT);
+  for (const [name, value] of Object.entries(options ?? {})) {
+    if (!Object.hasOwn(checks, name)) {
+      const names = Object.keys(checks);
+      throw new JsonModelError(
+        `${where}: unknown option ${quote(name)}.${suggest(name, names) || ` Use ${listOf(names)}.`}`,
+      );
+    }
+    if (value === undefined) continue;
+    checkValue(where, name, value, checks[name]);
+    checked[name] = frozenCopy(value);
+  }
+  return checked as Partial<T>;
+}

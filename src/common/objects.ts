@@ -1,0 +1,37 @@
+import { isJsonNumber } from '../values/json-number.js';
+import { TEXT_FORM } from '../values/text-form.js';
+import { builtInTag, classOf } from './classes.js';
+
+export type JsonObject = Record<string, unknown>;
+
+/** True for nearly every plain object, and several times quicker than asking for a prototype, which V8 leaves to its runtime. */
+export const looksPlain = (value: object): boolean =>
+  value.constructor === Object && (value as Record<symbol, unknown>)[Symbol.toStringTag] === undefined;
+
+/** An object of no class, from any realm. */
+export function isPlainObject(value: unknown): value is JsonObject {
+  if (typeof value !== 'object' || value === null) return false;
+  if (looksPlain(value)) return true;
+  const prototype: unknown = Object.getPrototypeOf(value);
+  if (prototype === Object.prototype || prototype === null) return true;
+  return !Array.isArray(value) && classOf(value) === Object && builtInTag(value) === 'Object';
+}
+
+/** An object whose own properties are its data. `fromPlain` may be given a driver's row, which has a class. */
+export function isJsonObject(value: unknown): value is JsonObject {
+  if (isPlainObject(value)) return true;
+  return (
+    builtInTag(value) === 'Object' && !isJsonNumber(value) && !(TEXT_FORM in Object((value as object).constructor))
+  );
+}
+
+export const isDate = (value: unknown): value is Date => value instanceof Date || builtInTag(value) === 'Date';
+
+/** Adds an own property. Assigning to `__proto__` would change the prototype instead. */
+export function setOwn(target: Record<string, unknown>, key: string, value: unknown): void {
+  if (key === '__proto__') {
+    Object.defineProperty(target, key, { value, writable: true, enumerable: true, configurable: true });
+  } else {
+    target[key] = value;
+  }
+}

@@ -1,0 +1,73 @@
+import type { Codec, Optimizer } from '../../../codecs/codec.js';
+import type { Build } from '../../../codecs/read-context.js';
+import type { Bind, ObjectReader } from '../../../codecs/objects/object-reader.js';
+import type { ReadPlan } from '../../../codecs/objects/read-plan.js';
+import type { Fill, WritePlan } from '../../../codecs/objects/write-plan.js';
+import type { WriteContext } from '../../../codecs/write-context.js';
+import { Emitters } from './emitters.js';
+import { type Linker, canLink, defaultLinker } from './evaluate.js';
+import { startBytes, takeBytes, takeText } from './output.js';
+import { compileBuilder, compileReader } from './reader.js';
+import { compileTreeWriter } from './tree-writer.js';
+
+let isBufferInUse = false;
+
+/** Generates faster ways to the results that the codecs give. */
+export class Compiler implements Optimizer {
+  readonly emitters: Emitters;
+  readonly #plans = new WeakMap<ObjectReader, ReadPlan>();
+
+  constructor(readonly link: Linker = defaultLinker) {
+    this.emitters = new Emitters(link);
+  }
+
+  reader(reader: ObjectReader, plan: ReadPlan): Bind | undefined {
+    const bind = canLink() ? compileReader(reader, plan, this.link) : undefined;
+    if (bind) this.#plans.set(reader, plan);
+    return bind;
+  }
+
+  /** For a class whose reader was generated. It is tried only once. */
+  builderOf(reader: ObjectReader): { plan: ReadPlan; build: Build } | undefined {
+    const plan = this.#plans.get(reader);
+    if (!plan) return undefined;
+    this.#plans.delete(reader);
+    const build = compileBuilder(reader, plan, this.link);
+    return build && { plan, build };
+  }
+
+  writer(plan: WritePlan): Fill | undefined {
+    return canLink() ? compileTreeWriter(plan, this.link) : undefined;
+  }
+
+  /** Compact text, or undefined when a tree has to serve: as it does for a converter that calls `serialize` itself. */
+  text(codec: Codec, value: unknown, context: WriteContext): string | undefined {
+    return this.#write(codec, value, context, takeText);
+  }
+
+  /** The same as UTF-8. */
+  bytes(codec: Codec, value: unknown, context: WriteContext): Uint8Array<ArrayBuffer> | undefined {
+    return this.#write(codec, value, context, takeBytes, startBytes);
+  }
+
+  #write<T>(
+    codec: Codec,
+    value: unknown,
+    context: WriteContext,
+    take: (end: number) => T,
+    start?: () => void,
+  ): T | undefined {
+    if (isBufferInUse || !canLink()) return undefined;
+    isBufferInUse = true;
+    let end = 0;
+    let written: T;
+    start?.();
+    try {
+      end = this.emitters.of(codec).emit(value, context, 0);
+    } finally {
+      isBufferInUse = false;
+      written = take(end);
+    }
+    return written;
+  }
+}

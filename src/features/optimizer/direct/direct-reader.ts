@@ -1,0 +1,72 @@
+import type { Codec } from '../../../codecs/codec.js';
+import { precisionOf } from '../../../codecs/unwrap.js';
+import { isStackOverflow } from '../../../errors/json-error.js';
+import type { ParseOptions } from '../../../text/parse.js';
+import { Char } from '../../../values/char.js';
+import type { Compiler } from '../compile/compiler.js';
+import { type Guide, guideFor } from './guides.js';
+import { load } from './input.js';
+import { Scanner } from './scanner.js';
+import { GIVE_UP } from './tokens.js';
+
+/** A type's first characters go to the parsers, which are native and so need no warming up. */
+const WARM_UP = 1 << 18;
+/** After a text that did not suit the scanner, so many times its length goes to the parsers. */
+const REST = 32;
+
+/** Whether those two apply. No result depends on it, which tests show by turning it off. */
+export const pacing = { isOn: true };
+
+/** The bytes of a longer text would take more memory than the time that they save is worth. */
+const LONGEST = 1 << 25;
+
+/** An absent member is a hole in its draft, through which a polluted prototype would show. */
+function isPolluted(): boolean {
+  for (const _ in Array.prototype as object) return true;
+  return false;
+}
+
+interface Root {
+  /** How many characters are still to go to the parsers. */
+  wait: number;
+  guide?: Guide;
+  keepsDigits?: boolean;
+}
+
+/** Reads texts without the parsers, for each type as long as that is quicker. */
+export class DirectReader {
+  readonly #roots = new WeakMap<Codec, Root>();
+
+  constructor(
+    readonly compiler: Compiler,
+    readonly options: ParseOptions,
+  ) {}
+
+  /**
+   * What `codec` can read, once, in place of the parsed text. Undefined if the text has to be parsed. `depth` is how many
+   * containers stand around it. If the text `isCut` from an array, its first and last characters count as brackets.
+   */
+  scan(text: string, codec: Codec, depth: number = 0, isCut: boolean = false): unknown {
+    let root = this.#roots.get(codec);
+    if (!root) this.#roots.set(codec, (root = { wait: WARM_UP }));
+    if ((root.wait > 0 && pacing.isOn) || text.length > LONGEST || isPolluted()) {
+      root.wait -= text.length;
+      return undefined;
+    }
+    root.wait = text.length * REST;
+    root.keepsDigits ??= ['digits', 'order'].includes(precisionOf([codec]));
+    root.guide ??= guideFor(codec, this.compiler);
+    try {
+      const input = load(text);
+      if (isCut) [input.bytes[0], input.bytes[input.length - 1]] = [Char.openBracket, Char.closeBracket];
+      const scanner = new Scanner(text, input, this.options, root.keepsDigits);
+      scanner.isLarge ||= isCut;
+      const json = scanner.document(root.guide, this.options.maxDepth - depth);
+      if (scanner.waste * 2 < scanner.length) root.wait = 0;
+      return json;
+    } catch (error) {
+      if (error === GIVE_UP || error instanceof SyntaxError || isStackOverflow(error)) return undefined;
+      throw error;
+    }
+  }
+}

@@ -1,0 +1,81 @@
+import { existsSync } from 'node:fs';
+import { mkdir, readFile, stat } from 'node:fs/promises';
+import path from 'node:path';
+import { A_STRING, checkValue } from '../../common/check-options.js';
+import { replaceFile } from '../../integrations/node/replace-file.js';
+import { load } from './document/load.js';
+import { GenerateError } from './error.js';
+import { type GenerateOptions, checkedOptions } from './options.js';
+import { HEADER, moduleText } from './print/module.js';
+import { Builder } from './types/builder.js';
+import { linkHierarchies, settleClasses } from './types/inheritance.js';
+import { checkCycles, settleUnions } from './types/unions.js';
+
+/** Writes the module, or with `check` only compares it. A file that is up to date is not touched. */
+export async function deliver(code: string, file: string, check: boolean): Promise<void> {
+  const refuse = (reason: string): never => {
+    throw new GenerateError({ file, pointer: '' }, reason);
+  };
+  const exists = existsSync(file);
+  if (exists && !(await stat(file)).isFile()) refuse('it is not a file. Name the module to write, such as src/api.ts.');
+  const old = exists ? (await readFile(file, 'utf8')).replace(/^\ufeff/, '').replaceAll('\r\n', '\n') : undefined;
+  if (old === code) return;
+  if (check) refuse(`it is ${exists ? 'stale' : 'missing'}. Generate it again without --check.`);
+  if (old && !old.startsWith(HEADER))
+    refuse('it exists, and the generator did not write it. Remove it, or choose another file.');
+  await mkdir(path.dirname(file), { recursive: true });
+  await replaceFile(file, code, true);
+}
+
+/**
+ * What `generate` made.
+ *
+ * @group Schemas
+ */
+export interface GenerateResult {
+  /** The text of the TypeScript module. */
+  readonly code: string;
+  /** What it exports, beside `schemas`. */
+  readonly names: readonly string[];
+  /** One line for each keyword that the types do not enforce, with a count. */
+  readonly warnings: readonly string[];
+}
+
+/**
+ * Makes a module of annotated classes from an OpenAPI document or a JSON Schema. It never uses the network.
+ *
+ * @param document - The path of a JSON or YAML file.
+ * @throws A {@link GenerateError} for a broken document, which leaves `out` as it was.
+ *
+ * @example
+ * ```ts
+ * import { writeFileSync } from 'node:fs';
+ *
+ * writeFileSync('point.yaml', 'properties: { x: { type: integer, format: int64 } }');
+ * const { code, names } = await generate('point.yaml', { side: 'client' });
+ * names; // ['Point']
+ * code.includes('x?: bigint'); // true
+ * ```
+ *
+ * @group Functions
+ */
+export async function generate(document: string, options?: GenerateOptions): Promise<GenerateResult> {
+  checkValue('generate', 'the document', document, A_STRING);
+  const checked = checkedOptions(options);
+  const loaded = load(document, checked.only);
+  const builder = new Builder(loaded, checked);
+  const wanted = loaded.wanted.map((schema) => builder.declare(schema));
+  builder.finish();
+  checkCycles([...builder.aliases, ...builder.unions]);
+  linkHierarchies(builder);
+  settleUnions(builder.unions);
+  settleClasses(builder.classes);
+
+  const schemas = [...loaded.byKey].flatMap(([key, schema]) => {
+    const declaration = builder.declared.get(schema);
+    return declaration ? [[key, declaration, builder.typeOf([schema], key)] as const] : [];
+  });
+  const { code, names } = moduleText({ wanted, schemas, isServer: builder.isServer });
+  if (checked.out !== undefined) await deliver(code, checked.out, checked.check ?? false);
+  return { code, names, warnings: builder.warnings.list() };
+}
