@@ -30,7 +30,7 @@ const anyErrors = (): TypeRef =>
         const other = (owner as ProblemDetails).otherErrors ?? undefined;
         const errors = value ?? other;
         if (other !== undefined && other !== errors)
-          return context.fail('duplicate-property', 'both errors and otherErrors are set. Clear one of them.');
+          return context.fail('duplicate-property', 'both errors and otherErrors are set.', 'Clear one of them.');
         return errors === undefined ? undefined : context.write(codec, errors);
       },
     });

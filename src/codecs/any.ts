@@ -45,7 +45,8 @@ export class AnyCodec implements CodecBase {
     if (isList && !this.#refersToObject(json, context)) return this.#list.read(json, context);
     return context.fail(
       'type',
-      `found ${describe(json)}, but ${this.label} has no type for it. Declare one with @JsonProperty(Type), or Unknown to take any JSON.`,
+      `found ${describe(json)}, but ${this.label} has no type for it.`,
+      'Declare one with @JsonProperty(Type), or Unknown to take any JSON.',
     );
   }
 
@@ -62,7 +63,8 @@ export class AnyCodec implements CodecBase {
     if (codec) return codec.write(value, context);
     return context.fail(
       'unsupported',
-      `${describe(value)} has no JSON form.${isSignal(value) ? ` ${SIGNAL_REMEDY}` : ''}`,
+      `${describe(value)} has no JSON form.`,
+      isSignal(value) ? SIGNAL_REMEDY : undefined,
     );
   }
 }

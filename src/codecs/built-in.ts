@@ -38,8 +38,7 @@ const bytesCodec = new TextCodec<Uint8Array>({
   print: toBase64,
 });
 
-const durationRemedy = (text: string): string =>
-  /^-?PT?\d/.test(text) ? ' Declare Temporal.Duration to read it.' : '';
+const durationRemedy = (text: string): string => (/^-?PT?\d/.test(text) ? 'Declare Temporal.Duration to read it.' : '');
 
 type ValueClass = Class & { [TEXT_FORM]?: TextForm; tryParse(text: string, zone: Zone): object | undefined };
 
@@ -60,7 +59,7 @@ export function valueCodec(type: Class, zone: Zone): TextCodec | undefined {
       print: String,
       remedy: form.format === 'timespan' ? durationRemedy : patternRemedy,
       writingRemedy: (value) =>
-        builtInTag(value) === 'Date' && 'fromDate' in type ? ` Convert it with ${form.name}.fromDate.` : '',
+        builtInTag(value) === 'Date' && 'fromDate' in type ? `Convert it with ${form.name}.fromDate.` : '',
     })
   );
 }

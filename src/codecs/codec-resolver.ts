@@ -1,6 +1,6 @@
 import { type Class, builtInTag, classOf, isClass, isDateClass, isGlobalClass, lineageOf } from '../common/classes.js';
 import { isPlainObject } from '../common/objects.js';
-import { JsonModelError } from '../errors/model-error.js';
+import { JsonModelError, within } from '../errors/model-error.js';
 import { nameOf } from '../errors/wording.js';
 import { imitatesBuiltIn, typeOfValue } from '../features/inference/fields.js';
 import { hasToJson } from '../features/inference/to-json/evidence.js';
@@ -165,8 +165,7 @@ export class CodecResolver implements Resolver {
       };
       return (converter as ConverterDescriptor).replace(replaced, resolver);
     } catch (error) {
-      if (error instanceof JsonModelError) error.message = `${member.label}: ${error.message}`;
-      throw error;
+      throw error instanceof JsonModelError ? within(member.label, error) : error;
     }
   }
 

@@ -122,6 +122,8 @@ export interface CodecFactory {
   type(type: TypeRef, resolver: Resolver): Codec | undefined;
   class(usual: ClassCodec | PolymorphicCodec, resolver: Resolver): Codec;
   member(member: Member, usual: (member: Member) => Codec, resolver: Resolver): Codec;
+  /** What to say in place of the remedy that goes `via` each name. Where there is nothing, the remedy is left out. */
+  readonly remedies: Readonly<Partial<Record<string, string>>>;
 }
 
 /** A type that brings its own codec, so that a bundle holds only the codecs that are used. */

@@ -1,4 +1,5 @@
 import { type JsonObject, isPlainObject } from '../common/objects.js';
+import { via } from '../errors/issue.js';
 import { type Codec, type CodecBase, type CodecSettings, preservesReferences } from './codec.js';
 import type { Context, Failed } from './context.js';
 import { Draft, type ReadContext, type Referable, type Slot } from './read-context.js';
@@ -10,12 +11,13 @@ export const METADATA_NAMES: readonly string[] = ['$id', '$ref', '$values'];
 export function strayReference(name: string, context: Context): Failed {
   return context.fail(
     'reference',
-    `found ${name}, which is reference metadata. Set references to 'preserve' to read it.`,
+    `found ${name}, which is reference metadata.`,
+    via('references', "Set references to 'preserve' to read it."),
   );
 }
 
 export function reservedName(context: Context): Failed {
-  return context.fail('reference', 'this name is reserved while references are preserved. Rename the key.');
+  return context.fail('reference', 'this name is reserved while references are preserved.', 'Rename the key.');
 }
 
 /** What classes and collections share: their values have an identity, so they can repeat or form a cycle. */

@@ -1,8 +1,9 @@
-import type { JsonIssueCode, Problem } from '../errors/issue.js';
+import { STACK_EXHAUSTED, tooDeep, tooManyIssues, tooWide } from '../errors/explanations.js';
+import type { Explanation, JsonIssueCode, Problem, Remedy } from '../errors/issue.js';
 import { JsonError, isStackOverflow } from '../errors/json-error.js';
 import { JsonModelError } from '../errors/model-error.js';
 import type { PathSegment } from '../errors/path.js';
-import { STACK_EXHAUSTED, describe, tooDeep, tooManyIssues, tooWide } from '../errors/wording.js';
+import { describe } from '../errors/wording.js';
 import { MOST_ELEMENTS } from '../text/width.js';
 import type { Limits } from './codec.js';
 import { INTERVAL, OBJECT_SIZE, Repetition, TOO_REPETITIVE, UNWATCHED } from './repetition.js';
@@ -16,9 +17,13 @@ const STOP = Symbol.for('classwire.stop');
 
 const NONE: readonly Problem[] = [];
 const LONGEST_REASON = 200;
-const TOO_MANY = 'there are more entries than a Set or a Map can hold. Read them as an array.';
-const ENGINE_LIMITS = new Map([
-  ['Invalid string length', 'the text is longer than a string can hold. Write it with serializeStream.'],
+const TOO_MANY = { reason: 'there are more entries than a Set or a Map can hold.', remedy: 'Read them as an array.' };
+/** By the message of the `RangeError`, which is all that the JavaScript engine gives. */
+const ENGINE_LIMITS = new Map<string, Explanation>([
+  [
+    'Invalid string length',
+    { reason: 'the text is longer than a string can hold.', remedy: 'Write it with serializeStream.' },
+  ],
   ['Set maximum size exceeded', TOO_MANY],
   ['Map maximum size exceeded', TOO_MANY],
 ]);
@@ -67,8 +72,8 @@ export abstract class Context {
   }
 
   /** What to do about an empty string where the type is not text. */
-  get blankRemedy(): string {
-    return '';
+  get blankRemedy(): Remedy | undefined {
+    return undefined;
   }
 
   /** Whether an issue would go to an `attempt`, and not straight to the caller. */
@@ -123,36 +128,42 @@ export abstract class Context {
   }
 
   /** Records an issue at the current place, or at `below` under it. */
-  fail(code: JsonIssueCode, message: string, below: readonly PathSegment[] = [], extra?: { cause: unknown }): Failed {
+  fail(
+    code: JsonIssueCode,
+    reason: string,
+    remedy?: Remedy,
+    below: readonly PathSegment[] = [],
+    extra?: Pick<Problem, 'cause' | 'facts'>,
+  ): Failed {
     const problems = (this.#problems ??= []);
     const { maxIssues } = this.limits;
     if (problems.length < maxIssues)
-      problems.push({ code, segments: [...this.segments(), ...below], message, ...extra });
+      problems.push({ code, segments: [...this.segments(), ...below], reason, remedy, ...extra });
     else if (this.#attempts === 0) this.stop(tooManyIssues(maxIssues));
     return FAILED;
   }
 
-  mismatch(expected: string, found: unknown, remedy: string = ''): Failed {
-    if (found === null) remedy = ' Declare the type as nullable(T) to accept it.';
+  mismatch(expected: string, found: unknown, remedy?: Remedy): Failed {
+    if (found === null) remedy = 'Declare the type as nullable(T) to accept it.';
     else if (found === '') remedy ||= this.blankRemedy;
     else if (typeof found === 'string' && /^\s*(\{\s*["}]|\[).*(?<=[}\]])\s*$/s.test(found)) {
       remedy = this.remedyForText();
     }
-    return this.fail('type', `expected ${expected}, found ${describe(found)}.${remedy}`);
+    return this.fail('type', `expected ${expected}, found ${describe(found)}.`, remedy);
   }
 
   /** Ends the run with a `limit` issue. Nothing that tolerates bad input can catch it. */
-  stop(message: string): never {
-    this.#limit = { code: 'limit', segments: this.segments(), message };
+  stop(explanation: Explanation): never {
+    this.#limit = { code: 'limit', segments: this.segments(), ...explanation };
     throw STOP;
   }
 
   /** Turns what a user's code threw into an issue. */
-  threw(what: string, cause: unknown, remedy: string = ''): Failed {
+  threw(what: string, cause: unknown, remedy?: Remedy): Failed {
     if (cause === STOP || cause instanceof JsonModelError || isStackOverflow(cause)) throw cause;
     const limit = limitIn(cause);
     if (limit) this.stop(limit);
-    return this.fail('invalid', `${what} threw: ${reasonOf(cause)}${remedy}`, [], { cause });
+    return this.fail('invalid', `${what} threw: ${reasonOf(cause)}`, remedy, [], { cause });
   }
 
   /** Runs `action` with its issues kept apart. If it fails, what it did to references is undone. */
@@ -179,23 +190,23 @@ export abstract class Context {
     const tooLarge = error instanceof RangeError ? ENGINE_LIMITS.get(error.message) : undefined;
     const limit = isStackOverflow(error) ? STACK_EXHAUSTED : (tooLarge ?? limitIn(error));
     const problem: Problem = limit
-      ? { code: 'limit', segments, message: limit }
-      : { code: 'invalid', segments, message: `the value threw: ${reasonOf(error)}`, cause: error };
+      ? { code: 'limit', segments, ...limit }
+      : { code: 'invalid', segments, reason: `the value threw: ${reasonOf(error)}`, cause: error };
     (this.#problems ??= []).push(error === STOP ? this.#limit! : problem);
   }
 
   /** What to do about a string that holds JSON where something else is expected. */
-  protected remedyForText(): string {
-    return ' It looks like JSON that was encoded twice: read it as String, then deserialize that text.';
+  protected remedyForText(): Remedy {
+    return 'It looks like JSON that was encoded twice: read it as String, then deserialize that text.';
   }
 
   protected abstract checkpoint(): (() => void) | undefined;
 }
 
-/** The message of the limit that ended an inner call to the library, if one did. */
-function limitIn(error: unknown): string | undefined {
+/** The limit that ended an inner call to the library, if one did. */
+function limitIn(error: unknown): Explanation | undefined {
   const last = error instanceof JsonError ? error.issues.at(-1) : undefined;
-  return last?.code === 'limit' ? last.message : undefined;
+  return last?.code === 'limit' ? { reason: last.message } : undefined;
 }
 
 function reasonOf(cause: unknown): string {

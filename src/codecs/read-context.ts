@@ -1,10 +1,11 @@
+import { type JsonObject, looksPlain } from '../common/objects.js';
+import { type Remedy, via } from '../errors/issue.js';
 import { JsonNumber } from '../values/json-number.js';
 import type { Limits } from './codec.js';
 import type { DictionaryCodec } from './collections/dictionary.js';
 import type { ListCodec } from './collections/list.js';
 import type { TupleCodec } from './collections/tuple.js';
 import { Context, IDLE } from './context.js';
-import { type JsonObject, looksPlain } from '../common/objects.js';
 import type { ClassCodec } from './objects/class-codec.js';
 import type { matchInstance } from './objects/instance-matcher.js';
 import type { PolymorphicCodec } from './polymorphism/polymorphic-codec.js';
@@ -88,12 +89,14 @@ export class ReadContext extends Context {
     this.restoreExactNumbers = undefined;
   }
 
-  override get blankRemedy(): string {
-    return ' To read it as null, set emptyStringAsNull and declare nullable(T).';
+  override get blankRemedy(): Remedy {
+    return via('emptyStringAsNull', 'To read it as null, set emptyStringAsNull and declare nullable(T).');
   }
 
-  protected override remedyForText(): string {
-    return this.isFromText || this.depth > 0 ? super.remedyForText() : ' Use deserialize for JSON text.';
+  protected override remedyForText(): Remedy {
+    return this.isFromText || this.depth > 0
+      ? super.remedyForText()
+      : via('deserialize', 'Use deserialize for JSON text.');
   }
 
   protected override checkpoint(): (() => void) | undefined {

@@ -1,3 +1,4 @@
+import type { Explanation } from '../errors/issue.js';
 import type { Context } from './context.js';
 
 /*
@@ -16,8 +17,10 @@ const ALLOWANCE = 8000;
 const SCALAR_ALLOWANCE = 16;
 const MANY_KEYS = 64;
 
-export const TOO_REPETITIVE =
-  "shared objects repeat so often that the result would dwarf them. Write them with references: 'preserve', which keeps each once.";
+export const TOO_REPETITIVE: Explanation = {
+  reason: 'shared objects repeat so often that the result would dwarf them.',
+  remedy: "Write them with references: 'preserve', which keeps each once.",
+};
 
 /** Few keys need no allowance of their own, and may be getters, which must not run twice. */
 function childrenOf(holder: object): Iterable<unknown> {
@@ -59,14 +62,14 @@ const SPARE_VALUES = 4_000_000;
 
 const spent = new WeakMap<Context, number>();
 
-/** Ends the run with `message` if converting `value` yet again, after `times` results were thrown away, costs too much. */
-export function chargeRetry(value: unknown, times: number, context: Context, message: string): void {
+/** Ends the run with `explanation` if converting `value` yet again, after `times` results were thrown away, costs too much. */
+export function chargeRetry(value: unknown, times: number, context: Context, explanation: Explanation): void {
   if (times < FREE_RETRIES) return;
   let total = spent.get(context) ?? 0;
   for (const pending = [value]; pending.length > 0;) {
     const next = pending.pop();
     total += typeof next === 'string' ? 1 + (next.length >> 4) : 1;
-    if (total + pending.length > SPARE_VALUES) context.stop(message);
+    if (total + pending.length > SPARE_VALUES) context.stop(explanation);
     if (typeof next === 'object' && next) for (const child of Object.values(next)) pending.push(child);
   }
   spent.set(context, total);

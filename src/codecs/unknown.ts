@@ -49,7 +49,7 @@ export class UnknownCodec implements CodecBase {
     if (typeof json === 'string' || typeof json === 'boolean' || json === null || Number.isFinite(json)) return json;
     if (isContainer(json)) return convertChildren(json, emptyLike(json), context, (child) => this.read(child, context));
     if (isJsonNumber(json)) return toExactNumber(json.text) ?? json;
-    return context.fail('type', `expected plain JSON, found ${describe(json)}. Declare a type for it.`);
+    return context.fail('type', `expected plain JSON, found ${describe(json)}.`, 'Declare a type for it.');
   }
 
   write(value: unknown, context: WriteContext): unknown {

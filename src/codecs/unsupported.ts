@@ -13,10 +13,10 @@ export class UnsupportedCodec implements CodecBase {
   ) {}
 
   read(_: unknown, context: Context): unknown {
-    return context.fail('unsupported', `${this.expected} cannot be read from JSON. ${this.remedy}`);
+    return context.fail('unsupported', `${this.expected} cannot be read from JSON.`, this.remedy);
   }
 
   write(value: unknown, context: Context): unknown {
-    return context.fail('unsupported', `${describe(value)} has no JSON form. ${this.remedy}`);
+    return context.fail('unsupported', `${describe(value)} has no JSON form.`, this.remedy);
   }
 }

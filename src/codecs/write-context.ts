@@ -1,5 +1,6 @@
 import type { Class } from '../common/classes.js';
 import { setOwn } from '../common/objects.js';
+import { type Remedy, via } from '../errors/issue.js';
 import { clipPath, formatPath } from '../errors/path.js';
 import { isDigit } from '../text/characters.js';
 import type { KeyOrder } from '../text/tree.js';
@@ -80,9 +81,12 @@ export class WriteContext extends Context {
     return -1;
   }
 
-  cycle(level: number, remedy: string = "Set references to 'preserve' or 'ignoreCycles'."): Failed {
+  cycle(
+    level: number,
+    remedy: Remedy = via('ignoreCycles', "Set references to 'preserve' or 'ignoreCycles'."),
+  ): Failed {
     const start = formatPath(this.path.slice(0, level).filter((segment) => segment !== undefined));
-    return this.fail('cycle', `this refers back to ${clipPath(start)}, which makes a cycle. ${remedy}`);
+    return this.fail('cycle', `this refers back to ${clipPath(start)}, which makes a cycle.`, remedy);
   }
 
   protected override checkpoint(): () => void {

@@ -44,7 +44,7 @@ export function checkOptions<T extends object>(
     if (!Object.hasOwn(checks, name)) {
       const names = Object.keys(checks);
       throw new JsonModelError(
-        `${where}: unknown option ${quote(name)}.${suggest(name, names) || ` Use ${listOf(names)}.`}`,
+        `${where}: unknown option ${quote(name)}. ${suggest(name, names) || `Use ${listOf(names)}.`}`,
       );
     }
     if (value === undefined) continue;

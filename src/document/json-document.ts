@@ -1,7 +1,8 @@
 import { checkOptions } from '../common/check-options.js';
-import { JsonError, isStackOverflow } from '../errors/json-error.js';
+import { STACK_EXHAUSTED } from '../errors/explanations.js';
+import { errorOf, isStackOverflow } from '../errors/json-error.js';
 import { JsonModelError } from '../errors/model-error.js';
-import { STACK_EXHAUSTED, quote } from '../errors/wording.js';
+import { quote } from '../errors/wording.js';
 import { ReferenceReader } from '../features/references/reference-reader.js';
 import type { Infer, TypeRef } from '../model/type-ref.js';
 import { engineFor } from '../serializer/engine.js';
@@ -26,7 +27,7 @@ function withinStack<T>(action: () => T): T {
   try {
     return action();
   } catch (error) {
-    throw isStackOverflow(error) ? new JsonError([{ code: 'limit', path: '$', message: STACK_EXHAUSTED }]) : error;
+    throw isStackOverflow(error) ? errorOf([{ code: 'limit', segments: [], ...STACK_EXHAUSTED }]) : error;
   }
 }
 
@@ -117,8 +118,15 @@ export class JsonDocument {
   get(path: string, ...type: [TypeRef?]): unknown {
     const matches = this.#select('JsonDocument.get', path);
     if (matches.length <= 1) return this.#read('JsonDocument.get', matches, type)[0];
-    const message = `${quote(path)} matches ${matches.length} values. Use query to get them all.`;
-    throw errorFrom([{ code: 'invalid', segments: locationOf(matches[1]), message }], 'reading JSON', this.#text);
+    const explanation = {
+      reason: `${quote(path)} matches ${matches.length} values.`,
+      remedy: 'Use query to get them all.',
+    };
+    throw errorFrom(
+      [{ code: 'invalid', segments: locationOf(matches[1]), ...explanation }],
+      'reading JSON',
+      this.#text,
+    );
   }
 
   /**
@@ -159,8 +167,8 @@ export class JsonDocument {
     const merged = { ...this.#options, ...checkOptions(where, options, OPTION_CHECKS) };
     const targets = withinStack(() => targetsOf(parseQuery(where, path), this.#root));
     if (targets.length === 0) {
-      const message = `${quote(path)} matches nothing, and names no place that could be added.`;
-      throw errorFrom([{ code: 'required', segments: [], message }], 'writing JSON');
+      const reason = `${quote(path)} matches nothing, and names no place that could be added.`;
+      throw errorFrom([{ code: 'required', segments: [], reason }], 'writing JSON');
     }
     const values = writeInto(where, targets, () => this.#ids.lastOf(this.#root), value, merged);
     for (const [at, target] of targets.entries()) {

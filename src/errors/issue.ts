@@ -41,11 +41,39 @@ export interface JsonIssue {
   readonly cause?: unknown;
 }
 
-/** An issue whose path is still in segments, so that it can be looked up in the text or put under a prefix. */
-export interface Problem extends Omit<JsonIssue, 'path'> {
+/** What the user can do about a problem. */ export type Remedy =
+  string | { readonly via: string; readonly text: string };
+/** A remedy that works through an option or a function. An integration whose callers lack that one can say something else. */ export const via =
+  (name: string, text: string): Remedy => ({ via: name, text });
+
+/** The two halves of an issue's message. They are joined last, so that no code has to look into a message. */
+export interface Explanation {
+  /** What was expected and what was found. */
+  readonly reason: string;
+  readonly remedy?: Remedy | undefined;
+  /** For a caller that knows more, and so can explain it better. */
+  readonly facts?: {
+    /** The text ended where this was expected. */
+    readonly awaited?: string;
+    /** Another value follows the first. */
+    readonly isSecondValue?: true;
+    /** A `$ref` names an id that no object has. */
+    readonly isUnknownId?: true;
+    /** Why the closest branch of a `oneOf` failed. */
+    readonly closest?: string;
+  };
+}
+
+/** An issue in the making. Its path is still in segments, so that it can be looked up in the text or put under a prefix. */
+export interface Problem extends Explanation, Omit<JsonIssue, 'path' | 'message'> {
   readonly segments: readonly PathSegment[];
 }
 
-export function toIssue({ code, segments, message, ...rest }: Problem): JsonIssue {
-  return { code, path: formatPath(segments), message, ...rest };
+export const remedyText = (remedy: Remedy = ''): string => (typeof remedy === 'string' ? remedy : remedy.text);
+
+export const messageOf = ({ reason, remedy }: Explanation): string =>
+  remedy ? `${reason} ${remedyText(remedy)}` : reason;
+
+export function toIssue({ code, segments, reason, remedy, facts, ...rest }: Problem): JsonIssue {
+  return { code, path: formatPath(segments), message: messageOf({ reason, remedy }), ...rest };
 }

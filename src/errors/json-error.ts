@@ -1,5 +1,5 @@
 import { brand } from './brand.js';
-import type { JsonIssue } from './issue.js';
+import { type JsonIssue, type Problem, toIssue } from './issue.js';
 import { clipPath } from './path.js';
 
 /** With a raised `maxIssues`, a line for each could be more than a string can hold. */
@@ -48,6 +48,22 @@ export class JsonError extends Error {
     this.issues = issues;
     this.path = issues[0]?.path ?? '$';
   }
+}
+
+const problemsByError = new WeakMap<object, readonly Problem[]>();
+
+/** `activity` is as for the constructor. */
+export function errorOf(problems: readonly Problem[], activity?: string): JsonError {
+  const error = new JsonError(problems.map(toIssue), activity);
+  problemsByError.set(error, problems);
+  return error;
+}
+
+/** What `errorOf` made an error from. Any other error is thrown on. */
+export function problemsOf(error: unknown): readonly Problem[] {
+  const problems = problemsByError.get(error as object);
+  if (!problems) throw error;
+  return problems;
 }
 
 /** V8 and JavaScriptCore throw a `RangeError` when the stack runs out, and SpiderMonkey an `InternalError`. */

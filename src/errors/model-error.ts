@@ -12,3 +12,7 @@ export class JsonModelError extends Error {
     this.prototype.name = 'JsonModelError';
   }
 }
+
+/** The same mistake, as part of something larger. */
+export const within = (place: string, error: JsonModelError): JsonModelError =>
+  new JsonModelError(`${place}: ${error.message}`, 'cause' in error ? { cause: error.cause } : undefined);

@@ -47,32 +47,6 @@ export function listOf(choices: readonly string[]): string {
   return choices.length > 1 ? `${choices.slice(0, -1).join(', ')} or ${choices.at(-1)}` : choices.join('');
 }
 
-export const tooDeep = (maxDepth: number): string =>
-  `nesting is deeper than ${maxDepth} levels. Raise maxDepth to accept it.`;
-
-export const tooManyIssues = (maxIssues: number): string =>
-  `stopped after ${maxIssues} problem${maxIssues === 1 ? '' : 's'}. Raise maxIssues to see more.`;
-
-export const numberTooLong = (maxNumberLength: number): string =>
-  `a number is longer than ${maxNumberLength} characters. Raise maxNumberLength to accept it.`;
-
-export const tooLarge = (maxBytes: number): string =>
-  `the document is larger than ${maxBytes} bytes. Raise maxBytes to accept it.`;
-
-export const tooWide = (most: number, members: string): string =>
-  `there are more than ${most} ${members}, which is too many to hold. Split them up, or use deserializeStream.`;
-
-export const STACK_EXHAUSTED = 'nesting is deeper than the call stack allows. Lower maxDepth or flatten the data.';
-
-export const TOO_LARGE_FOR_A_STRING = 'the document is larger than a string can hold. Read it with deserializeStream.';
-
-export const TRAILING_COMMA = 'found a trailing comma. Set allowTrailingCommas to accept it.';
-
-export const repeatedProperty = (
-  name: string,
-  remedy: string = "Set duplicateProperties to 'last' to accept it.",
-): string => `property ${quote(name)} is repeated. ${remedy}`;
-
 function editDistance(a: string, b: string): number {
   let row = Array.from({ length: b.length + 1 }, (_, j) => j);
   let before = row;
@@ -88,7 +62,7 @@ function editDistance(a: string, b: string): number {
   return row[b.length];
 }
 
-/** A sentence, with a leading space, that offers the nearest of `names`; empty when none is near. */
+/** A sentence that offers the nearest of `names`; empty when none is near. */
 export function suggest(name: string, names: Iterable<string>): string {
   let nearest: string | undefined;
   let least = Math.floor(name.length / 3) + 2;
@@ -97,5 +71,5 @@ export function suggest(name: string, names: Iterable<string>): string {
     const distance = editDistance(name.toLowerCase(), candidate.toLowerCase());
     if (distance < least && distance < candidate.length) [nearest, least] = [candidate, distance];
   }
-  return nearest === undefined ? '' : ` Did you mean ${quote(nearest)}?`;
+  return nearest === undefined ? '' : `Did you mean ${quote(nearest)}?`;
 }

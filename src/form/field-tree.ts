@@ -1,6 +1,7 @@
 import type { Context } from '../codecs/context.js';
 import { type JsonObject, isPlainObject, setOwn } from '../common/objects.js';
-import { quote, tooDeep, tooLarge } from '../errors/wording.js';
+import { tooDeep, tooLarge } from '../errors/explanations.js';
+import { quote } from '../errors/wording.js';
 
 export const own = (holder: JsonObject, key: string): unknown => (Object.hasOwn(holder, key) ? holder[key] : undefined);
 
@@ -49,8 +50,8 @@ class FieldTree {
     let holder: JsonObject | unknown[] | undefined = this.root;
     for (let index = 0; holder && index < steps.length - 1; index++) holder = this.#descend(holder, steps, index);
     if (!holder || !this.#put(holder, steps.at(-1)!, value)) {
-      const message = `the field ${quote(name)} does not fit the others of its name. Send a value, a list or an object.`;
-      context.fail('duplicate-property', message, [steps[0]]);
+      const reason = `the field ${quote(name)} does not fit the others of its name.`;
+      context.fail('duplicate-property', reason, 'Send a value, a list or an object.', [steps[0]]);
     }
   }
 

@@ -2,7 +2,7 @@ import { defineType } from '../codecs/codec.js';
 import type { Context } from '../codecs/context.js';
 import { converter } from '../codecs/wrappers/converter.js';
 import { type Class, builtInTag } from '../common/classes.js';
-import { numberTooLong } from '../errors/wording.js';
+import { numberTooLong } from '../errors/explanations.js';
 import type { Converter } from '../model/rules.js';
 import { JsonNumber } from '../values/json-number.js';
 

@@ -52,8 +52,8 @@ export function fromForm<const R extends TypeRef>(type: R, input: FormInput, opt
   const json = guarded(context, () => {
     const fields = fieldsIn(input);
     if (fields) return new Typing(context).of(codec, treeOf(fields, engine.settings.maxBytes, context));
-    const remedy = typeof input === 'string' ? ' Pass new URLSearchParams(text).' : '';
-    return context.fail('type', `expected the fields of a form, found ${describe(input)}.${remedy}`);
+    const remedy = typeof input === 'string' ? 'Pass new URLSearchParams(text).' : '';
+    return context.fail('type', `expected the fields of a form, found ${describe(input)}.`, remedy);
   });
   if (context.problems.length > 0) throw errorFrom(context.problems, `reading ${subjectOf(type)}`);
   return fromPlain(type, json, withFiles);

@@ -208,9 +208,10 @@ export class Typing {
 
   #checkIndex(index: string, count: number): void {
     if (Number(index) < count + MOST_MISSING_INDEXES) return;
-    this.context.stop(
-      `the index ${clip(index)} leaves more than ${MOST_MISSING_INDEXES} items out. Number the items from 0.`,
-    );
+    this.context.stop({
+      reason: `the index ${clip(index)} leaves more than ${MOST_MISSING_INDEXES} items out.`,
+      remedy: 'Number the items from 0.',
+    });
   }
 
   #tuple(elements: readonly Codec[], value: unknown): unknown {

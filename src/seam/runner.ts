@@ -1,8 +1,11 @@
-import { CodecResolver } from '../codecs/codec-resolver.js';
 import type { Codec, CodecFactory, Resolver } from '../codecs/codec.js';
+import { CodecResolver } from '../codecs/codec-resolver.js';
+import type { Context } from '../codecs/context.js';
 import { matchInstance } from '../codecs/objects/instance-matcher.js';
 import { ReadContext } from '../codecs/read-context.js';
 import { WriteContext } from '../codecs/write-context.js';
+import type { Problem } from '../errors/issue.js';
+import type { JsonError } from '../errors/json-error.js';
 import { registry } from '../model/metadata.js';
 import { StructuralCache } from '../model/structural-cache.js';
 import type { TypeRef } from '../model/type-ref.js';
@@ -27,7 +30,12 @@ export class Runner {
   readonly #settings: Settings;
 
   /** `dialect` reaches the integration's metadata source, and its codecs through `resolver.settings`. */
-  constructor(where: string, options: JsonOptions, dialect: object, factory: CodecFactory) {
+  constructor(
+    where: string,
+    options: JsonOptions,
+    dialect: object,
+    readonly factory: CodecFactory,
+  ) {
     const { settings, resolver } = engineFor(where, options);
     this.#settings = settings;
     this.resolver = new CodecResolver({ ...settings, dialect }, resolver.optimizer, factory);
@@ -39,14 +47,22 @@ export class Runner {
     context.matchInstance = matchInstance;
     const value = readTree(codec, input, context);
     if (context.problems.length === 0) return value;
-    throw errorFrom(context.problems, type ? `reading ${subjectOf(type)}` : `copying ${subjectOfValue(input)}`);
+    throw this.#errorFrom(context, type ? `reading ${subjectOf(type)}` : `copying ${subjectOfValue(input)}`);
   }
 
   write(codec: Codec, value: unknown): unknown {
     const context = new WriteContext(this.#settings);
     const plain = guarded(context, () => codec.write(value, context));
-    if (context.problems.length > 0) throw errorFrom(context.problems, writing(value, undefined));
+    if (context.problems.length > 0) throw this.#errorFrom(context, writing(value, undefined));
     return plain;
+  }
+
+  #errorFrom({ problems }: Context, activity: string): JsonError {
+    const reworded = ({ remedy, ...problem }: Problem): Problem => ({
+      ...problem,
+      remedy: typeof remedy === 'object' ? this.factory.remedies[remedy.via] : remedy,
+    });
+    return errorFrom(problems.map(reworded), activity);
   }
 }
 

@@ -2,8 +2,8 @@ import { type Codec, preservesReferences } from '../codecs/codec.js';
 import type { Context } from '../codecs/context.js';
 import { ReadContext } from '../codecs/read-context.js';
 import { classOf, isClass } from '../common/classes.js';
-import { type Problem, toIssue } from '../errors/issue.js';
-import { JsonError } from '../errors/json-error.js';
+import type { Problem } from '../errors/issue.js';
+import { JsonError, errorOf } from '../errors/json-error.js';
 import { JsonModelError } from '../errors/model-error.js';
 import { nameOf } from '../errors/wording.js';
 import { ReferenceReader } from '../features/references/reference-reader.js';
@@ -43,7 +43,7 @@ export function rootCodec(where: string, { resolver }: Engine, type: TypeRef, se
 
 /** With `text`, each issue gets its line and column. */
 export function errorFrom(problems: readonly Problem[], activity: string, text?: string): JsonError {
-  return new JsonError((text === undefined ? problems : locate(text, problems)).map(toIssue), activity);
+  return errorOf(text === undefined ? problems : locate(text, problems), activity);
 }
 
 const naming = (type: unknown, error: unknown): unknown =>

@@ -1,7 +1,8 @@
 import { preservesReferences } from '../codecs/codec.js';
-import { ARRAY } from '../codecs/collections/list.js';
 import { hasTypeName } from '../codecs/container.js';
-import { TRAILING_COMMA, describe, repeatedProperty, suggest, tooDeep } from '../errors/wording.js';
+import { TRAILING_COMMA, repeatedProperty, tooDeep } from '../errors/explanations.js';
+import type { Explanation, Remedy } from '../errors/issue.js';
+import { describe, suggest } from '../errors/wording.js';
 import type { Settings } from '../serializer/settings.js';
 import { END, NAME, VALUE } from '../text/diagnose.js';
 import type { Precision } from '../text/parse.js';
@@ -16,7 +17,10 @@ const MOST_SKIPPED_LEVELS = 8;
 const MOST_SUGGESTED_NAMES = 100;
 
 const NOT_AN_ARRAY = "Set at to the path of the array in it, or format to 'ndjson' for a value on each line.";
-const TOO_MANY_NAMES = `more than ${MOST_PROPERTIES} names are too many to check for repeats. Set duplicateProperties to 'last'.`;
+const TOO_MANY_NAMES: Explanation = {
+  reason: `more than ${MOST_PROPERTIES} names are too many to check for repeats.`,
+  remedy: "Set duplicateProperties to 'last'.",
+};
 
 /** Walks a document to one array, and hands out its elements. All the rest is checked and dropped. */
 export class ArraySplitter {
@@ -32,7 +36,7 @@ export class ArraySplitter {
 
   *split(at: Path): Task {
     const { cursor } = this;
-    if ((yield* cursor.peek([])) === END_OF_INPUT) cursor.fail('syntax', 'the input is empty.', []);
+    if ((yield* cursor.peek([])) === END_OF_INPUT) cursor.fail('syntax', { reason: 'the input is empty.' }, []);
     yield* this.#descend([], at);
     if ((yield* cursor.peek([])) !== END_OF_INPUT) cursor.unexpected(END, []);
   }
@@ -40,19 +44,23 @@ export class ArraySplitter {
   *#descend(path: Path, [step, ...rest]: Path): Task {
     const code = yield* this.#peekValue(path);
     if (typeof step === 'string') {
-      yield* code === OBJECT ? this.#findProperty(path, step, rest) : this.#refuse('an object', path);
+      yield* code === Char.openBrace ? this.#findProperty(path, step, rest) : this.#refuse('an object', path);
       return;
     }
     const visit = (place: Path, id?: string): Task =>
       step === undefined ? this.#handOut(place, id) : this.#findElement(place, step, rest);
-    yield* code === ARRAY ? visit(path) : code === OBJECT ? this.#unwrap(path, visit) : this.#refuse('an array', path);
+    yield* code === Char.openBracket
+      ? visit(path)
+      : code === Char.openBrace
+        ? this.#unwrap(path, visit)
+        : this.#refuse('an array', path);
   }
 
   *#handOut(path: Path, id: string | undefined): Task {
     // Its own, since a cutter learns how the elements of an array look.
     const cutter = new ValueCutter(this.cursor, this.settings);
     let index = 0;
-    for (let more = yield* this.#open(ARRAY, path); more; more = yield* this.#next(ARRAY, path)) {
+    for (let more = yield* this.#open(Char.openBracket, path); more; more = yield* this.#next(Char.openBracket, path)) {
       yield* this.#peekValue([...path, index]);
       const batch = yield* cutter.elements(path, index, this.precision());
       index += batch.values.length;
@@ -64,35 +72,45 @@ export class ArraySplitter {
     const { position } = this.cursor;
     const seen = new Set<string>();
     const others: string[] = [];
-    for (let more = yield* this.#open(OBJECT, path); more; more = yield* this.#next(OBJECT, path)) {
+    for (let more = yield* this.#open(Char.openBrace, path); more; more = yield* this.#next(Char.openBrace, path)) {
       const name = yield* this.#name(path, seen, wanted);
       if (name !== wanted && others.length < MOST_SUGGESTED_NAMES) others.push(name.slice(0, 100));
       yield* name === wanted ? this.#descend([...path, name], rest) : this.#skip([...path, name]);
     }
     if (seen.has(wanted)) return;
-    const message = `the property that the option at names is missing.${suggest(wanted, others)}`;
-    this.cursor.fail('required', message, [...path, wanted], position);
+    const reason = 'the property that the option at names is missing.';
+    this.cursor.fail('required', { reason, remedy: suggest(wanted, others) }, [...path, wanted], position);
   }
 
   *#findElement(path: Path, wanted: number, rest: Path): Task {
     const { position } = this.cursor;
     let index = 0;
-    for (let more = yield* this.#open(ARRAY, path); more; more = yield* this.#next(ARRAY, path), index++) {
+    for (
+      let more = yield* this.#open(Char.openBracket, path);
+      more;
+      more = yield* this.#next(Char.openBracket, path), index++
+    ) {
       yield* index === wanted ? this.#descend([...path, index], rest) : this.#skip([...path, index]);
     }
     if (index > wanted) return;
-    this.cursor.fail('required', 'the element that the option at names is missing.', [...path, wanted], position);
+    this.cursor.fail(
+      'required',
+      { reason: 'the element that the option at names is missing.' },
+      [...path, wanted],
+      position,
+    );
   }
 
   /** Reads `{ "$id": …, "$values": […] }`. */
   *#unwrap(path: Path, visit: (path: Path, id?: string) => Task): Task {
     const { cursor } = this;
     const { position } = cursor;
-    const refuse = (message: string): never => cursor.fail('reference', message, path, position);
+    const refuse = (reason: string, remedy?: Remedy): never =>
+      cursor.fail('reference', { reason, remedy }, path, position);
     const seen = new Set<string>();
     let id: string | undefined;
     let isNamed = false;
-    for (let more = yield* this.#open(OBJECT, path); more; more = yield* this.#next(OBJECT, path)) {
+    for (let more = yield* this.#open(Char.openBrace, path); more; more = yield* this.#next(Char.openBrace, path)) {
       const name = yield* this.#name(path, seen, '$values');
       const place = [...path, name];
       const code = yield* this.#peekValue(place);
@@ -105,27 +123,27 @@ export class ArraySplitter {
         if (seen.has('$values')) refuse('an object with $values may have no other property than $id.');
         break;
       } else if (!preservesReferences(this.settings) && !(isNamed && name === '$values' && id === undefined)) {
-        refuse(`found ${name}, which is reference metadata. Set references to 'preserve' to read it.`);
+        refuse(`found ${name}, which is reference metadata.`, "Set references to 'preserve' to read it.");
       } else if (name === '$ref') {
-        refuse('the array is a $ref to another part of the document. Set at to the path of the one with the $id.');
+        refuse('the array is a $ref to another part of the document.', 'Set at to the path of the one with the $id.');
       } else {
-        yield* code === ARRAY ? visit(place, id) : this.#refuse('an array', place);
+        yield* code === Char.openBracket ? visit(place, id) : this.#refuse('an array', place);
       }
     }
     if (!seen.has('$values'))
-      cursor.fail('type', `expected an array, found an object. ${NOT_AN_ARRAY}`, path, position);
+      cursor.fail('type', { reason: 'expected an array, found an object.', remedy: NOT_AN_ARRAY }, path, position);
   }
 
   *#skip(path: Path, levels: number = MOST_SKIPPED_LEVELS): Task {
     const code = yield* this.#peekValue(path);
-    if ((code !== ARRAY && code !== OBJECT) || levels === 0 || this.#cutter.isAtHand()) {
+    if ((code !== Char.openBracket && code !== Char.openBrace) || levels === 0 || this.#cutter.isAtHand()) {
       yield* this.#cutter.value(path);
       return;
     }
     const seen = new Set<string>();
     let index = 0;
     for (let more = yield* this.#open(code, path); more; more = yield* this.#next(code, path)) {
-      if (code === OBJECT) yield* this.#skip([...path, yield* this.#name(path, seen)], levels - 1);
+      if (code === Char.openBrace) yield* this.#skip([...path, yield* this.#name(path, seen)], levels - 1);
       else if (!this.#cutter.isAtHand()) yield* this.#skip([...path, index++], levels - 1);
       else index += (yield* this.#cutter.elements(path, index, 'value')).values.length;
     }
@@ -136,7 +154,7 @@ export class ArraySplitter {
     const { position } = cursor;
     const first = cursor.text[cursor.at];
     const found = first === '[' ? [] : first === '{' ? {} : (yield* this.#cutter.value(path)).json;
-    cursor.fail('type', `expected ${expected}, found ${describe(found)}.`, path, position);
+    cursor.fail('type', { reason: `expected ${expected}, found ${describe(found)}.` }, path, position);
   }
 
   *#peekValue(path: Path): Task<number> {
@@ -157,7 +175,7 @@ export class ArraySplitter {
     const { cursor } = this;
     const code = yield* cursor.peek(path);
     if (this.#closes(bracket, code)) return false;
-    if (code !== Char.comma) cursor.unexpected(`"," or "${bracket === ARRAY ? ']' : '}'}"`, path);
+    if (code !== Char.comma) cursor.unexpected(`"," or "${bracket === Char.openBracket ? ']' : '}'}"`, path);
     const { position } = cursor;
     cursor.at++;
     if (!this.#closes(bracket, yield* cursor.peek(path))) return true;

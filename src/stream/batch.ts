@@ -1,5 +1,5 @@
 import type { Codec } from '../codecs/codec.js';
-import type { Problem } from '../errors/issue.js';
+import { type Problem, remedyText } from '../errors/issue.js';
 import type { PathSegment } from '../errors/path.js';
 import type { Position } from '../text/position.js';
 
@@ -33,7 +33,13 @@ export type Task<T = void> = Generator<Batch | undefined, T, void>;
 
 /** Explains the slip of giving `[T]` for a stream of `T`. `depth` is the length of an element's own path. */
 export function withElementHint(problem: Problem, codec: Codec, depth: number): Problem {
-  const { code, segments, message } = problem;
+  const { code, segments } = problem;
   const isSlip = codec.kind === 'list' && codec.list.name === 'array' && code === 'type' && segments.length === depth;
-  return isSlip ? { ...problem, message: `${message} The type is that of one element.` } : problem;
+  return isSlip ? withRemedy(problem, 'The type is that of one element.') : problem;
 }
+
+/** The same problem, with one more thing to try. */
+export const withRemedy = (problem: Problem, more: string): Problem => ({
+  ...problem,
+  remedy: problem.remedy ? `${remedyText(problem.remedy)} ${more}` : more,
+});

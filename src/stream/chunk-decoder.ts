@@ -1,4 +1,5 @@
-import { STREAM, createDecoder, detectEncoding, encodingIssue, utf8Length, validPrefix } from '../text/decode.js';
+import type { Explanation } from '../errors/issue.js';
+import { STREAM, createDecoder, detectEncoding, invalidBytes, utf8Length, validPrefix } from '../text/decode.js';
 import { Char } from '../values/char.js';
 
 const NO_BYTES = new Uint8Array();
@@ -27,7 +28,7 @@ const showsEncoding = (head: Uint8Array): boolean => head.length >= 4 || (head[0
 /** Turns chunks into pieces of text, none of which ends inside a character or between CR and LF. */
 export class ChunkDecoder {
   /** Why the bytes after the text given so far cannot be decoded. */
-  fault: string | undefined;
+  fault: Explanation | undefined;
   #encoding = 'utf-8';
   #decoder: TextDecoder | undefined;
   /** Stays one chunk behind, to find the fault: a decoder that has thrown has lost its state. */
@@ -115,6 +116,6 @@ export class ChunkDecoder {
   }
 
   #fail(isTruncated: boolean): void {
-    this.fault = encodingIssue(this.#encoding, undefined, isTruncated).message;
+    this.fault = invalidBytes(this.#encoding, isTruncated);
   }
 }

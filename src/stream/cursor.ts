@@ -1,5 +1,6 @@
-import { type JsonIssueCode, toIssue } from '../errors/issue.js';
-import { JsonError } from '../errors/json-error.js';
+import { tooLarge } from '../errors/explanations.js';
+import type { Explanation, JsonIssueCode } from '../errors/issue.js';
+import { errorOf } from '../errors/json-error.js';
 import { isSpace } from '../text/characters.js';
 import { diagnose, truncated } from '../text/diagnose.js';
 import { type Position, START, advance } from '../text/position.js';
@@ -88,11 +89,11 @@ export class Cursor {
     this.at = end;
     gathered.size += this.decoder.sizeOf(piece);
     if (gathered.size > maxBytes) {
-      this.fail('limit', `this value is larger than ${maxBytes} bytes. Raise maxBytes to accept it.`, path, position);
+      this.fail('limit', tooLarge(maxBytes, 'this value'), path, position);
     }
     if (!gathered.text) this.#builder = new TextBuilder();
     if (append(gathered.text, piece) === undefined)
-      this.fail('limit', 'this value is larger than a string can hold.', path, position);
+      this.fail('limit', { reason: 'this value is larger than a string can hold.' }, path, position);
     gathered.text = this.#builder.add(piece);
   }
 
@@ -106,8 +107,8 @@ export class Cursor {
     return this.fail('syntax', diagnose(`]${this.text.slice(this.at)}`, 1, expected), path);
   }
 
-  fail(code: JsonIssueCode, message: string, segments: Path, position: Position = this.position): never {
-    throw new JsonError([toIssue({ code, segments, message, ...position })]);
+  fail(code: JsonIssueCode, explanation: Explanation, segments: Path, position: Position = this.position): never {
+    throw errorOf([{ code, segments, ...explanation, ...position }]);
   }
 
   *#passLineComment(path: Path): Task {

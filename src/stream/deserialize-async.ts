@@ -1,6 +1,6 @@
-import type { JsonIssue } from '../errors/issue.js';
-import { JsonError } from '../errors/json-error.js';
-import { TOO_LARGE_FOR_A_STRING, tooLarge } from '../errors/wording.js';
+import { TOO_LARGE_FOR_A_STRING, tooLarge } from '../errors/explanations.js';
+import type { Explanation, JsonIssue } from '../errors/issue.js';
+import { errorOf } from '../errors/json-error.js';
 import type { Infer, TypeRef } from '../model/type-ref.js';
 import { engineFor } from '../serializer/engine.js';
 import { deserialize } from '../serializer/read.js';
@@ -13,8 +13,8 @@ import { type JsonSource, TextSource } from './text-source.js';
 const WHERE = 'deserializeAsync';
 
 async function wholeText(source: TextSource, maxBytes: number, activity: string): Promise<string> {
-  const refuse = (code: JsonIssue['code'], message: string, position = START): never => {
-    throw new JsonError([{ code, path: '$', message, ...position }], activity);
+  const refuse = (code: JsonIssue['code'], explanation: Explanation, position = START): never => {
+    throw errorOf([{ code, segments: [], ...explanation, ...position }], activity);
   };
   const whole = new TextBuilder();
   for (let piece; (piece = await source.read()) !== undefined;) {

@@ -1,14 +1,14 @@
 import { type Codec, preservesReferences } from '../codecs/codec.js';
 import { ARRAY, ListCodec } from '../codecs/collections/list.js';
-import { type Problem, toIssue } from '../errors/issue.js';
-import { JsonError } from '../errors/json-error.js';
+import type { Problem } from '../errors/issue.js';
+import { type JsonError, errorOf } from '../errors/json-error.js';
 import type { Engine } from '../serializer/engine.js';
 import { readTree, startReading } from '../serializer/run.js';
 import { locate } from '../text/locate.js';
 import { parseJson, restoreExactNumbers } from '../text/parse.js';
 import { advance, shift } from '../text/position.js';
 import { ArrayIds } from './array-ids.js';
-import { type Batch, withElementHint } from './batch.js';
+import { type Batch, withElementHint, withRemedy } from './batch.js';
 
 const textOf = (batch: Batch, offset: number): string =>
   batch.text.slice(...batch.bounds().slice(offset * 2, offset * 2 + 2));
@@ -58,16 +58,18 @@ export class ElementReader {
       ...withElementHint(problem, this.codec, this.isLines ? 0 : level + 1),
       segments: paths[at][level] === index ? paths[at].slice(level + 1) : [],
     }));
-    return new JsonError(
-      locate(batch.text.slice(start, end), inside).map((problem, at) =>
-        toIssue({ ...problem, segments: paths[at], message: this.#explain(problem), ...shift(origin, problem) }),
-      ),
+    return errorOf(
+      locate(batch.text.slice(start, end), inside).map((problem, at) => ({
+        ...this.#explain(problem),
+        segments: paths[at],
+        ...shift(origin, problem),
+      })),
     );
   }
 
-  #explain({ code, message }: Problem): string {
-    if (code !== 'reference' || !message.startsWith('no object has')) return message;
+  #explain(problem: Problem): Problem {
+    if (!problem.facts?.isUnknownId) return problem;
     const scope = this.isLines ? 'on the same line, or in the same event' : 'in the same element or an earlier one';
-    return `${message} In a stream it must be ${scope}.`;
+    return withRemedy(problem, `In a stream it must be ${scope}.`);
   }
 }

@@ -1,6 +1,5 @@
-import type { JsonIssue } from '../errors/issue.js';
-import { JsonError } from '../errors/json-error.js';
-import { formatPath, parsePath } from '../errors/path.js';
+import type { Problem } from '../errors/issue.js';
+import { errorOf, problemsOf } from '../errors/json-error.js';
 import { type ParseOptions, type Precision, parseJson } from '../text/parse.js';
 import { type Position, shift } from '../text/position.js';
 import type { Path } from './batch.js';
@@ -28,11 +27,11 @@ function parseInside(
     return parseJson(head + text + ending, options, precision);
   } catch (error) {
     const origin = { ...position, column: position.column - head.length };
-    throw new JsonError(
-      (error as JsonError).issues.map((issue) => ({
-        ...issue,
-        path: formatPath(parsePath(issue.path).map((step, level) => path[level] ?? step)),
-        ...shift(origin, issue),
+    throw errorOf(
+      problemsOf(error).map((problem) => ({
+        ...problem,
+        segments: problem.segments.map((step, level) => path[level] ?? step),
+        ...shift(origin, problem),
       })),
     );
   }
@@ -47,11 +46,11 @@ export function parseFragment(fragment: Fragment, options: ParseOptions, precisi
 }
 
 /** What the parser says of a fragment with nothing after it. */
-export function issuesOfOpen(fragment: Fragment, options: ParseOptions): readonly JsonIssue[] {
+export function problemsOfOpen(fragment: Fragment, options: ParseOptions): readonly Problem[] {
   try {
     parseInside(fragment, '', options, 'value');
     return [];
   } catch (error) {
-    return (error as JsonError).issues;
+    return problemsOf(error);
   }
 }

@@ -1,7 +1,8 @@
+import type { Explanation } from '../errors/issue.js';
 import type { ParseOptions, Precision } from '../text/parse.js';
 import type { Path, Task } from './batch.js';
 import type { Cursor, Gathered } from './cursor.js';
-import { isBlank, parsePiece } from './split-lines.js';
+import { type Piece, isBlank, parsePiece } from './split-lines.js';
 
 const LINE_BREAK = /[\r\n]/g;
 /** The break before an empty line, which ends an event. */
@@ -12,13 +13,16 @@ const KNOWN_FIELD = /(?:event|id|retry)?:/y;
 const FRAMING = /(?<=[\r\n])(?:data:|[^\r\n]+)/g;
 const LONGEST_PREFIX = 'retry:'.length;
 
-const CUT_SHORT = 'the input ends inside an event, before its empty line. It seems to be truncated.';
-const NO_EVENTS = "the input holds no Server-Sent Events. Set format to 'ndjson' for a value on each line.";
+const CUT_SHORT: Explanation = {
+  reason: 'the input ends inside an event, before its empty line.',
+  remedy: 'It seems to be truncated.',
+};
+const NO_EVENTS: Explanation = {
+  reason: 'the input holds no Server-Sent Events.',
+  remedy: "Set format to 'ndjson' for a value on each line.",
+};
 
-const reword = (message: string): string =>
-  message.includes('more than one document')
-    ? 'the data of the event holds more than one value.'
-    : message.replace('the end of the input. The document seems to be truncated.', 'the end of the event.');
+const EVENT: Piece = { holder: 'the data of the event', frame: 'the event' };
 
 function search(pattern: RegExp, { text, at }: Cursor): RegExpExecArray | null {
   pattern.lastIndex = at;
@@ -77,7 +81,7 @@ export function* splitEvents(cursor: Cursor, options: ParseOptions, precision: (
     const event = yield* gatherEvent(cursor, path);
     const { text, position } = event;
     if (isBlank(text, options.allowComments)) continue;
-    const values = [parsePiece(event, options, precision(), reword)];
+    const values = [parsePiece(event, options, precision(), EVENT)];
     yield { values, path: [], first: index++, text, position, bounds: () => [0, text.length] };
   }
   // The standard has unknown fields ignored, by which any other text would be a stream of no events.

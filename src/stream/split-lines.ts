@@ -1,4 +1,5 @@
-import { JsonError } from '../errors/json-error.js';
+import type { Explanation, Problem } from '../errors/issue.js';
+import { errorOf, problemsOf } from '../errors/json-error.js';
 import { commentEnd, isSpace } from '../text/characters.js';
 import { type ParseOptions, type Precision, parseJson } from '../text/parse.js';
 import { shift } from '../text/position.js';
@@ -14,13 +15,25 @@ export function isBlank(line: string, allowComments: boolean): boolean {
   return true;
 }
 
-/** The parser takes a line for a whole document, and says so. */
-function rewordForLine(message: string): string {
-  if (message.includes('more than one document')) return 'the line holds more than one value.';
-  return message.replace(
-    'the end of the input. The document seems to be truncated.',
-    'the end of the line. It is truncated, or the input is not NDJSON.',
-  );
+/** How to speak of the text of one element, which the parser takes for a whole document. */
+export interface Piece {
+  /** What holds the element, such as `the line`. */
+  readonly holder: string;
+  /** What ends with the element. */
+  readonly frame: string;
+  readonly truncationRemedy?: string;
+}
+
+const LINE: Piece = {
+  holder: 'the line',
+  frame: 'the line',
+  truncationRemedy: 'It is truncated, or the input is not NDJSON.',
+};
+
+function explainIn({ holder, frame, truncationRemedy }: Piece, { facts }: Problem): Explanation | undefined {
+  if (facts?.isSecondValue) return { reason: `${holder} holds more than one value.`, remedy: undefined };
+  if (!facts?.awaited) return undefined;
+  return { reason: `expected ${facts.awaited}, found the end of ${frame}.`, remedy: truncationRemedy };
 }
 
 /** Parses one element that is a document of its own. */
@@ -28,17 +41,17 @@ export function parsePiece(
   { text, path, position }: Gathered,
   options: ParseOptions,
   precision: Precision,
-  reword: (message: string) => string,
+  piece: Piece,
 ): unknown {
   try {
     return parseJson(text, options, precision);
   } catch (error) {
-    throw new JsonError(
-      (error as JsonError).issues.map((issue) => ({
-        ...issue,
-        path: `$[${path[0]}]${issue.path.slice(1)}`,
-        message: reword(issue.message),
-        ...shift(position, issue),
+    throw errorOf(
+      problemsOf(error).map((problem) => ({
+        ...problem,
+        ...explainIn(piece, problem),
+        segments: [path[0], ...problem.segments],
+        ...shift(position, problem),
       })),
     );
   }
@@ -62,7 +75,7 @@ export function* splitLines(cursor: Cursor, options: ParseOptions, precision: ()
     const { text, position } = line;
     if (isBlank(text, options.allowComments)) continue;
     const scanned = cursor.direct?.one(text);
-    const values = [scanned ?? parsePiece(line, options, precision(), rewordForLine)];
+    const values = [scanned ?? parsePiece(line, options, precision(), LINE)];
     yield {
       values,
       isScanned: scanned !== undefined,

@@ -1,10 +1,10 @@
-import { JsonError } from '../errors/json-error.js';
+import { errorOf } from '../errors/json-error.js';
 import { isSpace } from '../text/characters.js';
 import { type ParseOptions, type Precision, parseJson } from '../text/parse.js';
+import { advance } from '../text/position.js';
 import type { Batch, Path, Task } from './batch.js';
 import type { Cursor, Gathered } from './cursor.js';
-import { type Fragment, issuesOfOpen, parseFragment } from './parse-fragment.js';
-import { advance } from '../text/position.js';
+import { type Fragment, parseFragment, problemsOfOpen } from './parse-fragment.js';
 import { ValueScanner, startsWord } from './value-scanner.js';
 
 /** A lost quote or bracket makes one value of all that follows, so a long one is checked each time it grows by a factor. */
@@ -52,7 +52,7 @@ export class ValueCutter {
       if (!(yield* cursor.more(path))) {
         // Only a number or a literal at the root can end with the input.
         if (path.length === 0) break;
-        throw new JsonError(issuesOfOpen(gathered, options));
+        throw errorOf(problemsOfOpen(gathered, options));
       }
       end = this.#scanner.resume(cursor.text, 0);
     }
@@ -63,8 +63,8 @@ export class ValueCutter {
       if (!startsWord(gathered.text.charCodeAt(0))) throw error;
       // The message may name what follows a broken word.
       const text = gathered.text + cursor.text.slice(cursor.at, cursor.at + LOOKAHEAD);
-      const issues = issuesOfOpen({ ...gathered, text }, options);
-      throw issues.length > 0 ? new JsonError(issues) : error;
+      const problems = problemsOfOpen({ ...gathered, text }, options);
+      throw problems.length > 0 ? errorOf(problems) : error;
     }
   }
 
@@ -140,10 +140,10 @@ export class ValueCutter {
   }
 
   #checkUnfinished(fragment: Fragment): void {
-    const issues = issuesOfOpen(fragment, this.options);
-    const last = issues.at(-1);
-    if (!last || last.message.endsWith('truncated.')) return;
+    const problems = problemsOfOpen(fragment, this.options);
+    const last = problems.at(-1);
+    if (!last || last.facts?.awaited) return;
     const sure = advance(fragment.position, fragment.text.slice(0, -LOOKAHEAD));
-    if ((last.line! - sure.line || last.column! - sure.column) < 0) throw new JsonError(issues);
+    if ((last.line! - sure.line || last.column! - sure.column) < 0) throw errorOf(problems);
   }
 }

@@ -1,7 +1,8 @@
-import type { JsonIssue } from '../errors/issue.js';
-import { JsonError } from '../errors/json-error.js';
+import { TOO_LARGE_FOR_A_STRING, tooLarge } from '../errors/explanations.js';
+import type { Explanation } from '../errors/issue.js';
+import { errorOf } from '../errors/json-error.js';
 import { JsonModelError } from '../errors/model-error.js';
-import { TOO_LARGE_FOR_A_STRING, describe, quote, tooLarge } from '../errors/wording.js';
+import { describe, quote } from '../errors/wording.js';
 import { type Position, START, positionsOf } from './position.js';
 
 const CHUNK = 4096;
@@ -11,8 +12,8 @@ export const STREAM = { stream: true };
 
 let utf8: TextDecoder | undefined;
 
-function refuse(code: 'encoding' | 'limit', message: string): never {
-  throw new JsonError([{ code, path: '$', message, ...START }]);
+function refuse(code: 'encoding' | 'limit', explanation: Explanation, position: Position = START): never {
+  throw errorOf([{ code, segments: [], ...explanation, ...position }]);
 }
 
 function remedyFor(input: unknown): string {
@@ -52,7 +53,7 @@ export function decodeInput(
       refuse('limit', TOO_LARGE_FOR_A_STRING);
     }
     const { text, truncated } = validPrefix(bytes, encoding);
-    throw new JsonError([encodingIssue(decoder.encoding, positionsOf(text, [text.length])[0], truncated)]);
+    refuse('encoding', invalidBytes(decoder.encoding, truncated), positionsOf(text, [text.length])[0]);
   }
 }
 
@@ -73,7 +74,10 @@ export function detectEncoding(head: Uint8Array, declared?: string): string {
   const b = head[1];
   const marked = a === 0xff && b === 0xfe;
   if ((a === 0 && b === 0) || ((marked || b === 0) && head[2] === 0 && head[3] === 0)) {
-    refuse('encoding', 'the input looks like UTF-32, which is not supported. Save it as UTF-8 or UTF-16.');
+    refuse('encoding', {
+      reason: 'the input looks like UTF-32, which is not supported.',
+      remedy: 'Save it as UTF-8 or UTF-16.',
+    });
   }
   if (marked) return 'utf-16le';
   if (a === 0xfe && b === 0xff) return 'utf-16be';
@@ -108,13 +112,18 @@ export function validPrefix(bytes: Uint8Array, encoding: string): { text: string
   return { text, truncated: false };
 }
 
-/** The issue for invalid bytes, or with `truncated` for input that ends inside a character. */
-export function encodingIssue(encoding: string, position?: Position, truncated?: boolean): JsonIssue {
+/** For invalid bytes, or with `truncated` for input that ends inside a character. */
+export function invalidBytes(encoding: string, truncated: boolean): Explanation {
   const name = encoding.toUpperCase();
-  const message = truncated
-    ? `the input ends inside a ${name} character. It is truncated, or needs another encoding option.`
-    : `the bytes are not valid ${name}. Set encoding to the one they were saved in, such as 'windows-1252'.`;
-  return { code: 'encoding', path: '$', message, ...position };
+  return truncated
+    ? {
+        reason: `the input ends inside a ${name} character.`,
+        remedy: 'It is truncated, or needs another encoding option.',
+      }
+    : {
+        reason: `the bytes are not valid ${name}.`,
+        remedy: "Set encoding to the one they were saved in, such as 'windows-1252'.",
+      };
 }
 
 /** The size of a string in UTF-8. A lone surrogate counts as three bytes, as `TextEncoder` writes it. */

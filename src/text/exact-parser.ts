@@ -1,7 +1,4 @@
 import { setOwn } from '../common/objects.js';
-import type { JsonIssueCode, Problem } from '../errors/issue.js';
-import { isStackOverflow } from '../errors/json-error.js';
-import type { PathSegment } from '../errors/path.js';
 import {
   STACK_EXHAUSTED,
   TRAILING_COMMA,
@@ -10,7 +7,10 @@ import {
   tooDeep,
   tooManyIssues,
   tooWide,
-} from '../errors/wording.js';
+} from '../errors/explanations.js';
+import type { Explanation, JsonIssueCode, Problem } from '../errors/issue.js';
+import { isStackOverflow } from '../errors/json-error.js';
+import type { PathSegment } from '../errors/path.js';
 import { Char } from '../values/char.js';
 import { JsonNumber } from '../values/json-number.js';
 import { commentEnd, copyOf, isDigit, isPlain, isSpace } from './characters.js';
@@ -83,19 +83,19 @@ export function parseExact(source: string, parseOptions: ParseOptions, keepFract
 }
 
 /** Notes a problem, and says whether there was room for it. */
-function record(code: JsonIssueCode, message: string, depth: number, offset: number): boolean {
+function record(code: JsonIssueCode, explanation: Explanation, depth: number, offset: number): boolean {
   const room = problems.length < options.maxIssues;
   offsets[problems.length] = offset;
   problems.push(
     room
-      ? { code, segments: path.slice(0, depth), message }
-      : { code: 'limit', segments: [], message: tooManyIssues(options.maxIssues) },
+      ? { code, segments: path.slice(0, depth), ...explanation }
+      : { code: 'limit', segments: [], ...tooManyIssues(options.maxIssues) },
   );
   return room;
 }
 
-function fail(message: string, depth: number, offset: number, code: JsonIssueCode = 'syntax'): never {
-  record(code, message, depth, offset);
+function fail(explanation: Explanation, depth: number, offset: number, code: JsonIssueCode = 'syntax'): never {
+  record(code, explanation, depth, offset);
   throw STOP;
 }
 
@@ -221,8 +221,11 @@ function readString(depth: number): string {
       if (code < 0) unexpected('a closing quote', depth, end);
       fail(
         code === Char.lineFeed || code === Char.carriageReturn
-          ? 'a string holds a line break. Write it as \\n, or add the missing closing quote.'
-          : `a string holds the control character ${codePointName(code)}. Write it as a \\u escape.`,
+          ? { reason: 'a string holds a line break.', remedy: 'Write it as \\n, or add the missing closing quote.' }
+          : {
+              reason: `a string holds the control character ${codePointName(code)}.`,
+              remedy: 'Write it as a \\u escape.',
+            },
         depth,
         end,
       );
@@ -234,7 +237,7 @@ function readString(depth: number): string {
 
 function badEscape(escape: string, depth: number, offset: number): never {
   if (/^(u[\da-fA-F]*)?$/.test(escape)) unexpected('the rest of an escape', depth, text.length);
-  fail('a backslash starts no valid escape. Write a backslash itself as \\\\.', depth, offset);
+  fail({ reason: 'a backslash starts no valid escape.', remedy: 'Write a backslash itself as \\\\.' }, depth, offset);
 }
 
 function digitsEnd(start: number, depth: number): number {
@@ -252,7 +255,7 @@ function readNumber(depth: number): number | JsonNumber {
   const zero = codeAt(source, first) === Char.zero;
   const point = digitsEnd(first, depth);
   if (zero && point > first + 1)
-    fail('a number has a leading zero. Remove it, or put the value in quotes.', depth, start);
+    fail({ reason: 'a number has a leading zero.', remedy: 'Remove it, or put the value in quotes.' }, depth, start);
   const mantissaEnd = codeAt(source, point) === Char.dot ? digitsEnd(point + 1, depth) : point;
   let end = mantissaEnd;
   if ((codeAt(source, end) | Char.lowerCaseBit) === Char.lowerE) {

@@ -1,5 +1,5 @@
-import { type Problem, toIssue } from '../errors/issue.js';
-import { JsonError } from '../errors/json-error.js';
+import type { Problem } from '../errors/issue.js';
+import { type JsonError, errorOf } from '../errors/json-error.js';
 import { Char } from '../values/char.js';
 
 /** A line and a column, both counted from 1. */
@@ -35,7 +35,7 @@ export function place(text: string, problems: readonly Problem[], offsets: reado
 }
 
 export function errorAt(text: string, problems: readonly Problem[], offsets: readonly number[]): JsonError {
-  return new JsonError(place(text, problems, offsets).map(toIssue));
+  return errorOf(place(text, problems, offsets));
 }
 
 /** The position after `text`, which starts at `from` and does not end between a CR and its LF. */

@@ -1,5 +1,5 @@
-import { JsonError, isStackOverflow } from '../errors/json-error.js';
-import { STACK_EXHAUSTED } from '../errors/wording.js';
+import { STACK_EXHAUSTED } from '../errors/explanations.js';
+import { errorOf, isStackOverflow } from '../errors/json-error.js';
 import { Char } from '../values/char.js';
 import { isJsonNumber } from '../values/json-number.js';
 import { TextBuilder } from './text-builder.js';
@@ -60,7 +60,7 @@ export function stringifyJson(
       : JSON.stringify(tree, undefined, indent);
   } catch (error) {
     if (!isStackOverflow(error)) throw error;
-    throw new JsonError([{ code: 'limit', path: '$', message: STACK_EXHAUSTED }], 'writing JSON');
+    throw errorOf([{ code: 'limit', segments: [], ...STACK_EXHAUSTED }], 'writing JSON');
   }
   return options.escape === 'html' ? escapeHtml(json) : json;
 }

@@ -1,4 +1,5 @@
-import { tooDeep, tooWide } from '../errors/wording.js';
+import { tooDeep, tooWide } from '../errors/explanations.js';
+import type { Explanation } from '../errors/issue.js';
 import { Char } from '../values/char.js';
 import { commentEnd } from './characters.js';
 import { errorAt } from './position.js';
@@ -46,9 +47,13 @@ export function checkWidth(text: string, maxDepth: number): void {
 
 function walk(text: string, maxDepth: number): void {
   const open: Open[] = [];
-  const refuse = (message: string): never => {
+  const refuse = (explanation: Explanation): never => {
     const { start } = open.pop()!;
-    throw errorAt(text, [{ code: 'limit', segments: open.map((outer) => stepInto(text, outer)), message }], [start]);
+    throw errorAt(
+      text,
+      [{ code: 'limit', segments: open.map((outer) => stepInto(text, outer)), ...explanation }],
+      [start],
+    );
   };
   let top: Open | undefined;
   let string = 0;

@@ -49,7 +49,7 @@ function check(text: string) {
   assert.deepEqual(rounded(outcome(() => parseJson(text, defaults, 'value'))), expected);
   const forgiving = outcome(() => parseExact(text, lenient));
   if (forgiving !== REFUSED) {
-    const [{ line, column }] = locate(text, [{ code: 'type', message: '', segments: ['a', 'a', 2, 0] }]);
+    const [{ line, column }] = locate(text, [{ code: 'type', reason: '', segments: ['a', 'a', 2, 0] }]);
     assert.match(text.split(/\r\n?|\n/)[line! - 1][column! - 1], /[-\d"[{tfn]/);
   }
   if (exact === REFUSED) return false;

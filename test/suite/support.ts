@@ -4,6 +4,7 @@ import { refusal } from '../support/issues.js';
 export { issuesOf, refusal } from '../support/issues.js';
 
 export const mode = process.env.DECORATOR_MODE;
+export const alwaysScans = process.env.TEST_RUN === 'scanned';
 
 /** The issues that `action` is refused with, each as `code path: message`. */
 export function messagesOf(action: () => unknown) {

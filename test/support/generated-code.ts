@@ -10,7 +10,7 @@ export function canEvaluate() {
 
 /** Counts the functions that are generated from now on, and the calls to each kind of them. */
 export function watchGeneratedCode() {
-  const calls = { generated: 0, read: 0, fill: 0, emit: 0 };
+  const calls = { generated: 0, read: 0, build: 0, fill: 0, emit: 0 };
   const counted = (generated: (...args: unknown[]) => unknown) => {
     return (...args: unknown[]) => {
       calls[generated.name as keyof typeof calls]++;

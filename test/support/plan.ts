@@ -93,7 +93,7 @@ export function projectsFor(
     const isolate = group !== 'shared';
     const made = project(
       mode,
-      { name: isolate ? `${name}:${group}` : name, include, isolate, execArgv, setupFiles },
+      { name: isolate ? `${name}:${group}` : name, env: { TEST_RUN: name }, include, isolate, execArgv, setupFiles },
       root,
     );
     return { ...made, plugins: source && group !== 'isolated' ? [source, ...made.plugins] : made.plugins };

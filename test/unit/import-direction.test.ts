@@ -19,7 +19,7 @@ test.each([
   ['model/fields.ts', "await import('../serializer/read.js');", later],
   [
     'model/fields.ts',
-    "import '../support/issues.js';",
+    "import '../../test/support/issues.js';",
     '../test/support/issues.ts is not in an earlier layer.',
   ],
   ['model/type-ref.ts', "import './class-model.js';", 'Importing model/class-model.ts makes a cycle.'],

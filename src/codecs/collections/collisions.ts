@@ -30,6 +30,7 @@ export function checkCollisions(
   if (!collection.has(key)) chains.set(hash, length + 1);
   if (length < FREE_STEPS) return;
   const total = (spent.get(context) ?? 0) + length * (hash < 0 ? 16 : 1);
-  if (total > SPARE_STEPS) context.stop('too many keys have the same hash for a Set or a Map. Read them as an array.');
+  if (total > SPARE_STEPS)
+    context.stop({ reason: 'too many keys have the same hash for a Set or a Map.', remedy: 'Read them as an array.' });
   spent.set(context, total);
 }

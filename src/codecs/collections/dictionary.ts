@@ -1,6 +1,7 @@
 import { builtInTag } from '../../common/classes.js';
 import { type JsonObject, isPlainObject, setOwn } from '../../common/objects.js';
-import { describe, numberTooLong, quote } from '../../errors/wording.js';
+import { numberTooLong } from '../../errors/explanations.js';
+import { describe, quote } from '../../errors/wording.js';
 import { itemsFit } from '../../features/references/assignable.js';
 import { nameUnder } from '../../model/member.js';
 import type { NamingPolicy } from '../../model/naming.js';
@@ -54,7 +55,7 @@ export function writeKey(
   }
   if (typeof json === 'boolean') return json ? 'True' : 'False';
   if (typeof json === 'number' || isJsonNumber(json)) return String(json);
-  return context.fail('unsupported', `${describe(key)} cannot be a key. Declare mapOf(K, V, { as: 'entries' }).`);
+  return context.fail('unsupported', `${describe(key)} cannot be a key.`, "Declare mapOf(K, V, { as: 'entries' }).");
 }
 
 type AnyMap = Map<unknown, unknown>;

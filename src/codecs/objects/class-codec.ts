@@ -65,7 +65,7 @@ export class ClassCodec extends ContainerCodec {
   override refuse(value: unknown, context: Context): null | Failed {
     const isOwnForm = context instanceof ReadContext && value !== null && 'toJSON' in this.type.prototype;
     return isOwnForm
-      ? context.mismatch(this.expected, value, ` ${toJsonRemedy(nameOf(this.type))}`)
+      ? context.mismatch(this.expected, value, toJsonRemedy(nameOf(this.type)))
       : super.refuse(value, context);
   }
 
@@ -79,7 +79,7 @@ export class ClassCodec extends ContainerCodec {
     if (context.isObject(json)) return this.reader.bind(json as JsonObject, context, slot);
     if (this.holds(json) && isValueOf(this, json, context)) return json;
     if (isJsonObject(json)) return this.reader.interpret(json, context, slot);
-    return context.mismatch(this.expected, json, Array.isArray(json) ? ' Declare [T] to read an array.' : '');
+    return context.mismatch(this.expected, json, Array.isArray(json) ? 'Declare [T] to read an array.' : '');
   }
 
   /** The codec of an instance's own class, which may be a subclass that no hierarchy knows. It ignores any converter. */

@@ -22,7 +22,7 @@ export function constructorThrew(
   if (takesArguments(type) && !isStackOverflow(cause)) {
     throw new JsonModelError(`The constructor of ${name} threw when called with no arguments: ${remedy}`, { cause });
   }
-  return context.threw(`the constructor of ${name}`, cause, ` If it needs arguments, ${remedy}`);
+  return context.threw(`the constructor of ${name}`, cause, `If it needs arguments, ${remedy}`);
 }
 
 export function construct(declaration: Declaration, args: readonly unknown[], context: Context): object | Failed {

@@ -1,4 +1,6 @@
 import { type JsonObject, isPlainObject, setOwn } from '../../common/objects.js';
+import { acceptBy } from '../../errors/explanations.js';
+import { via } from '../../errors/issue.js';
 import { JsonModelError } from '../../errors/model-error.js';
 import { describe, suggest } from '../../errors/wording.js';
 import { type Member, getMember } from '../../model/member.js';
@@ -45,8 +47,10 @@ export function settleLeftovers(leftovers: readonly Leftover[], rules: LeftoverR
     const outcome = at(path, context, () => {
       if (reason === 'misplaced') return context.fail('type', `expected an object, found ${describe(value)}.`);
       if (reason === 'repeated') {
-        const message = "another key gives the same member. Set duplicateProperties to 'last' to accept it.";
-        return rules.refusesRepeats ? context.fail('duplicate-property', message) : undefined;
+        const remedy = acceptBy('duplicateProperties', 'last');
+        return rules.refusesRepeats
+          ? context.fail('duplicate-property', 'another key gives the same member.', remedy)
+          : undefined;
       }
       // A property beside a nested member is none of the object's own, so a typed record has no place for it.
       if (rules.extension && (path.length === 1 || rules.extension.kind === 'unknown')) {
@@ -56,8 +60,9 @@ export function settleLeftovers(leftovers: readonly Leftover[], rules: LeftoverR
       }
       if (!rules.refusesUnknown) return undefined;
       const remedy =
-        suggest(path.at(-1)!, rules.names(path.slice(0, -1))) || " Set unknownProperties to 'ignore' to skip it.";
-      return context.fail('unknown-property', `${rules.owner} has no such property.${remedy}`);
+        suggest(path.at(-1)!, rules.names(path.slice(0, -1))) ||
+        via('unknownProperties', "Set unknownProperties to 'ignore' to skip it.");
+      return context.fail('unknown-property', `${rules.owner} has no such property.`, remedy);
     });
     if (outcome === FAILED) ok = false;
   }

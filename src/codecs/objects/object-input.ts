@@ -221,7 +221,7 @@ export class ObjectInput implements MemberSource {
     const hasSetter = match.leftovers?.some(({ path }) => inheritedProperty(type, path[0])?.set);
     if (!hasSetter && !isWrittenAsScalar(instance)) return false;
     context.path[this.#level] = undefined;
-    return context.fail('type', `the object has none of the fields of ${name}. ${toJsonRemedy(name)}`) === FAILED;
+    return context.fail('type', `the object has none of the fields of ${name}.`, toJsonRemedy(name)) === FAILED;
   }
 
   settle(instance: object | Failed): boolean {

@@ -90,7 +90,8 @@ export class ObjectWriter {
     else if (plan.hidesState)
       context.fail(
         'unsupported',
-        `${declaration.name} has no fields to write. A getter or a #private member counts only when it is decorated.`,
+        `${declaration.name} has no fields to write.`,
+        'A getter or a #private member counts only when it is decorated.',
       );
     else if (!plan.isSimple || sharing || context.keyOrder?.has(target))
       fillReshaped(this, plan, view, target, context, sharing);

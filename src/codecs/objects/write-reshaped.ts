@@ -147,7 +147,7 @@ function writeExtension(
     } else if (depth === 0 && preservesReferences(settings) && METADATA_NAMES.includes(key)) {
       reservedName(context);
     } else if (Object.hasOwn(target, key) || claimants.some((member) => member.isWritten)) {
-      context.fail('duplicate-property', 'the extension data has the key of a member. Set the member instead.');
+      context.fail('duplicate-property', 'the extension data has the key of a member.', 'Set the member instead.');
     } else if (claimants.length === 0) {
       context.put(target, key, context.write(rules.codec, value));
     }

@@ -1,7 +1,10 @@
-import type { Problem } from '../../errors/issue.js';
+import type { Explanation, Problem } from '../../errors/issue.js';
 import type { Codec } from '../codec.js';
 
-export const OVERLAP = 'the branches of oneOf overlap too much for data this deep. Give each a literal member.';
+export const OVERLAP: Explanation = {
+  reason: 'the branches of oneOf overlap too much for data this deep.',
+  remedy: 'Give each a literal member.',
+};
 
 /** What a union made of an object. */
 export interface Outcome {

@@ -17,8 +17,6 @@ import { bestFirst } from './misfit.js';
 
 const budgets = new WeakMap<Context, BacktrackingBudget>();
 
-const CLOSEST = ' The closest, ';
-
 /** The `literal` member that shows, before anything is converted, that the object is not of this branch. */
 function conflictOf(branch: Codec, value: unknown, side: 'name' | 'key'): ReadBinding | undefined {
   if (branch.kind !== 'class' || !isPlainObject(value)) return undefined;
@@ -34,8 +32,8 @@ function conflictOf(branch: Codec, value: unknown, side: 'name' | 'key'): ReadBi
 const hasLiteral = (branch: Codec): boolean =>
   branch.kind === 'class' && branch.reader.plan.bindings.some(({ codec }) => codec.kind === 'literal');
 
-const refuse = ({ code, message, segments, ...extra }: Problem, context: Context): unknown =>
-  context.fail(code, message, segments, extra as { cause: unknown });
+const refuse = ({ code, reason, remedy, segments, ...extra }: Problem, context: Context): unknown =>
+  context.fail(code, reason, remedy, segments, extra);
 
 export class OneOfCodec implements CodecBase {
   readonly kind = 'oneOf';
@@ -127,22 +125,24 @@ export class OneOfCodec implements CodecBase {
       const { member } = conflicts[0];
       const tags = conflicts.filter((other) => other.member.name === member.name).map(({ codec }) => codec.expected);
       const found = describe((input as JsonObject)[member[side]]);
-      return context.fail('invalid', `expected ${listOf([...new Set(tags)])}, found ${found}.`, [member.name]);
+      return context.fail('invalid', `expected ${listOf([...new Set(tags)])}, found ${found}.`, undefined, [
+        member.name,
+      ]);
     }
     const cost = (problems: readonly Problem[]): number =>
       problems.reduce((sum, { code }) => sum + (code === 'required' ? 1.5 : 1), 0);
     const [branch, [first]] = near.reduce((best, next) => (cost(next[1]) < cost(best[1]) ? next : best));
-    const nested = first.message.indexOf(CLOSEST);
-    const reason =
-      nested >= 0
-        ? first.message.slice(nested)
-        : `${CLOSEST}${branch.expected}, failed at ${clipPath(formatPath(first.segments))}: ${first.message}`;
-    const code = first.code === 'cycle' ? 'cycle' : 'type';
+    // Of unions inside one another, the innermost knows best.
+    const closest =
+      first.facts?.closest ??
+      `The closest, ${branch.expected}, failed at ${clipPath(formatPath(first.segments))}: ${first.reason}`;
+    const extra = { facts: { closest }, ...('cause' in first && { cause: first.cause }) };
     return context.fail(
-      code,
-      `no branch of oneOf fits.${reason}`,
+      first.code === 'cycle' ? 'cycle' : 'type',
+      `no branch of oneOf fits. ${closest}`,
+      first.remedy,
       [],
-      'cause' in first ? { cause: first.cause } : undefined,
+      extra,
     );
   }
 }

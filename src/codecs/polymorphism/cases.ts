@@ -106,12 +106,18 @@ export class Cases {
     const tags = [...this.byTag.keys()].map((known) => JSON.stringify(known));
     const known = tags.length > 0 ? `expected ${listOf(tags)}` : 'none is registered: add @JsonDerivedType';
     if (tag !== undefined) {
-      return context.fail('discriminator', `${describe(tag)} is not a tag of ${name}: ${known}.`, key ? [key] : []);
+      return context.fail(
+        'discriminator',
+        `${describe(tag)} is not a tag of ${name}: ${known}.`,
+        undefined,
+        key ? [key] : [],
+      );
     }
     const place = this.#isKeyed ? 'as its only key' : `in ${JSON.stringify(this.contract.discriminator)}`;
     return context.fail(
       'discriminator',
-      `the object has no tag ${place}: ${known}. To read it as ${name} itself, add @JsonDerivedType(() => ${name}) or unknown: 'base'.`,
+      `the object has no tag ${place}: ${known}.`,
+      `To read it as ${name} itself, add @JsonDerivedType(() => ${name}) or unknown: 'base'.`,
     );
   }
 }

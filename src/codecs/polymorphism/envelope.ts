@@ -59,7 +59,8 @@ export function readEnvelope(
   if (codec.model.unknownProperties === 'error') {
     for (const key of Object.keys(json)) {
       if (key === tagKey || key === contentKey || (slot && key === '$id')) continue;
-      ok = context.fail('unknown-property', 'only the tag and its content may stand here.', [key]) !== FAILED;
+      ok =
+        context.fail('unknown-property', 'only the tag and its content may stand here.', undefined, [key]) !== FAILED;
     }
   }
   // The fields of an unknown F# case have no names to match.
@@ -81,7 +82,8 @@ export function readEnvelope(
     value = isLost
       ? context.fail(
           'required',
-          "the members stand beside the tag, not in its content. Use style: 'internal' for that.",
+          'the members stand beside the tag, not in its content.',
+          "Use style: 'internal' for that.",
         )
       : codec.bind(content ?? {}, context, slot);
   } else {

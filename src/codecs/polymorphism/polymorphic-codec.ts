@@ -107,7 +107,8 @@ export class PolymorphicCodec extends ContainerCodec {
     if (!isPlainObject(value)) {
       return context.fail(
         'discriminator',
-        `${describe(value)} is not registered with ${name}. Add @JsonDerivedType for it.`,
+        `${describe(value)} is not registered with ${name}.`,
+        'Add @JsonDerivedType for it.',
       );
     }
     const keys = Object.keys(value);
@@ -124,7 +125,8 @@ export class PolymorphicCodec extends ContainerCodec {
       known ??
       context.fail(
         'discriminator',
-        `a plain object does not say which ${name} it is. Pass an instance, or put a registered tag in ${JSON.stringify(contract.discriminator)}.`,
+        `a plain object does not say which ${name} it is.`,
+        `Pass an instance, or put a registered tag in ${JSON.stringify(contract.discriminator)}.`,
       )
     );
   }

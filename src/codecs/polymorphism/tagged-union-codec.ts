@@ -97,7 +97,11 @@ export class TaggedUnionCodec implements CodecBase {
     const chosen = own ?? (typeof value === 'object' && value !== null && !table.fallback ? table.unknown : undefined);
     if (!chosen && !isObject) return this.#refuseOther(value, context);
     if (!chosen)
-      return context.fail('discriminator', `${describe(value)} is of no type in the union. List its class with a tag.`);
+      return context.fail(
+        'discriminator',
+        `${describe(value)} is of no type in the union.`,
+        'List its class with a tag.',
+      );
 
     const problems = context.problems.length;
     const json = chosen.write(value, context);
@@ -108,6 +112,7 @@ export class TaggedUnionCodec implements CodecBase {
     return context.fail(
       'discriminator',
       `${describe(value)} stands for an unknown tag, so it must hold one that is not listed, in a member or in extension data.`,
+      undefined,
       [discriminator],
     );
   }
@@ -139,7 +144,7 @@ export class TaggedUnionCodec implements CodecBase {
         'discriminator',
         `the object has no tag in ${JSON.stringify(this.discriminator)}: ${expected}.`,
       );
-    const remedy = isUnionTag(unboxed(tag)) ? ' Give taggedUnion an unknown type to accept it.' : '';
-    return context.fail('discriminator', `${describe(tag)} is not a tag of the union: ${expected}.${remedy}`, [key!]);
+    const remedy = isUnionTag(unboxed(tag)) ? 'Give taggedUnion an unknown type to accept it.' : '';
+    return context.fail('discriminator', `${describe(tag)} is not a tag of the union: ${expected}.`, remedy, [key!]);
   }
 }

@@ -30,7 +30,11 @@ export class BigIntCodec extends NumericCodec {
     if (typeof json !== 'number' && !NOT_PLAIN.test(text)) return this.#inRange(BigInt(text), context);
     // Past 2^53 a double has lost digits already. An exponent is refused there too, so that both parsers agree.
     if (Math.abs(Number(text)) > Number.MAX_SAFE_INTEGER && (typeof json === 'number' || /e/i.test(text))) {
-      return context.fail('range', `${clip(text)} may have lost digits. Give every digit, as JSON text or a string.`);
+      return context.fail(
+        'range',
+        `${clip(text)} may have lost digits.`,
+        'Give every digit, as JSON text or a string.',
+      );
     }
     const digits = text === 'NaN' ? undefined : wholeText(text);
     if (digits === undefined) return context.fail('type', `expected a whole number, found the number ${clip(text)}.`);
@@ -48,8 +52,8 @@ export class BigIntCodec extends NumericCodec {
   #inRange(value: bigint, context: Context): bigint | Failed {
     const { range } = this.form;
     if (!range || (value >= range[0] && value <= range[1])) return value;
-    const found = `found ${clip(String(value))}. Declare BigInt to accept it.`;
-    return context.fail('range', `expected a whole number from ${range[0]} to ${range[1]}, ${found}`);
+    const reason = `expected a whole number from ${range[0]} to ${range[1]}, found ${clip(String(value))}.`;
+    return context.fail('range', reason, 'Declare BigInt to accept it.');
   }
 }
 

@@ -8,7 +8,7 @@ import { TextCodec } from './text.js';
 /** For digits that are not in ISO 8601's order. Where they are, it is the value that is wrong. */
 export const patternRemedy = (text: string): string =>
   /^(?!\d{4}(-\d\d-|$)|\d+:[\d:.]*$)\d[\d ./:-]+([AP]M)?$/.test(text)
-    ? ' Declare dateFormat(Type, pattern) to read another pattern.'
+    ? 'Declare dateFormat(Type, pattern) to read another pattern.'
     : '';
 
 /** `zone` is that of text which has no offset. */

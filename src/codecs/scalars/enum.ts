@@ -159,7 +159,8 @@ export class EnumCodec implements CodecBase {
     if (!isComparable && !(this.isWide && typeof value === 'bigint')) return context.mismatch(this.expected, found);
     return context.fail(
       'invalid',
-      `expected ${this.expected}, found ${describe(found)}.${value === '' ? context.blankRemedy : this.#remedyFor(value)}`,
+      `expected ${this.expected}, found ${describe(found)}.`,
+      value === '' ? context.blankRemedy : this.#remedyFor(value),
     );
   }
 
@@ -167,19 +168,19 @@ export class EnumCodec implements CodecBase {
     const isNumeric = this.members.some(([, member]) => typeof member !== 'string');
     if (typeof value === 'string') {
       if (this.scalar === 'number' && this.#parse(value) !== undefined)
-        return " Declare enumOf(E, { as: 'name' }) to use names.";
+        return "Declare enumOf(E, { as: 'name' }) to use names.";
       const isListed = (name: string): boolean => this.written.has(name) || this.#find(name) !== undefined;
       const isCombination = !this.flags && value.includes(', ') && value.split(', ').every(isListed);
-      return isCombination ? ` To combine names, declare ${NAMED_FLAGS}.` : '';
+      return isCombination ? `To combine names, declare ${NAMED_FLAGS}.` : '';
     }
     if (isJsonNumber(value))
-      return isNumeric && !this.isWide ? ' An enum with values past 2^53 needs bigints for its members.' : '';
+      return isNumeric && !this.isWide ? 'An enum with values past 2^53 needs bigints for its members.' : '';
     // An unset value and a complement of flags are ordinary output of .NET. Any other value is more likely wrong.
     const isOrdinary = value === 0 || (!!this.flags && Number.isSafeInteger(value) && (value as number) < 0);
     if (!isOrdinary || (this.isWide && this.#isValue(this.#numberIn(value)))) return '';
     return isNumeric
-      ? ' Declare enumOf(E, { open: true }) to keep a value that is not listed.'
-      : ' Declare oneOf(enumOf(E), literal(0)) to keep a value that is not set.';
+      ? 'Declare enumOf(E, { open: true }) to keep a value that is not listed.'
+      : 'Declare oneOf(enumOf(E), literal(0)) to keep a value that is not set.';
   }
 }
 

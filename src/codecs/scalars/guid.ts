@@ -16,7 +16,7 @@ function guidCodec(form: RegExp): TextCodec<string> {
     holds: (value) => typeof value === 'string',
     parse: checked,
     print: checked,
-    remedy: (text) => (EITHER.test(text) ? " Declare guid({ hyphens: 'optional' }) to accept it." : ''),
+    remedy: (text) => (EITHER.test(text) ? "Declare guid({ hyphens: 'optional' }) to accept it." : ''),
   });
 }
 

@@ -1,4 +1,6 @@
-import { clip, numberTooLong, quote } from '../../errors/wording.js';
+import { acceptBy, numberTooLong } from '../../errors/explanations.js';
+import { via } from '../../errors/issue.js';
+import { clip, quote } from '../../errors/wording.js';
 import type { JsonType } from '../../model/type-ref.js';
 import { isJsonNumber, isNumberText, toExactNumber, wholeDigits } from '../../values/json-number.js';
 import { type CodecBase, type CodecSettings, defineType } from '../codec.js';
@@ -45,11 +47,12 @@ export function numberText(json: unknown, expected: string, fromStrings: boolean
   if (isJsonNumber(json)) return json.text;
   if (typeof json !== 'string') return context.mismatch(expected, json);
   const isNumber = isNumberText(json);
-  if (!fromStrings) return context.mismatch(expected, json, isNumber ? ' Set numbersFromStrings to accept it.' : '');
+  if (!fromStrings) return context.mismatch(expected, json, isNumber ? acceptBy('numbersFromStrings') : undefined);
   if (!isNumber)
     return context.fail(
       'format',
-      `expected ${expected}, found ${quote(json)}, which is not a JSON number.${json ? '' : context.blankRemedy}`,
+      `expected ${expected}, found ${quote(json)}, which is not a JSON number.`,
+      json ? undefined : context.blankRemedy,
     );
   const { maxNumberLength } = context.limits;
   return json.length > maxNumberLength ? context.stop(numberTooLong(maxNumberLength)) : json;
@@ -89,7 +92,7 @@ export class NumberCodec extends NumericCodec {
     if (FLOAT_NAMES.includes(json) || SHORT_FLOAT_NAMES.includes(json)) {
       return this.settings.namedFloats
         ? Number((json as string).replace('INF', 'Infinity'))
-        : context.mismatch(this.expected, json, ' Set namedFloats to accept it.');
+        : context.mismatch(this.expected, json, acceptBy('namedFloats'));
     }
     const text = numberText(json, this.expected, this.settings.numbersFromStrings, context);
     if (text === FAILED) return text;
@@ -98,7 +101,8 @@ export class NumberCodec extends NumericCodec {
     if (!Number.isFinite(Number(text))) return overflow(context);
     return context.fail(
       'range',
-      `a number cannot hold ${clip(text)} exactly. Declare BigInt to keep every digit, or Double to round it.`,
+      `a number cannot hold ${clip(text)} exactly.`,
+      'Declare BigInt to keep every digit, or Double to round it.',
     );
   }
 
@@ -110,10 +114,14 @@ export class NumberCodec extends NumericCodec {
 }
 
 const overflow = (context: Context): Failed =>
-  context.fail('range', 'the number is too large for a double. Declare DecimalString to keep it.');
+  context.fail('range', 'the number is too large for a double.', 'Declare DecimalString to keep it.');
 
 const notFinite = (value: number, context: Context): Failed =>
-  context.fail('range', `${value} is not a JSON number. Set namedFloats to use the string "${value}" for it.`);
+  context.fail(
+    'range',
+    `${value} is not a JSON number.`,
+    via('namedFloats', `Set namedFloats to use the string "${value}" for it.`),
+  );
 
 /**
  * A `number` that takes any JSON number and rounds it, where `Number` refuses an integer that it cannot hold.

@@ -37,7 +37,7 @@ export interface TextRules<T> {
   parse(text: string): T | undefined;
   /** Undefined for a value that has no text, such as an Invalid Date. */
   print(value: T): string | undefined;
-  /** A sentence that names the type for text which this one refuses, with a space before it. */
+  /** A sentence that names the type for text which this one refuses. */
   remedy?(text: string): string;
   /** The same for a value of another class. */
   writingRemedy?(value: unknown): string;
@@ -71,7 +71,7 @@ export class TextCodec<T = unknown> implements CodecBase {
       return context.mismatch(
         this.expected,
         json,
-        isEpoch ? ' Declare EpochSeconds or EpochMillis to read a number.' : '',
+        isEpoch ? 'Declare EpochSeconds or EpochMillis to read a number.' : '',
       );
     }
     return this.rules.print(json as T) === undefined ? this.#refuse(json, context) : json;
@@ -79,7 +79,7 @@ export class TextCodec<T = unknown> implements CodecBase {
 
   write(value: unknown, context: Context): unknown {
     if (this.rules.holds(value)) return this.rules.print(value as T) ?? this.#refuse(value, context);
-    const remedy = typeof value === 'string' ? ' Parse it before writing it.' : this.rules.writingRemedy?.(value);
+    const remedy = typeof value === 'string' ? 'Parse it before writing it.' : this.rules.writingRemedy?.(value);
     return context.mismatch(this.expected, value, remedy);
   }
 
@@ -87,7 +87,8 @@ export class TextCodec<T = unknown> implements CodecBase {
     return typeof value === 'string'
       ? context.fail(
           'format',
-          `expected ${this.expected}, found ${quote(value)}.${value ? (this.rules.remedy?.(value) ?? '') : context.blankRemedy}`,
+          `expected ${this.expected}, found ${quote(value)}.`,
+          value ? this.rules.remedy?.(value) : context.blankRemedy,
         )
       : context.fail('range', `expected ${this.expected}, found ${describe(value)} that is invalid or out of range.`);
   }

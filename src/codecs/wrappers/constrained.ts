@@ -147,7 +147,7 @@ export class ConstrainedCodec extends ValidatedCodec {
   }
 
   #report(fault: Fault | undefined, context: Context): boolean {
-    if (fault) context.fail(fault[0], fault[1], fault[2] === undefined ? [] : [fault[2]]);
+    if (fault) context.fail(fault[0], fault[1], undefined, fault[2] === undefined ? [] : [fault[2]]);
     return !fault;
   }
 

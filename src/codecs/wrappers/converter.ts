@@ -119,7 +119,8 @@ export class ConverterCodec implements CodecBase {
     if (trial.problems.length === 0) return wire;
     return context.fail(
       'unsupported',
-      `the converter has no read, and its write does not take ${describe(wire)}. Give it a read function.`,
+      `the converter has no read, and its write does not take ${describe(wire)}.`,
+      'Give it a read function.',
     );
   }
 

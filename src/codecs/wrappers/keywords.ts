@@ -44,7 +44,7 @@ export const KEYWORDS_BY_TYPE = {
 
 export type JudgedType = keyof typeof KEYWORDS_BY_TYPE;
 
-export type Fault = readonly [code: JsonIssueCode, message: string, index?: number];
+export type Fault = readonly [code: JsonIssueCode, reason: string, index?: number];
 
 function countFault(count: number, least: number = 0, most: number = Infinity, noun: string): Fault | undefined {
   if (count >= least && count <= most) return undefined;

@@ -105,7 +105,7 @@ export class ValidatedCodec implements CodecBase {
     const complaints = complaintsIn(result);
     for (const { message, path = [] } of complaints) {
       const keys = path.map((step) => (typeof step === 'object' ? step.key : step));
-      context.fail('invalid', sentence(message), wirePath(this.inner, keys));
+      context.fail('invalid', sentence(message), undefined, wirePath(this.inner, keys));
     }
     return complaints.length === 0;
   }

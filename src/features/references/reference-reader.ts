@@ -1,7 +1,5 @@
-import { describe, quote } from '../../errors/wording.js';
 import type { Codec } from '../../codecs/codec.js';
 import { FAILED } from '../../codecs/context.js';
-import type { JsonObject } from '../../common/objects.js';
 import {
   type ReadContext,
   type Referable,
@@ -10,6 +8,9 @@ import {
   typedOriginals,
 } from '../../codecs/read-context.js';
 import { chargeRetry } from '../../codecs/repetition.js';
+import type { JsonObject } from '../../common/objects.js';
+import type { Explanation } from '../../errors/issue.js';
+import { describe, quote } from '../../errors/wording.js';
 import { isGeneric } from './assignable.js';
 import { type Place, codecAt, indexIds, pathTo } from './id-index.js';
 
@@ -44,7 +45,10 @@ interface Discards {
 
 /** A first reading may owe its result to a branch of `oneOf` that was wrong. After this many, the result stands. */
 const MOST_DISCARDS = 2;
-const REREAD = 'invalid items refer to the same objects too often to be skipped. Remove them from the input.';
+const REREAD: Explanation = {
+  reason: 'invalid items refer to the same objects too often to be skipped.',
+  remedy: 'Remove them from the input.',
+};
 
 /** How many levels of forward references are followed on the call stack before the rest are queued. */
 const MOST_BORROWED_LEVELS = 200;
@@ -101,7 +105,8 @@ export class ReferenceReader implements References {
     if (entry.value === undefined) {
       return context.fail(
         'reference',
-        `$ref ${quote(id)} makes a cycle through a constructor's arguments. Take the member out of @JsonConstructor or create.`,
+        `$ref ${quote(id)} makes a cycle through a constructor's arguments.`,
+        'Take the member out of @JsonConstructor or create.',
       );
     }
     return this.#checked(id, entry, codec, context);
@@ -201,7 +206,7 @@ export class ReferenceReader implements References {
   #follow(id: string, codec: Referable, context: ReadContext): unknown {
     const places = this.#placesOf(id);
     if (places.length > 1) return repeated(id, context);
-    if (places.length === 0) return context.fail('reference', `no object has the $id ${quote(id)} that $ref names.`);
+    if (places.length === 0) return unknownId(id, context);
     const [place] = places;
     const own = this.codecOf(id);
     const { times = 0, hasFailed } = this.#discards?.get(own ?? codec)?.get(id) ?? {};
@@ -262,3 +267,8 @@ const repeated = (id: string, context: ReadContext): unknown =>
 
 const invalidTarget = (id: string, context: ReadContext): unknown =>
   context.fail('reference', `the object with the $id ${quote(id)} is invalid.`);
+
+export const unknownId = (id: string, context: ReadContext): unknown =>
+  context.fail('reference', `no object has the $id ${quote(id)} that $ref names.`, undefined, [], {
+    facts: { isUnknownId: true },
+  });

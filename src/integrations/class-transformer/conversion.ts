@@ -6,7 +6,6 @@ import type { Call } from './call.js';
 import { coerced } from './coercion.js';
 import { CLASS_TO_PLAIN, type Dialect, FUNCTION_NAMES, PLAIN_TO_CLASS } from './dialect.js';
 import { factoryFor } from './factory.js';
-import { withHintsThatWork } from './hints.js';
 import { InstanceCodec } from './instance-codec.js';
 import { OneOrManyCodec } from './loose.js';
 
@@ -92,7 +91,7 @@ export class Conversion {
     } catch (error) {
       const thrown = this.#thrown;
       if (!(error instanceof JsonError)) throw error;
-      throw thrown && error.issues.at(-1)!.cause === thrown.error ? thrown.error : withHintsThatWork(error);
+      throw thrown && error.issues.at(-1)!.cause === thrown.error ? thrown.error : error;
     } finally {
       dialect.call = outer;
       this.#thrown = undefined;

@@ -17,7 +17,7 @@ import {
 } from '../../seam/index.js';
 import { awaiting } from './call.js';
 import { coerced, isBeyondJson } from './coercion.js';
-import { CLASS_TO_CLASS, type Dialect, PLAIN_TO_CLASS } from './dialect.js';
+import { CLASS_TO_CLASS, CYCLE_REMEDY, type Dialect, PLAIN_TO_CLASS } from './dialect.js';
 import { InstanceCodec } from './instance-codec.js';
 import { Loose, looseCodec } from './loose.js';
 
@@ -50,7 +50,7 @@ function plainNumberCodec({ settings, any }: Resolver): Codec {
 function impliedNumberCodec(resolver: Resolver): Codec {
   const number = resolver.codecFor(Number);
   if (resolver.settings.numbersFromStrings || number.kind === 'converter') return number;
-  const remedy = ' Add @Type(() => Number), or set enableImplicitConversion.';
+  const remedy = 'Add @Type(() => Number), or set enableImplicitConversion.';
   return adapt(number, {
     read: (json, context) =>
       typeof json === 'string' && Number.isFinite(Number(json.trim() || NaN))
@@ -86,6 +86,12 @@ function impliedType(
 
 /** class-transformer's treatment of classes, dates and members that have no declared type. */
 export const factoryFor = (dialect: Dialect): CodecFactory => ({
+  remedies: {
+    numbersFromStrings: 'Add @JsonProperty({ numbersFromStrings: true }) to accept it.',
+    ignoreCycles: CYCLE_REMEDY,
+    unknownProperties: "Remove it, or the class's unknownProperties.",
+    deserialize: 'Parse the text first.',
+  },
   untyped(usual, resolver) {
     const kept = dialect.keeper?.codecFor({ entry: undefined, type: undefined });
     return kept ? adapt(usual, { read: kept.read, write: kept.write }) : looseCodec(usual, resolver);

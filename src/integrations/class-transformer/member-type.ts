@@ -23,7 +23,7 @@ function taggedCodec({ property, subTypes }: Discriminator, keepsTag: boolean, r
   const expected = 'an object';
   const refuse = (tag: unknown, context: Context): unknown => {
     const tags = listOf(subTypes.map(({ name }) => JSON.stringify(name)));
-    return context.fail('discriminator', `expected ${tags}, found ${describe(tag)}.`, [property]);
+    return context.fail('discriminator', `expected ${tags}, found ${describe(tag)}.`, undefined, [property]);
   };
   const caseOf = (value: JsonObject): Discriminator['subTypes'][number] | undefined => {
     const type = classOf(value);
@@ -49,7 +49,7 @@ function taggedCodec({ property, subTypes }: Discriminator, keepsTag: boolean, r
       if (!isJsonObject(value)) return context.mismatch(expected, value);
       const chosen = caseOf(value);
       if (!chosen)
-        return context.fail('discriminator', `${describe(value)} is not among the subTypes. Add it to them.`);
+        return context.fail('discriminator', `${describe(value)} is not among the subTypes.`, 'Add it to them.');
       const json = resolver.codecFor(chosen.value).write(value, context);
       if (json !== FAILED && json !== undefined) setOwn(json as JsonObject, property, chosen.name);
       return json;

@@ -1,7 +1,8 @@
 import { open } from 'node:fs/promises';
-import { tooLarge } from '../../errors/wording.js';
-import { type DeserializeAsyncOptions, type Infer, JsonError, type TypeRef, deserializeAsync } from '../../index.js';
-import { START, TRANSFER_CHECKS, checkCall, checkOptionsWith, subjectOf } from '../../seam/index.js';
+import { tooLarge } from '../../errors/explanations.js';
+import { errorOf } from '../../errors/json-error.js';
+import { type DeserializeAsyncOptions, type Infer, type TypeRef, deserializeAsync } from '../../index.js';
+import { TRANSFER_CHECKS, checkCall, checkOptionsWith, subjectOf } from '../../seam/index.js';
 import { fileNameOf, naming } from './file-name.js';
 
 const WHERE = 'readJsonFile';
@@ -44,7 +45,7 @@ export async function readJsonFile<const R extends TypeRef>(
     const handle = await open(file);
     try {
       if ((await handle.stat()).size > maxBytes) {
-        throw new JsonError([{ code: 'limit', path: '$', message: tooLarge(maxBytes), ...START }]);
+        throw errorOf([{ code: 'limit', segments: [], ...tooLarge(maxBytes), line: 1, column: 1 }]);
       }
       // As a stream, since a pipe has no size to check.
       return await deserializeAsync(type, handle.createReadStream(), { ...rest, signal, onProgress });

@@ -1,12 +1,12 @@
-import { CodecResolver } from '../../codecs/codec-resolver.js';
 import { type Codec, preservesReferences } from '../../codecs/codec.js';
+import { CodecResolver } from '../../codecs/codec-resolver.js';
 import { defaultOf, examplePlan } from '../../codecs/default-value.js';
 import type { ClassCodec } from '../../codecs/objects/class-codec.js';
 import { ReadContext } from '../../codecs/read-context.js';
-import { Compiler } from '../../features/optimizer/compile/compiler.js';
+import { JsonModelError, within } from '../../errors/model-error.js';
 import type { ClassEmitter } from '../../features/optimizer/compile/class-emitter.js';
+import { Compiler } from '../../features/optimizer/compile/compiler.js';
 import { compileBuilder } from '../../features/optimizer/compile/reader.js';
-import { JsonModelError } from '../../errors/model-error.js';
 import type { TypeRef } from '../../model/type-ref.js';
 import type { Settings } from '../../serializer/settings.js';
 
@@ -80,7 +80,7 @@ export function collect(
     try {
       visit(resolver.codecFor(type));
     } catch (error) {
-      throw error instanceof JsonModelError ? new JsonModelError(`${name}: ${error.message}`, { cause: error }) : error;
+      throw error instanceof JsonModelError ? within(name, error) : error;
     }
   }
 }

@@ -1,4 +1,4 @@
-// @modes no-eval
+// @modes no-eval scanned
 // @alone
 import {
   JsonConstructor,
@@ -19,6 +19,7 @@ import { ObjectRun } from '../../../src/codecs/objects/object-run.js';
 import { ObjectWriter } from '../../../src/codecs/objects/object-writer.js';
 import { buffer } from '../../../src/features/optimizer/compile/output.js';
 import { issuesOf } from '../../support/issues.js';
+import { alwaysScans } from '../support.js';
 import { canEvaluate, watchGeneratedCode } from '../../support/generated-code.js';
 
 afterEach(() => {
@@ -46,7 +47,11 @@ describe('when code is generated', () => {
     const interpreted = [vi.spyOn(ObjectRun.prototype, 'read'), vi.spyOn(ObjectWriter.prototype, 'write')];
     for (let turn = 0; turn < 3; turn++)
       expect(serialize(deserialize(Order, text, { maxDepth: 9 }), { maxDepth: 9 })).toBe(text);
-    expect(calls).toEqual({ generated: 4, read: 6, emit: 6, fill: 0 });
+    expect(calls).toEqual(
+      alwaysScans
+        ? { generated: 6, read: 0, build: 6, emit: 6, fill: 0 }
+        : { generated: 4, read: 6, build: 0, emit: 6, fill: 0 },
+    );
     for (const spy of interpreted) expect(spy).not.toHaveBeenCalled();
   });
 

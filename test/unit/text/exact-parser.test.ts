@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { parseExact } from '../../../src/text/exact-parser.js';
-import type { ParseOptions } from '../../../src/text/parse.js';
+import type { ParseOptions } from '../../../src/text/exact-parser.js';
 import { JsonNumber } from '../../../src/values/json-number.js';
 import { refusal } from '../../support/issues.js';
 import { jsonText, literal } from './arbitraries.js';

@@ -5,7 +5,7 @@ import { parsePath, type PathSegment } from '../../../src/errors/path.js';
 import { locate } from '../../../src/text/locate.js';
 import { jsonText } from './arbitraries.js';
 
-const problem = (segments: PathSegment[], code: JsonIssueCode = 'type') => ({ code, segments, message: 'm.' });
+const problem = (segments: PathSegment[], code: JsonIssueCode = 'type') => ({ code, segments, reason: 'm.' });
 
 test.each<[string, string, string, JsonIssueCode?]>([
   ['  true', '$', '1:3'],

@@ -1,5 +1,5 @@
-import type { ParseOptions } from '../../../src/text/parse.js';
-import { setOwn } from '../../../src/text/tree.js';
+import type { ParseOptions } from '../../../src/text/exact-parser.js';
+import { setOwn } from '../../../src/common/objects.js';
 import { isJsonNumber } from '../../../src/values/json-number.js';
 
 export const defaults: ParseOptions = {

@@ -78,7 +78,7 @@ export function load(file: string, only: readonly string[] | undefined): Documen
     if (found) return found;
     throw new GenerateError(
       files.root,
-      `it has no schema named ${quote(name)}.${suggest(name, [...byKey.keys(), ...names])}`,
+      `it has no schema named ${quote(name)}. ${suggest(name, [...byKey.keys(), ...names])}`.trimEnd(),
     );
   };
   const generator = textIfAny(child(files.root, 'x-generator')?.value) ?? '';
