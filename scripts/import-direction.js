@@ -6,38 +6,46 @@ import ts from 'typescript';
 const source = path.resolve(import.meta.dirname, '../src');
 
 const layers = [
+  // The core.
   'errors',
   'values',
+  'common',
   'text',
   'model',
-  'decorators',
   'codecs',
-  'compile',
-  'direct',
   'serializer',
+  'decorators',
+  // These are in classwire/core too, so they stand before the features.
   'form',
   'stream',
-  'create-serializer.ts',
   'problem-details.ts',
+  'features',
+  'entries',
+  'core.ts',
   'index.ts',
   'seam',
   'schema',
   'document',
   'integrations',
-  'generate',
-  'cli',
+  'tools',
 ];
 
 /** The only places that may import each package, so that the main entry stays small and runs in a browser. */
 const packages = [
-  [/^node:/, /^(integrations\/(node|nestjs|typedoc)|generate|cli)\//],
-  [/^yaml$/, /^generate\//],
-  [/^reflect-metadata\/lite$/, /^model\//],
+  [/^node:/, /^(integrations\/(node|nestjs)|tools\/(typedoc|generate|cli))\//],
+  [/^yaml$/, /^tools\/generate\//],
+  [/^reflect-metadata\/lite$/, /^features\/inference\//],
   [/^class-transformer/, /^integrations\/class-transformer\//],
   [/^(@nestjs\/|rxjs)/, /^integrations\/nestjs\//],
-  [/^(eslint|typescript)$/, /^integrations\/eslint\//],
-  [/^typedoc$/, /^integrations\/typedoc\//],
+  [/^(eslint|typescript)$/, /^tools\/eslint\//],
+  [/^typedoc$/, /^tools\/typedoc\//],
 ];
+
+const usesSeam = /^(integrations|tools\/(eslint|typedoc))\//;
+const withinSeam = /^((integrations|tools|errors|common)\/|(seam\/|schema\/)?index\.ts$)/;
+
+const featureOf = (name) => /^features\/(\w+)\//.exec(name)?.[1];
+const isOfCoreEntry = (name) => /^(core\.ts$|entries\/(?!main\/))/.test(name);
 
 const nameOf = (file) => path.relative(source, file).replaceAll(path.sep, '/');
 const layerOf = (file) => layers.indexOf(nameOf(file).split('/')[0]);
@@ -73,12 +81,19 @@ function faultOf(file, specifier, isTypeOnly) {
     return allowed ? undefined : `${nameOf(file)} may not import ${specifier}.`;
   }
   const target = resolve(file, specifier);
-  if (layerOf(target) < 0 || layerOf(target) > layerOf(file)) return `${nameOf(target)} is not in an earlier layer.`;
-  if (
-    nameOf(file).startsWith('integrations/') &&
-    !/^(integrations\/|(seam\/|schema\/)?index\.ts$)/.test(nameOf(target))
-  ) {
+  const [from, to] = [nameOf(file), nameOf(target)];
+  // The functions of classwire/core have the types of the main entry's.
+  const borrowsTypes = isTypeOnly && from.startsWith('entries/') && to === 'index.ts';
+  if (layerOf(target) < 0 || (layerOf(target) > layerOf(file) && !borrowsTypes))
+    return `${to} is not in an earlier layer.`;
+  if (usesSeam.test(from) && !withinSeam.test(to)) {
     return 'An integration reaches the engine only through index.ts and seam/index.ts.';
+  }
+  if (!isTypeOnly && featureOf(from) && to.startsWith('features/') && featureOf(to) !== featureOf(from)) {
+    return 'One feature may import only the types of another.';
+  }
+  if (!isTypeOnly && isOfCoreEntry(from) && reaches(target, path.join(source, 'features/inference/emitted-types.ts'))) {
+    return 'classwire/core may not load inference.';
   }
   // The union of all codecs has to name each of them, and a type leaves no trace at run time.
   return !isTypeOnly && reaches(target, file) ? `Importing ${nameOf(target)} makes a cycle.` : undefined;

@@ -1,11 +1,11 @@
 import { defineType } from './codecs/codec.js';
 import { arrayOf, recordOf } from './codecs/collections/builders.js';
 import { adapt } from './codecs/custom.js';
-import { isPlainObject } from './common/objects.js';
+import { oneOf } from './codecs/one-of/one-of.js';
 import { JsonElement } from './codecs/plain-json.js';
 import { Int32 } from './codecs/scalars/integer.js';
-import { oneOf } from './codecs/one-of/one-of.js';
-import { configure } from './model/configure.js';
+import { isPlainObject } from './common/objects.js';
+import { recordRules } from './decorators/configure.js';
 import type { PropertyRules } from './model/rules.js';
 import type { TypeRef } from './model/type-ref.js';
 
@@ -36,6 +36,15 @@ const anyErrors = (): TypeRef =>
     });
   });
 
+export const standardTypes = (): Record<string, TypeRef> => ({
+  type: String,
+  title: String,
+  status: Int32,
+  detail: String,
+  instance: String,
+  errors: anyErrors(),
+});
+
 /**
  * The body of an HTTP error as RFC 9457 defines it, with ASP.NET Core's validation errors. Extend it to give extension
  * members a type.
@@ -50,17 +59,15 @@ const anyErrors = (): TypeRef =>
  */
 export class ProblemDetails {
   static {
+    const members = Object.entries(standardTypes()).map(([key, type]) => [key, standard(key, type)] as const);
+    const rules = Object.fromEntries(members);
     const properties: Record<string, PropertyRules> = {
-      type: standard('type', String),
-      title: standard('title', String),
-      status: { ...standard('status', Int32), numbersAsStrings: false, numbersFromStrings: true },
-      detail: standard('detail', String),
-      instance: standard('instance', String),
-      errors: standard('errors', anyErrors()),
+      ...rules,
+      status: { ...rules.status, numbersAsStrings: false, numbersFromStrings: true },
       otherErrors: { name: 'errors', ignore: true },
       extensions: { extensionData: true },
     };
-    configure<object>(this, { properties, hooks: { onDeserialized: ['sortErrors' as never] } });
+    recordRules<object>(this, { properties, hooks: { onDeserialized: ['sortErrors' as never] } });
   }
 
   /** A URI that names the kind of problem. With none it is `about:blank`. */

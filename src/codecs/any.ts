@@ -1,9 +1,8 @@
+import { isPlainObject } from '../common/objects.js';
 import { describe } from '../errors/wording.js';
-import { SIGNAL_REMEDY, isSignal } from '../model/signals.js';
 import { isJsonNumber } from '../values/json-number.js';
 import type { Codec, CodecBase, Resolver } from './codec.js';
 import { ARRAY, ListCodec } from './collections/list.js';
-import { isPlainObject } from '../common/objects.js';
 import type { ReadContext } from './read-context.js';
 import { NumberCodec } from './scalars/number.js';
 import type { WriteContext } from './write-context.js';
@@ -64,7 +63,7 @@ export class AnyCodec implements CodecBase {
     return context.fail(
       'unsupported',
       `${describe(value)} has no JSON form.`,
-      isSignal(value) ? SIGNAL_REMEDY : undefined,
+      this.resolver.settings.features.inference?.remedyFor(value),
     );
   }
 }

@@ -133,3 +133,8 @@ export function builtInCodec(type: Class<unknown>, settings: CodecSettings, any:
   if (type.prototype instanceof JsonNumber) return new DecimalCodec(settings, true);
   return valueCodec(type as Class, settings.assumeTimeZone) ?? temporalCodec(type as Class);
 }
+
+const BY_TAG = new Map<string, Class>([Array, Map, Set, Date, Uint8Array, URL].map((type) => [type.name, type]));
+
+/** The built-in that an object is. A subclass of one, or one from another realm, counts as the built-in. */
+export const builtInClassOf = (value: object): Class | undefined => BY_TAG.get(builtInTag(value));

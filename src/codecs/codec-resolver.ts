@@ -1,47 +1,29 @@
-import { type Class, builtInTag, classOf, isClass, isDateClass, isGlobalClass, lineageOf } from '../common/classes.js';
-import { isPlainObject } from '../common/objects.js';
+import { type Class, builtInTag, classOf, isClass, isDateClass, lineageOf } from '../common/classes.js';
+import { hasToJson, isPlainObject } from '../common/objects.js';
 import { JsonModelError, within } from '../errors/model-error.js';
 import { nameOf } from '../errors/wording.js';
-import { imitatesBuiltIn, typeOfValue } from '../features/inference/fields.js';
-import { hasToJson } from '../features/inference/to-json/evidence.js';
-import { ToJsonCodec, declaredCodec } from '../features/inference/to-json/to-json-codec.js';
-import { modelOf } from '../model/class-model.js';
-import { type Overrides, declarationOf, ownConverterOf, saysHowToWrite } from '../model/declaration.js';
+import { type ClassModel, contractModelOf, needsInference } from '../model/class-model.js';
+import { type Overrides, ownConverterOf } from '../model/declaration.js';
 import { polymorphismOf } from '../model/hierarchy.js';
 import type { Member } from '../model/member.js';
-import { hasRules } from '../model/metadata.js';
+import { isContract } from '../model/metadata.js';
 import type { Converter } from '../model/rules.js';
-import { SIGNAL_REMEDY, isSignal } from '../model/signals.js';
 import { StructuralCache } from '../model/structural-cache.js';
 import { type TypeRef, isBareCollection, isDescriptor, resolveType } from '../model/type-ref.js';
 import { AnyCodec } from './any.js';
-import { builtInCodec } from './built-in.js';
-import type {
-  Codec,
-  CodecBase,
-  CodecFactory,
-  CodecSettings,
-  Descriptor,
-  Direction,
-  LocalSettings,
-  Optimizer,
-  Resolver,
-} from './codec.js';
+import { builtInClassOf, builtInCodec } from './built-in.js';
+import type { Codec, CodecFactory, CodecSettings, Descriptor, Direction, LocalSettings, Resolver } from './codec.js';
 import { ARRAY, ListCodec } from './collections/list.js';
-import { adapt } from './custom.js';
-import { ClassCodec } from './objects/class-codec.js';
+import type { Optimizer } from './features.js';
+import { ClassCodec, asDeclared } from './objects/class-codec.js';
 import { Cases } from './polymorphism/cases.js';
 import { PolymorphicCodec } from './polymorphism/polymorphic-codec.js';
 import { UnsupportedCodec } from './unsupported.js';
-import { unwrap } from './unwrap.js';
 import type { ConverterDescriptor } from './wrappers/converter.js';
 import { LazyCodec } from './wrappers/lazy.js';
 
 const MOST_CACHED_TYPES = 2000;
 const LOCAL = ['numbersFromStrings', 'numbersAsStrings', 'namedFloats', 'tagsLeaves'] as const;
-
-/** Built-ins whose data no field shows. A subclass's rules are no reason to write it without that data. */
-const HOLDS_DATA = /^(RegExp|\w+Array|\w*ArrayBuffer|DataView|Blob|Headers|URLSearchParams|FormData)$/;
 
 /** Builds the codecs of one set of options, each once. */
 export class CodecResolver implements Resolver {
@@ -52,8 +34,8 @@ export class CodecResolver implements Resolver {
   readonly #byPrototype = new WeakMap<object, Codec>();
   readonly #building = new Map<TypeRef, LazyCodec>();
   readonly #variants = new Map<string, CodecResolver>();
-  /** A variant's changes reach collections and shapes, but not the members of classes, which this one resolves. */
-  readonly #root: CodecResolver;
+  readonly root: CodecResolver;
+  #withoutCuts: CodecResolver | undefined;
 
   constructor(
     readonly settings: CodecSettings,
@@ -61,7 +43,7 @@ export class CodecResolver implements Resolver {
     readonly factory?: CodecFactory,
     root?: CodecResolver,
   ) {
-    this.#root = root ?? this;
+    this.root = root ?? this;
     const any = new AnyCodec(this);
     this.any = factory?.untyped(any, this) ?? any;
   }
@@ -118,37 +100,30 @@ export class CodecResolver implements Resolver {
   #unconverted(type: Class): Codec {
     const builtIn = builtInCodec(type, this.settings, this.any);
     if (builtIn) return builtIn;
-    if (!this.#hasJsonForm(type)) {
-      const name = nameOf(type);
-      throw new JsonModelError(
-        `${name} has no JSON form of its own. Declare converter(WireType, { read, write }) for it.`,
-      );
-    }
-    if (this.#root === this || this.converterOf(type)) return declaredCodec(this.classCodec(type), this);
-    return this.settings.tagsLeaves ? this.#tagged(this.#root.codecFor(type)) : this.#root.codecFor(type);
+    if (this.root === this || this.converterOf(type)) return asDeclared(type, this.classCodec(type), this);
+    return this.settings.tagsLeaves ? this.#tagged(this.root.codecFor(type)) : this.root.codecFor(type);
   }
 
-  /** The state of a built-in such as `RegExp` is not in its fields, and neither is that of a class which extends `Map`. */
-  #hasJsonForm(type: Class): boolean {
-    const builtIn = lineageOf(type).find(isGlobalClass);
-    if (!hasRules(type)) return builtIn ? builtIn.name === 'EventTarget' : !imitatesBuiltIn(type);
-    if (!builtIn) return true;
-    return (
-      !builtInCodec(builtIn, this.settings, this.any) &&
-      (!HOLDS_DATA.test(builtIn.name) || declarationOf(type).members === 'decorated')
-    );
+  modelOf(type: Class, overrides?: Overrides, discriminator?: string): ClassModel {
+    const { settings } = this.root;
+    return (settings.features.inference?.modelOf ?? contractModelOf)(type, settings, overrides, discriminator);
   }
 
   classCodec(type: Class, overrides?: Overrides): Codec {
-    const root = this.#root;
+    const root = this.root;
     const polymorphism = polymorphismOf(type, !this.settings.tagsLeaves);
     const codec = polymorphism
       ? new PolymorphicCodec(root.settings, new Cases(type, polymorphism, root, overrides), !this.settings.tagsLeaves)
-      : new ClassCodec(modelOf(type, root.settings, overrides), root);
+      : new ClassCodec(this.modelOf(type, overrides), root);
     return this.factory?.class(codec, this) ?? codec;
   }
 
   memberCodec(member: Member, direction: Direction): Codec {
+    // The null that ends a cycle is of no type, so a contract reads it only where it takes null anyway.
+    if (member.isOfContract && direction === 'read' && this.settings.references === 'ignoreCycles') {
+      this.#withoutCuts ??= new CodecResolver({ ...this.settings, references: 'error' }, this.optimizer, this.factory);
+      return this.#withoutCuts.memberCodec(member, direction);
+    }
     const usual = (of: Member): Codec => this.#memberCodec(of, direction);
     return this.factory ? this.factory.member(member, usual, this) : usual(member);
   }
@@ -169,35 +144,9 @@ export class CodecResolver implements Resolver {
     }
   }
 
-  #typedCodec({ type, typeSource, label, holdsSignal }: Member, direction: Direction): Codec {
-    if (holdsSignal && direction === 'read')
-      return new UnsupportedCodec(`${label} holds a function or a signal, which`, SIGNAL_REMEDY);
-    if (type === undefined) return direction === 'read' ? new AnyCodec(this, label) : this.any;
-    if (typeSource === 'declared' || !isClass(type) || this.converterOf(type)) return this.codecFor(type);
-    if (direction === 'write' && type === Number && typeSource === 'emitted') return this.#emittedNumber();
-    if (direction === 'read' && isBareCollection(type))
-      return builtInCodec(type, this.settings, new AnyCodec(this, label))!;
-    // Nobody declared this type, so it is no mistake until data turns up for it.
-    if (builtInCodec(type, this.settings, this.any)) return this.codecFor(type);
-    if (this.#hasJsonForm(type)) {
-      const codec = this.codecFor(type);
-      if (direction === 'read' || typeSource !== 'emitted') return codec;
-      return new ToJsonCodec(
-        this,
-        codec.kind === 'toJSON' && codec.role === 'opaque' ? codec.inner : codec,
-        'emitted',
-        hasToJson(type.prototype) && !hasRules(type),
-      );
-    }
-    return direction === 'read' ? new UnsupportedCodec(nameOf(type)) : this.any;
-  }
-
-  /** Babel emits `Number` for a `bigint`, and writing has no initial value to tell them apart by. */
-  #emittedNumber(): Codec {
-    const [number, bigint] = [this.codecFor(Number), this.codecFor(BigInt)];
-    const write: CodecBase['write'] = (value, context) =>
-      (typeof value === 'bigint' ? bigint : number).write(value, context);
-    return adapt(number, { write });
+  #typedCodec(member: Member, direction: Direction): Codec {
+    if (member.typeSource === 'declared') return this.codecFor(member.type!);
+    return this.settings.features.inference?.memberCodec(member, direction, this) ?? this.any;
   }
 
   get inUnion(): CodecResolver {
@@ -218,15 +167,14 @@ export class CodecResolver implements Resolver {
     const key = keyOf(changed);
     if (key === keyOf(settings)) return this;
     let variant = this.#variants.get(key);
-    if (!variant)
-      this.#variants.set(key, (variant = new CodecResolver(changed, this.optimizer, undefined, this.#root)));
+    if (!variant) this.#variants.set(key, (variant = new CodecResolver(changed, this.optimizer, undefined, this.root)));
     return variant;
   }
 
   /** The same class with its tag always written, if it has one and would leave it out. */
   #tagged(codec: Codec): Codec {
     if (codec.kind !== 'polymorphic') return codec;
-    if (codec.leaf) return new PolymorphicCodec(this.#root.settings, codec.cases, false);
+    if (codec.leaf) return new PolymorphicCodec(this.root.settings, codec.cases, false);
     const [first, ...others] = codec.cases.contract.derivedTypes.filter(({ type }) => type === codec.type);
     return others.length > 0 && first.tag === undefined ? this.inUnion.classCodec(codec.type) : codec;
   }
@@ -237,7 +185,8 @@ export class CodecResolver implements Resolver {
     if (!codec) this.#byPrototype.set(prototype, (codec = this.#runtimeCodecFor(value)));
     if (codec.kind !== 'dictionary' || codec.form === 'map') return codec;
     // Plain objects share a prototype, so these two differ from one to the next.
-    if (hasToJson(value)) return new ToJsonCodec(this, codec, 'untyped');
+    if (hasToJson(value))
+      return this.settings.features.inference?.toJsonCodec(codec, this) ?? needsInference('An object with a toJSON');
     return Symbol.toStringTag in value ? new UnsupportedCodec(builtInTag(value)) : codec;
   }
 
@@ -245,27 +194,15 @@ export class CodecResolver implements Resolver {
     const own = classOf(value);
     const found = own === Object ? undefined : this.converterOf(own);
     if (found) return this.codecFor(found[1]);
-    const type = typeOfValue(value)!;
+    if (isContract(own)) return this.#tagged(this.codecFor(own));
+    const type = builtInClassOf(value) ?? own;
     const isOrdinary = isPlainObject(value) || builtInTag(value) === 'Object';
     if (type === Object ? isOrdinary : builtInCodec(type, this.settings, this.any)) {
       const isBoxed = ([String, Number, Boolean, BigInt] as unknown[]).includes(type);
       return isBoxed ? new UnsupportedCodec(nameOf(type)) : this.codecFor(type);
     }
-    if (hasRules(type) && polymorphismOf(type)) return this.#tagged(this.codecFor(type));
-    const isForeign = !hasRules(type);
-    const isWritable = this.#hasJsonForm(type) && type !== Object && (!isForeign || isOrdinary);
-    if (isForeign && hasToJson(value)) {
-      return new ToJsonCodec(
-        this,
-        isWritable ? this.#root.classCodec(type) : new UnsupportedCodec(nameOf(type)),
-        'untyped',
-      );
-    }
-    if (!isWritable || isSignal(value))
-      return new UnsupportedCodec(nameOf(type), isSignal(value) ? SIGNAL_REMEDY : undefined);
-    const codec = this.codecFor(type);
-    const { core } = unwrap(codec);
-    const onlyIgnores = hasToJson(value) && core.kind === 'class' && !saysHowToWrite(core.model.declaration);
-    return onlyIgnores ? new ToJsonCodec(this, core, 'ignores', false) : codec;
+    const { inference } = this.settings.features;
+    if (inference) return inference.valueCodec(value, type, this);
+    return isOrdinary ? needsInference(nameOf(type)) : new UnsupportedCodec(nameOf(type));
   }
 }

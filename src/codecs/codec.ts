@@ -1,7 +1,7 @@
 import type { Class } from '../common/classes.js';
-import type { ToJsonCodec } from '../features/inference/to-json/to-json-codec.js';
+import type { ClassModel } from '../model/class-model.js';
 import type { Overrides } from '../model/declaration.js';
-import type { ContractOptions, Member } from '../model/member.js';
+import type { Member, ModelOptions } from '../model/member.js';
 import type { NamingPolicy } from '../model/naming.js';
 import type { Converter } from '../model/rules.js';
 import { DESCRIPTOR, type JsonType, type TypeRef } from '../model/type-ref.js';
@@ -11,11 +11,9 @@ import type { AnyCodec } from './any.js';
 import type { DictionaryCodec } from './collections/dictionary.js';
 import type { ListCodec } from './collections/list.js';
 import type { TupleCodec } from './collections/tuple.js';
-import type { AdaptedCodec, CustomCodec } from './custom.js';
+import type { AdaptedCodec, CustomCodec, ToJsonWrapper } from './custom.js';
+import type { Features, Optimizer } from './features.js';
 import type { ClassCodec } from './objects/class-codec.js';
-import type { Bind, ObjectReader } from './objects/object-reader.js';
-import type { ReadPlan } from './objects/read-plan.js';
-import type { Fill, WritePlan } from './objects/write-plan.js';
 import type { OneOfCodec } from './one-of/one-of.js';
 import type { PolymorphicCodec } from './polymorphism/polymorphic-codec.js';
 import type { TaggedUnionCodec } from './polymorphism/tagged-union-codec.js';
@@ -77,13 +75,13 @@ export type CoreCodec = CodecBase &
     | AnyCodec
     | UnknownCodec
     | UnsupportedCodec
-    | ToJsonCodec
+    | ToJsonWrapper
     | CustomCodec
   );
 
 /** The codecs that add something to another one. `unwrap` looks through them. */
 export type WrapperCodec = CodecBase &
-  (NullableCodec | LazyCodec | ValidatedCodec | ConverterCodec | AdaptedCodec | ToJsonCodec);
+  (NullableCodec | LazyCodec | ValidatedCodec | ConverterCodec | AdaptedCodec | ToJsonWrapper);
 
 /** Every codec there is. It is also the description of its type: switch over `kind`, and leave out no case. */
 export type Codec = CoreCodec | WrapperCodec;
@@ -97,11 +95,15 @@ export interface Resolver {
   readonly any: Codec;
   /** Replaces the slow parts of a class's codec, where it can. */
   readonly optimizer?: Optimizer | undefined;
+  /** Resolves the members of classes, which the changes that `with` makes do not reach. */
+  readonly root: Resolver;
   /** Resolves the branches of a union, where even a declared leaf needs its tag to be told apart. */
   readonly inUnion: Resolver;
   /** The same, with other number options for all but the members of classes. */
   with(changes: LocalSettings): Resolver;
   codecFor(type: TypeRef): Codec;
+  /** `overrides` are the member types of a `generic`, and `discriminator` the name of a tag that stands among the members. */
+  modelOf(type: Class, overrides?: Overrides, discriminator?: string): ClassModel;
   memberCodec(member: Member, direction: Direction): Codec;
   /** The codec of a class, ignoring any converter, with the types of some members replaced. */
   classCodec(type: Class, overrides?: Overrides): Codec;
@@ -109,11 +111,6 @@ export interface Resolver {
   converterOf(type: Class): readonly [Converter, Class] | undefined;
   /** The codec of an object that has no declared type. */
   runtimeCodec(value: object): Codec;
-}
-
-export interface Optimizer {
-  reader(reader: ObjectReader, plan: ReadPlan): Bind | undefined;
-  writer(plan: WritePlan): Fill | undefined;
 }
 
 /** Lets an integration replace codecs. Each method is handed the one that would serve otherwise, or a way to get it. */
@@ -137,7 +134,8 @@ export function defineType<T>(kind: string, args: unknown, build: Descriptor['bu
 }
 
 /** The options that codecs are built for, with the defaults filled in. */
-export interface CodecSettings extends ContractOptions {
+export interface CodecSettings extends ModelOptions {
+  readonly features: Features;
   readonly dictionaryKeyNaming?: NamingPolicy;
   readonly caseInsensitive: boolean;
   readonly duplicateProperties: 'last' | 'error';

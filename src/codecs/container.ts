@@ -1,8 +1,10 @@
 import { type JsonObject, isPlainObject } from '../common/objects.js';
 import { via } from '../errors/issue.js';
+import type { PathSegment } from '../errors/path.js';
 import { type Codec, type CodecBase, type CodecSettings, preservesReferences } from './codec.js';
 import type { Context, Failed } from './context.js';
-import { Draft, type ReadContext, type Referable, type Slot } from './read-context.js';
+import type { IdWriter, Place, Referable } from './features.js';
+import { Draft, type ReadContext, type Slot } from './read-context.js';
 import { takesText } from './wrappers/nullable.js';
 import type { WriteContext } from './write-context.js';
 
@@ -19,6 +21,10 @@ export function strayReference(name: string, context: Context): Failed {
 export function reservedName(context: Context): Failed {
   return context.fail('reference', 'this name is reserved while references are preserved.', 'Rename the key.');
 }
+
+/** The ids of a run that preserves references. */
+export const idsOf = (context: WriteContext, { features }: CodecSettings): IdWriter =>
+  (context.ids ??= features.references!.writer());
 
 /** What classes and collections share: their values have an identity, so they can repeat or form a cycle. */
 export abstract class ContainerCodec implements CodecBase {
@@ -45,12 +51,7 @@ export abstract class ContainerCodec implements CodecBase {
 
   write(value: unknown, context: WriteContext): unknown {
     if (typeof value !== 'object' || value === null || !this.canWrite(value)) return this.refuse(value, context);
-    if (this.isTracked) {
-      const id = context.idOf(value);
-      if (id === undefined) return this.unbind(value, context, { $id: context.identify(value) });
-      context.links++;
-      return { $ref: id };
-    }
+    if (this.isTracked) return idsOf(context, this.settings).write(value, this, context);
     const level = context.levelOf(value);
     if (level < 0) return this.unbind(value, context);
     if (this.acceptsNull) return null;
@@ -68,8 +69,6 @@ export abstract class ContainerCodec implements CodecBase {
   abstract bind(json: object, context: ReadContext, slot?: Slot): unknown;
   /** `target` is given when the value has an `$id`, and holds it already. */
   abstract unbind(value: object, context: WriteContext, target?: JsonObject): unknown;
-  /** Whether a value that `source` read may also stand here. Unless `isWhole`, it is still being read. */
-  abstract accepts(value: object, source: Referable, context: ReadContext, isWhole: boolean): boolean;
 }
 
 /** Whether Json.NET's `TypeNameHandling` has named the object's .NET type, as in `"Shop.Tags, Shop"`. */
@@ -83,3 +82,9 @@ export const namesDictionary = (json: JsonObject, values: Codec, context: ReadCo
 /** Whether `$values` stands in an object that only a mode which preserves references can read. */
 export const needsReferences = (json: JsonObject, { references }: ReadContext): boolean =>
   !references && (json.$id !== undefined || json.$ref !== undefined || !hasTypeName(json));
+
+export function pathTo(place: Place): PathSegment[] {
+  const path: PathSegment[] = [];
+  for (; place.parent; place = place.parent) path.push(place.key!);
+  return path.reverse();
+}

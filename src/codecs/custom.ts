@@ -32,3 +32,11 @@ export function adapt(inner: Codec, conversions: Partial<Conversions>): AdaptedC
     ...conversions,
   };
 }
+
+/** Inference's codec for a class whose `toJSON` has a say in what is written. `inner` does all the reading. */
+export interface ToJsonWrapper extends CodecBase {
+  readonly kind: 'toJSON';
+  readonly inner: Codec;
+  /** False where only an unusual value is written as anything but `inner` describes. */
+  readonly isUsual: boolean;
+}

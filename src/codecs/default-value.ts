@@ -1,24 +1,15 @@
-import { lineageOf } from '../common/classes.js';
 import { JsonModelError } from '../errors/model-error.js';
-import type { Declaration } from '../model/declaration.js';
 import { type Member, getMember } from '../model/member.js';
 import type { Codec, Limits } from './codec.js';
 import { FAILED } from './context.js';
 import type { ClassCodec } from './objects/class-codec.js';
-import type { Arguments } from './objects/construct.js';
+import { type Arguments, hasDefaultArgument } from './objects/construct.js';
 import type { ObjectReader } from './objects/object-reader.js';
 import { type MemberSource, ObjectRun } from './objects/object-run.js';
 import { KEEP } from './objects/read-member.js';
 import type { ReadPlan } from './objects/read-plan.js';
 import { ReadContext } from './read-context.js';
 import { isUntyped } from './unwrap.js';
-
-/** A function's length stops at its first parameter with a default value. */
-function hasDefaultArgument({ type, constructorMembers = [] }: Declaration, { id, required }: Member): boolean {
-  const plain = lineageOf(type).find((owner) => owner.length > 0)?.length ?? 0;
-  const position = constructorMembers.indexOf(id);
-  return position === plain || (position > plain && !required);
-}
 
 /** Gives an instance what reading `{}` would, but fills the members that are left with no value. */
 class EmptyValues implements MemberSource {
@@ -34,7 +25,8 @@ class EmptyValues implements MemberSource {
     this.#level = context.depth;
   }
 
-  replan(instance: object, { taken }: Arguments): void {
+  replan(instance: object | undefined, { taken }: Arguments): void {
+    if (!instance) return;
     this.plan = this.reader.planShownBy(
       instance,
       this.plan.bindings.map(({ member }) => member),
@@ -49,8 +41,14 @@ class EmptyValues implements MemberSource {
     if (instance ? getMember(member, instance) !== undefined : hasDefaultArgument(declaration, member)) return KEEP;
     const { codec, segment } = this.plan.bindings[index];
     context.path[this.#level] = segment;
-    if (!member.required) {
-      if (isUntyped(codec) || declaration.isShape || declaration.declared.get(member.id)?.isPartial) return KEEP;
+    if (!member.required && !member.needsValue) {
+      if (
+        isUntyped(codec) ||
+        declaration.isContract ||
+        declaration.isShape ||
+        declaration.declared.get(member.id)?.isPartial
+      )
+        return KEEP;
       const { value } = context.attempt(() => defaultOf(codec, context, this.open));
       return value === FAILED ? KEEP : value;
     }
@@ -65,7 +63,7 @@ class EmptyValues implements MemberSource {
 /** For schemas, docs and precompiling, which have no input: the plan of an instance that is made from empty values. */
 export function examplePlan(codec: ClassCodec, limits: Limits): ReadPlan {
   const { reader, model } = codec;
-  if (model.isDefaultConstructed) return reader.plan;
+  if (model.isDefaultConstructed || model.declaration.isContract) return reader.plan;
   const source = new EmptyValues(reader, reader.plan, new ReadContext(limits), [codec]);
   try {
     new ObjectRun(model, source, source.context).read();

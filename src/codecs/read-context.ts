@@ -1,14 +1,10 @@
-import { type JsonObject, looksPlain } from '../common/objects.js';
+import { looksPlain } from '../common/objects.js';
 import { type Remedy, via } from '../errors/issue.js';
 import { JsonNumber } from '../values/json-number.js';
 import type { Limits } from './codec.js';
-import type { DictionaryCodec } from './collections/dictionary.js';
-import type { ListCodec } from './collections/list.js';
-import type { TupleCodec } from './collections/tuple.js';
 import { Context, IDLE } from './context.js';
-import type { ClassCodec } from './objects/class-codec.js';
-import type { matchInstance } from './objects/instance-matcher.js';
-import type { PolymorphicCodec } from './polymorphism/polymorphic-codec.js';
+import type { IdReader } from './features.js';
+import type { INSTANCES } from './objects/instance-matcher.js';
 
 export type Build = (draft: Draft, context: ReadContext) => unknown;
 
@@ -35,37 +31,15 @@ export interface Slot {
   value?: object;
 }
 
-/** A codec whose values have an identity. */
-export type Referable = ListCodec | TupleCodec | DictionaryCodec | ClassCodec | PolymorphicCodec;
-
-/** For an untyped copy in extension data, the typed value that the model read under the same id. */
-export const typedOriginals = new WeakMap<object, { value: object; codec: Referable }>();
-
-export interface References {
-  read(json: JsonObject, codec: Referable, context: ReadContext): unknown;
-  /** The value read under `id` so far. */
-  valueFor(id: string): object | undefined;
-  /** The JSON that carries `id`, wherever it stands. */
-  definitionOf(id: string): JsonObject | undefined;
-  /** The codec that the model has for the place of `id`, where that can be told. */
-  codecOf(id: string): Referable | undefined;
-  /** Gives `json`'s id to a value that already exists. */
-  adopt(json: JsonObject, value: object, codec: Referable): void;
-  checkpoint(): () => void;
-  finish(context: ReadContext): void;
-  /** The untyped copies that extension data made, by id. */
-  readonly copies: Map<string, object>;
-}
-
 export class ReadContext extends Context {
   static readonly idle = new ReadContext(IDLE);
 
-  references: References | undefined = undefined;
+  references: IdReader | undefined = undefined;
   /** Puts into the tree, in place, the digits and the order of keys that parsing it left out. */
   restoreExactNumbers: (() => void) | undefined = undefined;
 
   /** Set where the input may hold instances. A program that reads only text then has none of that code in its bundle. */
-  matchInstance: typeof matchInstance | undefined = undefined;
+  instances: typeof INSTANCES | undefined = undefined;
 
   constructor(
     limits: Limits,

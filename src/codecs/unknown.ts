@@ -1,6 +1,6 @@
 import { type JsonObject, isPlainObject, setOwn } from '../common/objects.js';
 import { describe } from '../errors/wording.js';
-import { currentKeysOf } from '../text/key-order.js';
+import { currentKeysOf, keyOrder } from '../text/key-order.js';
 import { isJsonNumber, toExactNumber } from '../values/json-number.js';
 import type { CodecBase, Resolver } from './codec.js';
 import { type Context, FAILED } from './context.js';
@@ -64,5 +64,36 @@ export class UnknownCodec implements CodecBase {
     return this.resolver.settings.references === 'ignoreCycles'
       ? null
       : context.cycle(level, "Plain JSON has no references: declare a type, and set references to 'preserve'.");
+  }
+}
+
+/** The same, with every number digit for digit, and keys in their order. */
+export class VerbatimCodec extends UnknownCodec {
+  override readonly precision: CodecBase['precision'] = 'order';
+
+  override read(json: unknown, context: ReadContext): unknown {
+    if (isJsonNumber(json)) return String(Number(json.text)) === json.text ? Number(json.text) : json;
+    const copy = this.copy(json, context);
+    const order = keyOrder.get(json as object);
+    if (order && isPlainObject(copy)) keyOrder.set(copy, order);
+    return copy;
+  }
+
+  /** An object may be another program's dictionary, whose integer-like keys a plain one cannot keep in order. */
+  override write(value: unknown, context: WriteContext): unknown {
+    const json = this.copyOut(value, context);
+    if (keyOrder.has(value as object) && isPlainObject(json)) {
+      const added = Object.keys(json).filter((key) => !Object.hasOwn(value as object, key));
+      context.reorder(json, [...added, ...currentKeysOf(value as object)]);
+    }
+    return json;
+  }
+
+  protected copy(json: unknown, context: ReadContext): unknown {
+    return super.read(json, context);
+  }
+
+  protected copyOut(value: unknown, context: WriteContext): unknown {
+    return super.write(value, context);
   }
 }

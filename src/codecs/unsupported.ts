@@ -1,3 +1,4 @@
+import type { Remedy } from '../errors/issue.js';
 import { describe } from '../errors/wording.js';
 import type { CodecBase } from './codec.js';
 import type { Context } from './context.js';
@@ -9,7 +10,7 @@ export class UnsupportedCodec implements CodecBase {
 
   constructor(
     readonly expected: string,
-    readonly remedy: string = 'Ignore the member, or give it a converter.',
+    readonly remedy: Remedy = 'Ignore the member, or give it a converter.',
   ) {}
 
   read(_: unknown, context: Context): unknown {

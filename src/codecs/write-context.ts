@@ -7,6 +7,7 @@ import type { KeyOrder } from '../text/tree.js';
 import { JsonNumber } from '../values/json-number.js';
 import type { Codec } from './codec.js';
 import { Context, type Failed, IDLE } from './context.js';
+import type { IdWriter } from './features.js';
 
 export class WriteContext extends Context {
   static readonly idle = new WriteContext(IDLE);
@@ -16,8 +17,8 @@ export class WriteContext extends Context {
   keyOrder: KeyOrder | undefined = undefined;
   /** The classes whose instances go into the tree as they are. */
   keep: readonly Class[] | undefined = undefined;
-  #ids: Map<object, string> | undefined;
-  #identified: object[] | undefined;
+  /** Present once a value has got an `$id`. */
+  ids: IdWriter | undefined = undefined;
 
   keeps(value: unknown): boolean {
     return this.keep !== undefined && this.keep.some((type) => value instanceof type);
@@ -61,22 +62,12 @@ export class WriteContext extends Context {
     return this.keyOrder?.get(target) ?? Object.keys(target);
   }
 
-  idOf(value: object): string | undefined {
-    return this.#ids?.get(value);
-  }
-
-  identify(value: object): string {
-    const id = String((this.#identified ??= []).push(value));
-    (this.#ids ??= new Map()).set(value, id);
-    return id;
-  }
-
   /** The level at which `value` is already being written, or -1. A `$ref` will end any cycle that passes an id. */
   levelOf(value: object): number {
     const { holders } = this;
     for (let level = this.depth - 1; level >= 0; level--) {
       if (holders[level] === value) return level;
-      if (this.#ids?.has(holders[level])) break;
+      if (this.ids?.idOf(holders[level])) break;
     }
     return -1;
   }
@@ -90,7 +81,6 @@ export class WriteContext extends Context {
   }
 
   protected override checkpoint(): () => void {
-    const count = this.#identified?.length ?? 0;
-    return () => this.#identified?.splice(count).forEach((value) => this.#ids!.delete(value));
+    return this.ids?.checkpoint() ?? (() => (this.ids = undefined));
   }
 }

@@ -53,3 +53,10 @@ export function checkOptions<T extends object>(
   }
   return checked as Partial<T>;
 }
+
+export const A_SIGNAL: Check = [
+  'an AbortSignal',
+  (value) => typeof (value as Partial<AbortSignal> | null)?.aborted === 'boolean',
+];
+
+export const TRANSFER_CHECKS = { signal: A_SIGNAL, onProgress: A_FUNCTION };

@@ -9,9 +9,8 @@ export type Class<T = object> = Function & {
   readonly prototype: T;
 };
 
-/** Whether a function is a `() => T` and not a class. */ export function isThunk(
-  value: unknown,
-): value is () => unknown {
+/** Whether a function is a `() => T` and not a class. */
+export function isThunk(value: unknown): value is () => unknown {
   if (typeof value !== 'function') return false;
   // Compiled to ES5, an arrow function gains a prototype, but unlike a class it has no name.
   return !value.prototype || (value.name === '' && /^function ?\(\) ?\{\s*return\b/.test(String(value)));
@@ -79,3 +78,6 @@ export function isGlobalClass(type: Class): boolean {
   // A bound class or a proxy prints as native code too, but without a name.
   return /^function \w+\(\) \{\s*\[native code\]/.test(Function.prototype.toString.call(type));
 }
+
+export const isAccessorProperty = (property: PropertyDescriptor | undefined): boolean =>
+  !!(property?.get ?? property?.set);

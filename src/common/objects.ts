@@ -35,3 +35,10 @@ export function setOwn(target: Record<string, unknown>, key: string, value: unkn
     target[key] = value;
   }
 }
+
+export interface WithToJson {
+  toJSON(key: string): unknown;
+}
+
+export const hasToJson = (value: unknown): value is WithToJson =>
+  typeof value === 'object' && value !== null && typeof (value as JsonObject).toJSON === 'function';

@@ -1,3 +1,4 @@
+import { ENVELOPES } from '../codecs/polymorphism/envelope.js';
 import { checkOptions, checkValue } from '../common/check-options.js';
 import type { Class } from '../common/classes.js';
 import { A_TAG, CONSTRUCTOR_MEMBERS, OBJECT_CHECKS, POLYMORPHIC_CHECKS } from '../model/check-rules.js';
@@ -117,5 +118,8 @@ export function JsonDerivedType(first: unknown, tag?: Tag): JsonClassDecorator {
 export const JsonPolymorphic = ((...args: unknown[]) =>
   bareOrCalled(args, isBare(args), (site, [options]) => {
     const { type, where } = classSite('JsonPolymorphic', site);
-    recordOnClass(type, { polymorphic: checkOptions(where, options as PolymorphicOptions, POLYMORPHIC_CHECKS) });
+    recordOnClass(type, {
+      polymorphic: checkOptions(where, options as PolymorphicOptions, POLYMORPHIC_CHECKS),
+      envelopes: ENVELOPES,
+    });
   })) as JsonClassDecorator & ((options?: PolymorphicOptions) => JsonClassDecorator);

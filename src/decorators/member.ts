@@ -1,7 +1,8 @@
-import { JsonModelError } from '../errors/model-error.js';
+import { EXTENSION_DATA } from '../codecs/objects/extension-data.js';
 import { checkOptions, checkValue } from '../common/check-options.js';
+import { JsonModelError } from '../errors/model-error.js';
 import { A_CONDITION, A_CONVERTER, checkPropertyRules } from '../model/check-rules.js';
-import type { Converter, IgnoreCondition, PropertyOptions, PropertyRules } from '../model/rules.js';
+import type { Converter, IgnoreCondition, MemberRecord, PropertyOptions, PropertyRules } from '../model/rules.js';
 import { type Infer, type TypeRef, checkType, isDescriptor, isTypeRef } from '../model/type-ref.js';
 import { bareOrCalled, classSite, isBare, isClassCall, isMemberCall, memberSite, recordOnClass } from './protocol.js';
 import type {
@@ -12,9 +13,14 @@ import type {
 } from './signatures.js';
 
 /** Records rules for the member that `site` describes. */
-function decorateMember(decorator: string, site: unknown[], rules: (where: string) => PropertyRules): void {
-  const { where, key, access, record } = memberSite(decorator, site, 'property');
-  record({ members: [{ key, access, rules: checkPropertyRules(where, rules(where)) }] });
+function decorateMember(
+  decorator: string,
+  site: unknown[],
+  rules: (where: string) => PropertyRules,
+  brought?: Pick<MemberRecord, 'extension'>,
+): void {
+  const { where, key, access, isAccessor, record } = memberSite(decorator, site, 'property');
+  record({ members: [{ key, access, isAccessor, rules: checkPropertyRules(where, rules(where)), ...brought }] });
 }
 
 /** Compilers pass a legacy decorator three arguments, so two of this kind come from the user. */
@@ -140,10 +146,15 @@ export const JsonRequired = ((...args: unknown[]) =>
  */
 export const JsonExtensionData = ((...args: unknown[]) =>
   bareOrCalled(args, isBare(args) && !(args.length === 1 && isTypeRef(args[0])), (site, given) =>
-    decorateMember('JsonExtensionData', site, (where) => ({
-      extensionData: true,
-      extensionType: given.length > 0 ? checkType(where, given[0]) : undefined,
-    })),
+    decorateMember(
+      'JsonExtensionData',
+      site,
+      (where) => ({
+        extensionData: true,
+        extensionType: given.length > 0 ? checkType(where, given[0]) : undefined,
+      }),
+      { extension: EXTENSION_DATA },
+    ),
   )) as JsonMemberDecorator &
   (<const R extends TypeRef>(type: R) => TypedMemberDecorator<Record<string, Infer<R>>>) &
   (() => JsonMemberDecorator);

@@ -1,4 +1,4 @@
-import { type Class, classOf } from '../common/classes.js';
+import { type Class, classOf, isAccessorProperty } from '../common/classes.js';
 import { JsonModelError } from '../errors/model-error.js';
 import { nameOf } from '../errors/wording.js';
 import { recordsToEdit } from '../model/metadata.js';
@@ -10,6 +10,7 @@ export interface MemberSite {
   readonly where: string;
   readonly key: string;
   readonly access?: PrivateAccess;
+  readonly isAccessor: boolean;
   readonly record: (record: ClassRecord) => void;
 }
 
@@ -83,6 +84,7 @@ export function memberSite(decorator: string, args: readonly unknown[], wanted: 
     where,
     key: String(key),
     access: context?.private ? privateAccess(context.access!) : undefined,
+    isAccessor: context ? context.kind !== 'field' : isAccessorProperty(descriptor as PropertyDescriptor | undefined),
     record: (record) => void recordsToEdit(holder).push(record),
   };
 }

@@ -1,5 +1,6 @@
-import { type Place, indexIds } from '../features/references/id-index.js';
+import type { Place } from '../codecs/features.js';
 import type { PathSegment } from '../errors/path.js';
+import { indexIds } from '../features/references/id-index.js';
 import type { JsonValue } from '../text/tree.js';
 
 const numberOf = (id: unknown): number => (typeof id === 'string' && /^\d{1,15}$/.test(id) ? Number(id) : 0);

@@ -1,7 +1,8 @@
 import { preservesReferences } from '../codecs/codec.js';
 import type { Context } from '../codecs/context.js';
 import { WriteContext } from '../codecs/write-context.js';
-import { engineFor } from '../serializer/engine.js';
+import { engineFor } from '../features/all.js';
+import { ReferenceWriter } from '../features/references/reference-writer.js';
 import type { SerializeOptions } from '../serializer/options.js';
 import { errorFrom, guarded, writing } from '../serializer/run.js';
 import { writingCodec } from '../serializer/write.js';
@@ -22,20 +23,6 @@ export function standAt(context: Context): (node: Node) => void {
   };
 }
 
-/** Numbers its ids after those that a document has. */
-class ContinuingContext extends WriteContext {
-  lastId = 0;
-
-  override idOf(value: object): string | undefined {
-    const id = super.idOf(value);
-    return id && String(this.lastId + Number(id));
-  }
-
-  override identify(value: object): string {
-    return String(this.lastId + Number(super.identify(value)));
-  }
-}
-
 /** The JSON of `value` for each of the places that it is to stand in. New ids follow `lastId`. */
 export function writeInto(
   where: string,
@@ -46,8 +33,8 @@ export function writeInto(
 ): JsonValue[] {
   const engine = engineFor(where, options);
   const codec = writingCodec(where, engine, options);
-  const context = new ContinuingContext(engine.settings);
-  if (preservesReferences(engine.settings)) context.lastId = lastId();
+  const context = new WriteContext(engine.settings);
+  if (preservesReferences(engine.settings)) context.ids = new ReferenceWriter(lastId());
   const moveTo = standAt(context);
   return targets.map((target) => {
     moveTo(target);

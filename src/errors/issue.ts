@@ -41,10 +41,10 @@ export interface JsonIssue {
   readonly cause?: unknown;
 }
 
-/** What the user can do about a problem. */ export type Remedy =
-  string | { readonly via: string; readonly text: string };
-/** A remedy that works through an option or a function. An integration whose callers lack that one can say something else. */ export const via =
-  (name: string, text: string): Remedy => ({ via: name, text });
+/** What the user can do about a problem. */
+export type Remedy = string | { readonly via: string; readonly text: string };
+/** A remedy that works through an option or a function. An integration whose callers lack that one can say something else. */
+export const via = (name: string, text: string): Remedy => ({ via: name, text });
 
 /** The two halves of an issue's message. They are joined last, so that no code has to look into a message. */
 export interface Explanation {

@@ -1,8 +1,9 @@
 import type { Codec, CoreCodec } from '../codecs/codec.js';
 import { FAILED } from '../codecs/context.js';
 import type { ClassCodec } from '../codecs/objects/class-codec.js';
+import { mustBePresent } from '../codecs/objects/presence.js';
 import { bestFirst } from '../codecs/one-of/misfit.js';
-import { findTag, keyOf } from '../codecs/polymorphism/envelope.js';
+import { findTag, keyOf } from '../codecs/polymorphism/find-tag.js';
 import type { PolymorphicCodec } from '../codecs/polymorphism/polymorphic-codec.js';
 import type { TaggedUnionCodec } from '../codecs/polymorphism/tagged-union-codec.js';
 import type { ReadContext } from '../codecs/read-context.js';
@@ -234,16 +235,16 @@ export class Typing {
 
   #object({ reader }: ClassCodec, given: JsonObject): JsonObject {
     return this.#inside(given, (level) => {
-      const plans = reader.flatPlans('likelyPlan');
+      const plans = reader.flatPlans('widestPlan');
       let fields = plans.reduce((all, { table }) => withWholeNames(all, table.names()), { ...given });
-      for (const { table, bindings } of plans) {
+      for (const { table, bindings, model } of plans) {
         const match = table.match(fields);
         bindings.forEach(({ member, codec }, index) => {
           if (member.flatten) return;
           const [value, path] = [match.values[index], table.pathOf(index, match) as string[]];
           this.context.path[level] = path[0];
           const json = value === undefined ? value : this.of(codec, value);
-          if (json === undefined && member.required) this.#misfits++;
+          if (json === undefined && mustBePresent(member, model)) this.#misfits++;
           if (json === value) return;
           if (path.length > 1) fields = replaced(fields, path, json);
           else if (json === undefined) delete fields[path[0]];
@@ -282,7 +283,7 @@ export class Typing {
     if (contentKey === undefined) return envelope;
     const content = this.#inside(fields, (level) => {
       const value = fields[(this.context.path[level] = contentKey)];
-      if (!codec.role.isPositional) return this.of(codec, value);
+      if (!codec.role.positional) return this.of(codec, value);
       return this.#tuple(codec.parts(), value);
     });
     return replaced(envelope, [contentKey], content);

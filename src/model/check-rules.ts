@@ -37,6 +37,7 @@ export const OBJECT_CHECKS: Record<string, Check> = {
   unknownProperties: among('ignore', 'error'),
   strictNulls: A_BOOLEAN,
   caseInsensitive: A_BOOLEAN,
+  nullAsAbsent: A_BOOLEAN,
   required: A_BOOLEAN,
   create: A_FUNCTION,
 };

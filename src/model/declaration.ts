@@ -1,21 +1,17 @@
-import { type Class, isGlobalClass, lineageOf } from '../common/classes.js';
+import { type Class, lineageOf } from '../common/classes.js';
 import { JsonModelError } from '../errors/model-error.js';
 import { nameOf } from '../errors/wording.js';
-import { argumentsPassedOn } from '../features/inference/super-call.js';
-import { hasMixedInRules, recordsOf, registry } from './metadata.js';
+import { hasMixedInRules, isContract, recordsOf, registry } from './metadata.js';
 import type { ClassRecord, Converter, HookName, MemberRecord, ObjectOptions, PrivateAccess } from './rules.js';
-import { emitted } from './runtime-support.js';
 import type { TypeRef } from './type-ref.js';
 
 export interface DeclaredMember extends MemberRecord {
-  /** An emitted type that is not on the class's prototype: a constructor parameter's, or one from a mapped type's source. */
-  readonly emittedType?: unknown;
-  /** The class of its initial value in a mapped type's source. */
-  readonly initialType?: Class;
   /** Nobody decorated it, so an allow-list leaves it out. */
   readonly isImplied?: boolean;
-  /** A constructor takes it, if only a base's. */
-  readonly wasArgument?: boolean;
+  /** It is a built-in's, as an error's message is. */
+  readonly isBuiltIn?: boolean;
+  /** The constructors that take it, if only a base's, each with the place of the parameter. */
+  readonly parameters?: readonly (readonly [owner: Class, index: number])[];
   /** A `PartialType` has made it optional. */
   readonly isPartial?: boolean;
   readonly wasRequired?: boolean;
@@ -30,10 +26,13 @@ export interface Borrowed extends Pick<Declaration, 'declared' | 'hooks' | 'omit
 export interface Declaration extends ObjectOptions {
   readonly type: Class;
   readonly name: string;
+  readonly isContract?: boolean;
   /** By id: the key, made unique for a `#private` member that a subclass declares again. */
   readonly declared: ReadonlyMap<string, DeclaredMember>;
   /** The ids of the constructor's arguments. */
   readonly constructorMembers?: readonly string[];
+  /** Whether a contract has those from a base, so that only its instances can show that it passes them on. */
+  readonly inheritsArguments?: boolean;
   readonly hooks: readonly (readonly [HookName, string | PrivateAccess])[];
   /** The members whose types a `generic` has replaced. */
   readonly overridden: readonly string[];
@@ -49,16 +48,6 @@ export interface Declaration extends ObjectOptions {
   readonly hides?: (key: string) => boolean;
 }
 
-const isErrorClass = (type: Class): boolean =>
-  lineageOf(type).some((owner) => owner.name === 'Error' && isGlobalClass(owner));
-
-/** An error's message is data like any field, but it is not enumerable. */
-export const ERROR_MESSAGE: DeclaredMember = {
-  key: 'message',
-  isImplied: true,
-  rules: { required: false, ignore: (_, error: object) => !Object.hasOwn(error, 'message') },
-};
-
 type Members = Map<string, DeclaredMember>;
 
 export function addMember(declared: Members, id: string, member: DeclaredMember): void {
@@ -70,6 +59,7 @@ export function addMember(declared: Members, id: string, member: DeclaredMember)
   declared.set(id, {
     ...earlier,
     isImplied: false,
+    isBuiltIn: false,
     ...member,
     access: access ?? earlier?.access,
     rules: { ...rules, converter, name: place.name, path: place.path },
@@ -81,15 +71,13 @@ export const idOf = (declared: Declaration['declared'], key: string): string =>
   !declared.has(key) && declared.has(`#${key}`) ? `#${key}` : key;
 
 function addConstructorMembers(declared: Members, owner: Class, record: ClassRecord): string[] {
-  const parameterTypes = emitted('design:paramtypes', owner) as unknown[] | undefined;
   const ids = record.constructorMembers!.map((member, index) => {
     const [key, type] = typeof member === 'string' ? [member] : member;
     const id = idOf(declared, key);
     addMember(declared, id, {
       key: id,
       rules: type ? { type } : {},
-      emittedType: parameterTypes?.[index] ?? declared.get(id)?.emittedType,
-      wasArgument: true,
+      parameters: [...(declared.get(id)?.parameters ?? []), [owner, index]],
     });
     return id;
   });
@@ -101,11 +89,27 @@ function addConstructorMembers(declared: Members, owner: Class, record: ClassRec
 /** The types that one use of a generic class gives to some members. */
 export type Overrides = Readonly<Record<string, TypeRef>>;
 
-export function declarationOf(type: Class, overrides: Overrides = {}, dialect?: object): Declaration {
+/** How many of its base's arguments, from the first on, a subclass's constructor takes too. Undefined where that is not known. */
+export type CountInherited = (subclass: Class, args: readonly DeclaredMember[]) => number | undefined;
+
+/** A subclass that has parameters of its own has to name them. */
+const allOrUnknown: CountInherited = (subclass, args) => (subclass.length > 0 ? undefined : args.length);
+
+/** What makes a contract's members the decorated ones, and `null` a value like any other. */
+const CONTRACT_SETTINGS = { members: 'decorated', strictNulls: true } as const;
+
+export function declarationOf(
+  type: Class,
+  overrides: Overrides = {},
+  dialect?: object,
+  countInherited: CountInherited = allOrUnknown,
+): Declaration {
+  const isStrict = isContract(type);
   const declared: Members = new Map();
   const hooks: Declaration['hooks'][number][] = [];
   let settings: ObjectOptions = {};
   let constructorMembers: string[] | undefined;
+  let inheritsArguments = false;
   let omitted: Declaration['omitted'];
   let sources: Declaration['sources'];
   let readFault: string | undefined;
@@ -120,12 +124,14 @@ export function declarationOf(type: Class, overrides: Overrides = {}, dialect?: 
     }
     if (records.some((record) => record.constructorMembers ?? record.object?.create)) {
       constructorMembers = readFault = undefined;
+      inheritsArguments = false;
     } else if (constructorMembers?.length) {
       // Arguments meant for an ancestor's constructor would reach this one in the wrong places. The rest are assigned.
-      const count = argumentsPassedOn(
+      const count = countInherited(
         owner,
-        constructorMembers.map((id) => declared.get(id)!.rules.type ?? declared.get(id)!.emittedType),
+        constructorMembers.map((id) => declared.get(id)!),
       );
+      inheritsArguments = isStrict;
       if (count === undefined)
         readFault = `${nameOf(owner)} has a constructor of its own, and inherits @JsonConstructor. Name its own arguments with another.`;
       else constructorMembers = count > 0 ? constructorMembers.slice(0, count) : undefined;
@@ -139,12 +145,14 @@ export function declarationOf(type: Class, overrides: Overrides = {}, dialect?: 
         borrowed.declared.forEach((member, id) => inherited.add(id) && declared.set(id, member));
         hooks.push(...borrowed.hooks);
       }
-      settings = { ...settings, ...record.object };
+      settings = { ...settings, ...(record.isContract && CONTRACT_SETTINGS), ...record.object };
       for (const member of record.members ?? []) {
         let id = member.key;
         while (member.access && inherited.has(id)) id += '#';
         const liftsRequired = member.rules.ignore === true && inherited.has(id);
-        addMember(declared, id, liftsRequired ? { ...member, rules: { required: false, ...member.rules } } : member);
+        const rules = liftsRequired ? { required: false, ...member.rules } : member.rules;
+        // In a contract, a new type says afresh whether the member may be absent.
+        addMember(declared, id, { ...member, rules, ...(isStrict && rules.type && { isPartial: false }) });
       }
       for (const hook of record.hooks ?? []) {
         if (!hooks.some(([name, method]) => name === hook[0] && method === hook[1])) hooks.push(hook);
@@ -159,14 +167,10 @@ export function declarationOf(type: Class, overrides: Overrides = {}, dialect?: 
       settings = { ...settings, create: undefined };
     }
   }
-  if (
-    !dialect &&
-    isErrorClass(type) &&
-    ![...declared.values()].some(({ key, rules }) =>
-      [key, rules.name, rules.path?.[0], ...(rules.aliases ?? [])].some((name) => /^message$/i.test(name ?? '')),
-    )
-  ) {
-    declared.set('message', ERROR_MESSAGE);
+  if (isStrict && (settings.members === 'all' || settings.strictNulls === false)) {
+    throw new JsonModelError(
+      `${nameOf(type)} is a contract, so it cannot have members: 'all' or strictNulls: false. Remove that option.`,
+    );
   }
   if (settings.members === 'decorated') declared.forEach(({ isImplied }, id) => isImplied && declared.delete(id));
   const overridden = Object.keys(overrides).filter((key) => declared.get(key)?.rules.type !== overrides[key]);
@@ -177,8 +181,10 @@ export function declarationOf(type: Class, overrides: Overrides = {}, dialect?: 
     ...settings,
     type,
     name: nameOf(type),
+    isContract: isStrict,
     declared,
     constructorMembers,
+    inheritsArguments,
     hooks,
     overridden,
     omitted,
@@ -189,8 +195,8 @@ export function declarationOf(type: Class, overrides: Overrides = {}, dialect?: 
 
 /** Adds what the other libraries' decorators say, under their options. */
 export function withForeignRules(declaration: Declaration, dialect: object | undefined): Declaration {
-  for (const source of registry.sources.values()) {
-    const rules = source(declaration.type, declaration.declared, dialect);
+  for (const source of registry().sources.values()) {
+    const rules = source.rulesFor(declaration.type, declaration, dialect);
     if (!rules) continue;
     const declared: Members = new Map(declaration.declared);
     for (const member of rules.members) addMember(declared, member.key, member);
@@ -202,28 +208,3 @@ export function withForeignRules(declaration: Declaration, dialect: object | und
 
 export const ownConverterOf = (type: Class): Converter | undefined =>
   recordsOf(type).findLast((record) => record.converter)?.converter;
-
-/** Whether a class has any rule but those that only leave members out. Such a rule sets its `toJSON` aside. */
-export function saysHowToWrite({
-  declared,
-  hooks,
-  constructorMembers,
-  create,
-  members,
-  naming,
-  required,
-  unknownProperties,
-}: Declaration): boolean {
-  const onlyHides = ({
-    isImplied,
-    rules: { ignore, required, groups, since, until, ...rest },
-  }: DeclaredMember): boolean =>
-    !required &&
-    (!!(ignore || isImplied) || (groups ?? since ?? until) !== undefined) &&
-    Object.values(rest).every((rule) => rule === undefined);
-  return (
-    hooks.length > 0 ||
-    !!(constructorMembers ?? create ?? members ?? naming ?? required ?? unknownProperties) ||
-    ![...declared.values()].every(onlyHides)
-  );
-}

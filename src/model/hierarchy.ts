@@ -39,7 +39,7 @@ export interface PolymorphismContract {
   readonly fallback?: Class;
 }
 
-const declaresPolymorphism = (type: Class): boolean =>
+export const declaresPolymorphism = (type: Class): boolean =>
   recordsOf(type).some((record) => record.polymorphic ?? record.derivedTypes?.length);
 
 function subclassIn(base: Class, reference: TypeRef, role: string): Class {
@@ -154,14 +154,4 @@ export function polymorphismOf(type: Class, isDeclared: boolean = true): Polymor
     ),
     fallback,
   });
-}
-
-/** The topmost base that can read `type` back, or `type` itself. */
-export function polymorphicBaseOf(type: Class): Class {
-  const bases = lineageOf(type).filter((base) =>
-    polymorphismOf(base)?.derivedTypes.some((entry) => entry.type === type),
-  );
-  // With nothing but self-registration every ancestor qualifies, and the first untagged one is the base that was meant.
-  const isTagged = (base: Class): boolean => polymorphismOf(base)!.derivedTypes.some((entry) => entry.type === base);
-  return bases.findLast(declaresPolymorphism) ?? bases.find((base) => !isTagged(base)) ?? type;
 }

@@ -3,7 +3,7 @@ import { type Class, isClass, lineageOf } from '../common/classes.js';
 import { JsonModelError } from '../errors/model-error.js';
 import { nameOf } from '../errors/wording.js';
 import { declarationOf } from './declaration.js';
-import { Mapper, type Mapping } from './mapper.js';
+import type { Mapper, Mapping } from './mapper.js';
 import { recordsToEdit } from './metadata.js';
 
 /** Methods and lone getters come along, for hooks and computed members. What could be set becomes a plain field. */
@@ -35,9 +35,9 @@ export type MappedClass<T> = (new () => T) & {
   readonly prototype: T;
 };
 
-/** Gives `type` the rules and the behaviour of a mapping's sources. */
-export function borrowRules(type: Class, mapping: Mapping): Mapper {
-  const mapper = new Mapper(mapping);
+/** Gives `type` the rules and the behaviour of a mapper's sources. */
+export function borrowFrom(mapper: Mapper, type: Class): void {
+  const { mapping } = mapper;
   for (const source of mapping.sources) copyBehaviour(source, type.prototype, mapper);
   const owners = mapping.sources.filter(({ prototype }) => 'toJSON' in prototype);
   if (new Set(owners.map(({ prototype }) => (prototype as { toJSON: unknown }).toJSON)).size > 1) {
@@ -49,11 +49,10 @@ export function borrowRules(type: Class, mapping: Mapping): Mapper {
     };
     Object.defineProperty(type.prototype, 'toJSON', { value, writable: true, configurable: true });
   }
-  recordsToEdit(type).unshift({ borrow: (dialect) => mapper.borrow(dialect) });
-  return mapper;
+  recordsToEdit(type).unshift({ sources: mapping.sources, borrow: (dialect) => mapper.borrow(dialect) });
 }
 
-function mappedClass<T>(mapping: Mapping): MappedClass<T> {
+function mappedClass<T>(Kind: typeof Mapper, mapping: Mapping): MappedClass<T> {
   const { name, sources } = mapping;
   for (const source of sources) checkValue(name, 'the class', source, ['a class', isClass]);
   for (const keys of ['picked', 'omitted'] as const)
@@ -64,72 +63,9 @@ function mappedClass<T>(mapping: Mapping): MappedClass<T> {
     }
   }
   Object.defineProperty(Mapped, 'name', { value: name.replace('Type', '') + sources.map(nameOf).join('') });
-  const mapper = borrowRules(Mapped, mapping);
+  const mapper = new Kind(mapping);
+  borrowFrom(mapper, Mapped);
   return Mapped as MappedClass<T>;
-}
-
-/**
- * A class to extend, with the members and rules of `type`. Nothing in it is required and no initial value is set, so an
- * instance holds only what was sent.
- *
- * @example
- * ```ts
- * class User {
- *   @JsonRequired name = '';
- *   joined = new Date(0);
- * }
- * class UserPatch extends PartialType(User) {}
- * serialize(deserialize(UserPatch, '{"name":"Ada"}')); // {"name":"Ada"}
- * ```
- *
- * @group Mapped types
- */
-export function PartialType<T extends object>(type: Class<T>): MappedClass<Partial<T>> {
-  return mappedClass({ name: 'PartialType', sources: [type], isPartial: true });
-}
-
-/**
- * A class to extend, with only these members of `type`, their rules and their initial values.
- *
- * @example
- * ```ts
- * class User {
- *   @JsonProperty('user_name') name = 'Ada';
- *   hash = 'secret';
- * }
- * class Card extends PickType(User, ['name']) {}
- * serialize(new Card()); // {"user_name":"Ada"}
- * ```
- *
- * @group Mapped types
- */
-export function PickType<T extends object, const Key extends keyof T>(
-  type: Class<T>,
-  keys: readonly Key[],
-): MappedClass<Pick<T, Key>> {
-  return mappedClass({ name: 'PickType', sources: [type], picked: keys });
-}
-
-/**
- * A class to extend, with all but these members of `type`. They are not written even if an instance is given them.
- *
- * @example
- * ```ts
- * class User {
- *   name = 'Ada';
- *   hash = 'secret';
- * }
- * class PublicUser extends OmitType(User, ['hash']) {}
- * serialize(Object.assign(new PublicUser(), new User())); // {"name":"Ada"}
- * ```
- *
- * @group Mapped types
- */
-export function OmitType<T extends object, const Key extends keyof T>(
-  type: Class<T>,
-  keys: readonly Key[],
-): MappedClass<Omit<T, Key>> {
-  return mappedClass({ name: 'OmitType', sources: [type], omitted: keys });
 }
 
 /**
@@ -141,26 +77,14 @@ export type InferIntersection<Types> = Types extends readonly [Class<infer First
   ? First & InferIntersection<Rest>
   : unknown;
 
-/**
- * A class to extend, with the members and rules of all these. Where two have a key, the later one's rules win, but a
- * member that either ignores stays ignored.
- *
- * @example
- * ```ts
- * class Named {
- *   name = 'Ada';
- * }
- * class Stamped {
- *   @JsonProperty('created_at', Date) created = new Date(0);
- * }
- * class Row extends IntersectionType(Named, Stamped) {}
- * serialize(new Row()); // {"name":"Ada","created_at":"1970-01-01T00:00:00.000Z"}
- * ```
- *
- * @group Mapped types
- */
-export function IntersectionType<const Types extends readonly [Class, ...Class[]]>(
-  ...types: Types
-): MappedClass<InferIntersection<Types>> {
-  return mappedClass({ name: 'IntersectionType', sources: types.length > 0 ? types : [undefined as never] });
-}
+export const partialOf = <T>(Kind: typeof Mapper, type: Class): MappedClass<T> =>
+  mappedClass(Kind, { name: 'PartialType', sources: [type], isPartial: true });
+
+export const pickOf = <T>(Kind: typeof Mapper, type: Class, keys: readonly PropertyKey[]): MappedClass<T> =>
+  mappedClass(Kind, { name: 'PickType', sources: [type], picked: keys });
+
+export const omitOf = <T>(Kind: typeof Mapper, type: Class, keys: readonly PropertyKey[]): MappedClass<T> =>
+  mappedClass(Kind, { name: 'OmitType', sources: [type], omitted: keys });
+
+export const intersectionOf = <T>(Kind: typeof Mapper, types: readonly Class[]): MappedClass<T> =>
+  mappedClass(Kind, { name: 'IntersectionType', sources: types.length > 0 ? types : [undefined as never] });

@@ -2,14 +2,18 @@ import { type Class, inheritedProperty, lineageOf } from '../common/classes.js';
 import { setOwn } from '../common/objects.js';
 import { JsonModelError } from '../errors/model-error.js';
 import { nameOf } from '../errors/wording.js';
-import { type Fields, initialTypeOf } from '../features/inference/fields.js';
-import { type ClassModel, modelOf } from './class-model.js';
+import { type ClassModel, contractModelOf } from './class-model.js';
 import { type Borrowed, type Declaration, type DeclaredMember, addMember, ownConverterOf } from './declaration.js';
-import { type Member, getMember } from './member.js';
+import { type Member, type ModelOptions, getMember, peekMember } from './member.js';
 import { registry } from './metadata.js';
 import type { ObjectOptions, PrivateAccess, PropertyRules } from './rules.js';
-import { emitted } from './runtime-support.js';
-import { Signal, isSignal } from './signals.js';
+
+/** A member of a source, as the mapped class holds it. */
+export interface Carried {
+  readonly id: string;
+  readonly from: Member;
+  readonly record: DeclaredMember;
+}
 
 export interface Mapping {
   readonly name: string;
@@ -17,13 +21,6 @@ export interface Mapping {
   readonly picked?: readonly PropertyKey[];
   readonly omitted?: readonly PropertyKey[];
   readonly isPartial?: boolean;
-}
-
-/** A member of a source, as the mapped class holds it. */
-interface Carried {
-  readonly id: string;
-  readonly from: Member;
-  readonly record: DeclaredMember;
 }
 
 /** A mapped class has none of its source's `#private` members, so it keeps their values beside its instances. */
@@ -64,7 +61,7 @@ function blankOf(source: Class): object | undefined {
   }
 }
 
-/** Works out what a mapped class takes from its sources. */
+/** Works out what a mapped class takes from its sources, which are contracts. */
 export class Mapper {
   readonly #stores = new Map<string, PrivateAccess>();
   #version: number | undefined;
@@ -83,8 +80,8 @@ export class Mapper {
     const isLeftOut = (key: string): boolean =>
       !this.includes(key) &&
       sources.some((source) => {
-        const { declaration, likelyFields } = this.#modelOf(source);
-        return declaration.declared.has(key) || likelyFields?.keys.includes(key);
+        const model = this.#sourceModel(source);
+        return model.declaration.declared.has(key) || model.fieldKeys?.includes(key);
       });
     return new Proxy(instance, {
       get(target, key, receiver): unknown {
@@ -96,39 +93,51 @@ export class Mapper {
     });
   }
 
-  #modelOf(source: Class, dialect?: object): ClassModel {
+  #sourceModel(source: Class, dialect?: object): ClassModel {
     if (lineageOf(source).some(ownConverterOf)) {
       throw new JsonModelError(
         `${this.mapping.name}: ${nameOf(source)} has a converter, so it has no members to take. Declare them in a class of their own.`,
       );
     }
-    return modelOf(source, { unknownProperties: 'ignore', strictNulls: false, dialect });
+    return this.modelOf(source, { unknownProperties: 'ignore', strictNulls: false, dialect });
   }
 
-  #fieldsOf(model: ClassModel): Fields | undefined {
-    const { name, declared, members } = model.declaration;
-    const survey = model.surveyWith(() => undefined);
-    if (survey.fields || members === 'decorated' || this.mapping.picked?.every((key) => declared.has(key as string)))
-      return survey.fields;
-    throw new JsonModelError(
-      `${this.mapping.name}: ${name} could not be constructed with no arguments, so its fields are not known. Decorate its members and say @JsonObject({ members: 'decorated' }).`,
-      survey.state === 'unknown' ? { cause: survey.cause } : undefined,
-    );
+  protected modelOf(source: Class, options: ModelOptions): ClassModel {
+    return contractModelOf(source, options);
   }
 
-  #carry(model: ClassModel, fields: Fields | undefined): Carried[] {
+  /** A source's fields that may be members without being declared. With `mustKnow`, not knowing them is an error. */
+  protected fieldKeysOf(_model: ClassModel, _mustKnow: boolean): readonly string[] {
+    return [];
+  }
+
+  /** What else the mapped class has to know of a member than its rules. */
+  protected describe(_model: ClassModel, _id: string): object {
+    return {};
+  }
+
+  /** Whether a member's initial value is a signal, which even a partial class needs. */
+  protected holdsSignal({ from }: Carried): boolean {
+    return from.isInSignal;
+  }
+
+  /** Whether an accessor's value in a new instance of its source is an initial value. */
+  protected hasInitialValue(member: Member, blank: object): boolean {
+    return peekMember(member, blank) !== undefined;
+  }
+
+  /** Whether an own property of a new instance of a source goes into the mapped one. A function is bound to its instance. */
+  protected isData(value: unknown): boolean {
+    return typeof value !== 'function';
+  }
+
+  #carry(model: ClassModel, fieldKeys: readonly string[]): Carried[] {
     const { type, declared, members, required } = model.declaration;
-    const { picked = [], isPartial } = this.mapping;
-    // Without `useDefineForClassFields`, being picked may be the only sign of a field.
-    const unseen = picked.filter(
-      (key) => typeof key === 'string' && !(key in type.prototype) && !fields?.initial.has(key),
-    ) as string[];
+    const { isPartial } = this.mapping;
     const takesExtension = [...declared].some(([id, { rules }]) => rules.extensionData && this.includes(id));
-    const ids = new Set(
-      [...(fields?.keys ?? []), ...unseen].filter((key) => members !== 'decorated' || declared.has(key)),
-    );
+    const ids = fieldKeys.filter((key) => members !== 'decorated' || declared.has(key));
     return [...new Set([...ids, ...declared.keys()])].flatMap((id): Carried[] => {
-      const own = declared.get(id) ?? { key: id, rules: {}, isImplied: true };
+      const own: DeclaredMember = declared.get(id) ?? { key: id, rules: {}, isImplied: true };
       const from = model.member(id);
       if (!this.includes(id)) {
         // What is left out must not come in as extension data.
@@ -139,7 +148,7 @@ export class Mapper {
           : [];
       }
       const property = own.access ?? inheritedProperty(type, id);
-      const isWorkedOut = !from.isSettable && !own.wasArgument && !model.declaration.create;
+      const isWorkedOut = !from.isSettable && !own.parameters && !model.declaration.create;
       const ignore: PropertyRules['ignore'] =
         isWorkedOut && (isPartial || own.access) ? true : property?.set && !property.get ? 'writing' : undefined;
       const condition = own.rules.ignore;
@@ -155,9 +164,8 @@ export class Mapper {
         ...own,
         rules,
         access: own.access && (this.#stores.get(id) ?? this.#stores.set(id, privateStore()).get(id)),
-        emittedType: emitted('design:type', type.prototype, id) ?? own.emittedType,
-        initialType: fields?.initial.get(id) ?? own.initialType,
-        wasArgument: false,
+        ...this.describe(model, id),
+        parameters: undefined,
         isPartial: isPartial ?? own.isPartial,
         wasRequired: own.wasRequired || (isPartial && (own.rules.required ?? required)),
       };
@@ -167,14 +175,21 @@ export class Mapper {
 
   /** A setting that the sources disagree on goes to each one's own members. */
   borrow(dialect: object | undefined): Borrowed {
-    const models = this.mapping.sources.map((source) => this.#modelOf(source, dialect));
+    const models = this.mapping.sources.map((source) => this.#sourceModel(source, dialect));
     const all = models.map((model) => model.declaration);
+    const [contract, other] = [all.find((one) => one.isContract), all.find((one) => !one.isContract)];
+    if (contract && other) {
+      throw new JsonModelError(
+        `${this.mapping.name}: ${contract.name} is a contract and ${other.name} is not. Add @JsonContract() to it.`,
+      );
+    }
     const shared = <Name extends keyof ObjectOptions>(name: Name): ObjectOptions[Name] =>
       all.every((one) => one[name] === all[0][name]) ? all[0][name] : undefined;
     const settings = {
       members: shared('members'),
       naming: shared('naming'),
       required: shared('required'),
+      nullAsAbsent: all.every((one) => one.nullAsAbsent !== false) && shared('nullAsAbsent'),
       strictNulls: all.some((one) => one.strictNulls) || shared('strictNulls'),
       caseInsensitive: all.every((one) => one.caseInsensitive !== false) && shared('caseInsensitive'),
       unknownProperties: all.some((one) => one.unknownProperties === 'error') ? 'error' : shared('unknownProperties'),
@@ -184,12 +199,12 @@ export class Mapper {
     const keys = new Set(this.mapping.omitted as string[] | undefined);
     for (const model of models) {
       const { naming, required, members, omitted } = model.declaration;
-      const fields = this.#fieldsOf(model);
+      const fields = this.fieldKeysOf(model, true);
       for (const { id, from, record } of this.#carry(model, fields)) {
         const { name, path, flatten, extensionData, ignore } = record.rules;
         const rules = { ...record.rules };
         if (naming !== settings.naming && !(name ?? path ?? flatten ?? extensionData)) rules.name = from.name;
-        if (required && !settings.required && ignore !== true) rules.required ??= true;
+        if (required && !settings.required && ignore !== true) rules.required ??= !contract || from.required;
         rules.ignore = stricter(declared.get(id)?.rules.ignore, ignore);
         if (rules.ignore === true) rules.required = false;
         const stated = Object.fromEntries(Object.entries(rules).filter(([, rule]) => rule !== undefined));
@@ -199,9 +214,8 @@ export class Mapper {
           isImplied: record.isImplied && (declared.get(id)?.isImplied ?? true),
         });
       }
-      for (const key of [...(fields?.keys ?? []), ...model.declaration.declared.keys(), ...(omitted?.keys ?? [])])
-        keys.add(key);
-      for (const key of members === 'decorated' && !settings.members ? (fields?.keys ?? []) : []) {
+      for (const key of [...fields, ...model.declaration.declared.keys(), ...(omitted?.keys ?? [])]) keys.add(key);
+      for (const key of members === 'decorated' && !settings.members ? fields : []) {
         if (!model.declaration.declared.has(key))
           addMember(declared, key, { key, rules: { ignore: true, required: false } });
       }
@@ -220,29 +234,26 @@ export class Mapper {
   /** Gives a new instance its sources' initial values, each time from new instances of them so that none is shared. */
   initialise(instance: object): void {
     const { sources, isPartial } = this.mapping;
-    if (this.#version !== registry.version) {
+    if (this.#version !== registry().version) {
       this.#carried = sources.map((source) => {
-        const model = this.#modelOf(source);
-        return this.#carry(model, model.likelyFields).filter(({ id }) => this.includes(id));
+        const model = this.#sourceModel(source);
+        return this.#carry(model, this.fieldKeysOf(model, false)).filter(({ id }) => this.includes(id));
       });
-      this.#version = registry.version;
+      this.#version = registry().version;
     }
     sources.forEach((source, index) => {
       const carried = this.#carried[index];
-      const signals = carried.filter(({ record }) => record.initialType === Signal);
+      const signals = carried.filter((member) => this.holdsSignal(member));
       const blank = isPartial && signals.length === 0 ? undefined : blankOf(source);
       if (!blank) return;
       for (const [key, value] of Object.entries(blank)) {
-        // A function in a field is bound to the instance that it came with.
-        const isTaken = isPartial
-          ? signals.some(({ id }) => id === key)
-          : typeof value !== 'function' || isSignal(value);
+        const isTaken = signals.some(({ id }) => id === key) || (!isPartial && this.isData(value));
         if (isTaken && this.includes(key)) setOwn(instance as Record<string, unknown>, key, value);
       }
       // A partial keeps a signal to read into, but not its value.
       if (isPartial) return signals.forEach(({ from }) => from.access?.set?.(instance, undefined));
       for (const { from, record } of carried) {
-        if (!from.isAccessor || !from.isSettable || !initialTypeOf(from, blank)) continue;
+        if (!from.isAccessor || !from.isSettable || !this.hasInitialValue(from, blank)) continue;
         if (record.access) record.access.set!(instance, getMember(from, blank));
         else setOwn(instance as Record<string, unknown>, from.key, getMember(from, blank));
       }

@@ -1,22 +1,20 @@
-import { type Class, inheritedProperty, isClass } from '../common/classes.js';
+import { inheritedProperty } from '../common/classes.js';
 import { setOwn } from '../common/objects.js';
 import { JsonModelError } from '../errors/model-error.js';
 import { describe } from '../errors/wording.js';
 import { isConverter } from './check-rules.js';
 import type { Declaration } from './declaration.js';
 import type { MemberContract } from './description.js';
-import { polymorphicBaseOf } from './hierarchy.js';
 import { type NamingPolicy, applyNaming } from './naming.js';
 import type { PrivateAccess, PropertyRules } from './rules.js';
-import { emitted } from './runtime-support.js';
-import { Signal } from './signals.js';
-import { type JsonType, type TypeRef, isDescriptor, resolveType } from './type-ref.js';
+import { DESCRIPTOR, type JsonType, type TypeRef, isDescriptor, resolveType } from './type-ref.js';
 
 /** The options that shape a contract. */
-export interface ContractOptions {
+export interface ModelOptions {
   readonly naming?: NamingPolicy;
   readonly unknownProperties: 'ignore' | 'error';
   readonly strictNulls: boolean;
+  readonly nullAsAbsent?: boolean;
   readonly omit?: 'null' | 'default';
   readonly groups?: readonly string[];
   readonly version?: number;
@@ -33,10 +31,19 @@ export interface Member extends MemberContract {
   readonly isDeclared: boolean;
   readonly isAccessor: boolean;
   readonly isSettable: boolean;
-  /** Whether `null` is refused even if the member has no type. */
+  /** Whether it has a setter and no getter. It is still written where an instance has a field that hides the setter. */
+  readonly isWrittenAsField: boolean;
+  /** Whether it is a contract's and is not `optional`, so that it may not be left undefined. */
   readonly needsValue: boolean;
-  /** Whether its initial value is a signal, which nothing declares and reading would replace. */
-  readonly holdsSignal: boolean;
+  /** Whether `null` is refused even if the member has no type. */
+  readonly refusesNull: boolean;
+  /** Whether a `null` that it does not take counts as an absent key. */
+  readonly nullAsAbsent: boolean;
+  readonly isOfContract: boolean;
+  /** For a field that nobody declared: whether a function in it is behaviour, and so is passed over. */
+  readonly isNoData?: ((value: unknown) => boolean) | undefined;
+  /** As in `MemberRecord`. */
+  readonly extension?: object;
   /** Whether its value is inside a signal, which only notices being set. */
   readonly isInSignal: boolean;
   /** Present when `owner[key]` would not do. */
@@ -51,6 +58,15 @@ export interface HolderType extends JsonType {
 
 export function getMember(member: Member, owner: object): unknown {
   return member.access ? member.access.get?.(owner) : (owner as Record<string, unknown>)[member.key];
+}
+
+/** The same for an instance that may have no data yet, which a getter may rightly refuse. */
+export function peekMember(member: Member, owner: object): unknown {
+  try {
+    return getMember(member, owner);
+  } catch {
+    return undefined;
+  }
 }
 
 /** A bundler may drop strict mode, where assigning to a frozen object fails silently. A class's body is always strict. */
@@ -83,10 +99,7 @@ const ownAccess = (key: string): PrivateAccess => ({
   set: (owner, value) => setOwn(owner as Record<string, unknown>, key, value),
 });
 
-const isInformative = (type: unknown): type is Class =>
-  isClass(type) && !([Object, Function, Symbol, Promise] as unknown[]).includes(type);
-
-function isSelected({ groups, since, until }: PropertyRules, options: ContractOptions): boolean {
+function isSelected({ groups, since, until }: PropertyRules, options: ModelOptions): boolean {
   const { version } = options;
   if (groups?.length && !groups.some((group) => options.groups?.includes(group))) return false;
   return version === undefined || (version >= (since ?? -Infinity) && version < (until ?? Infinity));
@@ -101,8 +114,16 @@ function conflictIn(rules: PropertyRules): string | undefined {
   return rules.flatten && rules.aliases ? 'flatten and aliases' : undefined;
 }
 
-/** `shown` is the class of the member's initial value, which only reading takes into account. */
-export function resolveMember(declaration: Declaration, id: string, options: ContractOptions, shown?: Class): Member {
+/** Whether a type is wrapped in this builder, among the `optional` and `nullable` at its outside. */
+function isWrappedIn(kind: 'optional' | 'nullable', type: unknown): boolean {
+  if (!isDescriptor(type) || (type.kind !== 'optional' && type.kind !== 'nullable')) return false;
+  const [, [inner]] = Reflect.get(type, DESCRIPTOR) as [string, TypeRef[]];
+  return type.kind === kind || isWrappedIn(kind, inner);
+}
+
+/** A member by what was declared about it, and nothing else. */
+export function resolveMember(declaration: Declaration, id: string, options: ModelOptions): Member {
+  const { isContract = false } = declaration;
   const declared = declaration.declared.get(id);
   const { key = id, rules = {} } = declared ?? {};
   const label = declaration.isShape ? `The shape's ${key}` : `${declaration.name}.${key}`;
@@ -115,22 +136,21 @@ export function resolveMember(declaration: Declaration, id: string, options: Con
   const accessor = declared?.access ?? (property && !('value' in property) ? property : undefined);
   const isArgument = declaration.constructorMembers?.includes(id) ?? false;
   const counts = rules.ignore !== true && isSelected(rules, options) && !declaration.hides?.(key);
-  const required = counts && !rules.extensionData && (rules.required ?? declaration.required ?? false);
 
   const stated = rules.type && resolveType(label, rules.type);
   const holder = isDescriptor(stated) && stated.kind === 'signalOf' ? (stated as HolderType) : undefined;
   const given = holder ? resolveType(label, holder.inner) : stated;
+  if (isContract && declared && !(given ?? rules.converter ?? rules.extensionData) && rules.ignore !== true) {
+    throw new JsonModelError(
+      `${label} has no type, which each member of a contract needs. Declare it with @JsonProperty(Type).`,
+    );
+  }
+  const isOptional = isContract && isWrappedIn('optional', given);
+  const hasValue = counts && !rules.extensionData;
+  const required = hasValue && (rules.required ?? (!!declaration.required && !isOptional));
   // What a base's constructor was to take is still checked, though a subclass has left no way to set it.
-  const isSettable = !accessor || !!accessor.set || !!holder || (!!declared?.wasArgument && !isArgument);
-  const held = shown ?? declared?.initialType;
-  const initial = held === Function || held === Signal ? undefined : held;
-  const emittedType = [emitted('design:type', declaration.type.prototype, key), declared?.emittedType].find(
-    // Babel emits Number for a bigint.
-    (type): type is Class => isInformative(type) && !(type === Number && initial === BigInt),
-  );
-  const declaredType = isConverter(given) ? undefined : given;
-  const holdsSignal = !holder && (held === Signal || (held === Function && !!declared && !given));
-  const needsValue = required || (counts && !!declared?.wasRequired);
+  const isSettable = !accessor || !!accessor.set || !!holder || (!!declared?.parameters && !isArgument);
+  const type = isConverter(given) ? undefined : given;
   const access = declared?.access ?? (!accessor && key in Object.prototype ? ownAccess(key) : undefined);
   const name =
     rules.path?.at(-1) ??
@@ -139,29 +159,25 @@ export function resolveMember(declaration: Declaration, id: string, options: Con
   const { ignore } = rules;
   const condition = ignore || options.omit;
   // The default of a nullable type is null, so its 0 and false are values like any other.
-  const isNullable = isDescriptor(given) && given.kind === 'nullable';
+  const isNullable = isContract ? isWrappedIn('nullable', given) : isDescriptor(given) && given.kind === 'nullable';
   const omit = condition === 'default' && isNullable ? 'null' : condition;
 
-  return Object.freeze({
+  const mayWrite = counts && ignore !== 'writing';
+  const hasGetter = !accessor || !!accessor.get;
+  return {
     id,
     key,
     label,
     name,
     path: rules.path ?? Object.freeze([name]),
     aliases: rules.aliases ?? Object.freeze([]),
-    type: declaredType ?? emittedType ?? (initial && polymorphicBaseOf(initial)),
-    typeSource: declaredType ? 'declared' : emittedType ? 'emitted' : initial ? 'initial' : 'none',
+    type,
+    typeSource: type ? 'declared' : 'none',
     converter: rules.converter ?? (isConverter(given) ? given : undefined),
     required,
     isRead: counts && ignore !== 'reading' && (isSettable || isArgument || !!declaration.create),
-    isWritten: counts && ignore !== 'writing' && (!accessor || !!accessor.get),
-    keepsNull:
-      !needsValue &&
-      !initial &&
-      !holder &&
-      !holdsSignal &&
-      !(declaration.strictNulls ?? options.strictNulls) &&
-      !declaration.isShape,
+    isWritten: mayWrite && hasGetter,
+    keepsNull: false,
     omit: !required && (omit === 'null' || omit === 'default' || typeof omit === 'function') ? omit : undefined,
     order: rules.order ?? 0,
     flatten: rules.flatten ?? false,
@@ -174,9 +190,13 @@ export function resolveMember(declaration: Declaration, id: string, options: Con
     isDeclared: !!declared,
     isAccessor: !!accessor,
     isSettable,
-    needsValue,
-    holdsSignal,
+    isWrittenAsField: mayWrite && !hasGetter,
+    needsValue: isContract && hasValue && !isOptional && !declared?.isPartial,
+    refusesNull: required || (counts && !!declared?.wasRequired),
+    nullAsAbsent: declaration.nullAsAbsent ?? !!options.nullAsAbsent,
+    isOfContract: isContract,
+    extension: declared?.extension,
     isInSignal: !!holder,
     access: holder ? holder.reach(label, key, access) : access,
-  });
+  };
 }

@@ -1,6 +1,7 @@
 import { type Class, isGlobalClass, lineageOf } from '../common/classes.js';
 import { JsonModelError } from '../errors/model-error.js';
 import { nameOf } from '../errors/wording.js';
+import type { Declaration } from './declaration.js';
 import type { ClassRecord, MemberRecord, Tag } from './rules.js';
 import './runtime-support.js';
 
@@ -14,23 +15,17 @@ export interface ForeignRules {
   readonly hides?: (key: string) => boolean;
 }
 
-/** `own` holds the members that our decorators declare, and `dialect` the other library's options for the call. */
-export type MetadataSource = (
-  type: Class,
-  own: ReadonlyMap<string, MemberRecord>,
-  dialect?: object,
-) => ForeignRules | undefined;
-
-/** What an integration can find out about other libraries' classes. */
-export interface Surveyor {
+/** What an integration knows about classes from another library's decorators. */
+export interface MetadataSource {
+  /** `own` is what our decorators declare, and `dialect` the other library's options for the call. */
+  rulesFor(type: Class, own: Pick<Declaration, 'declared' | 'isContract'>, dialect?: object): ForeignRules | undefined;
   /** Called before a class's records are read, so that it may add to them. */
-  prepare(type: Class): void;
+  prepare?(type: Class): void;
   /** An instance's own fields, and as undefined, those that it would have with `useDefineForClassFields`. */
-  fieldsOf(instance: object): object;
+  fieldsOf?(instance: object): object;
 }
 
 interface Registry {
-  surveyor?: Surveyor;
   /** Goes up whenever something that was already resolved may have changed. */
   version: number;
   /** Whether some class that has rules takes arguments, so that other libraries may fail to make one. */
@@ -40,11 +35,14 @@ interface Registry {
 }
 
 const RECORDS = Symbol.for('classwire.metadata');
+const REGISTRY = Symbol.for('classwire.registry');
+
+let found: Registry | undefined;
 
 /** Shared by every copy of the package, so that a change made through one empties the caches of all. */
-export const registry: Registry = ((globalThis as Record<symbol, Registry | undefined>)[
-  Symbol.for('classwire.registry')
-] ??= { version: 0, resolved: new WeakSet(), sources: new Map() });
+export const registry = (): Registry =>
+  (found ??= (globalThis as Record<symbol, Registry | undefined>)[REGISTRY] ??=
+    { version: 0, resolved: new WeakSet(), sources: new Map() });
 
 function own<T>(holder: object | null | undefined, key: symbol): T | undefined {
   return holder && Object.hasOwn(holder, key) ? (holder as Record<symbol, T>)[key] : undefined;
@@ -52,8 +50,9 @@ function own<T>(holder: object | null | undefined, key: symbol): T | undefined {
 
 /** The list to add to, on a class or on the `context.metadata` of a class that is still being defined. */
 export function recordsToEdit(holder: object): ClassRecord[] {
-  noteChange(holder);
-  if ((holder as Class).length > 0) registry.hasRulesOnFactories = true;
+  // A new class was never resolved, so loading ours, such as ProblemDetails, leaves no trace outside it.
+  if (REGISTRY in globalThis) noteChange(holder);
+  if ((holder as Class).length > 0) registry().hasRulesOnFactories = true;
   if (!Object.hasOwn(holder, RECORDS) && !Reflect.defineProperty(holder, RECORDS, { value: [], configurable: true })) {
     throw new JsonModelError(`${nameOf(holder)} is frozen, so it cannot hold rules. Use the converters option for it.`);
   }
@@ -62,8 +61,9 @@ export function recordsToEdit(holder: object): ClassRecord[] {
 
 /** What was said about this very class. Inheritance is left to the caller, since compilers disagree on it. */
 export function recordsOf(type: Class): ClassRecord[] {
-  registry.surveyor?.prepare(type);
-  registry.resolved.add(type);
+  const { sources, resolved } = registry();
+  for (const source of sources.values()) source.prepare?.(type);
+  resolved.add(type);
   return [own<object>(type, Symbol.metadata), type].flatMap((holder) => own<ClassRecord[]>(holder, RECORDS) ?? []);
 }
 
@@ -73,12 +73,21 @@ export function hasMixedInRules(type: Class): boolean {
   return typeof parent === 'object' && parent !== null && recordsOf(parent as Class).length > 0;
 }
 
-export function hasRules(type: Class): boolean {
-  return (
-    lineageOf(type).some((ancestor) => recordsOf(ancestor).length > 0 || hasMixedInRules(ancestor)) ||
-    [...registry.sources.values()].some((source) => source(type, new Map()))
-  );
-}
+/** What was said about a class and its ancestors, the nearest last. */
+export const allRecordsOf = (type: Class): ClassRecord[] => lineageOf(type).reverse().flatMap(recordsOf);
+
+/** Whether a class is marked as a contract, or extends one, or is mapped from one. */
+export const isContract = (type: Class): boolean =>
+  allRecordsOf(type).some((record) => record.isContract ?? record.sources?.some(isContract));
+
+/** Whether our decorators, `configure` or a mapped type say anything about a class. */
+export const hasOwnRules = (type: Class): boolean =>
+  allRecordsOf(type).length > 0 || lineageOf(type).some(hasMixedInRules);
+
+/** The same, or another library's decorators that an integration knows. */
+export const hasRules = (type: Class): boolean =>
+  hasOwnRules(type) ||
+  [...registry().sources.values()].some((source) => source.rulesFor(type, { declared: new Map() }));
 
 export function registerSubclass(type: Class, tag: Tag): void {
   const ancestors = lineageOf(type).slice(1);
@@ -95,11 +104,12 @@ export function registerSubclass(type: Class, tag: Tag): void {
 
 /** Call it before anything that was said about a class changes. */
 export function noteChange(type: unknown): void {
-  if (registry.resolved.has(type as Class)) registry.version++;
+  if (registry().resolved.has(type as Class)) registry().version++;
 }
 
 /** Adds a source, unless one of that name is there already. */
 export function addMetadataSource(name: string, source: MetadataSource): void {
-  if (!registry.sources.has(name)) registry.sources.set(name, source);
-  registry.version++;
+  const { sources } = registry();
+  if (!sources.has(name)) sources.set(name, source);
+  registry().version++;
 }

@@ -99,6 +99,8 @@ export interface ObjectOptions<T = object> {
   readonly strictNulls?: boolean;
   /** Wins over the option of this name, for the members of this class and its discriminator. */
   readonly caseInsensitive?: boolean;
+  /** Wins over the option of this name, for the members of this class. */
+  readonly nullAsAbsent?: boolean;
   /** Requires every member that does not say `required: false`. */
   readonly required?: boolean;
   /**
@@ -107,6 +109,16 @@ export interface ObjectOptions<T = object> {
    */
   // eslint-disable-next-line @typescript-eslint/no-explicit-any -- a decorator's argument cannot see the class's type
   readonly create?: (members: any, type: Class) => T;
+}
+
+/**
+ * What `@JsonContract` can say about a class. Subclasses inherit it.
+ *
+ * @group Decorator options
+ */
+export interface ContractOptions<T = object> extends ObjectOptions<T> {
+  /** `false` gives the class no `toJSON`, so that `JSON.stringify` writes its fields as they are. */
+  readonly toJSON?: boolean;
 }
 
 /**
@@ -170,19 +182,28 @@ export interface MemberRecord {
   readonly key: string;
   readonly rules: PropertyRules;
   readonly access?: PrivateAccess;
+  /** Whether it was an accessor when it was declared. An ORM may turn a field into one later. */
+  readonly isAccessor?: boolean;
+  /** For a member that takes extension data, the code that deals with it. The model only hands it on. */
+  readonly extension?: object;
 }
 
 /** What one decorator or one `configure` call said. A class's metadata is a list of these, and later ones win. */
 export interface ClassRecord {
+  readonly isContract?: boolean;
   readonly object?: ObjectOptions;
   readonly polymorphic?: PolymorphicOptions;
+  /** The code for the styles that `polymorphic` may name. The model only hands it on. */
+  readonly envelopes?: object;
   readonly derivedTypes?: readonly (readonly [type: TypeRef, tag?: Tag])[];
   /** A subclass that registered itself. Each of its ancestors has this record. */
   readonly descendant?: readonly [type: Class, tag: Tag];
   readonly constructorMembers?: readonly ConstructorMember[];
   readonly converter?: Converter;
   readonly members?: readonly MemberRecord[];
-  /** For a mapped type: what it takes from other classes. It is asked for late, as their rules may yet change. */
+  /** For a mapped type: the classes that it is made from. */
+  readonly sources?: readonly Class[];
+  /** What it takes from them. It is asked for late, as their rules may yet change. */
   readonly borrow?: (dialect: object | undefined) => Borrowed;
   readonly hooks?: readonly (readonly [HookName, string | PrivateAccess])[];
 }

@@ -1,4 +1,4 @@
-import { type Class, isThunk, lineageOf } from '../common/classes.js';
+import { type Class, isThunk } from '../common/classes.js';
 import { JsonModelError } from '../errors/model-error.js';
 import { describe } from '../errors/wording.js';
 
@@ -100,8 +100,3 @@ export function resolveType(where: string, type: TypeRef): TypeRef {
 
 /** A collection whose contents have no type. */
 export const isBareCollection = (type: unknown): boolean => ([Array, Set, Map, Object] as unknown[]).includes(type);
-
-export const hasGetters = (type: Class): boolean =>
-  lineageOf(type).some(({ prototype }) =>
-    Object.values(Object.getOwnPropertyDescriptors(prototype)).some((property) => property.get),
-  );

@@ -1,7 +1,9 @@
 import type { Codec } from '../codecs/codec.js';
 import type { ClassCodec } from '../codecs/objects/class-codec.js';
 import { flattened } from '../codecs/objects/flatten.js';
+import { mustBePresent } from '../codecs/objects/presence.js';
 import type { WriteBinding } from '../codecs/objects/write-plan.js';
+import { positionalBindings } from '../codecs/polymorphism/envelope.js';
 import { bareCore, isUntyped, unwrap } from '../codecs/unwrap.js';
 import type { Class } from '../common/classes.js';
 import type { Member } from '../model/member.js';
@@ -16,6 +18,8 @@ export interface Field {
   readonly codec: Codec;
   /** Whether the member takes `null` even when its type does not. */
   readonly takesNull: boolean;
+  /** Whether it is always there. */
+  readonly isRequired: boolean;
 }
 
 /** A member with no type is written by its value, of which its initial value is the best evidence. */
@@ -30,18 +34,26 @@ function writingCodec({ member, codec }: WriteBinding, learned: readonly Member[
 
 export function fieldsOf(codec: ClassCodec, walk: Walk): Field[] {
   if (walk.isInput) {
-    return walk.planOf(codec).bindings.map(({ member, codec }) => ({ member, codec, takesNull: member.keepsNull }));
+    return walk.planOf(codec).bindings.map(({ member, codec: type }) => {
+      const isRequired = mustBePresent(member, codec.model);
+      return { member, codec: type, isRequired, takesNull: member.keepsNull || (member.nullAsAbsent && !isRequired) };
+    });
   }
-  const { isPositional } = codec.role;
-  const fields = walk.fieldsOf(codec);
-  const learned = codec.model.membersFrom(fields);
-  const bindings = isPositional ? codec.writer.fields : codec.writer.planFor(fields?.keys ?? []).bindings;
-  return bindings.map((binding) => ({
-    member: binding.member,
-    codec: writingCodec(binding, learned, walk),
-    // An F# field that has no value keeps its place with a null.
-    takesNull: isPositional ? !binding.member.required : binding.writesNull && typeof binding.member.omit !== 'string',
-  }));
+  const { positional } = codec.role;
+  const { members: learned, keys = [] } = walk.outlineOf(codec);
+  const bindings = positional ? positionalBindings(codec.writer) : codec.writer.planFor(keys).bindings;
+  const isAlwaysWritten = ({ required, needsValue, omit }: Member): boolean => required || (needsValue && !omit);
+  return bindings
+    .filter(({ member }) => member.isWritten)
+    .map((binding) => ({
+      isRequired: isAlwaysWritten(binding.member),
+      member: binding.member,
+      codec: writingCodec(binding, learned, walk),
+      // An F# field that has no value keeps its place with a null.
+      takesNull: positional
+        ? !isAlwaysWritten(binding.member)
+        : binding.writesNull && typeof binding.member.omit !== 'string',
+    }));
 }
 
 export function fieldSchema({ member, codec, takesNull }: Field, walk: Walk): JsonSchema {
@@ -56,7 +68,8 @@ export const refusesUnknown = ({ model }: ClassCodec, { isInput }: Walk): boolea
   isInput && model.unknownProperties === 'error';
 
 function addField(layout: Layout, field: Field, isClosed: boolean, walk: Walk): void {
-  const { path, name, aliases, required } = field.member;
+  const { path, name, aliases } = field.member;
+  const { isRequired: required } = field;
   const names = walk.isInput ? [...new Set([name, ...aliases])] : [name];
   const holder = layout.at(path.slice(0, -1), required, isClosed).add(names, fieldSchema(field, walk), required);
   if (walk.engine.settings.duplicateProperties === 'error') holder.allowOneOf(names);
@@ -68,9 +81,7 @@ function addField(layout: Layout, field: Field, isClosed: boolean, walk: Walk): 
  */
 function addSkipped(layout: Layout, codec: ClassCodec, isClosed: boolean, isFlattened: boolean, walk: Walk): void {
   const namesWritten = isClosed || isFlattened || !!layout.others;
-  for (const { isRead, isWritten, flatten, extensionData, path, name } of codec.model.membersFrom(
-    walk.fieldsOf(codec),
-  )) {
+  for (const { isRead, isWritten, flatten, extensionData, path, name } of walk.outlineOf(codec).members) {
     if (isRead || flatten || extensionData) continue;
     const holder = layout.at(path.slice(0, -1), false, isClosed);
     if (namesWritten && isWritten && !holder.properties.has(name)) holder.add([name], { readOnly: true }, false);
@@ -79,7 +90,7 @@ function addSkipped(layout: Layout, codec: ClassCodec, isClosed: boolean, isFlat
 
 /** `outer` are the classes that this one is flattened into. The outermost decides about unknown properties. */
 function fill(layout: Layout, codec: ClassCodec, walk: Walk, outer: readonly ClassCodec[]): Layout {
-  const knowsEveryMember = walk.fieldsOf(codec) !== undefined || codec.model.declaration.members === 'decorated';
+  const knowsEveryMember = walk.outlineOf(codec).keys !== undefined || codec.model.declaration.members === 'decorated';
   const taker = layout.isClosed && knowsEveryMember ? codec.reader.plan.extension : undefined;
   // Typed extension data opens only the object itself, and none on a member's path.
   const isClosed = layout.isClosed && knowsEveryMember && (!taker || !!taker.extensionType);
@@ -92,7 +103,7 @@ function fill(layout: Layout, codec: ClassCodec, walk: Walk, outer: readonly Cla
       const child = flattened(member, field.codec);
       if (outer.includes(child)) continue;
       // A flattened member that ends a cycle is left out.
-      const isRequired = member.required && (walk.isInput || !child.acceptsNull);
+      const isRequired = field.isRequired && (walk.isInput || !child.acceptsNull);
       layout.absorb(fill(new Layout(isClosed), child, walk, [...outer, codec]), isRequired);
     }
   }

@@ -46,7 +46,7 @@ function unionSchema(cases: Cases, name: string, walk: Walk): JsonSchema {
 export function polymorphicSchema(codec: PolymorphicCodec, walk: Walk): JsonSchema {
   const { cases, leaf } = codec;
   // A declared leaf needs no tag, but a member of the discriminator's name is written as the tag.
-  if (leaf && !walk.isInput && !tagMemberOf(leaf, walk.fieldsOf(leaf)?.keys ?? [])) return walk.of(leaf);
+  if (leaf && !walk.isInput && !tagMemberOf(leaf, walk.outlineOf(leaf).keys ?? [])) return walk.of(leaf);
   const name = definitionNameOf(ownCodec(cases).model);
   const union = walk.definitions.named(cases, name, cases.type, () => unionSchema(cases, name, walk));
   return referable(union, codec, walk);

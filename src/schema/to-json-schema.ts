@@ -4,9 +4,9 @@ import type { ReadPlan } from '../codecs/objects/read-plan.js';
 import { A_FUNCTION, type Check, among, checkOptions } from '../common/check-options.js';
 import type { Class } from '../common/classes.js';
 import { JsonModelError } from '../errors/model-error.js';
-import type { Fields } from '../features/inference/fields.js';
+import { engineFor } from '../features/all.js';
+import { type Outline, outlineOf } from '../features/inference/outline.js';
 import type { TypeRef } from '../model/type-ref.js';
-import { engineFor } from '../serializer/engine.js';
 import type { JsonOptions } from '../serializer/options.js';
 import { rootCodec } from '../serializer/run.js';
 import { OPTION_CHECKS } from '../serializer/settings.js';
@@ -79,7 +79,7 @@ export function toJsonSchema(type: TypeRef, options?: SchemaOptions): JsonSchema
   const plans = new Map<ClassCodec, ReadPlan>();
   const planOf = (codec: ClassCodec): ReadPlan =>
     plans.get(codec) ?? plans.set(codec, examplePlan(codec, engine.settings)).get(codec)!;
-  const fieldsOf = (codec: ClassCodec): Fields | undefined => codec.model.survey.fields ?? planOf(codec).fields;
+  const outlines = new Map<ClassCodec, Outline>();
 
   const run = (dialect: Walk['dialect'], definitions: Definitions): [JsonSchema, Record<string, JsonSchema>] => {
     const walk: Walk = {
@@ -89,7 +89,14 @@ export function toJsonSchema(type: TypeRef, options?: SchemaOptions): JsonSchema
       definitions,
       of: (codec) => schemaOf(codec, walk),
       planOf,
-      fieldsOf,
+      outlineOf: (codec) =>
+        outlines.get(codec) ??
+        outlines
+          .set(
+            codec,
+            outlineOf(codec.model, () => planOf(codec)),
+          )
+          .get(codec)!,
     };
     const schema = walk.of(rootCodec(where, engine, type));
     const { root, schemas } = definitions.finish();

@@ -1,9 +1,9 @@
+import { checkOptions } from '../common/check-options.js';
 import type { JsonIssueCode } from '../errors/issue.js';
 import { parsePath } from '../errors/path.js';
-import { checkOptions } from '../common/check-options.js';
+import { tryFromPlain } from '../entries/main/reading.js';
 import { type Infer, type TypeRef, checkType } from '../model/type-ref.js';
 import type { JsonOptions } from '../serializer/options.js';
-import { tryFromPlain } from '../serializer/read.js';
 import { OPTION_CHECKS } from '../serializer/settings.js';
 import type { JsonSchema } from './json-schema.js';
 import { type SchemaOptions, toJsonSchema } from './to-json-schema.js';

@@ -33,7 +33,7 @@ function readBranches(cases: Cases): Branch[] {
 
 /** Whether an instance has somewhere to keep a tag that it was read with, which it then writes back. */
 export function keepsTag(codec: ClassCodec, { contract }: Cases, walk: Walk): boolean {
-  const { members } = codec.writer.planFor(walk.fieldsOf(codec)?.keys ?? []);
+  const { members } = codec.writer.planFor(walk.outlineOf(codec).keys ?? []);
   return members.some(({ name, extensionData }) => extensionData || name === contract.discriminator);
 }
 
@@ -99,12 +99,12 @@ function envelopeSchema(branch: Branch, cases: Cases, walk: Walk): JsonSchema {
           .filter((name) => name !== discriminator),
       );
     }
-  } else if (codec.role.isPositional) {
+  } else if (codec.role.positional) {
     const items = fields.map((field) => fieldSchema(field, walk));
     layout.add([content], fixedArray(items, walk), fields.length > 0);
   } else {
     // The fields of an unknown case are not read, so it can meet no required member.
-    if (fields.some(({ member }) => member.required)) return { not: {} };
+    if (fields.some(({ isRequired }) => isRequired)) return { not: {} };
     layout.add([content], {}, false);
   }
   return layout.toSchema(false);
@@ -120,8 +120,8 @@ function singleProperty(names: readonly Tag[], value: JsonSchema, walk: Walk): J
 
 /** The keys that, standing alone, are a member of an untagged object and not a tag. */
 function memberKeys({ untagged, byTag, contract }: Cases, walk: Walk): string[] {
-  const { table, fields } = walk.planOf(untagged!.codec);
-  const written = untagged!.codec.model.membersFrom(fields).filter((member) => member.isWritten);
+  const { table, members } = walk.planOf(untagged!.codec);
+  const written = members.filter((member) => member.isWritten);
   const keys = [...table.names(), ...written.map(({ path }) => path[0])];
   return keys.filter((key) => table.roleOf(key) && !(contract.isBase && byTag.has(key)));
 }

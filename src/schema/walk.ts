@@ -1,8 +1,8 @@
 import { type Codec, preservesReferences } from '../codecs/codec.js';
+import type { ContainerCodec } from '../codecs/container.js';
 import type { ClassCodec } from '../codecs/objects/class-codec.js';
 import type { ReadPlan } from '../codecs/objects/read-plan.js';
-import type { ContainerCodec } from '../codecs/container.js';
-import type { Fields } from '../features/inference/fields.js';
+import type { Outline } from '../features/inference/outline.js';
 import type { Engine } from '../serializer/engine.js';
 import type { Definitions } from './definitions.js';
 import { type JsonSchema, anyOf, orNull } from './json-schema.js';
@@ -16,7 +16,7 @@ export interface Walk {
   of(codec: Codec): JsonSchema;
   /** How a class is read. One that takes arguments is made from empty values, once, so that its fields show. */
   planOf(codec: ClassCodec): ReadPlan;
-  fieldsOf(codec: ClassCodec): Fields | undefined;
+  outlineOf(codec: ClassCodec): Outline;
 }
 
 export type Container = Pick<ContainerCodec, 'isTracked' | 'acceptsNull'>;

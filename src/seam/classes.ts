@@ -1,25 +1,46 @@
-import { type Class, lineageOf } from '../common/classes.js';
-import { modelOf } from '../model/class-model.js';
+import type { Resolver } from '../codecs/codec.js';
+import type { Class } from '../common/classes.js';
+import { inferredDeclarationOf } from '../features/inference/declaration.js';
+import { InferringMapper } from '../features/inference/mapper.js';
+import { modelOf } from '../features/inference/model.js';
 import { declarationOf } from '../model/declaration.js';
-import type { ContractOptions } from '../model/member.js';
-import { type Surveyor, hasMixedInRules, recordsOf, registry } from '../model/metadata.js';
+import { borrowFrom } from '../model/mapped-types.js';
+import type { Mapping } from '../model/mapper.js';
+import { hasOwnRules, hasRules, isContract, registry } from '../model/metadata.js';
 
-/** Whether our decorators, `configure` or a mapped type say anything about a class. Other libraries' do not count. */
-export const hasOwnRules = (type: Class): boolean =>
-  lineageOf(type).some((owner) => recordsOf(owner).length > 0 || hasMixedInRules(owner));
+/** What an integration may ask about a class. Each answer is worked out when it is asked for. */
+class RulesOfClass {
+  constructor(readonly type: Class) {}
 
-export const declaredKeys = (type: Class): string[] => [...declarationOf(type).declared.keys()];
+  /** Whether our decorators, `configure` or a mapped type say anything about it. */
+  get hasOwn(): boolean {
+    return hasOwnRules(this.type);
+  }
 
-/** Tells whether our own functions would write a key of an instance. */
-export function writtenKeyTest(type: Class, options: ContractOptions): (key: string) => boolean {
-  const model = modelOf(type, { ...options, dialect: undefined });
-  const { declared, members, omitted } = model.declaration;
-  return (key) =>
-    declared.has(key) ? model.member(key).isWritten : members !== 'decorated' && !omitted?.keys.has(key);
+  /** The same, or another library's decorators that an integration knows. */
+  get hasAny(): boolean {
+    return hasRules(this.type);
+  }
+
+  /** Whether any class at all that has rules takes arguments, so that another library may fail to make one. */
+  get mayComeFromFactory(): boolean {
+    return !!registry().hasRulesOnFactories;
+  }
+
+  get declaredKeys(): string[] {
+    return [...(isContract(this.type) ? declarationOf : inferredDeclarationOf)(this.type).declared.keys()];
+  }
+
+  /** Tells whether our own functions would write a key of an instance. */
+  writtenKeyTest({ settings }: Resolver): (key: string) => boolean {
+    const model = modelOf(this.type, { ...settings, dialect: undefined });
+    const { declared, members, omitted } = model.declaration;
+    return (key) =>
+      declared.has(key) ? model.member(key).isWritten : members !== 'decorated' && !omitted?.keys.has(key);
+  }
 }
 
-/** The first one stays, so that two copies of the package do not both prepare a class. */
-export function setSurveyor(surveyor: Surveyor): void {
-  registry.surveyor ??= surveyor;
-  registry.version++;
-}
+export const rulesOf = (type: Class): RulesOfClass => new RulesOfClass(type);
+
+/** Gives another library's mapped type the rules and the behaviour of its sources. */
+export const borrowRules = (type: Class, mapping: Mapping): void => borrowFrom(new InferringMapper(mapping), type);

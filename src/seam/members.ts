@@ -1,21 +1,20 @@
-import type { Resolver } from '../codecs/codec.js';
+import type { Codec, Resolver } from '../codecs/codec.js';
 import { FAILED } from '../codecs/context.js';
-import { examplePlan } from '../codecs/default-value.js';
 import { ClassCodec } from '../codecs/objects/class-codec.js';
-import { ObjectInput } from '../codecs/objects/object-input.js';
-import { ObjectReader } from '../codecs/objects/object-reader.js';
+import type { ObjectReader } from '../codecs/objects/object-reader.js';
 import { ObjectRun } from '../codecs/objects/object-run.js';
-import { ObjectWriter } from '../codecs/objects/object-writer.js';
+import type { ObjectWriter } from '../codecs/objects/object-writer.js';
 import { type ReadBinding, assignMember, readMember } from '../codecs/objects/read-member.js';
-import type { PolymorphicCodec } from '../codecs/polymorphism/polymorphic-codec.js';
+import { Cases } from '../codecs/polymorphism/cases.js';
+import { PolymorphicCodec } from '../codecs/polymorphism/polymorphic-codec.js';
 import type { ReadContext } from '../codecs/read-context.js';
 import type { Class } from '../common/classes.js';
 import type { JsonObject } from '../common/objects.js';
-import { type ClassModel, LONGEST_CACHED_KEY, modelOf } from '../model/class-model.js';
-import { declarationOf } from '../model/declaration.js';
-import { polymorphismOf } from '../model/hierarchy.js';
+import { LONGEST_CACHED_KEY, modelOf } from '../features/inference/model.js';
+import type { ClassModel } from '../model/class-model.js';
+import type { DerivedTypeContract } from '../model/hierarchy.js';
 import { type Member, getMember } from '../model/member.js';
-import { settingsFrom } from '../serializer/settings.js';
+import { rulesOf } from './classes.js';
 
 /** Without `useDefineForClassFields` a class may well show no members, and its data then arrives under other keys. */
 const ROLE = { mayBeEmpty: true, takesOwnKeys: true };
@@ -26,6 +25,7 @@ const MOST_REMEMBERED_KEYS = 500;
 /** The engine's work on the members of one class, for a codec that decides by itself which objects stand for the class. */
 export class Members {
   readonly #model: ClassModel;
+  readonly #codec: ClassCodec;
   readonly #reader: ObjectReader;
   readonly #extras = new Map<string, ReadBinding | null>();
 
@@ -33,8 +33,9 @@ export class Members {
     usual: ClassCodec | PolymorphicCodec,
     readonly resolver: Resolver,
   ) {
-    this.#model = usual.kind === 'class' ? usual.model : modelOf(usual.type, resolver.settings);
-    this.#reader = new ObjectReader(this.#model, resolver, ROLE);
+    this.#model = usual.kind === 'class' ? usual.model : resolver.modelOf(usual.type);
+    this.#codec = new ClassCodec(this.#model, resolver, ROLE);
+    this.#reader = this.#codec.reader;
   }
 
   get declared(): Member[] {
@@ -58,7 +59,7 @@ export class Members {
   /** The same for an instance that is there. */
   readInto(json: JsonObject, instance: object, context: ReadContext): unknown {
     const plan = this.#reader.plan;
-    const input = new ObjectInput(this.#reader, plan, json, context);
+    const input = this.#reader.inputFor(plan, json, context);
     if (input.match.leftovers && input.refusesMetadata()) return FAILED;
     return new ObjectRun(this.#model, input, context).read(undefined, instance);
   }
@@ -67,7 +68,7 @@ export class Members {
   knownKeys(instance: object): Set<string> | undefined {
     const [model, plans] = [this.#model, this.#reader.flatPlans()];
     if (model.declaration.members === 'decorated' || plans.some(({ extension }) => extension)) return undefined;
-    const members = model.membersFor(model.survey.fields?.keys ?? Object.keys(instance));
+    const members = model.membersFor((model.isComplete && model.fieldKeys) || Object.keys(instance));
     return new Set([
       ...members.flatMap(({ key, path, aliases }) => [key, path[0], ...aliases]),
       ...plans.flatMap(({ table }) => table.names()),
@@ -98,20 +99,30 @@ export class Members {
    * own rules name the member or `isMarked` says so.
    */
   writer(other?: Class, isMarked?: (id: string) => boolean): Pick<ObjectWriter, 'write'> {
-    if (!other) return new ObjectWriter(this.#model, this.resolver, ROLE);
-    const [own, all] = [declarationOf(other).declared, modelOf(other, this.#model.options).declaration.declared];
+    if (!other) return this.#codec.writer;
+    const [own, all] = [new Set(rulesOf(other).declaredKeys), modelOf(other, this.#model.options).declaration.declared];
     const includes = ({ id }: Member): boolean => {
       const ignore = (own.has(id) || isMarked?.(id)) && all.get(id)!.rules.ignore;
       return ignore !== true && ignore !== 'writing';
     };
-    return new ObjectWriter(this.#model, this.resolver, ROLE, { includes });
+    return this.#codec.writer.narrowed((member) => (includes(member) ? member : undefined));
   }
 }
 
-/** The members of a class, with the undecorated fields of one that is made from empty values, if it can be. */
-export function membersToDocument(type: Class, resolver: Resolver): { members: Member[]; isComplete: boolean } {
-  const { style, discriminator } = polymorphismOf(type) ?? {};
-  const model = modelOf(type, resolver.settings, {}, style === 'internal' ? discriminator : undefined);
-  const fields = model.survey.fields ?? examplePlan(new ClassCodec(model, resolver), settingsFrom('', {})).fields;
-  return { members: model.membersFrom(fields), isComplete: fields !== undefined };
+/** Classes that are told apart by a tag among their members, though they carry none of our decorators. */
+export function hierarchyCodec(
+  base: Class,
+  discriminator: string,
+  derivedTypes: readonly DerivedTypeContract[],
+  resolver: Resolver,
+): Codec {
+  const contract = {
+    isBase: true,
+    discriminator,
+    style: 'internal',
+    content: 'value',
+    derivedTypes,
+    foreignTags: [],
+  } as const;
+  return new PolymorphicCodec(resolver.settings, new Cases(base, contract, resolver));
 }

@@ -1,57 +1,95 @@
 import type { Codec, CodecFactory, Resolver } from '../codecs/codec.js';
 import { CodecResolver } from '../codecs/codec-resolver.js';
 import type { Context } from '../codecs/context.js';
-import { matchInstance } from '../codecs/objects/instance-matcher.js';
+import { examplePlan } from '../codecs/default-value.js';
+import { ClassCodec } from '../codecs/objects/class-codec.js';
+import { INSTANCES } from '../codecs/objects/instance-matcher.js';
+import { mustBePresent } from '../codecs/objects/presence.js';
+import type { ReadPlan } from '../codecs/objects/read-plan.js';
 import { ReadContext } from '../codecs/read-context.js';
 import { WriteContext } from '../codecs/write-context.js';
+import type { Check } from '../common/check-options.js';
+import type { Class } from '../common/classes.js';
 import type { Problem } from '../errors/issue.js';
 import type { JsonError } from '../errors/json-error.js';
+import { engineFor } from '../features/all.js';
+import { outlineOf } from '../features/inference/outline.js';
+import type { Member } from '../model/member.js';
 import { registry } from '../model/metadata.js';
 import { StructuralCache } from '../model/structural-cache.js';
 import type { TypeRef } from '../model/type-ref.js';
-import { engineFor } from '../serializer/engine.js';
-import type { JsonOptions } from '../serializer/options.js';
+import { modelToDescribe } from '../serializer/contract-of.js';
+import type { Engine } from '../serializer/engine.js';
+import type { SerializeOptions } from '../serializer/options.js';
 import { errorFrom, guarded, readTree, rootCodec, subjectOf, subjectOfValue, writing } from '../serializer/run.js';
 import type { Settings } from '../serializer/settings.js';
+import { checkOptionsWith } from '../stream/options.js';
 
-/** Refuses wrong options now, and not when they are first used. `call` are a reading function's first two arguments. */
-export function checkCall(where: string, options: JsonOptions | undefined, ...call: [] | [TypeRef, unknown]): Settings {
-  const engine = engineFor(where, options);
-  if (call.length === 2) rootCodec(where, engine, ...call);
-  return engine.settings;
+/** What an integration adds to our options. */
+export interface Additions {
+  /** The checks of options of its own, which stand among ours so that a slip suggests from both. */
+  readonly checks?: Readonly<Record<string, Check>>;
+  /** It reaches the integration's metadata source, and its codecs through `resolver.settings`. */
+  readonly dialect?: object;
+  readonly factory?: CodecFactory;
 }
 
-export const resolverFor = (where: string, options: JsonOptions | undefined): Resolver =>
-  engineFor(where, options).resolver;
-
-/** Runs codecs that an integration has had its say in, and throws their issues as a `JsonError`. */
+/** The engine under one set of options, which it refuses at once if they are wrong. Issues are thrown as a `JsonError`. */
 export class Runner {
   readonly resolver: Resolver;
-  readonly #settings: Settings;
+  readonly settings: Settings;
+  readonly #engine: Engine;
 
-  /** `dialect` reaches the integration's metadata source, and its codecs through `resolver.settings`. */
+  /** `where` names the calling function in a model error. */
   constructor(
-    where: string,
-    options: JsonOptions,
-    dialect: object,
-    readonly factory: CodecFactory,
+    readonly where: string,
+    options: SerializeOptions | undefined,
+    readonly additions: Additions = {},
   ) {
-    const { settings, resolver } = engineFor(where, options);
-    this.#settings = settings;
-    this.resolver = new CodecResolver({ ...settings, dialect }, resolver.optimizer, factory);
+    const { checks, dialect, factory } = additions;
+    const ours =
+      checks && Object.entries(checkOptionsWith(where, options, checks)).filter(([name]) => !(name in checks));
+    const { settings, resolver } = (this.#engine = engineFor(where, ours ? Object.fromEntries(ours) : options));
+    this.settings = settings;
+    this.resolver = factory ? new CodecResolver({ ...settings, dialect }, resolver.optimizer, factory) : resolver;
+  }
+
+  /** What a call is doing, for the first line of an error. */
+  reading(type: TypeRef): string {
+    return `reading ${subjectOf(type)}`;
+  }
+
+  writing(value: unknown, type?: TypeRef): string {
+    return writing(value, type);
+  }
+
+  /** Refuses a reading function's first two arguments, unless the first is a type that can be read. */
+  checkArguments(type: TypeRef, second: unknown): void {
+    rootCodec(this.where, this.#engine, type, second);
+  }
+
+  /** For docs: the members of a class, with what is required of input. */
+  membersOf(type: Class): { members: Member[]; isComplete: boolean } {
+    const model = modelToDescribe(type, this.resolver);
+    const example = (): ReadPlan => examplePlan(new ClassCodec(model, this.resolver), engineFor('', {}).settings);
+    const { members, keys } = outlineOf(model, example);
+    return {
+      members: members.map((member) => ({ ...member, required: mustBePresent(member, model) })),
+      isComplete: keys !== undefined,
+    };
   }
 
   /** With no `type` to name in an error, the input is being copied. */
   read(codec: Codec, input: unknown, type?: TypeRef): unknown {
-    const context = new ReadContext(this.#settings);
-    context.matchInstance = matchInstance;
+    const context = new ReadContext(this.settings);
+    context.instances = INSTANCES;
     const value = readTree(codec, input, context);
     if (context.problems.length === 0) return value;
-    throw this.#errorFrom(context, type ? `reading ${subjectOf(type)}` : `copying ${subjectOfValue(input)}`);
+    throw this.#errorFrom(context, type ? this.reading(type) : `copying ${subjectOfValue(input)}`);
   }
 
   write(codec: Codec, value: unknown): unknown {
-    const context = new WriteContext(this.#settings);
+    const context = new WriteContext(this.settings);
     const plain = guarded(context, () => codec.write(value, context));
     if (context.problems.length > 0) throw this.#errorFrom(context, writing(value, undefined));
     return plain;
@@ -60,7 +98,7 @@ export class Runner {
   #errorFrom({ problems }: Context, activity: string): JsonError {
     const reworded = ({ remedy, ...problem }: Problem): Problem => ({
       ...problem,
-      remedy: typeof remedy === 'object' ? this.factory.remedies[remedy.via] : remedy,
+      remedy: typeof remedy === 'object' ? this.additions.factory?.remedies[remedy.via] : remedy,
     });
     return errorFrom(problems.map(reworded), activity);
   }
@@ -76,8 +114,8 @@ export class Dialects<Options, T> {
   constructor(readonly make: (options: Options | undefined) => T) {}
 
   get(options: Options | undefined): T {
-    if (this.#version !== registry.version)
-      [this.#version, this.#cache] = [registry.version, new StructuralCache(MOST_CACHED_OPTIONS)];
+    if (this.#version !== registry().version)
+      [this.#version, this.#cache] = [registry().version, new StructuralCache(MOST_CACHED_OPTIONS)];
     const node = options === undefined ? this.#cache.root : this.#cache.root.next(options);
     return node.value ?? this.#cache.fill(node, () => this.make(options));
   }

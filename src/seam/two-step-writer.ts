@@ -1,8 +1,9 @@
 import { WriteContext } from '../codecs/write-context.js';
-import { engineFor } from '../serializer/engine.js';
+import { serialize } from '../entries/main/writing.js';
+import { engineFor } from '../features/all.js';
 import type { SerializeOptions } from '../serializer/options.js';
 import { errorFrom, guarded, writing } from '../serializer/run.js';
-import { serialize, writingCodec } from '../serializer/write.js';
+import { writingCodec } from '../serializer/write.js';
 
 /** `serialize` in two steps, with plain data in between. It remembers the order of integer-like keys, which that data cannot. */
 export class TwoStepWriter {

@@ -1,59 +1,41 @@
+import type { Resolver } from '../codecs/codec.js';
+import { mustBePresent } from '../codecs/objects/presence.js';
 import { checkValue } from '../common/check-options.js';
 import { type Class, isClass } from '../common/classes.js';
-import { modelOf } from '../model/class-model.js';
+import type { ClassModel } from '../model/class-model.js';
 import type { ClassContract, MemberContract } from '../model/description.js';
 import { polymorphismOf } from '../model/hierarchy.js';
 import type { Member } from '../model/member.js';
-import { engineFor } from './engine.js';
+import type { EngineFor } from './engine.js';
 import type { JsonOptions } from './options.js';
 
-function published({
-  id,
-  label,
-  isDeclared,
-  isAccessor,
-  isSettable,
-  needsValue,
-  holdsSignal,
-  isInSignal,
-  access,
-  ...member
-}: Member): MemberContract {
-  return Object.freeze(member);
+function published(member: Member, model: ClassModel): MemberContract {
+  const { key, name, path, aliases, type, typeSource, converter, isRead, isWritten, keepsNull, omit, order } = member;
+  const { flatten, extensionData, extensionType, onInvalid, numbersFromStrings, numbersAsStrings, namedFloats } =
+    member;
+  const required = mustBePresent(member, model);
+  return Object.freeze({
+    ...{ key, name, path, aliases, type, typeSource, converter, required, isRead, isWritten, keepsNull, omit, order },
+    ...{ flatten, extensionData, extensionType, onInvalid, numbersFromStrings, numbersAsStrings, namedFloats },
+  });
 }
 
-/**
- * The resolved contract of a class: its members, their wire names and types, and its place in a hierarchy. It is
- * read-only, and meant for tools.
- *
- * @example
- * ```ts
- * class User {
- *   displayName = '';
- * }
- * contractOf(User, { naming: 'snake_case' }).members[0].name; // 'display_name'
- * ```
- *
- * @group Contracts
- */
-export function contractOf(type: Class, options?: JsonOptions): ClassContract {
+/** A class's model, with its discriminator if that stands among its members. */
+export function modelToDescribe(type: Class, resolver: Resolver): ClassModel {
+  const { style, discriminator } = polymorphismOf(type) ?? {};
+  return resolver.modelOf(type, {}, style === 'internal' ? discriminator : undefined);
+}
+
+export function contractOfWith(engineFor: EngineFor, type: Class, options?: JsonOptions): ClassContract {
   checkValue('contractOf', 'the first argument', type, ['a class', isClass]);
-  const { settings, resolver } = engineFor('contractOf', options);
+  const { resolver } = engineFor('contractOf', options);
   const polymorphism = polymorphismOf(type);
-  const model = modelOf(
-    type,
-    settings,
-    {},
-    polymorphism?.style === 'internal' ? polymorphism.discriminator : undefined,
-  );
-  const {
-    declaration,
-    survey: { fields },
-  } = model;
+  const model = modelToDescribe(type, resolver);
+  const { declaration } = model;
   return Object.freeze({
     type,
-    members: Object.freeze(model.membersFrom(fields).map(published)),
-    isComplete: fields !== undefined,
+    members: Object.freeze(model.members.map((member) => published(member, model))),
+    isComplete: model.isComplete,
     unknownProperties: model.unknownProperties,
     constructorMembers: declaration.constructorMembers && Object.freeze(declaration.constructorMembers),
     create: declaration.create,

@@ -1,9 +1,8 @@
-import { CodecResolver } from '../codecs/codec-resolver.js';
 import { type Codec, preservesReferences } from '../codecs/codec.js';
+import { CodecResolver } from '../codecs/codec-resolver.js';
+import type { Features, Optimizer, TextScanner } from '../codecs/features.js';
 import { precisionOf } from '../codecs/unwrap.js';
-import { Compiler } from '../features/optimizer/compile/compiler.js';
-import { DirectReader } from '../features/optimizer/direct/direct-reader.js';
-import { checkValue } from '../common/check-options.js';
+import { AN_OBJECT, checkOptions, checkValue } from '../common/check-options.js';
 import { registry } from '../model/metadata.js';
 import { StructuralCache } from '../model/structural-cache.js';
 import type { Precision } from '../text/parse.js';
@@ -15,53 +14,63 @@ export interface Engine {
   readonly settings: Settings;
   readonly resolver: CodecResolver;
   /** Present when text can be written with no tree in between. */
-  readonly textCompiler: Compiler | undefined;
+  readonly textCompiler: Optimizer | undefined;
   /** Present when text can be read with no parser. */
-  readonly direct: DirectReader | undefined;
+  readonly direct: TextScanner | undefined;
 }
 
 const MOST_CACHED_OPTIONS = 200;
 
 /** All that was resolved from one state of the metadata. A change to the metadata starts a new one. */
 class Generation {
-  readonly version = registry.version;
-  readonly engines = new StructuralCache<Engine>(MOST_CACHED_OPTIONS);
-  readonly resolvers = new StructuralCache<CodecResolver>(MOST_CACHED_OPTIONS);
+  readonly version = registry().version;
+  readonly #engines = new StructuralCache<Engine>(MOST_CACHED_OPTIONS);
+  readonly #resolvers = new StructuralCache<CodecResolver>(MOST_CACHED_OPTIONS);
 
-  build(where: string, options: JsonOptions | undefined): Engine {
-    const settings = settingsFrom(where, options);
+  constructor(readonly features: Features) {}
+
+  engineFor(where: string, options: JsonOptions | undefined): Engine {
+    let node = this.#engines.root;
+    if (options !== undefined) {
+      if (!AN_OBJECT[1](options)) checkOptions(where, options, OPTION_CHECKS);
+      for (const name of Object.keys(options)) {
+        if (!Object.hasOwn(OPTION_CHECKS, name)) checkOptions(where, options, OPTION_CHECKS);
+        // The type is no part of the engine, and the caller checks it.
+        if (name === 'type') continue;
+        const value = options[name as keyof JsonOptions];
+        // A list is walked to make its key, so it must be one of the kinds that have an end.
+        if (typeof value === 'object') checkValue(where, name, value, OPTION_CHECKS[name]);
+        node = node.next(name).next(value);
+      }
+    }
+    return node.value ?? this.#engines.fill(node, () => this.#build(settingsFrom(where, options, this.features)));
+  }
+
+  #build(settings: Settings): Engine {
     const key = Object.keys(CODEC_CHECKS).map((name) => settings[name as keyof Settings]);
-    const resolver = this.resolvers.get(
+    const resolver = this.#resolvers.get(
       key,
-      () => new CodecResolver(settings, settings.compile ? new Compiler() : undefined),
+      () => new CodecResolver(settings, settings.compile ? this.features.optimizer?.compiler() : undefined),
     );
+    const { optimizer } = resolver;
     const isCompact = !settings.indent && settings.escape === 'minimal' && settings.references === 'error';
-    const compiler = resolver.optimizer as Compiler | undefined;
-    const direct = compiler && !preservesReferences(settings) ? new DirectReader(compiler, settings) : undefined;
-    return { settings, resolver, textCompiler: isCompact ? compiler : undefined, direct };
+    const direct = preservesReferences(settings) ? undefined : optimizer?.scanner(settings);
+    return { settings, resolver, textCompiler: isCompact ? optimizer : undefined, direct };
   }
 }
 
-let generation: Generation | undefined;
+/**
+ * Finds the engine for a call's options. `where` names the calling function in a model error. Each function whose name ends
+ * in `With` takes one first, and an entry of the package binds it.
+ */
+export type EngineFor = (where: string, options: JsonOptions | undefined) => Engine;
 
-/** `where` names the calling function in a model error. */
-export function engineFor(where: string, options: JsonOptions | undefined): Engine {
-  if (generation?.version !== registry.version) generation = new Generation();
-  const current = generation;
-  let node = current.engines.root;
-  if (options !== undefined) {
-    if (typeof options !== 'object' || options === null || Array.isArray(options)) settingsFrom(where, options);
-    for (const name of Object.keys(options)) {
-      if (!Object.hasOwn(OPTION_CHECKS, name)) settingsFrom(where, options);
-      // The type is no part of the engine, and the caller checks it.
-      if (name === 'type') continue;
-      const value = options[name as keyof JsonOptions];
-      // A list is walked to make its key, so it must be one of the kinds that have an end.
-      if (typeof value === 'object') checkValue(where, name, value, OPTION_CHECKS[name]);
-      node = node.next(name).next(value);
-    }
-  }
-  return node.value ?? current.engines.fill(node, () => current.build(where, options));
+export function enginesWith(features: Features): EngineFor {
+  let generation: Generation | undefined;
+  return (where, options) => {
+    if (generation?.version !== registry().version) generation = new Generation(features);
+    return generation.engineFor(where, options);
+  };
 }
 
 const precisions = new WeakMap<Codec, Precision>();

@@ -22,6 +22,8 @@ export interface JsonOptions {
   readonly duplicateProperties?: 'last' | 'error';
   /** Whether every typed member needs `nullable` to be `null`. */
   readonly strictNulls?: boolean;
+  /** Reads `null` as an absent key, at a member that does not take `null`. */
+  readonly nullAsAbsent?: boolean;
   /** With `'error'`, a member whose type is not known is a `JsonModelError`. The default is `'allow'`. */
   readonly untyped?: 'allow' | 'error';
   /** Leaves out members that are `null`, or with `'default'` also `0` or `false`. They read back as their initial values. */

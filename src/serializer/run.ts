@@ -1,12 +1,12 @@
 import { type Codec, preservesReferences } from '../codecs/codec.js';
 import type { Context } from '../codecs/context.js';
+import type { IdReader } from '../codecs/features.js';
 import { ReadContext } from '../codecs/read-context.js';
 import { classOf, isClass } from '../common/classes.js';
 import type { Problem } from '../errors/issue.js';
 import { JsonError, errorOf } from '../errors/json-error.js';
 import { JsonModelError } from '../errors/model-error.js';
 import { nameOf } from '../errors/wording.js';
-import { ReferenceReader } from '../features/references/reference-reader.js';
 import { type TypeRef, checkType, isDescriptor, isTypeRef } from '../model/type-ref.js';
 import { decodeInput } from '../text/decode.js';
 import { locate } from '../text/locate.js';
@@ -72,10 +72,11 @@ export function startReading(
   { settings }: Engine,
   json: unknown,
   isFromText: boolean,
-  references?: ReferenceReader,
+  references?: IdReader,
 ): ReadContext {
   const context = new ReadContext(settings, isFromText);
-  if (preservesReferences(settings)) context.references = (references ?? new ReferenceReader()).open(json, !isFromText);
+  if (preservesReferences(settings))
+    context.references = (references ?? settings.features.references!.reader()).open(json, !isFromText);
   return context;
 }
 
@@ -89,7 +90,7 @@ export function startReadingText(engine: Engine, json: unknown, text: string): R
 /** Reads a tree. Whatever goes wrong with the data ends up in the context's problems. */
 export function readTree(codec: Codec, json: unknown, context: ReadContext): unknown {
   try {
-    if (context.references) (context.references as ReferenceReader).rootCodec = codec;
+    if (context.references) context.references.rootCodec = codec;
     const value = codec.read(json, context);
     context.references?.finish(context);
     return value;

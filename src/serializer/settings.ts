@@ -1,6 +1,8 @@
-import type { CodecSettings, Limits } from '../codecs/codec.js';
+import { type CodecSettings, type Limits, preservesReferences } from '../codecs/codec.js';
+import type { Features } from '../codecs/features.js';
 import { A_BOOLEAN, A_NUMBER, type Check, STRINGS, among, checkOptions, listWith } from '../common/check-options.js';
 import { isClass } from '../common/classes.js';
+import { JsonModelError } from '../errors/model-error.js';
 import { A_NAMING_POLICY, isConverter } from '../model/check-rules.js';
 import { isTypeRef } from '../model/type-ref.js';
 import type { ParseOptions } from '../text/parse.js';
@@ -41,6 +43,7 @@ export const CODEC_CHECKS = {
   unknownProperties: among('ignore', 'error'),
   duplicateProperties: among('last', 'error'),
   strictNulls: A_BOOLEAN,
+  nullAsAbsent: A_BOOLEAN,
   untyped: among('allow', 'error'),
   omit: among('null', 'default'),
   numbersFromStrings: A_BOOLEAN,
@@ -55,7 +58,10 @@ export const CODEC_CHECKS = {
   groups: STRINGS,
   version: A_NUMBER,
   compile: A_BOOLEAN,
-} satisfies Record<Exclude<keyof CodecSettings, 'dialect' | 'tagsLeaves' | 'unconverted'> | 'compile', Check>;
+} satisfies Record<
+  Exclude<keyof CodecSettings, 'features' | 'dialect' | 'tagsLeaves' | 'unconverted'> | 'compile',
+  Check
+>;
 
 export const OPTION_CHECKS: Readonly<Record<string, Check>> = {
   ...CODEC_CHECKS,
@@ -73,13 +79,14 @@ export const OPTION_CHECKS: Readonly<Record<string, Check>> = {
 } satisfies Record<keyof SerializeOptions, Check>;
 
 /** Every key is always there, in one order, so that all settings have one hidden class. */
-const DEFAULTS: Settings = {
+const DEFAULTS: Omit<Settings, 'features'> = {
   naming: undefined,
   dictionaryKeyNaming: undefined,
   caseInsensitive: true,
   unknownProperties: 'ignore',
   duplicateProperties: 'last',
   strictNulls: false,
+  nullAsAbsent: false,
   untyped: 'allow',
   omit: undefined,
   numbersFromStrings: false,
@@ -103,7 +110,11 @@ const DEFAULTS: Settings = {
   compile: true,
 };
 
-export function settingsFrom(where: string, options: JsonOptions | undefined): Settings {
+export function settingsFrom(where: string, options: JsonOptions | undefined, features: Features): Settings {
   const { type, ...checked } = checkOptions<SerializeOptions>(where, options, OPTION_CHECKS);
-  return { ...DEFAULTS, ...checked };
+  const settings = { features, ...DEFAULTS, ...checked };
+  if (features.references || !preservesReferences(settings)) return settings;
+  throw new JsonModelError(
+    `${where}: references: '${settings.references}' needs the feature references. Use createSerializer({ use: [references] }).`,
+  );
 }

@@ -8,7 +8,7 @@ import { nameOf } from '../errors/wording.js';
 import { isTypeRef } from '../model/type-ref.js';
 import { stringifyJson } from '../text/stringify.js';
 import type { JsonValue } from '../text/tree.js';
-import { type Engine, engineFor } from './engine.js';
+import type { Engine, EngineFor } from './engine.js';
 import type { KeepOptions, SerializeOptions } from './options.js';
 import { errorFrom, guarded, rootCodec, writing } from './run.js';
 import { OPTION_CHECKS } from './settings.js';
@@ -52,22 +52,7 @@ export function writeText(
   }
 }
 
-/**
- * Writes a value as JSON text.
- *
- * @throws {@link JsonError} for a value that does not fit its declared type, has no JSON form, or holds a cycle.
- *
- * @example
- * ```ts
- * class User {
- *   displayName = 'Ada';
- * }
- * serialize(new User(), { naming: 'snake_case' }); // {"display_name":"Ada"}
- * ```
- *
- * @group Functions
- */
-export function serialize(value: unknown, options?: SerializeOptions): string {
+export function serializeWith(engineFor: EngineFor, value: unknown, options?: SerializeOptions): string {
   refuseSwapped('serialize', value, options);
   const engine = engineFor('serialize', options);
   const context = new WriteContext(engine.settings);
@@ -76,17 +61,11 @@ export function serialize(value: unknown, options?: SerializeOptions): string {
   return text;
 }
 
-/**
- * {@link serialize}, as UTF-8 bytes.
- *
- * @example
- * ```ts
- * serializeToBytes('é').length; // 4
- * ```
- *
- * @group Functions
- */
-export function serializeToBytes(value: unknown, options?: SerializeOptions): Uint8Array<ArrayBuffer> {
+export function serializeToBytesWith(
+  engineFor: EngineFor,
+  value: unknown,
+  options?: SerializeOptions,
+): Uint8Array<ArrayBuffer> {
   refuseSwapped('serialize', value, options);
   const engine = engineFor('serialize', options);
   const context = new WriteContext(engine.settings);
@@ -97,35 +76,7 @@ export function serializeToBytes(value: unknown, options?: SerializeOptions): Ui
   return direct ?? new TextEncoder().encode(text);
 }
 
-/**
- * Writes a value as plain data for a database driver. Instances of the classes in `keep` pass through as they are.
- *
- * @example
- * ```ts
- * toPlain({ at: new Date(0) }, { keep: [Date] }).at instanceof Date; // true
- * ```
- *
- * @group Functions
- */
-// eslint-disable-next-line @typescript-eslint/no-explicit-any -- each driver has its own type for a document
-export function toPlain(value: unknown, options: KeepOptions): any;
-/**
- * Writes a value as plain data, for a framework or a driver that makes the text itself. A number that a double cannot hold
- * is a `JsonNumber` in it.
- *
- * @example
- * ```ts
- * class User {
- *   @JsonIgnore hash = 'secret';
- *   joined = new Date(0);
- * }
- * toPlain(new User()); // { joined: '1970-01-01T00:00:00.000Z' }
- * ```
- *
- * @group Functions
- */
-export function toPlain(value: unknown, options?: SerializeOptions): JsonValue;
-export function toPlain(value: unknown, given?: Partial<KeepOptions>): unknown {
+export function toPlainWith(engineFor: EngineFor, value: unknown, given?: Partial<KeepOptions>): unknown {
   const hasKeep = isPlainObject(given) && 'keep' in given;
   const { keep, ...rest } = hasKeep ? (given as Partial<KeepOptions>) : {};
   const options = hasKeep ? rest : given;

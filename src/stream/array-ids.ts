@@ -1,6 +1,5 @@
-import type { Referable } from '../codecs/read-context.js';
-import { type Place, indexIds, pathTo } from '../features/references/id-index.js';
-import { ReferenceReader } from '../features/references/reference-reader.js';
+import { pathTo } from '../codecs/container.js';
+import type { IdReader, Place, Referable, References } from '../codecs/features.js';
 import type { Path } from './batch.js';
 
 interface Definitions {
@@ -17,13 +16,17 @@ function placeUnder(path: Path, place: Place): Place {
 
 /** The ids of a streamed array. Only those in parts that the model has ignored keep their JSON, for a later `$ref`. */
 export class ArrayIds {
-  readonly reader = new ReferenceReader((id) => {
-    const found = this.#unread.get(id);
-    return found ? found.places.map((place) => placeUnder(found.path, place)) : [];
-  });
+  readonly reader: IdReader;
   readonly #unread = new Map<string, Definitions>();
   #current: string[] = [];
   #array: unknown[] | undefined;
+
+  constructor(readonly references: References) {
+    this.reader = references.reader((id) => {
+      const found = this.#unread.get(id);
+      return found ? found.places.map((place) => placeUnder(found.path, place)) : [];
+    });
+  }
 
   /** Lets elements refer to their own array, which then grows as they arrive. */
   identifyArray(id: string, codec: Referable): void {
@@ -31,7 +34,7 @@ export class ArrayIds {
   }
 
   enter(json: unknown, path: Path): void {
-    const index = indexIds(json, false);
+    const index = this.references.indexIds(json, false);
     this.#current = [...index.keys()];
     for (const [id, places] of index) {
       // Two places are enough to make it an issue.

@@ -1,13 +1,14 @@
+import { TRANSFER_CHECKS } from '../common/check-options.js';
 import { TOO_LARGE_FOR_A_STRING, tooLarge } from '../errors/explanations.js';
 import type { Explanation, JsonIssue } from '../errors/issue.js';
 import { errorOf } from '../errors/json-error.js';
 import type { Infer, TypeRef } from '../model/type-ref.js';
-import { engineFor } from '../serializer/engine.js';
-import { deserialize } from '../serializer/read.js';
+import type { EngineFor } from '../serializer/engine.js';
+import { deserializeWith } from '../serializer/read.js';
 import { rootCodec, subjectOf } from '../serializer/run.js';
 import { START, advance } from '../text/position.js';
 import { TextBuilder, append } from '../text/text-builder.js';
-import { type DeserializeAsyncOptions, TRANSFER_CHECKS, checkOptionsWith } from './options.js';
+import { type DeserializeAsyncOptions, checkOptionsWith } from './options.js';
 import { type JsonSource, TextSource } from './text-source.js';
 
 const WHERE = 'deserializeAsync';
@@ -26,23 +27,8 @@ async function wholeText(source: TextSource, maxBytes: number, activity: string)
   return fault ? refuse('encoding', fault, advance(START, whole.text)) : whole.text;
 }
 
-/**
- * Reads one value from a response, a file or a stream. The whole text is held in memory, up to `maxBytes`; past that the
- * source is cancelled.
- *
- * @throws {@link JsonError} for bad data. An error of the source itself is passed on as it is.
- *
- * @example
- * ```ts
- * class User {
- *   name = '';
- * }
- * const user = await deserializeAsync(User, new Response('{"name":"Ada"}'));
- * ```
- *
- * @group Functions
- */
-export async function deserializeAsync<const R extends TypeRef>(
+export async function deserializeAsyncWith<const R extends TypeRef>(
+  engineFor: EngineFor,
   type: R,
   source: JsonSource,
   options?: DeserializeAsyncOptions,
@@ -58,5 +44,5 @@ export async function deserializeAsync<const R extends TypeRef>(
     await input.close();
   }
   // The limit was applied to the bytes as they came, which may be fewer than in UTF-8.
-  return deserialize(type, text, { ...rest, maxBytes: Infinity });
+  return deserializeWith(engineFor, type, text, { ...rest, maxBytes: Infinity });
 }

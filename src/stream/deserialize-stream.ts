@@ -1,39 +1,22 @@
+import { TRANSFER_CHECKS } from '../common/check-options.js';
 import { JsonModelError } from '../errors/model-error.js';
 import type { Infer, TypeRef } from '../model/type-ref.js';
-import { engineFor, precisionFor } from '../serializer/engine.js';
+import { type EngineFor, precisionFor } from '../serializer/engine.js';
 import { rootCodec, subjectOf } from '../serializer/run.js';
 import type { Precision } from '../text/parse.js';
 import { ArraySplitter } from './array-splitter.js';
 import { Cursor } from './cursor.js';
 import { ElementIterator } from './element-iterator.js';
 import { ElementReader } from './element-reader.js';
-import { A_FORMAT, A_PATH, type DeserializeStreamOptions, TRANSFER_CHECKS, checkOptionsWith } from './options.js';
+import { A_FORMAT, A_PATH, type DeserializeStreamOptions, checkOptionsWith } from './options.js';
 import { splitEvents } from './split-events.js';
 import { splitLines } from './split-lines.js';
 import { type JsonSource, TextSource } from './text-source.js';
 
 const WHERE = 'deserializeStream';
 
-/**
- * Reads the elements of an array, the lines of NDJSON or Server-Sent Events, as they arrive. The source is read only as fast as the loop
- * runs, and leaving the loop cancels it.
- *
- * @param type - The type of each element.
- * @throws {@link JsonError} from the loop, after the elements before the fault. Input that ends early is one. An error of
- * the source itself is passed on as it is.
- *
- * @example
- * ```ts
- * class User {
- *   name = '';
- * }
- * const response = new Response('{"users":[{"name":"Ada"},{"name":"Grace"}]}');
- * for await (const user of deserializeStream(User, response, { at: ['users'] })) console.log(user.name);
- * ```
- *
- * @group Functions
- */
-export function deserializeStream<const R extends TypeRef>(
+export function deserializeStreamWith<const R extends TypeRef>(
+  engineFor: EngineFor,
   type: R,
   source: JsonSource,
   options?: DeserializeStreamOptions,

@@ -2,7 +2,7 @@ import { JsonError } from '../errors/json-error.js';
 import type { Batch, Task } from './batch.js';
 import type { Cursor } from './cursor.js';
 import type { ElementReader } from './element-reader.js';
-import { ignore } from './puller.js';
+import { ignore } from './node-stream.js';
 import type { TextSource } from './text-source.js';
 
 type Result<T> = IteratorResult<T, undefined>;

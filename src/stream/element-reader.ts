@@ -22,7 +22,8 @@ export class ElementReader {
     readonly codec: Codec,
     readonly isLines: boolean,
   ) {
-    if (!isLines && preservesReferences(engine.settings)) this.#ids = new ArrayIds();
+    if (!isLines && preservesReferences(engine.settings))
+      this.#ids = new ArrayIds(engine.settings.features.references!);
   }
 
   read(batch: Batch, offset: number): unknown {

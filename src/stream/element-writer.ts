@@ -1,4 +1,5 @@
 import type { Codec } from '../codecs/codec.js';
+import { idsOf } from '../codecs/container.js';
 import { WriteContext } from '../codecs/write-context.js';
 import type { Problem } from '../errors/issue.js';
 import type { Engine } from '../serializer/engine.js';
@@ -39,7 +40,9 @@ export function arrayWriter(engine: Engine, codec: Codec, activity: string, list
   const colon = unit ? ': ' : ':';
   const context = new WriteContext(engine.settings);
   const isWrapped = references === 'preserve';
-  const head = isWrapped ? `{${margin(1)}"$id"${colon}"${context.identify(list)}",${margin(1)}"$values"${colon}[` : '[';
+  const head = isWrapped
+    ? `{${margin(1)}"$id"${colon}"${idsOf(context, engine.settings).identify(list)}",${margin(1)}"$values"${colon}[`
+    : '[';
   const tail = isWrapped ? `]${margin(0)}}` : ']';
   const level = isWrapped ? 1 : 0;
   const inner = margin(level + 1);

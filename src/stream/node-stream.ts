@@ -1,5 +1,3 @@
-import { ignore } from './puller.js';
-
 /** As much of Node's `Readable` as is needed here. Its imitations may lack the optional parts. */
 export interface NodeStream extends AsyncIterable<unknown> {
   readonly readableEnded?: boolean;
@@ -50,3 +48,5 @@ export function iterateNodeStream(stream: NodeStream): AsyncIterator<unknown> {
     },
   };
 }
+
+export const ignore = (): void => {};

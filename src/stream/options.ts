@@ -1,4 +1,4 @@
-import { A_FUNCTION, type Check, among, checkOptions, either, listWith } from '../common/check-options.js';
+import { type Check, among, checkOptions, either, listWith } from '../common/check-options.js';
 import type { TypeRef } from '../model/type-ref.js';
 import type { JsonOptions } from '../serializer/options.js';
 import { OPTION_CHECKS } from '../serializer/settings.js';
@@ -49,13 +49,6 @@ export interface SerializeStreamOptions extends JsonOptions {
   /** Called for each chunk with the bytes written so far. */
   readonly onProgress?: (bytes: number) => void;
 }
-
-export const A_SIGNAL: Check = [
-  'an AbortSignal',
-  (value) => typeof (value as Partial<AbortSignal> | null)?.aborted === 'boolean',
-];
-
-export const TRANSFER_CHECKS = { signal: A_SIGNAL, onProgress: A_FUNCTION };
 export const A_FORMAT = either(among('array', 'ndjson'), among('sse'));
 export const A_PATH = listWith(
   'property names and indexes',

@@ -1,7 +1,5 @@
 import { JsonModelError } from '../errors/model-error.js';
-import { type NodeStream, iterateNodeStream } from './node-stream.js';
-
-export const ignore = (): void => {};
+import { type NodeStream, ignore, iterateNodeStream } from './node-stream.js';
 
 export type Pulled = { readonly done?: boolean; readonly value?: unknown };
 

@@ -1,12 +1,13 @@
+import { TRANSFER_CHECKS } from '../common/check-options.js';
 import { isClass } from '../common/classes.js';
 import { JsonModelError } from '../errors/model-error.js';
 import { describe } from '../errors/wording.js';
-import { engineFor } from '../serializer/engine.js';
+import type { EngineFor } from '../serializer/engine.js';
 import { subjectOf } from '../serializer/run.js';
 import { writingCodec } from '../serializer/write.js';
 import { ChunkMaker } from './chunk-maker.js';
 import { arrayWriter, lineWriter } from './element-writer.js';
-import { A_FORMAT, type SerializeStreamOptions, TRANSFER_CHECKS, checkOptionsWith } from './options.js';
+import { A_FORMAT, type SerializeStreamOptions, checkOptionsWith } from './options.js';
 import { Puller, canPull, hasMethod } from './puller.js';
 
 const WHERE = 'serializeStream';
@@ -21,23 +22,8 @@ function checkElements(elements: unknown): void {
   throw new JsonModelError(`${WHERE}: expected an iterable of elements, found ${describe(elements)}.${remedy}`);
 }
 
-/**
- * Writes elements as a JSON array, NDJSON or Server-Sent Events, in UTF-8. They are taken only as fast as the stream is read, and
- * cancelling it closes the iterable. The bytes of an array are those that `serialize` gives for the whole of it.
- *
- * @returns A stream that fails with a {@link JsonError} at the first element that cannot be written.
- *
- * @example
- * ```ts
- * function* squares() {
- *   for (let n = 1; n <= 3; n++) yield { n, square: n * n };
- * }
- * const response = new Response(serializeStream(squares(), { format: 'ndjson' }));
- * ```
- *
- * @group Functions
- */
-export function serializeStream(
+export function serializeStreamWith(
+  engineFor: EngineFor,
   elements: Iterable<unknown> | AsyncIterable<unknown> | ReadableStream<unknown>,
   options?: SerializeStreamOptions,
 ): ReadableStream<Uint8Array<ArrayBuffer>> {

@@ -1,11 +1,11 @@
 import { isClass, isGlobalClass, lineageOf } from '../common/classes.js';
 import type { Class } from '../index.js';
-import { hasRules } from '../seam/index.js';
+import { rulesOf } from '../seam/classes.js';
 
 /** A module may also export plain functions and error classes, which are no models. */
 export function isModelClass(value: unknown): value is Class {
   if (!isClass(value)) return false;
-  return hasRules(value) || (/^class\b/.test(String(value)) && !lineageOf(value).some(isGlobalClass));
+  return rulesOf(value).hasAny || (/^class\b/.test(String(value)) && !lineageOf(value).some(isGlobalClass));
 }
 
 /** Says why a user's module could not be imported. */

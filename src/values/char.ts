@@ -27,5 +27,5 @@ export const enum Char {
   openBrace = 123,
   closeBrace = 125,
   /** With this bit set, an ASCII letter is in lower case, and a bracket is a brace. */
-  lowerCaseBit = 0x20,
+  lowerCaseBit = 1 << 5,
 }

@@ -9,16 +9,16 @@ const later = 'serializer/read.ts is not in an earlier layer.';
 const seam = 'An integration reaches the engine only through index.ts and seam/index.ts.';
 
 test.each([
-  ['model/fields.ts', "import '../errors/path.js';", undefined],
-  ['model/fields.ts', "import './type-ref.js';", undefined],
+  ['model/member.ts', "import '../errors/path.js';", undefined],
+  ['model/member.ts', "import './type-ref.js';", undefined],
   ['integrations/node/index.ts', "import 'node:fs';", undefined],
-  ['model/fields.ts', "import '../serializer/read.js';", later],
-  ['model/fields.ts', "import type { JsonResult } from '../serializer/read.js';", later],
-  ['model/fields.ts', "export * from '../serializer/read.js';", later],
-  ['model/fields.ts', "export { deserialize } from '../serializer/read.js';", later],
-  ['model/fields.ts', "await import('../serializer/read.js');", later],
+  ['model/member.ts', "import '../serializer/read.js';", later],
+  ['model/member.ts', "import type { JsonResult } from '../serializer/read.js';", later],
+  ['model/member.ts', "export * from '../serializer/read.js';", later],
+  ['model/member.ts', "export { deserialize } from '../serializer/read.js';", later],
+  ['model/member.ts', "await import('../serializer/read.js');", later],
   [
-    'model/fields.ts',
+    'model/member.ts',
     "import '../../test/support/issues.js';",
     '../test/support/issues.ts is not in an earlier layer.',
   ],
@@ -27,6 +27,25 @@ test.each([
   ['integrations/node/index.ts', "import '../../seam/index.js';", undefined],
   ['integrations/node/index.ts', "import '../../seam/members.js';", seam],
   ['integrations/node/index.ts', "import type { Codec } from '../../codecs/codec.js';", seam],
+  ['integrations/node/index.ts', "import '../../common/classes.js';", undefined],
+  ['tools/typedoc/load.ts', "import '../../model/member.js';", seam],
+  [
+    'codecs/any.ts',
+    "import '../features/inference/index.js';",
+    'features/inference/index.ts is not in an earlier layer.',
+  ],
+  [
+    'stream/batch.ts',
+    "import type { ReferenceReader } from '../features/references/reference-reader.js';",
+    'features/references/reference-reader.ts is not in an earlier layer.',
+  ],
+  ['model/member.ts', "import 'reflect-metadata/lite';", 'model/member.ts may not import reflect-metadata/lite.'],
+  [
+    'features/optimizer/index.ts',
+    "import '../inference/fields.js';",
+    'One feature may import only the types of another.',
+  ],
+  ['entries/core/functions.ts', "import '../../features/all.js';", 'classwire/core may not load inference.'],
   ['codecs/any.ts', "import 'node:fs';", 'codecs/any.ts may not import node:fs.'],
   ['index.ts', "import 'yaml';", 'index.ts may not import yaml.'],
 ])('in %s, %s', async (file, source, fault) => {

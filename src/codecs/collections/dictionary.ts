@@ -2,7 +2,6 @@ import { builtInTag } from '../../common/classes.js';
 import { type JsonObject, isPlainObject, setOwn } from '../../common/objects.js';
 import { numberTooLong } from '../../errors/explanations.js';
 import { describe, quote } from '../../errors/wording.js';
-import { itemsFit } from '../../features/references/assignable.js';
 import { nameUnder } from '../../model/member.js';
 import type { NamingPolicy } from '../../model/naming.js';
 import { isPlain } from '../../text/characters.js';
@@ -12,7 +11,7 @@ import { JsonNumber, isJsonNumber, isNumberText } from '../../values/json-number
 import type { Codec, CodecSettings } from '../codec.js';
 import { ContainerCodec, METADATA_NAMES, namesDictionary, reservedName, strayReference } from '../container.js';
 import { type Context, FAILED, type Failed } from '../context.js';
-import type { ReadContext, Referable, Slot } from '../read-context.js';
+import type { ReadContext, Slot } from '../read-context.js';
 import { ENTRY_SIZE } from '../repetition.js';
 import { FLOAT_NAMES } from '../scalars/number.js';
 import { isUntyped } from '../unwrap.js';
@@ -89,16 +88,6 @@ export class DictionaryCodec extends ContainerCodec {
 
   canWrite(value: object): boolean {
     return this.form === 'map' ? isMap(value) : isPlainObject(value);
-  }
-
-  accepts(value: object, source: Referable, context: ReadContext, isWhole: boolean): boolean {
-    if (source.kind !== 'dictionary' || source.form !== this.form) return false;
-    // Only a whole one is judged by its items.
-    const entries = isMap(value) ? value : new Map(isWhole ? Object.entries(value) : []);
-    return (
-      itemsFit(entries.keys(), this.key, source.key, context, isWhole) &&
-      itemsFit(entries.values(), this.value, source.value, context, isWhole)
-    );
   }
 
   bind(json: object, context: ReadContext, slot?: Slot): unknown {

@@ -1,10 +1,9 @@
 import { builtInTag } from '../../common/classes.js';
 import { type JsonObject, isPlainObject } from '../../common/objects.js';
-import { itemsFit } from '../../features/references/assignable.js';
 import type { Codec, CodecSettings } from '../codec.js';
 import { ContainerCodec, hasTypeName, needsReferences, strayReference } from '../container.js';
 import { FAILED } from '../context.js';
-import type { ReadContext, Referable, Slot } from '../read-context.js';
+import type { ReadContext, Slot } from '../read-context.js';
 import type { WriteContext } from '../write-context.js';
 import { checkCollisions } from './collisions.js';
 
@@ -55,11 +54,6 @@ export class ListCodec extends ContainerCodec {
 
   canWrite(value: object): boolean {
     return this.list.holds(value);
-  }
-
-  accepts(value: object, source: Referable, context: ReadContext, isWhole: boolean): boolean {
-    if (source.kind !== 'list' || source.list.name !== this.list.name) return false;
-    return itemsFit(value as Iterable<unknown>, this.element, source.element, context, isWhole);
   }
 
   bind(json: object, context: ReadContext, slot?: Slot): unknown {

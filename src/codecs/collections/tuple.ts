@@ -27,10 +27,6 @@ export class TupleCodec extends ContainerCodec {
     return Array.isArray(value);
   }
 
-  accepts(): boolean {
-    return false;
-  }
-
   bind(json: object, context: ReadContext, slot?: Slot): unknown {
     const read = (element: Codec, item: unknown): unknown => element.read(item, context);
     if (Array.isArray(json)) return this.#convert(json, context, read, slot);

@@ -1,11 +1,11 @@
-import { takesArguments } from '../../common/classes.js';
+import { lineageOf, takesArguments } from '../../common/classes.js';
 import { isPlainObject } from '../../common/objects.js';
 import { isStackOverflow } from '../../errors/json-error.js';
 import { JsonModelError } from '../../errors/model-error.js';
 import type { ClassModel } from '../../model/class-model.js';
 import type { Declaration } from '../../model/declaration.js';
 import { callFactory } from '../../model/factory.js';
-import type { Member } from '../../model/member.js';
+import { type Member, peekMember } from '../../model/member.js';
 import type { HookName } from '../../model/rules.js';
 import { type Context, FAILED, type Failed, refusePromise } from '../context.js';
 import type { ReadContext } from '../read-context.js';
@@ -25,10 +25,10 @@ export function constructorThrew(
   return context.threw(`the constructor of ${name}`, cause, `If it needs arguments, ${remedy}`);
 }
 
-export function construct(declaration: Declaration, args: readonly unknown[], context: Context): object | Failed {
+/** An instance of a class that is made with no arguments. */
+export function construct(declaration: Declaration, context: Context): object | Failed {
   try {
-    const Type = declaration.type as new (...args: unknown[]) => object;
-    return args.length === 0 ? new Type() : new Type(...args);
+    return new (declaration.type as new () => object)();
   } catch (error) {
     return constructorThrew(declaration, error, context);
   }
@@ -54,6 +54,39 @@ export class Arguments {
     this.taken = constructorMembers ? setOf(constructorMembers) : new Set();
   }
 
+  /** Whether a contract's constructor or factory was given no value for a member, and has no default for it either. */
+  lacks(member: Member): boolean {
+    const { id, needsValue, isRead } = member;
+    const isAbsent = needsValue && isRead && this.taken.has(id) && this.values.get(id) === KEEP;
+    return isAbsent && !hasDefaultArgument(this.model.declaration, member);
+  }
+
+  /** If something throws for lack of a value, the issue is that the member is missing. */
+  get #lacksAny(): boolean {
+    return [...this.taken].some((id) => this.lacks(this.model.member(id)));
+  }
+
+  #construct(args: readonly unknown[], context: ReadContext): object | Failed {
+    const { declaration } = this.model;
+    let instance: object;
+    try {
+      instance = new (declaration.type as new (...args: unknown[]) => object)(...args);
+    } catch (error) {
+      return this.#lacksAny ? FAILED : constructorThrew(declaration, error, context);
+    }
+    // A subclass may have a constructor of its own that passes something else on. Only objects may rightly be copied.
+    const isLost = (id: string, index: number): boolean =>
+      args[index] !== undefined &&
+      Object(args[index]) !== args[index] &&
+      peekMember(this.model.member(id), instance) !== args[index];
+    if (declaration.inheritsArguments && declaration.constructorMembers!.some(isLost)) {
+      throw new JsonModelError(
+        `${declaration.name} inherits @JsonConstructor, but does not hold what it was given. Name its own arguments with another.`,
+      );
+    }
+    return instance;
+  }
+
   /** `valueOf` gives a value, `KEEP` or `FAILED`. A factory is offered the `declared` members. */
   build(declared: readonly Member[], valueOf: (member: Member) => unknown, context: ReadContext): object | Failed {
     const { model, values, taken } = this;
@@ -65,7 +98,7 @@ export class Arguments {
     };
     if (declaration.constructorMembers) {
       const args = declaration.constructorMembers.map(read);
-      return args.includes(FAILED) ? FAILED : construct(declaration, args, context);
+      return args.includes(FAILED) ? FAILED : this.#construct(args, context);
     }
 
     // An initial value may yet type an untyped member, so one that does not read now is an issue only if it is taken.
@@ -87,7 +120,7 @@ export class Arguments {
       const instance = isValid && callFactory(declaration, offered, take);
       return instance && isValid ? instance : FAILED;
     } catch (error) {
-      return isValid ? context.threw(`the create function of ${declaration.name}`, error) : FAILED;
+      return isValid && !this.#lacksAny ? context.threw(`the create function of ${declaration.name}`, error) : FAILED;
     }
   }
 }
@@ -112,4 +145,11 @@ export function runHooks({ hooks, name }: Declaration, moment: HookName, instanc
     }
   }
   return true;
+}
+
+/** A function's length stops at its first parameter with a default value. */
+export function hasDefaultArgument({ type, constructorMembers = [] }: Declaration, { id, required }: Member): boolean {
+  const plain = lineageOf(type).find((owner) => owner.length > 0)?.length ?? 0;
+  const position = constructorMembers.indexOf(id);
+  return position === plain || (position > plain && !required);
 }

@@ -1,10 +1,12 @@
 import { JsonModelError } from '../../errors/model-error.js';
+import { twoExtensions } from '../../model/class-model.js';
 import type { Member } from '../../model/member.js';
 import type { Codec } from '../codec.js';
 import { bareCore } from '../unwrap.js';
 import type { ClassCodec } from './class-codec.js';
 import type { ObjectReader } from './object-reader.js';
 import type { ReadBinding } from './read-member.js';
+import type { ReadPlan } from './read-plan.js';
 
 /** The class codec whose members a `flatten` member puts into the enclosing object. */
 export function flattened(member: Member, codec: Codec): ClassCodec {
@@ -22,4 +24,20 @@ export function nameClash(member: Member, name: string): JsonModelError {
   return new JsonModelError(
     `${member.label} is flattened, and its ${JSON.stringify(name)} meets another member of that name. Rename one of them.`,
   );
+}
+
+/** Refuses a class whose members cannot share one object with those that are flattened into it. */
+export function checkFlattening(plan: ReadPlan, discriminator: string | undefined): void {
+  const names = new Set(plan.table.names());
+  let { extension } = plan;
+  for (const binding of plan.bindings.filter(({ member }) => member.flatten)) {
+    for (const child of flattenedReader(binding).flatPlans()) {
+      for (const name of child.table.names()) {
+        if (names.has(name) || name === discriminator) throw nameClash(binding.member, name);
+        names.add(name);
+      }
+      if (extension && child.extension) throw twoExtensions(extension, child.extension);
+      extension ??= child.extension;
+    }
+  }
 }

@@ -1,8 +1,9 @@
 import { type Class, classOf, isSubclass } from '../../common/classes.js';
 import { type JsonObject, setOwn } from '../../common/objects.js';
-import { type ClassModel, modelOf } from '../../model/class-model.js';
+import { type ClassModel, declaredModelOf } from '../../model/class-model.js';
 import { type Member, getMember } from '../../model/member.js';
 import { reachable } from '../unwrap.js';
+import { isValueOf } from './is-value-of.js';
 import type { Match } from './name-table.js';
 import type { ReadBinding } from './read-member.js';
 import type { ReadPlan } from './read-plan.js';
@@ -39,7 +40,7 @@ export class InstanceMatcher {
     model: ClassModel,
     source: object,
   ) {
-    const other = modelOf(classOf(source), model.options);
+    const other = declaredModelOf(classOf(source), model.options);
     const kin = ({ declaration: { type, sources = [] } }: ClassModel): Class[] => [type, ...sources];
     const isKin =
       !model.declaration.isShape &&
@@ -103,9 +104,12 @@ export class InstanceMatcher {
   }
 }
 
-export function matchInstance(source: JsonObject, plan: ReadPlan, model: ClassModel): InstanceMatch {
+function matchInstance(source: JsonObject, plan: ReadPlan, model: ClassModel): InstanceMatch {
   const prototype = Object.getPrototypeOf(source) as object;
   let matcher = (plan.matchers ??= new WeakMap()).get(prototype);
   if (!matcher) plan.matchers.set(prototype, (matcher = new InstanceMatcher(plan, model, source)));
   return matcher.match(source);
 }
+
+/** What reading needs where the input may hold instances. */
+export const INSTANCES = { match: matchInstance, isValueOf };

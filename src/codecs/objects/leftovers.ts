@@ -1,14 +1,13 @@
-import { type JsonObject, isPlainObject, setOwn } from '../../common/objects.js';
+import { type JsonObject, setOwn } from '../../common/objects.js';
 import { acceptBy } from '../../errors/explanations.js';
 import { via } from '../../errors/issue.js';
-import { JsonModelError } from '../../errors/model-error.js';
 import { describe, suggest } from '../../errors/wording.js';
-import { type Member, getMember } from '../../model/member.js';
+import type { Member } from '../../model/member.js';
 import type { Codec } from '../codec.js';
 import { FAILED } from '../context.js';
 import type { ReadContext } from '../read-context.js';
+import type { EXTENSION_DATA } from './extension-data.js';
 import type { Leftover } from './name-table.js';
-import { assignMember } from './read-member.js';
 
 export interface LeftoverRules {
   readonly owner: string;
@@ -69,14 +68,5 @@ export function settleLeftovers(leftovers: readonly Leftover[], rules: LeftoverR
   return ok ? data : FAILED;
 }
 
-/** Adds to the entries that the member has. An initial record may be shared, so it is only changed as a last resort. */
-export function keepExtensionData(member: Member, instance: object, data: JsonObject, context: ReadContext): boolean {
-  const current = getMember(member, instance);
-  if (current === undefined || current === null) return assignMember(member, instance, data, context, false);
-  if (!isPlainObject(current)) {
-    throw new JsonModelError(`${member.label} takes extension data, but holds ${describe(current)}. Make it a record.`);
-  }
-  if (!Object.isFrozen(instance)) return assignMember(member, instance, { ...current, ...data }, context, false);
-  for (const [key, value] of Object.entries(data)) setOwn(current, key, value);
-  return true;
-}
+/** The code for a member that takes extension data, which came with its declaration. */
+export const extensionOf = (member: Member): typeof EXTENSION_DATA => member.extension as typeof EXTENSION_DATA;

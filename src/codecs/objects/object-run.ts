@@ -1,16 +1,17 @@
+import type { JsonObject } from '../../common/objects.js';
+import type { PathSegment } from '../../errors/path.js';
 import type { ClassModel } from '../../model/class-model.js';
-import type { Member } from '../../model/member.js';
+import { type Member, peekMember } from '../../model/member.js';
 import type { HookName } from '../../model/rules.js';
 import { FAILED, type Failed } from '../context.js';
-import type { JsonObject } from '../../common/objects.js';
 import type { ReadContext, Slot } from '../read-context.js';
 import { Arguments, construct, runHooks } from './construct.js';
-import { assignMember, isDirect } from './read-member.js';
+import { KEEP, assignMember, assignmentThrew, isDirect, refuseAbsent } from './read-member.js';
 import type { ReadPlan } from './read-plan.js';
 
 /** Where the members of a new instance come from: JSON, an older instance, or the empty values of their types. */
 export interface MemberSource {
-  /** The members to give. It changes when the instance shows fields that its class could not. */
+  /** The members to give. */
   readonly plan: ReadPlan;
   /** The object that the context stands in. */
   readonly holder: object;
@@ -21,15 +22,13 @@ export interface MemberSource {
    * one that only a constructor or a factory asks for. There is no `instance` yet for those, and none if it failed.
    */
   valueOf(member: Member, index: number, instance?: object): unknown;
-  /** Goes on with the fields that an instance which was made from arguments shows. */
-  replan(instance: object, args: Arguments): void;
-  /** Goes on although there is no instance, to find the other issues. */
-  replanWithout?(): void;
+  /** Where one of the plan's members stands in the object, if that is not its declared path. */
+  pathOf?(index: number): readonly PathSegment[];
+  /** For inference: changes the plan to the fields that were made from arguments. There is no `instance` if that failed. */
+  replan?(instance: object | undefined, args: Arguments): void;
   /** Deals with what no member took, and says whether all went well. */
   settle?(instance: object | Failed): boolean;
 }
-
-const NO_ARGUMENTS: readonly unknown[] = [];
 
 /** Whether a member is still to be read. With no instance that is only for its issues, for which it needs a type. */
 function isLeft(member: Member, { taken, values }: Arguments, instance: object | undefined): boolean {
@@ -51,17 +50,13 @@ export class ObjectRun {
     const { declaration } = model;
     const level = context.enter(source.holder, source.plan.bindings.length);
     const args = model.isDefaultConstructed ? undefined : new Arguments(model);
-    const result = made ?? (args ? this.#build(args, level) : construct(declaration, NO_ARGUMENTS, context));
+    const result = made ?? (args ? this.#build(args, level) : construct(declaration, context));
     const instance = result === FAILED ? undefined : result;
     const hasHooks = declaration.hooks.length > 0;
     let ok = instance !== undefined;
-    if (instance) {
-      if (slot) slot.value = instance;
-      if (args) source.replan(instance, args);
-      if (hasHooks) ok = this.#hook('onDeserializing', instance, level);
-    } else if (args) {
-      source.replanWithout?.();
-    }
+    if (instance && slot) slot.value = instance;
+    if (args) source.replan?.(instance, args);
+    if (instance && hasHooks) ok = this.#hook('onDeserializing', instance, level);
 
     const { bindings } = source.plan;
     const values = instance && !args ? source.values : undefined;
@@ -69,16 +64,34 @@ export class ObjectRun {
       const binding = bindings[index];
       const { member } = binding;
       if (values !== undefined && isDirect(binding, values[index])) {
-        (instance as JsonObject)[member.key] = values[index];
-      } else if (args === undefined || isLeft(member, args, instance)) {
-        const value = source.valueOf(member, index, instance);
+        try {
+          (instance as JsonObject)[member.key] = values[index];
+        } catch (error) {
+          ok = assignmentThrew(member, instance!, source.valueOf(member, index), error, context, false) && ok;
+        }
+        continue;
+      }
+      let value = args?.values.get(member.id);
+      if (args === undefined || isLeft(member, args, instance)) {
+        value = source.valueOf(member, index, instance);
         if (instance && !assignMember(member, instance, value, context, !!args)) ok = false;
       }
+      if (value === KEEP && member.needsValue && !this.#hasValue(index, instance, args, level)) ok = false;
     }
+
     if (source.settle?.(result) === false) ok = false;
     if (ok && hasHooks) ok = this.#hook('onDeserialized', instance!, level);
     context.depth = level;
     return ok ? instance : FAILED;
+  }
+
+  /** Reports a contract's member that was given no value, unless the instance has one of its own. */
+  #hasValue(index: number, instance: object | undefined, args: Arguments | undefined, level: number): boolean {
+    const { source, context } = this;
+    const { member } = source.plan.bindings[index];
+    if (instance ? peekMember(member, instance) !== undefined : !args?.lacks(member)) return true;
+    context.path[level] = undefined;
+    return refuseAbsent(context, source.pathOf?.(index) ?? member.path) !== FAILED;
   }
 
   #build(args: Arguments, level: number): object | Failed {

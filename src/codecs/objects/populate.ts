@@ -1,25 +1,23 @@
-import { classOf } from '../../common/classes.js';
+import { type Class, classOf } from '../../common/classes.js';
 import { type JsonObject, isJsonObject, isPlainObject } from '../../common/objects.js';
 import { JsonModelError } from '../../errors/model-error.js';
-import { allowedBy } from '../../features/inference/narrowing.js';
-import type { ClassModel } from '../../model/class-model.js';
+import { type ClassModel, allowedBy } from '../../model/class-model.js';
 import { type Member, getMember, setMember } from '../../model/member.js';
 import type { Codec } from '../codec.js';
 import { FAILED } from '../context.js';
 import { bestFirst } from '../one-of/misfit.js';
-import { findTag, keyOf } from '../polymorphism/envelope.js';
+import { findTag, keyOf } from '../polymorphism/find-tag.js';
 import type { TaggedUnionCodec } from '../polymorphism/tagged-union-codec.js';
 import type { ReadContext } from '../read-context.js';
 import { unwrap } from '../unwrap.js';
 import type { ValidatedCodec } from '../wrappers/validated.js';
-import type { ClassCodec } from './class-codec.js';
+import { ClassCodec } from './class-codec.js';
 import { type Arguments, runHooks } from './construct.js';
-import { at, keepExtensionData } from './leftovers.js';
+import { at, extensionOf } from './leftovers.js';
 import type { Leftover } from './name-table.js';
-import { ObjectInput } from './object-input.js';
+import type { ObjectInput } from './object-input.js';
 import { ObjectRun } from './object-run.js';
-import { KEEP, assignMember } from './read-member.js';
-import type { ReadPlan } from './read-plan.js';
+import { KEEP, assignMember, isAbsent } from './read-member.js';
 
 /** One thing to do once everything is checked. It says whether it worked. */
 type Change = (undo: (() => void)[]) => boolean;
@@ -67,7 +65,7 @@ function targetOf(given: Codec, instance: unknown, json: unknown, isRoot: boolea
   const { cases, settings } = codec;
   const own = codec.holds(instance) ? cases.nearest(instance).codec : undefined;
   const { tag, contentKey } = findTag(json, cases, settings);
-  if (!own || own.role.isPositional) {
+  if (!own || own.role.positional) {
     return cases.leaf && tag === undefined ? { codec: cases.leaf, json, checks } : undefined;
   }
   if (tag !== undefined && cases.find(tag)?.codec.type !== own.type) return undefined;
@@ -82,25 +80,6 @@ function stepAt(context: ReadContext, step: Change): Change {
     Object.assign(context, { path, depth: path.length });
     return step(undo);
   };
-}
-
-/** What a live instance holds may have changed since it was made, so a new one shows the fields wherever it can. */
-function planFor({ model, reader }: ClassCodec, instance: object, json: JsonObject, context: ReadContext): ReadPlan {
-  const { plan } = reader;
-  if (
-    plan.fields ||
-    (isPlainObject(json) &&
-      Object.keys(json).every((key) =>
-        plan.args.includes(plan.table.roleOf(key) === 'read' ? plan.table.placeOf(key) : NaN),
-      ))
-  )
-    return plan;
-  const { constructorMembers } = model.declaration;
-  const fields = constructorMembers && model.surveyWith((member) => getMember(member, instance)).fields;
-  const declared = plan.bindings.map(({ member }) => member);
-  const shown = fields ? reader.planWith(fields) : reader.planShownBy(instance, declared, new Set(constructorMembers));
-  if (reader.needsMorePrecision(shown)) context.keepAll();
-  return shown;
 }
 
 /** Checks the members that are present against an instance, and lists the steps that would set them. */
@@ -119,7 +98,7 @@ class Merge {
     passedOn?: Leftover[],
   ) {
     this.#level = context.depth;
-    this.input = new ObjectInput(codec.reader, planFor(codec, instance, json, context), json, context, passedOn);
+    this.input = codec.reader.inputFor(codec.reader.planToPopulate(instance, json, context), json, context, passedOn);
   }
 
   /** Returns the new values by id, and queues their assignment unless `isCopy`. */
@@ -143,7 +122,7 @@ class Merge {
       at(member.flatten ? [] : plan.table.pathOf(index, this.input.match), context, () => keep(member, value));
     });
 
-    if (plan.mayBeOpaque && input.match.leftovers) input.missesState(instance);
+    if (input.match.leftovers) input.refuses(instance);
     const data = input.rest();
     context.depth = this.#level;
     if (isPlainObject(data) && allowedBy(this.own, plan.extension!.id, 'isRead'))
@@ -156,7 +135,7 @@ class Merge {
     const { context } = this;
     const { match, plan } = this.input;
     const { member, codec } = plan.bindings[index];
-    if (match.values[index] === undefined) return KEEP;
+    if (isAbsent(plan.bindings[index], match.values[index], context)) return KEEP;
     if (match.finished?.has(index)) return match.values[index];
     const current = getMember(member, this.instance);
     const target = targetOf(codec, current, match.values[index]);
@@ -236,19 +215,30 @@ function rebuild(
       context.path[level] = member.name;
       return copy && worksOut && !values.has(member.id) ? KEEP : current(member);
     },
-    replan(copy: object, args: Arguments): void {
-      source.plan = reader.planShownBy(copy, [], (taken = args.taken));
+    replan(copy: object | undefined, args: Arguments): void {
+      if (copy) source.plan = reader.planShownBy(copy, [], (taken = args.taken));
     },
   };
   const copy = new ObjectRun(model, source, context).read();
   for (const member of copy === FAILED ? [] : model.membersFor(Object.keys(old))) {
     const value = current(member);
     if (taken.has(member.id) || value === KEEP) continue;
-    if (member.extensionData) keepExtensionData(member, copy as object, (value ?? {}) as JsonObject, context);
+    if (member.extensionData) extensionOf(member).keep(member, copy as object, (value ?? {}) as JsonObject, context);
     else if (!member.isAccessor && !source.plan.bindings.some((binding) => binding.member.id === member.id))
       Reflect.set(copy as object, member.key, value);
   }
   return copy;
+}
+
+const subclasses = new WeakMap<ClassCodec, WeakMap<Class, ClassCodec>>();
+
+/** The codec of an instance's own class, which may be a subclass that no hierarchy knows. It ignores any converter. */
+function ownCodecOf(declared: ClassCodec, instance: object): ClassCodec {
+  const own = classOf(instance);
+  if (own === declared.type || !declared.holds(instance)) return declared;
+  const known = subclasses.get(declared) ?? subclasses.set(declared, new WeakMap()).get(declared)!;
+  if (!known.has(own)) known.set(own, new ClassCodec(declared.resolver.modelOf(own), declared.resolver));
+  return known.get(own)!;
 }
 
 function mergeInto(
@@ -259,7 +249,7 @@ function mergeInto(
   passedOn?: Leftover[],
   isRoot: boolean = false,
 ): unknown {
-  const own = codec.codecOf(instance);
+  const own = ownCodecOf(codec, instance);
   const isCopy =
     !isRoot &&
     (isCopied || !codec.model.isDefaultConstructed || (!own.model.isDefaultConstructed && Object.isFrozen(instance)));

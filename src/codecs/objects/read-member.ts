@@ -3,7 +3,7 @@ import { JsonModelError } from '../../errors/model-error.js';
 import type { PathSegment } from '../../errors/path.js';
 import { type Member, getMember, setMember } from '../../model/member.js';
 import type { Codec } from '../codec.js';
-import { FAILED } from '../context.js';
+import { type Context, FAILED, type Failed } from '../context.js';
 import type { ReadContext } from '../read-context.js';
 import { isUntyped } from '../unwrap.js';
 import { isBlank } from '../wrappers/nullable.js';
@@ -27,13 +27,6 @@ export function directKindOf(given: Codec): ReadBinding['direct'] {
   return codec.kind === 'string' || codec.kind === 'boolean' ? codec.kind : undefined;
 }
 
-/** Whether a member's initial value has a say in reading `json`. A getter is asked for it only then. */
-export function needsInitial({ type, typeSource, isSettable }: Member, json: unknown): boolean {
-  // Babel emits Number for a bigint.
-  const isOpen = typeSource === 'none' || typeSource === 'initial' || (typeSource === 'emitted' && type === Number);
-  return isSettable && json !== undefined && (json === null || json === '' || isOpen);
-}
-
 /** Whether `json` needs neither its codec nor a guarded assignment. Most members of most objects do not. */
 export function isDirect({ direct }: ReadBinding, json: unknown): boolean {
   if (typeof json === 'string') return direct === 'string';
@@ -44,16 +37,28 @@ export function isDirect({ direct }: ReadBinding, json: unknown): boolean {
 
 export const missing = 'required property is missing.';
 
+/** For a contract's member that would be left undefined. */
+export const refuseAbsent = (context: Context, below?: readonly PathSegment[]): Failed =>
+  context.fail('required', missing, 'If it may be absent, declare optional(T).', below);
+
+/** Whether `json` counts as an absent key. */
+export function isAbsent({ member, codec }: ReadBinding, json: unknown, context: ReadContext): boolean {
+  if (json === undefined || !member.nullAsAbsent) return json === undefined;
+  const takesNull = isUntyped(codec) ? !member.refusesNull : member.keepsNull || codec.acceptsNull;
+  return !takesNull && (json === null || isBlank(codec, json, context));
+}
+
 /** A member's value, `KEEP` or `FAILED`. The context already stands at the member. */
-export function readMember({ member, codec }: ReadBinding, json: unknown, context: ReadContext): unknown {
-  if (json === undefined) {
+export function readMember(binding: ReadBinding, json: unknown, context: ReadContext): unknown {
+  const { member, codec } = binding;
+  if (isAbsent(binding, json, context)) {
     if (member.required) return context.fail('required', missing);
     return codec.absent ? codec.absent(context) : KEEP;
   }
   if (isBlank(codec, json, context)) json = null;
   if (json === null) {
     if (member.keepsNull && !codec.acceptsNull) return null;
-    if (member.needsValue && isUntyped(codec)) return member.onInvalid ? KEEP : context.mismatch('a value', null);
+    if (member.refusesNull && isUntyped(codec)) return member.onInvalid ? KEEP : context.mismatch('a value', null);
   }
   return member.onInvalid ? readOrKeep(codec, json, context) : codec.read(json, context);
 }
@@ -78,17 +83,32 @@ export function assignMember(
     setMember(member, owner, value);
     return true;
   } catch (error) {
-    const property =
-      Object.getOwnPropertyDescriptor(owner, member.key) ?? inheritedProperty(classOf(owner), member.key);
-    const isFixed = !member.access && (property ? !property.writable && !property.set : !Object.isExtensible(owner));
-    if (!isFixed) return context.threw(`setting ${member.label}`, error) !== FAILED;
-    const message = `${member.label} cannot be assigned. Make it a constructor argument with @JsonConstructor, or ignore it.`;
-    // An immutable class may work a field out from its arguments.
-    if (Object.is(getMember(member, owner), value)) return true;
-    if (!hasArguments) throw new JsonModelError(message, { cause: error });
-    return (
-      context.fail('invalid', `${message} A create function that spreads its members gets only the decorated ones.`) !==
-      FAILED
-    );
+    return assignmentThrew(member, owner, value, error, context, hasArguments);
   }
+}
+
+/** Says whether all is well although setting a member threw. */
+export function assignmentThrew(
+  member: Member,
+  owner: object,
+  value: unknown,
+  error: unknown,
+  context: ReadContext,
+  hasArguments: boolean,
+): boolean {
+  const property = Object.getOwnPropertyDescriptor(owner, member.key) ?? inheritedProperty(classOf(owner), member.key);
+  const isFixed = !member.access && (property ? !property.writable && !property.set : !Object.isExtensible(owner));
+  if (!isFixed) return context.threw(`setting ${member.label}`, error) !== FAILED;
+  // An immutable class may work a field out from its arguments.
+  if (Object.is(getMember(member, owner), value)) return true;
+  const reason = `${member.label} cannot be assigned.`;
+  const remedy = 'Make it a constructor argument with @JsonConstructor, or ignore it.';
+  if (!hasArguments) throw new JsonModelError(`${reason} ${remedy}`, { cause: error });
+  return (
+    context.fail(
+      'invalid',
+      reason,
+      `${remedy} A create function that spreads its members gets only the decorated ones.`,
+    ) !== FAILED
+  );
 }

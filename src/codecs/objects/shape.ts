@@ -29,7 +29,7 @@ export type InferShape<M> = {
   : never;
 
 /**
- * A key of a `shape` that may be absent.
+ * A member of a contract, or a key of a `shape`, that may be absent. It fits only a member that can be `undefined`.
  *
  * @example
  * ```ts

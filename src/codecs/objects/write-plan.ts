@@ -1,17 +1,15 @@
+import type { JsonObject } from '../../common/objects.js';
 import { JsonModelError } from '../../errors/model-error.js';
 import type { ClassModel } from '../../model/class-model.js';
 import { type Member, getMember } from '../../model/member.js';
-import { hasRules } from '../../model/metadata.js';
-import { isSignal } from '../../model/signals.js';
-import { hasGetters } from '../../model/type-ref.js';
 import { isDigit } from '../../text/characters.js';
 import { type Codec, type Resolver, preservesReferences } from '../codec.js';
-import { FAILED } from '../context.js';
-import type { JsonObject } from '../../common/objects.js';
 import { METADATA_NAMES } from '../container.js';
+import { FAILED } from '../context.js';
 import { isUntyped } from '../unwrap.js';
 import type { WriteContext } from '../write-context.js';
-import { missing } from './read-member.js';
+import type { ObjectWriter } from './object-writer.js';
+import { missing, refuseAbsent } from './read-member.js';
 
 export interface WriteBinding {
   readonly member: Member;
@@ -34,12 +32,14 @@ export function memberValue(member: Member, owner: object, context: WriteContext
   }
 }
 
+export function omits(omit: Member['omit'], value: unknown, owner: object): boolean {
+  if (typeof omit === 'function') return omit(value, owner);
+  return !!omit && (value === null || (omit === 'default' && (value === 0 || value === false || value === 0n)));
+}
+
 function isOmitted({ omit, label }: Member, value: unknown, owner: object, context: WriteContext): boolean {
-  if (typeof omit !== 'function') {
-    return value === null || (omit === 'default' && (value === 0 || value === false || value === 0n));
-  }
   try {
-    return omit(value, owner);
+    return omits(omit, value, owner);
   } catch (error) {
     return context.threw(`the ignore condition of ${label}`, error) === FAILED;
   }
@@ -47,9 +47,12 @@ function isOmitted({ omit, label }: Member, value: unknown, owner: object, conte
 
 /** Whether a member has a value to write. A required one that has none is an issue. */
 export function isPresent(member: Member, value: unknown, owner: object, context: WriteContext): boolean {
-  if (value === FAILED || (typeof value === 'function' && !member.isDeclared && !isSignal(value))) return false;
+  if (value === FAILED || (typeof value === 'function' && member.isNoData?.(value))) return false;
   if (value !== undefined) return !member.omit || !isOmitted(member, value, owner, context);
+  if (!member.isWritten) return false;
   if (member.required) context.fail('required', missing);
+  // A member that its condition leaves out needs no value.
+  else if (member.needsValue && !isOmitted(member, value, owner, context)) refuseAbsent(context);
   return false;
 }
 
@@ -72,19 +75,17 @@ export function writeMember(binding: WriteBinding, value: unknown, owner: object
 
 export type Fill = (value: object, target: JsonObject, context: WriteContext, level: number) => void;
 
-/** How to write the instances of a class that have one list of own keys. */
+/** How to write the instances of a class. */
 export interface WritePlan {
-  readonly keys: readonly string[];
-  /** The keys as one string. */
-  readonly id: string;
+  /** For inference: the own keys of the instances that it is for. A contract's plan is for all. */
+  readonly keys: readonly string[] | undefined;
   readonly bindings: readonly WriteBinding[];
   readonly extension: Member | undefined;
   /** Every member, written or not. Extension data may not take their names. */
   readonly members: readonly Member[];
   /** Whether each member is one property that plain assignment puts in its place. */
   readonly isSimple: boolean;
-  /** Whether the class has getters, no rules and no fields: its state is private, and `{}` would lose it. */
-  readonly hidesState: boolean;
+
   /** Generated code for a simple plan. Null once it is known that there is none. */
   fill?: Fill | null;
 }
@@ -105,29 +106,28 @@ export function bindForWriting(member: Member, model: ClassModel, resolver: Reso
   };
 }
 
-export function planWriting(
-  model: ClassModel,
-  keys: readonly string[],
-  isWritten: (member: Member) => boolean,
-  bind: (member: Member) => WriteBinding,
-): WritePlan {
-  const members = model.membersFor(keys);
-  const written = members.filter(isWritten);
-  model.requireTypesOf(written);
-  const hidesState = keys.length === 0 && !hasRules(model.declaration.type) && hasGetters(model.declaration.type);
+export function planWriting(writer: ObjectWriter, members: readonly Member[], keys?: readonly string[]): WritePlan {
+  const { model, role, narrowing } = writer;
+  const isTag = ({ path, label }: Member): boolean => {
+    if (!role.writesTag || path[0] !== model.discriminator) return false;
+    if (path.length === 1) return true;
+    throw new JsonModelError(`${label}: its path starts at the discriminator. Rename one of them.`);
+  };
+  const written = members
+    .filter(
+      (member) =>
+        (member.isWritten || (member.isWrittenAsField && keys?.includes(member.key) !== false)) && !isTag(member),
+    )
+    .flatMap((member) => (narrowing ? (narrowing(member) ?? []) : member));
   return {
     keys,
-    id: JSON.stringify(keys),
-    bindings: written.filter((member) => !member.extensionData).map(bind),
+    bindings: written.filter((member) => !member.extensionData).map((member) => writer.bind(member)),
     extension: written.find((member) => member.extensionData),
     members,
-    hidesState,
-    isSimple:
-      !hidesState &&
-      written.every(
-        ({ path, name, flatten, extensionData }) =>
-          path.length === 1 && !flatten && !extensionData && name !== '__proto__' && !isDigit(name.charCodeAt(0)),
-      ),
+    isSimple: written.every(
+      ({ path, name, flatten, extensionData }) =>
+        path.length === 1 && !flatten && !extensionData && name !== '__proto__' && !isDigit(name.charCodeAt(0)),
+    ),
     fill: undefined,
   };
 }

@@ -1,14 +1,11 @@
 import { classOf } from '../../common/classes.js';
 import { type JsonObject, isPlainObject } from '../../common/objects.js';
 import type { Member } from '../../model/member.js';
-import { foldCase } from '../../model/naming.js';
-import { type Codec, type CodecSettings, preservesReferences } from '../codec.js';
-import { METADATA_NAMES, reservedName } from '../container.js';
 import { FAILED } from '../context.js';
 import { isUntyped } from '../unwrap.js';
 import type { WriteContext } from '../write-context.js';
-import { extensionCodec } from './extension-value.js';
 import { flattened, nameClash } from './flatten.js';
+import { extensionOf } from './leftovers.js';
 import type { ObjectWriter } from './object-writer.js';
 import { type WriteBinding, type WritePlan, isPresent, memberValue, writeMember } from './write-plan.js';
 
@@ -93,63 +90,6 @@ export function fillReshaped(
 
   for (const member of plan.members) sharing.members.push(member);
   if (plan.extension) sharing.extensions.push(...extensionDataOf(plan.extension, value, context));
-  for (const [extension, data] of outer ? [] : sharing.extensions) {
-    const { resolver, role, model } = writer;
-    const discriminator = role.writesTag ? model.discriminator : undefined;
-    const { caseInsensitive = resolver.settings.caseInsensitive } = model.declaration;
-    const rules = {
-      settings: resolver.settings,
-      caseInsensitive,
-      codec: extensionCodec(extension, resolver),
-      discriminator,
-    };
-    writeExtension(data, target, sharing.members, rules, context);
-  }
-}
-
-interface ExtensionRules {
-  readonly settings: CodecSettings;
-  readonly caseInsensitive: boolean;
-  readonly codec: Codec;
-  /** The tag's name, where the hierarchy writes it. */
-  readonly discriminator: string | undefined;
-}
-
-/** Writes unknown properties beside the members, and beside those on a `path` in the objects that they share. */
-function writeExtension(
-  data: JsonObject,
-  target: JsonObject,
-  members: readonly Member[],
-  rules: ExtensionRules,
-  context: WriteContext,
-  depth: number = 0,
-): void {
-  const { settings } = rules;
-  const fold = rules.caseInsensitive ? foldCase : String;
-  const level = context.depth - 1;
-  const owners = new Map<string, Member[]>();
-  for (const member of members.filter((member) => !member.extensionData && !member.flatten)) {
-    const names = depth === member.path.length - 1 ? [member.name, ...member.aliases] : [member.path[depth]];
-    for (const name of names.map(fold)) owners.set(name, [...(owners.get(name) ?? []), member]);
-  }
-
-  for (const [key, value] of Object.entries(data)) {
-    if (value === undefined || (depth === 0 && key === rules.discriminator)) continue;
-    context.path[level] = key;
-    const claimants = owners.get(fold(key)) ?? [];
-    const nested = claimants.filter((member) => member.path.length > depth + 1);
-    if (nested.length > 0 && isPlainObject(value) && rules.codec.kind === 'unknown') {
-      const name = nested[0].path[depth];
-      if (!Object.hasOwn(target, name)) context.put(target, name, {});
-      context.enter(value);
-      writeExtension(value, target[name] as JsonObject, nested, rules, context, depth + 1);
-      context.depth = level + 1;
-    } else if (depth === 0 && preservesReferences(settings) && METADATA_NAMES.includes(key)) {
-      reservedName(context);
-    } else if (Object.hasOwn(target, key) || claimants.some((member) => member.isWritten)) {
-      context.fail('duplicate-property', 'the extension data has the key of a member.', 'Set the member instead.');
-    } else if (claimants.length === 0) {
-      context.put(target, key, context.write(rules.codec, value));
-    }
-  }
+  for (const [member, data] of outer ? [] : sharing.extensions)
+    extensionOf(member).write(member, data, target, sharing.members, writer, context);
 }

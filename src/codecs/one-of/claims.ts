@@ -1,10 +1,10 @@
+import { type JsonObject, isPlainObject } from '../../common/objects.js';
 import { JsonModelError } from '../../errors/model-error.js';
 import { clipPath, formatPath } from '../../errors/path.js';
+import { allowedBy } from '../../model/class-model.js';
 import type { Codec, Direction } from '../codec.js';
-import { type JsonObject, isPlainObject } from '../../common/objects.js';
 import type { ClassCodec } from '../objects/class-codec.js';
-import { allowedBy } from '../../features/inference/narrowing.js';
-import { findTag } from '../polymorphism/envelope.js';
+import { findTag } from '../polymorphism/find-tag.js';
 import { isScalar, unwrap } from '../unwrap.js';
 import { WriteContext } from '../write-context.js';
 import { MOST_UNIONS, measureItems, visit } from './walk.js';
@@ -31,21 +31,21 @@ const keysIn = (record: JsonObject): string[] => Object.keys(record).filter((key
 
 /** The keys that a class does not know are the business of `unknownProperties`, unless it knows none. */
 function readClaim({ model, reader }: ClassCodec, json: JsonObject): number {
-  const plans = reader.flatPlans('likelyPlan');
+  const plans = reader.flatPlans('widestPlan');
   const keys = keysIn(json).filter((key) => key !== '$id');
   const isKnown = (key: string): boolean => key === '$ref' || plans.some(({ table }) => table.roleOf(key));
   if (keys.length === 0) return 0;
   if (keys.some(isKnown) || plans.some(({ extension }) => extension)) return CLAIMS;
-  return plans[0].bindings.length > 0 && (plans[0].fields || model.declaration.members === 'decorated') ? LOSES : UNFIT;
+  return plans[0].bindings.length > 0 && (plans[0].isComplete || model.declaration.members === 'decorated')
+    ? LOSES
+    : UNFIT;
 }
 
 function writeClaim({ model, writer }: ClassCodec, record: JsonObject, unions: number): number {
   const { isShape, declared, omitted } = model.declaration;
   const keys = keysIn(record);
   const kind = isShape ? 0 : COPIES;
-  const own = keys.filter(
-    (key) => declared.has(key) || omitted?.keys.has(key) || model.likelyFields?.keys.includes(key),
-  );
+  const own = keys.filter((key) => declared.has(key) || omitted?.keys.has(key) || model.fieldKeys?.includes(key));
   const written = own.filter(
     (key) => allowedBy(model, key, 'isWritten') && !(omitted?.keys.has(key) && !declared.has(key)),
   );
@@ -59,8 +59,8 @@ function writeClaim({ model, writer }: ClassCodec, record: JsonObject, unions: n
   // A class whose fields do not show may have any key, and one that lacks a required member is refused anyway.
   const mayClaim =
     own.length > 0 ||
-    !model.likelyFields ||
-    model.likelyFields.keys.length + declared.size === 0 ||
+    !model.fieldKeys ||
+    model.fieldKeys.length + declared.size === 0 ||
     bindings.some(({ member }) => member.required);
   const parts = isShape ? bindings.map(({ member, codec }) => claimOf(codec, record[member.key], 'write', unions)) : [];
   return kind | hides | loses | (mayClaim ? CLAIMS : 0) | (either(parts) & ~UNFIT);

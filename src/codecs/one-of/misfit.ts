@@ -3,7 +3,7 @@ import { type JsonObject, isJsonObject, isPlainObject } from '../../common/objec
 import type { Codec, Direction } from '../codec.js';
 import type { ClassCodec } from '../objects/class-codec.js';
 import type { ReadPlan } from '../objects/read-plan.js';
-import { findTag } from '../polymorphism/envelope.js';
+import { findTag } from '../polymorphism/find-tag.js';
 import { isScalar, unwrap } from '../unwrap.js';
 import { claimants } from './claims.js';
 import { MOST_UNIONS, measureItems, visit } from './walk.js';
@@ -67,10 +67,13 @@ function objectMisfit(codec: ClassCodec, value: object, direction: Direction, un
   }
   if (!isPlainObject(value)) return NO_SAY;
   const isLost = (plans: ReadPlan[]) => (key: string) =>
-    !plans.some(({ table, hiddenNames }) => table.roleOf(key) && !hiddenNames.includes(key));
+    !plans.some(
+      ({ table, members }) =>
+        table.roleOf(key) && !members.some(({ name, isRead, isWritten }) => name === key && !isRead && !isWritten),
+    );
   const plans = reader.flatPlans();
   const undeclared = keys().filter(isLost(plans));
-  const lost = undeclared.length > 0 ? undeclared.filter(isLost(reader.flatPlans('likelyPlan'))).length : 0;
+  const lost = undeclared.length > 0 ? undeclared.filter(isLost(reader.flatPlans('widestPlan'))).length : 0;
   if (lost > 0) return plans.some(({ extension }) => extension) ? NO_SAY : lost * A_KEY;
   return lacksRequired(reader.plan, record) ? NO_SAY : partsMisfit(codec, record, direction, unions);
 }

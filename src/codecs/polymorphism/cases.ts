@@ -1,15 +1,16 @@
 import { type Class, classOf, lineageOf } from '../../common/classes.js';
 import { JsonModelError } from '../../errors/model-error.js';
 import { describe, listOf, nameOf } from '../../errors/wording.js';
-import { modelOf } from '../../model/class-model.js';
 import type { Overrides } from '../../model/declaration.js';
 import type { PolymorphismContract } from '../../model/hierarchy.js';
+import { allRecordsOf } from '../../model/metadata.js';
 import type { Tag } from '../../model/rules.js';
 import type { Resolver } from '../codec.js';
 import type { Context, Failed } from '../context.js';
 import { ClassCodec } from '../objects/class-codec.js';
 import type { CaseRole } from '../objects/read-plan.js';
 import { unboxed } from '../scalars/literal.js';
+import type { Envelopes } from './envelope.js';
 
 export interface Case {
   readonly tag: Tag | undefined;
@@ -30,6 +31,8 @@ export class Cases {
 
   /** What the declared class says of the option of this name. */
   readonly caseInsensitive: boolean | undefined;
+  /** The code for a style whose tag stands outside the members. The rule that named the style has brought it. */
+  readonly envelopes: Envelopes;
 
   constructor(
     readonly type: Class,
@@ -38,21 +41,26 @@ export class Cases {
     overrides?: Overrides,
   ) {
     const { style, discriminator, derivedTypes, isBase, fallback } = contract;
+    this.envelopes = allRecordsOf(type).find((record) => record.envelopes)?.envelopes as Envelopes;
     const codecOf = (of: Class, role: CaseRole): ClassCodec => {
       if (of !== type && resolver.converterOf(of)?.[0] !== resolver.converterOf(type)?.[0]) {
         throw new JsonModelError(
           `${nameOf(of)} has a converter, so it cannot carry a tag. Put one on ${nameOf(type)}.`,
         );
       }
-      const model = modelOf(of, resolver.settings, overrides, style === 'internal' ? discriminator : undefined);
+      const model = resolver.modelOf(of, overrides, style === 'internal' ? discriminator : undefined);
       return new ClassCodec(model, resolver, { ...role, mayBeEmpty: true });
     };
 
     const entries: Case[] = [];
     for (const { type: of, tag } of derivedTypes) {
       const hasSeveralTags = derivedTypes.filter((other) => other.type === of && other.tag !== undefined).length > 1;
-      const role = { writesTag: true, hasSeveralTags, isPositional: style === 'fsharp' && tag !== undefined };
-      const known = entries.find(({ codec }) => codec.type === of && codec.role.isPositional === role.isPositional);
+      const role = {
+        writesTag: true,
+        hasSeveralTags,
+        positional: style === 'fsharp' && tag !== undefined ? this.envelopes.positional : undefined,
+      };
+      const known = entries.find(({ codec }) => codec.type === of && codec.role.positional === role.positional);
       const entry = { tag, codec: known?.codec ?? codecOf(of, role) };
       entries.push(entry);
       if (tag !== undefined) this.byTag.set(style === 'external' ? String(tag) : tag, entry);

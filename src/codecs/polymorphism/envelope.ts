@@ -1,52 +1,17 @@
-import { classOf, inheritedProperty } from '../../common/classes.js';
 import { type JsonObject, isJsonObject, isPlainObject } from '../../common/objects.js';
-import { foldCase } from '../../model/naming.js';
-import type { CodecSettings } from '../codec.js';
+import { JsonModelError } from '../../errors/model-error.js';
+import type { ClassModel } from '../../model/class-model.js';
+import type { Member } from '../../model/member.js';
 import { FAILED } from '../context.js';
+import type { ObjectWriter } from '../objects/object-writer.js';
+import { type WriteBinding, type WritePlan, bindForWriting, memberValue, writeMember } from '../objects/write-plan.js';
 import type { ReadContext, Slot } from '../read-context.js';
 import type { WriteContext } from '../write-context.js';
 import type { Case, Cases } from './cases.js';
-
-/** The key under which `json` holds `name`, if it does. */
-export function keyOf(
-  json: JsonObject,
-  name: string,
-  { caseInsensitive }: Pick<CodecSettings, 'caseInsensitive'>,
-): string | undefined {
-  const isThere = Object.hasOwn(json, name) || (!isPlainObject(json) && inheritedProperty(classOf(json), name)?.get);
-  if (isThere && json[name] !== undefined) return name;
-  if (!caseInsensitive) return undefined;
-  const folded = foldCase(name);
-  return Object.keys(json).findLast((key) => key.length === name.length && foldCase(key) === folded);
-}
-
-/** Where an object keeps its tag and its members. With no `contentKey` they are absent, or stand beside the tag. */
-export interface TagPlace {
-  readonly tag?: unknown;
-  readonly tagKey?: string;
-  readonly contentKey?: string;
-}
-
-export function findTag(json: JsonObject, cases: Cases, options: CodecSettings): TagPlace {
-  const settings = { caseInsensitive: cases.caseInsensitive ?? options.caseInsensitive };
-  const { style, discriminator, content } = cases.contract;
-  if (style !== 'external') {
-    const tagKey = keyOf(json, discriminator, settings);
-    if (tagKey === undefined) return {};
-    return { tag: json[tagKey], tagKey, contentKey: style === 'internal' ? undefined : keyOf(json, content, settings) };
-  }
-  const keys = Object.keys(json).filter((key) => key !== '$id');
-  const [key] = keys;
-  if (keys.length !== 1) return {};
-  // An untagged object may have a single member too.
-  const bare = cases.untagged?.codec.reader.likelyPlan.table;
-  const isMember =
-    bare && (!isJsonObject(json[key]) || (bare.roleOf(key) && !(cases.contract.isBase && cases.byTag.has(key))));
-  return isMember ? {} : { tag: key, tagKey: key, contentKey: key };
-}
+import type { TagPlace } from './find-tag.js';
 
 /** Reads the members of a case whose tag stands outside them. */
-export function readEnvelope(
+function readEnvelope(
   json: JsonObject,
   parts: TagPlace,
   { codec, isFallback }: Case,
@@ -78,7 +43,7 @@ export function readEnvelope(
     const isLost =
       content === undefined &&
       ok &&
-      Object.keys(json).some((key) => key !== tagKey && codec.reader.likelyPlan.table.roleOf(key) === 'read');
+      Object.keys(json).some((key) => key !== tagKey && codec.reader.widestPlan.table.roleOf(key) === 'read');
     value = isLost
       ? context.fail(
           'required',
@@ -93,7 +58,7 @@ export function readEnvelope(
   return ok ? value : FAILED;
 }
 
-export function writeEnvelope(
+function writeEnvelope(
   value: object,
   { tag, codec }: Case,
   cases: Cases,
@@ -114,3 +79,65 @@ export function writeEnvelope(
   if (style === 'external' || Object.keys(members).length > 0) context.put(target, key, members);
   return target;
 }
+
+/** The fields of an F# case. They never depend on the instance at hand, or a missing one would shift the rest. */
+function positionalMembers(model: ClassModel): Member[] {
+  const { constructorMembers: args = [], declared } = model.declaration;
+  const place = ({ id }: Member): number => (args.includes(id) ? args.indexOf(id) : args.length);
+  const members = model.members
+    .filter((member) => member.isRead && member.isWritten && !declared.get(member.id)?.isBuiltIn)
+    .sort((a, b) => (a.order === b.order ? place(a) - place(b) : a.order - b.order));
+  const reshaped = members.find((member) => member.flatten || member.extensionData || member.path.length > 1);
+  if (reshaped) {
+    throw new JsonModelError(
+      `${reshaped.label}: the 'fsharp' style has no names. Remove path, flatten or extension data.`,
+    );
+  }
+  return members;
+}
+
+const fieldsByWriter = new WeakMap<ObjectWriter, readonly WriteBinding[]>();
+
+/** How the fields of an F# case are written. None is ever left out, since that would shift the rest. */
+export function positionalBindings(writer: ObjectWriter): readonly WriteBinding[] {
+  const { model, resolver } = writer;
+  const bind = ({ id }: Member): WriteBinding =>
+    bindForWriting({ ...model.member(id), omit: undefined }, model, resolver);
+  if (!fieldsByWriter.has(writer)) fieldsByWriter.set(writer, positionalMembers(model).map(bind));
+  return fieldsByWriter.get(writer)!;
+}
+
+function fillPositions(
+  writer: ObjectWriter,
+  plan: WritePlan,
+  value: object,
+  target: unknown[],
+  context: WriteContext,
+): void {
+  const fields = positionalBindings(writer);
+  const stray = plan.bindings.find(
+    ({ member }) =>
+      !member.isDeclared &&
+      typeof memberValue(member, value, context) !== 'function' &&
+      !fields.some((field) => field.member.id === member.id),
+  );
+  if (stray) {
+    throw new JsonModelError(
+      `${stray.member.label} has no place among the fields of its case. Add @JsonProperty to it.`,
+    );
+  }
+  const level = context.depth - 1;
+  fields.forEach((field, index) => {
+    context.path[level] = index;
+    target.push(writeMember(field, memberValue(field.member, value, context), value, context) ?? null);
+  });
+}
+
+/** The styles whose tag stands outside the members. Only a program that can name one has this in its bundle. */
+export const ENVELOPES = {
+  read: readEnvelope,
+  write: writeEnvelope,
+  positional: { membersOf: positionalMembers, fill: fillPositions },
+};
+
+export type Envelopes = typeof ENVELOPES;

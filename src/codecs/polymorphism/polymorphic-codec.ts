@@ -1,7 +1,6 @@
 import type { Class } from '../../common/classes.js';
 import { type JsonObject, isJsonObject, isPlainObject } from '../../common/objects.js';
 import { describe, nameOf } from '../../errors/wording.js';
-import { acceptsInstance, isValueOf } from '../../features/references/assignable.js';
 import type { Member } from '../../model/member.js';
 import type { Tag } from '../../model/rules.js';
 import type { Codec, CodecSettings } from '../codec.js';
@@ -9,10 +8,10 @@ import { ContainerCodec, strayReference } from '../container.js';
 import { FAILED, type Failed } from '../context.js';
 import type { ClassCodec } from '../objects/class-codec.js';
 import { memberValue } from '../objects/write-plan.js';
-import type { ReadContext, Referable, Slot } from '../read-context.js';
+import type { ReadContext, Slot } from '../read-context.js';
 import type { WriteContext } from '../write-context.js';
 import type { Case, Cases } from './cases.js';
-import { findTag, readEnvelope, writeEnvelope } from './envelope.js';
+import { findTag } from './find-tag.js';
 
 /** The member that is also the discriminator, in an object with these keys. Even a declared leaf writes its tag for it. */
 export function tagMemberOf({ writer, model }: ClassCodec, keys: readonly string[]): Member | undefined {
@@ -55,20 +54,14 @@ export class PolymorphicCodec extends ContainerCodec {
     return this.holds(value) || isPlainObject(value);
   }
 
-  accepts(value: object, source: Referable, context: ReadContext, isWhole: boolean): boolean {
-    return acceptsInstance(this, value, source, context, isWhole);
-  }
-
-  shell(json: JsonObject, context: ReadContext): object | undefined {
-    return this.cases.find(findTag(json, this.cases, this.settings).tag)?.codec.shell(json, context);
-  }
-
   bind(input: object, context: ReadContext, slot?: Slot): unknown {
     const { cases } = this;
     const json = input as JsonObject;
     if (!context.isObject(input)) {
       if (this.holds(json))
-        return isValueOf(this, json, context) ? json : cases.nearest(json).codec.bind(json, context, slot);
+        return context.instances?.isValueOf(this, json, context)
+          ? json
+          : cases.nearest(json).codec.bind(json, context, slot);
       if (!isJsonObject(input)) return this.refuse(json, context);
     } else if (this.#isInternal) {
       const known = cases.byTag.get(json[cases.contract.discriminator]);
@@ -82,7 +75,7 @@ export class PolymorphicCodec extends ContainerCodec {
       return stray ? strayReference(stray, context) : cases.refuse(parts.tag, parts.tagKey, context);
     }
     if (this.#isInternal || parts.tag === undefined) return chosen.codec.bind(json, context, slot);
-    return readEnvelope(json, parts, chosen, cases.contract.style === 'fsharp', context, slot);
+    return cases.envelopes.read(json, parts, chosen, cases.contract.style === 'fsharp', context, slot);
   }
 
   unbind(value: object, context: WriteContext, target: JsonObject = {}): unknown {
@@ -94,7 +87,8 @@ export class PolymorphicCodec extends ContainerCodec {
     );
     const chosen = known ?? this.#caseOfCopy(value, context);
     if (chosen === FAILED) return chosen;
-    if (!this.#isInternal && chosen.tag !== undefined) return writeEnvelope(value, chosen, this.cases, context, target);
+    if (!this.#isInternal && chosen.tag !== undefined)
+      return cases.envelopes.write(value, chosen, this.cases, context, target);
     const tag = this.#isInternal ? this.#tagOf(value, chosen, context) : undefined;
     if (tag !== undefined) context.put(target, this.cases.contract.discriminator, tag);
     return chosen.codec.unbind(value, context, target);

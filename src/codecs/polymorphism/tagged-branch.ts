@@ -2,12 +2,11 @@ import { isClass } from '../../common/classes.js';
 import type { JsonObject } from '../../common/objects.js';
 import { JsonModelError } from '../../errors/model-error.js';
 import { nameOf } from '../../errors/wording.js';
-import { declaredCodec } from '../../features/inference/to-json/to-json-codec.js';
-import { ClassModel } from '../../model/class-model.js';
+import type { ClassModel } from '../../model/class-model.js';
 import type { Member } from '../../model/member.js';
 import { type TypeRef, resolveType } from '../../model/type-ref.js';
 import type { Codec, Resolver } from '../codec.js';
-import { ClassCodec } from '../objects/class-codec.js';
+import { ClassCodec, asDeclared } from '../objects/class-codec.js';
 import { memberValue } from '../objects/write-plan.js';
 import { Unknown } from '../plain-json.js';
 import { unwrap } from '../unwrap.js';
@@ -66,12 +65,15 @@ export interface Branch {
 }
 
 /** A plain object has nothing but its tag to show its branch, so a shape that does not list the tag gains it. */
-function withTag({ declaration, options }: ClassModel, discriminator: string): ClassModel {
-  const model = new ClassModel(declaration, options, discriminator);
+function withTag(own: ClassModel, discriminator: string): ClassModel {
+  const { declaration } = own;
+  const model = own.withTag(discriminator);
   if (!declaration.isShape || model.membersFor([]).some(({ name }) => name === discriminator)) return model;
   const tag = { key: discriminator, rules: { type: Unknown, required: true } };
-  const declared = new Map([[discriminator, tag], ...declaration.declared]);
-  return new ClassModel({ ...declaration, declared }, options, discriminator);
+  return own.withTag(discriminator, {
+    ...declaration,
+    declared: new Map([[discriminator, tag], ...declaration.declared]),
+  });
 }
 
 /** Undefined for a type that is neither a class nor a shape. */
@@ -100,7 +102,7 @@ export function branchOf(
   const object = new TaggedCodec(withTag(own.model, discriminator), own.resolver, discriminator, tags);
   const codec = checks.reduceRight<Codec>(
     (inner, { check, keyNaming }) => new ValidatedCodec(inner, check, keyNaming),
-    declaredCodec(object, resolver),
+    asDeclared(object.type, object, resolver),
   );
   return { object, codec };
 }

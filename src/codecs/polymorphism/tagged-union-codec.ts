@@ -8,7 +8,7 @@ import { OneOfCodec } from '../one-of/one-of.js';
 import { Draft, type ReadContext } from '../read-context.js';
 import { unboxed } from '../scalars/literal.js';
 import type { WriteContext } from '../write-context.js';
-import { keyOf } from './envelope.js';
+import { keyOf } from './find-tag.js';
 import { type UnionTag, isUnionTag } from './tagged-branch.js';
 import { type TaggedPairs, UnionTable } from './union-table.js';
 

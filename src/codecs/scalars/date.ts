@@ -12,14 +12,14 @@ export const patternRemedy = (text: string): string =>
     : '';
 
 /** `zone` is that of text which has no offset. */
-export function dateCodec(zone: Zone | ((text: string) => Zone)): TextCodec<Date> {
+export function dateCodec(zone: Zone): TextCodec<Date> {
   return new TextCodec<Date>(
     {
       expected: 'a date such as "2024-03-10T08:00:00Z"',
       format: 'date-time',
       empty: '1970-01-01T00:00:00Z',
       holds: isDate,
-      parse: typeof zone === 'string' ? (text) => parseDate(text, zone) : (text) => parseDate(text, zone(text)),
+      parse: (text) => parseDate(text, zone),
       print: (date) => (Number.isNaN(date.getTime()) ? undefined : formatDate(date.getTime())),
       remedy: patternRemedy,
     },

@@ -117,7 +117,7 @@ function wirePath(start: Codec, keys: readonly PropertyKey[]): (string | number)
   return keys.flatMap((key) => {
     const { core, converter } = codec ? unwrap(codec) : {};
     const object = core?.kind === 'class' ? core : core?.kind === 'polymorphic' ? core.leaf : undefined;
-    const binding = object?.reader.likelyPlan.bindings.find(({ member }) => member.key === key);
+    const binding = object?.reader.widestPlan.bindings.find(({ member }) => member.key === key);
     const item = core?.kind === 'list' ? core.element : core?.kind === 'dictionary' ? core.value : undefined;
     codec = converter ? undefined : (binding?.codec ?? (core?.kind === 'tuple' ? core.elements[key as number] : item));
     if (binding && !converter) return binding.member.flatten ? [] : binding.member.path;

@@ -1,7 +1,8 @@
-import { type Class, builtInTag, classOf, inheritedProperty, isDateClass } from '../../common/classes.js';
+import { builtInClassOf } from '../../codecs/built-in.js';
+import { type Class, classOf, inheritedProperty, isDateClass, lineageOf } from '../../common/classes.js';
 import { type Member, getMember } from '../../model/member.js';
-import { registry } from '../../model/metadata.js';
-import { Signal, isSignal } from '../../model/signals.js';
+import { type MetadataSource, registry } from '../../model/metadata.js';
+import { Signal, isSignal } from './signals.js';
 
 /** What a new instance shows of its class. It holds none of the instance's values. */
 export interface Fields {
@@ -21,18 +22,16 @@ export type Survey =
   | { readonly state: 'known'; readonly fields: Fields }
   | { readonly state: 'per-instance'; readonly fields?: undefined }
   | { readonly state: 'unknown'; readonly fields?: undefined; readonly cause: unknown };
-
-const BY_TAG = new Map<string, Class>([Array, Map, Set, Date, Uint8Array, URL].map((type) => [type.name, type]));
 const BY_TYPEOF: Record<string, Class<unknown>> = { string: String, number: Number, boolean: Boolean, bigint: BigInt };
 
 /** The type that a value implies. A subclass of a built-in, or one from another realm, counts as the built-in. */
 export function typeOfValue(value: unknown): Class | undefined {
   if (typeof value !== 'object') return BY_TYPEOF[typeof value] as Class | undefined;
-  return value === null ? undefined : (BY_TAG.get(builtInTag(value)) ?? classOf(value));
+  return value === null ? undefined : (builtInClassOf(value) ?? classOf(value));
 }
 
 /** Whether a class only says that it is a `Map`, a `Set` or the like, as MobX's do. */
-export const imitatesBuiltIn = (type: Class): boolean => BY_TAG.has(builtInTag(type.prototype));
+export const imitatesBuiltIn = (type: Class): boolean => !!builtInClassOf(type.prototype);
 
 /**
  * A subclass of a built-in stays itself here, since reading the built-in would put a lesser value in its place. So does an
@@ -69,7 +68,7 @@ export function inspect(
 ): Omit<Fields, 'arePlain'> {
   const keys: string[] = [];
   const initial = new Map<string, Class | undefined>();
-  for (const [key, value] of Object.entries(registry.surveyor?.fieldsOf(instance) ?? instance)) {
+  for (const [key, value] of Object.entries(fieldSource()?.fieldsOf!(instance) ?? instance)) {
     if (typeof value !== 'function' || isSignal(value)) keys.push(key);
     initial.set(key, given?.has(key) ? undefined : typeOfInitial(value, instance, key));
   }
@@ -78,4 +77,15 @@ export function inspect(
       initial.set(member.id, given?.has(member.id) ? undefined : initialTypeOf(member, instance));
   }
   return { keys, initial };
+}
+
+export const hasGetters = (type: Class): boolean =>
+  lineageOf(type).some(({ prototype }) =>
+    Object.values(Object.getOwnPropertyDescriptors(prototype)).some((property) => property.get),
+  );
+
+/** The integration that knows of fields which no instance shows, if there is one. */
+export function fieldSource(): MetadataSource | undefined {
+  for (const source of registry().sources.values()) if (source.fieldsOf) return source;
+  return undefined;
 }

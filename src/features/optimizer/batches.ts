@@ -1,4 +1,6 @@
-import { type ParseOptions, type Precision, parseJson } from '../../text/parse.js';
+import type { Optimizing } from '../../codecs/features.js';
+import { precisionFor } from '../../serializer/engine.js';
+import { type ParseOptions, type Precision, parseJson, restoreExactNumbers } from '../../text/parse.js';
 import type { JsonValue } from '../../text/tree.js';
 import { MOST_ELEMENTS, checkWidth } from '../../text/width.js';
 
@@ -47,3 +49,27 @@ export function* batchesOf(
   const rest = `[${text.slice(start)}`;
   yield (scan?.(rest, false) as JsonValue[] | undefined) ?? parse(rest, options.allowComments);
 }
+
+/** At that length, holding all of the JSON tree costs more in garbage collection than the reading does. */
+export const batchReader: Optimizing['batchReader'] = (text, codec) => {
+  const boundary = elementBoundary(text);
+  if (!boundary || codec.kind !== 'list' || codec.list.name !== 'array' || codec.skipInvalid) return undefined;
+  return (context, options, scanner) => {
+    const items: unknown[] = [];
+    const level = context.enter(items);
+    let exact: unknown[] | undefined;
+    let scanned: unknown;
+    const scan = (elements: string, isCut: boolean): unknown => (scanned = scanner?.scan(elements, codec, 0, isCut));
+    for (const batch of batchesOf(text, boundary, options, precisionFor(codec), scan)) {
+      for (const json of batch) {
+        context.path[level] = items.length;
+        context.restoreExactNumbers =
+          batch === scanned
+            ? undefined
+            : () => restoreExactNumbers(json, (exact ??= parseJson(text, options, 'order') as unknown[])[items.length]);
+        items.push(codec.element.read(json, context));
+      }
+    }
+    return items;
+  };
+};

@@ -1,16 +1,9 @@
-import type { PathSegment } from '../../errors/path.js';
 import type { Codec } from '../../codecs/codec.js';
-import { type JsonObject, isPlainObject } from '../../common/objects.js';
-import { findTag } from '../../codecs/polymorphism/envelope.js';
-import type { Referable } from '../../codecs/read-context.js';
+import type { Place, Referable } from '../../codecs/features.js';
+import { findTag } from '../../codecs/polymorphism/find-tag.js';
 import { isScalar, unwrap } from '../../codecs/unwrap.js';
-
-/** A container in the document, with the way back to the root. */
-export interface Place {
-  readonly json: object;
-  readonly parent?: Place;
-  readonly key?: PathSegment;
-}
+import { type JsonObject, isPlainObject } from '../../common/objects.js';
+import type { PathSegment } from '../../errors/path.js';
 
 /** Every object that carries an `$id`, by that id, also in the parts of the document that the model ignores. */
 export function indexIds(root: unknown, mayShare: boolean): Map<string, Place[]> {
@@ -37,12 +30,6 @@ export function indexIds(root: unknown, mayShare: boolean): Map<string, Place[]>
     for (const key of Object.keys(json)) visit(json[key], place, key);
   }
   return index;
-}
-
-export function pathTo(place: Place): PathSegment[] {
-  const path: PathSegment[] = [];
-  for (; place.parent; place = place.parent) path.push(place.key!);
-  return path.reverse();
 }
 
 /** The codec that reads what `json` has under `key`, or undefined where that cannot be told or the model ignores it. */

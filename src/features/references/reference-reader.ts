@@ -1,18 +1,17 @@
 import type { Codec } from '../../codecs/codec.js';
+import { pathTo } from '../../codecs/container.js';
 import { FAILED } from '../../codecs/context.js';
-import {
-  type ReadContext,
-  type Referable,
-  type References,
-  type Slot,
-  typedOriginals,
-} from '../../codecs/read-context.js';
+import type { IdReader, Place, Referable } from '../../codecs/features.js';
+import { construct } from '../../codecs/objects/construct.js';
+import { findTag } from '../../codecs/polymorphism/find-tag.js';
+import type { ReadContext, Slot } from '../../codecs/read-context.js';
 import { chargeRetry } from '../../codecs/repetition.js';
 import type { JsonObject } from '../../common/objects.js';
 import type { Explanation } from '../../errors/issue.js';
 import { describe, quote } from '../../errors/wording.js';
-import { isGeneric } from './assignable.js';
-import { type Place, codecAt, indexIds, pathTo } from './id-index.js';
+import { accepts, isGeneric } from './assignable.js';
+import { codecAt, indexIds } from './id-index.js';
+import { typedOriginals, unknownId } from './linked-json.js';
 
 interface Entry extends Slot {
   /** Undefined once a stream has moved past it. */
@@ -57,13 +56,14 @@ const MOST_BORROWED_LEVELS = 200;
  * Resolves `$id` and `$ref`. A `$ref` that comes before its `$id` reads the definition at once, so constructors and hooks
  * see whole values whatever the order of the keys.
  */
-export class ReferenceReader implements References {
+export class ReferenceReader implements IdReader {
+  /** The untyped copies that plain JSON made, by id. */
   readonly copies = new Map<string, object>();
   readonly #entries = new Map<string, Entry>();
   /** The ids of this document in the order in which they were met, for undoing. */
   #ids: string[] = [];
   #waiting: Entry[] = [];
-  /** The codec of the whole document, from which that of a definition's own place is found. */
+
   rootCodec: Codec | undefined;
   #root: unknown;
   #mayShare = false;
@@ -72,10 +72,8 @@ export class ReferenceReader implements References {
   #discards: Map<Referable, Map<string, Discards>> | undefined;
   readonly #openSpans: Span[] = [];
 
-  /** `lookUp` replaces the search of the open document, for a stream, whose ids may lie in earlier elements. */
   constructor(readonly lookUp?: (id: string) => readonly Place[]) {}
 
-  /** Starts on a document. The ids of earlier ones stay known, as the elements of a stream need. */
   open(root: unknown, mayShare: boolean): this {
     for (const id of this.#ids) {
       const entry = this.#entries.get(id)!;
@@ -130,6 +128,7 @@ export class ReferenceReader implements References {
     return this.#placesOf(id)[0]?.json as JsonObject | undefined;
   }
 
+  /** The codec that the model has for the place of `id`, where that can be told. */
   codecOf(id: string): Referable | undefined {
     const place = this.#placesOf(id).at(0);
     return place && this.rootCodec && !this.lookUp ? codecAt(place, this.rootCodec) : undefined;
@@ -215,8 +214,7 @@ export class ReferenceReader implements References {
     chargeRetry(place.json, times, context, REREAD);
     const entry = this.#add(id, place.json as JsonObject, own ?? codec);
     entry.place = place;
-    if (this.#borrowed > MOST_BORROWED_LEVELS && 'shell' in entry.codec)
-      entry.value = entry.codec.shell(entry.json!, context);
+    if (this.#borrowed > MOST_BORROWED_LEVELS) entry.value = shellOf(entry.codec, entry.json!, context);
     if (entry.value !== undefined) {
       entry.state = 'waiting';
       this.#waiting.push(entry);
@@ -251,11 +249,20 @@ export class ReferenceReader implements References {
   }
 }
 
+/** An instance to fill later, where `json` is of a class that can be made with no arguments. */
+function shellOf(codec: Referable, json: JsonObject, context: ReadContext): object | undefined {
+  const chosen =
+    codec.kind === 'polymorphic' ? codec.cases.find(findTag(json, codec.cases, codec.settings).tag)?.codec : codec;
+  if (chosen?.kind !== 'class' || !chosen.model.isDefaultConstructed) return undefined;
+  const instance = construct(chosen.model.declaration, context);
+  return instance === FAILED ? undefined : instance;
+}
+
 function fits(entry: Entry, codec: Referable, context: ReadContext): boolean {
   let verdict = entry.verdicts?.get(codec);
   if (verdict !== undefined) return verdict;
   const isWhole = entry.state === 'read';
-  verdict = codec.accepts(entry.value!, entry.codec, context, isWhole);
+  verdict = accepts(codec, entry.value!, entry.codec, context, isWhole);
   // A class is judged at once, and a refusal of what is still being read is not final.
   if ((!('holds' in codec) || isGeneric(codec)) && (verdict || isWhole))
     (entry.verdicts ??= new Map()).set(codec, verdict);
@@ -267,8 +274,3 @@ const repeated = (id: string, context: ReadContext): unknown =>
 
 const invalidTarget = (id: string, context: ReadContext): unknown =>
   context.fail('reference', `the object with the $id ${quote(id)} is invalid.`);
-
-export const unknownId = (id: string, context: ReadContext): unknown =>
-  context.fail('reference', `no object has the $id ${quote(id)} that $ref names.`, undefined, [], {
-    facts: { isUnknownId: true },
-  });

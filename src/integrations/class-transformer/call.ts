@@ -1,6 +1,7 @@
 import { classOf, inheritedProperty } from '../../common/classes.js';
 import type { JsonObject } from '../../common/objects.js';
-import { type Codec, type Context, adapt } from '../../seam/index.js';
+import { type Codec, adapt } from '../../seam/index.js';
+import type { Context } from './codecs.js';
 import { DEFAULT_OPTIONS, type Dialect, type TransformOptions, dialectOf } from './dialect.js';
 
 /** What belongs to one call, where a dialect and its codecs serve every call that has such options. */

@@ -1,7 +1,8 @@
 import { isDateClass } from '../../common/classes.js';
 import { isDate, isPlainObject } from '../../common/objects.js';
 import { type Class, JsonNumber, type TypeRef } from '../../index.js';
-import { type Codec, type CodecBase, type Context, type Resolver, adapt, defineType } from '../../seam/index.js';
+import { type Codec, type Resolver, adapt, defineType } from '../../seam/index.js';
+import type { Context, CustomCodec } from './codecs.js';
 import { dialectOf } from './dialect.js';
 
 const BOOLEANS = new Map<unknown, boolean>([
@@ -54,7 +55,7 @@ function coercing(type: Class<unknown>, coerce: (value: unknown) => unknown, res
   const isPlainNumber = type === Number && !!dialectOf(resolver.settings);
   const read = (json: unknown, context: Context): unknown =>
     isPlainNumber && isBeyondJson(json) ? json : base.read(coerce(json), context as never);
-  const write: CodecBase['write'] = (value, context) => {
+  const write: CustomCodec['write'] = (value, context) => {
     if (isPlainNumber && isBeyondJson(value)) return value;
     const coerced = coerce(value);
     const parsed = typeof coerced === 'string' ? read(coerced, context) : coerced;
@@ -74,7 +75,7 @@ function bufferCodec(type: { from(value: unknown): Uint8Array }, resolver: Resol
     }
     return context.mismatch('text or bytes', value);
   };
-  const write: CodecBase['write'] = (value, context) => {
+  const write: CustomCodec['write'] = (value, context) => {
     const bytes = convert(value, context);
     return bytes instanceof Uint8Array && !dialectOf(resolver.settings) ? { type: 'Buffer', data: [...bytes] } : bytes;
   };

@@ -1,8 +1,9 @@
 import { classOf, isClass } from '../../common/classes.js';
 import { describe } from '../../errors/wording.js';
 import { type Class, JsonError, JsonModelError, type JsonOptions, type TypeRef } from '../../index.js';
-import { type Codec, type Context, Runner } from '../../seam/index.js';
+import { type Codec, Runner } from '../../seam/index.js';
 import type { Call } from './call.js';
+import type { Context } from './codecs.js';
 import { coerced } from './coercion.js';
 import { CLASS_TO_PLAIN, type Dialect, FUNCTION_NAMES, PLAIN_TO_CLASS } from './dialect.js';
 import { factoryFor } from './factory.js';
@@ -23,7 +24,7 @@ export class Conversion {
   ) {
     const { groups = base?.groups, version = base?.version } = dialect.options;
     const options = { ...base, groups, version, caseInsensitive: false };
-    this.#runner = new Runner(FUNCTION_NAMES[dialect.operation], options, dialect, factoryFor(dialect));
+    this.#runner = new Runner(FUNCTION_NAMES[dialect.operation], options, { dialect, factory: factoryFor(dialect) });
     if (dialect.keeper) dialect.keeper.resolver = this.#runner.resolver;
   }
 

@@ -9,8 +9,9 @@ import {
   listWith,
 } from '../../common/check-options.js';
 import { suggest } from '../../errors/wording.js';
-import type { Context, Resolver } from '../../seam/index.js';
+import type { Resolver } from '../../seam/index.js';
 import type { Call } from './call.js';
+import type { Context } from './codecs.js';
 import type { Keeper } from './keep/keeper.js';
 
 /** The values of class-transformer's `TransformationType`. */

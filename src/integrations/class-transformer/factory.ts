@@ -4,18 +4,16 @@ import { type Class, type TypeRef, nullable } from '../../index.js';
 import {
   type Codec,
   type CodecFactory,
-  type Context,
   FAILED,
   type Member,
+  type ReadContext,
   type Resolver,
   adapt,
   builtInCodec,
-  dateCodec,
   defineType,
-  hasBuiltInCodec,
-  typeFor,
 } from '../../seam/index.js';
 import { awaiting } from './call.js';
+import { type Context, hasBuiltInCodec, typeFor } from './codecs.js';
 import { coerced, isBeyondJson } from './coercion.js';
 import { CLASS_TO_CLASS, CYCLE_REMEDY, type Dialect, PLAIN_TO_CLASS } from './dialect.js';
 import { InstanceCodec } from './instance-codec.js';
@@ -24,11 +22,16 @@ import { Loose, looseCodec } from './loose.js';
 const DAY_LENGTH = 'yyyy-MM-dd'.length;
 
 /** A `Date` stays one in plain data. As in `new Date`, a bare day is UTC and a time with no offset is local. */
-function plainDateCodec(): Codec {
-  const text = dateCodec((given) => (given.length > DAY_LENGTH ? 'local' : 'utc'));
+function plainDateCodec({ settings, any }: Resolver): Codec {
+  const [text, local] = (['utc', 'local'] as const).map((assumeTimeZone) =>
+    builtInCodec(Date, { ...settings, assumeTimeZone }, any)!,
+  );
   const copy = (json: unknown, context: Context): unknown => {
     if (isDate(json) && !Number.isNaN(json.getTime())) return new Date(json.getTime());
-    const date = text.read(json, context);
+    const date = (typeof json === 'string' && json.length > DAY_LENGTH ? local : text).read(
+      json,
+      context as ReadContext,
+    );
     return date === FAILED || date !== json ? date : new Date(json as Date);
   };
   return adapt(text, {
@@ -98,7 +101,7 @@ export const factoryFor = (dialect: Dialect): CodecFactory => ({
   },
   type(type, resolver) {
     if (type === Number && !resolver.converterOf(Number)) return plainNumberCodec(resolver);
-    return isClass(type) && isDateClass(type) ? plainDateCodec() : type === Loose ? resolver.any : undefined;
+    return isClass(type) && isDateClass(type) ? plainDateCodec(resolver) : type === Loose ? resolver.any : undefined;
   },
   // An instance in a hierarchy of ours has no tag to be copied by.
   class: (usual, resolver) =>
@@ -114,7 +117,7 @@ export const factoryFor = (dialect: Dialect): CodecFactory => ({
     const codec = usual(
       isOurs ? member : { ...member, type: impliedType(member, dialect, resolver), typeSource: 'declared' },
     );
-    return codec.acceptsNull || member.required || member.keepsNull
+    return codec.acceptsNull || member.required || member.keepsNull || member.isOfContract
       ? codec
       : resolver.codecFor(nullable(typeFor(codec)));
   },

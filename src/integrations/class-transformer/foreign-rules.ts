@@ -1,7 +1,8 @@
 import { inheritedProperty } from '../../common/classes.js';
 import { nameOf } from '../../errors/wording.js';
 import { type Class, JsonModelError, type JsonType, type PropertyRules } from '../../index.js';
-import { type ForeignRules, addMetadataSource, emitted, noteChange } from '../../seam/index.js';
+import { type MetadataSource, addMetadataSource, noteChange } from '../../seam/index.js';
+import { emitted } from '../foreign/decorated-fields.js';
 import { recogniseForeignClasses } from '../foreign/recognise.js';
 import { CLASS_TO_CLASS, type Dialect, PLAIN_TO_CLASS, type TransformOptions, hasExcludedPrefix } from './dialect.js';
 import { Loose } from './loose.js';
@@ -42,6 +43,7 @@ const COPIED: PropertyRules = { type: Loose, converter: undefined, flatten: fals
 interface Owner {
   readonly type: Class;
   readonly isAllowList: boolean;
+  readonly isContract: boolean;
   readonly dialect: Dialect | undefined;
 }
 
@@ -56,7 +58,7 @@ function ignoreRule(label: string, isRead: boolean, isWritten: boolean, own: Pro
 }
 
 function rulesFor(
-  { type, isAllowList, dialect }: Owner,
+  { type, isAllowList, isContract, dialect }: Owner,
   key: string,
   said: Decorated,
   own?: PropertyRules,
@@ -88,7 +90,7 @@ function rulesFor(
   const isUnion = dialect && !hasConverter && emitted('design:type', type.prototype, key) === Object;
   const isTyped = !!(ownType ?? declared);
   const entry = ownType ? undefined : said.type;
-  const mayBeUnset = dialect && isExposed.toClass && !hasConverter && !own?.flatten && !own?.required;
+  const mayBeUnset = dialect && isExposed.toClass && !hasConverter && !own?.flatten && !own?.required && !isContract;
   const isAdapted = transforms.length > 0 || isMethod || mayBeUnset;
   return {
     ...(name && !isPlaced && !isCopy && { name }),
@@ -120,11 +122,7 @@ function underOptions(type: Class, options: TransformOptions): Map<string, Decor
   return members;
 }
 
-function foreignRules(
-  type: Class,
-  own: ReadonlyMap<string, { rules: PropertyRules }>,
-  given?: object,
-): ForeignRules | undefined {
+const foreignRules: MetadataSource['rulesFor'] = (type, { declared: own, isContract = false }, given) => {
   const dialect = given as Dialect | undefined;
   const options = dialect?.options ?? {};
   const decorated = underOptions(type, options);
@@ -136,7 +134,10 @@ function foreignRules(
   if (dialect?.operation === CLASS_TO_CLASS) for (const id of own.keys()) members.set(id, { ...COPIED, name: id });
   for (const [key, said] of decorated) {
     const ownRules = own.has(key) ? { ...own.get(key)!.rules, ...members.get(key) } : undefined;
-    members.set(key, { ...members.get(key), ...rulesFor({ type, isAllowList, dialect }, key, said, ownRules) });
+    members.set(key, {
+      ...members.get(key),
+      ...rulesFor({ type, isAllowList, isContract, dialect }, key, said, ownRules),
+    });
   }
   const sourceKey = (key: string): string => (dialect?.operation === PLAIN_TO_CLASS && members.get(key)?.name) || key;
   const isReading = dialect?.operation === PLAIN_TO_CLASS;
@@ -150,10 +151,10 @@ function foreignRules(
     isAllowList,
     hides: (key) => hasExcludedPrefix(options, sourceKey(key)) || (loses(key) && !isUncounted(key)),
   };
-}
+};
 
 export function registerSource(): void {
-  addMetadataSource('class-transformer', foreignRules);
+  addMetadataSource('class-transformer', { rulesFor: foreignRules });
 }
 
 /** A decorator asks `has` before it adds to a table, and no lookup does, so this notices one on a class in use. */

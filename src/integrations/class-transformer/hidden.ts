@@ -1,6 +1,6 @@
 import { classOf } from '../../common/classes.js';
 import type { Class } from '../../index.js';
-import { type Resolver, hasOwnRules, writtenKeyTest } from '../../seam/index.js';
+import { type Resolver, rulesOf } from '../../seam/index.js';
 import { type Dialect, SOURCE } from './dialect.js';
 
 /** Among a call's options: class-transformer's decorators on a source count too, which they do not in class-transformer. */
@@ -12,12 +12,12 @@ const tests = new WeakMap<Dialect, WeakMap<Class, (key: string) => boolean>>();
  * `@SerializeOptions({ type })` reads a handler's result as a view, which copies properties that the view never names. This
  * tells whether the source's own class would have kept one out of the response.
  */
-export function isHiddenIn(given: object, key: string, dialect: Dialect, { settings }: Resolver): boolean {
+export function isHiddenIn(given: object, key: string, dialect: Dialect, resolver: Resolver): boolean {
   const options = dialect.call!.given as { type?: unknown; [OBEYS_SOURCES]?: boolean } | undefined;
   if (!options?.type) return false;
   const type = classOf((given as { [SOURCE]?: object })[SOURCE] ?? given);
-  if (type === Object || !(options[OBEYS_SOURCES] ?? hasOwnRules(type))) return false;
+  if (type === Object || !(options[OBEYS_SOURCES] ?? rulesOf(type).hasOwn)) return false;
   const known = tests.get(dialect) ?? tests.set(dialect, new WeakMap()).get(dialect)!;
-  if (!known.has(type)) known.set(type, writtenKeyTest(type, settings));
+  if (!known.has(type)) known.set(type, rulesOf(type).writtenKeyTest(resolver));
   return !known.get(type)!(key);
 }

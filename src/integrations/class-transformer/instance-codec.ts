@@ -3,16 +3,16 @@ import { type JsonObject, isJsonObject, setOwn } from '../../common/objects.js';
 import type { Class } from '../../index.js';
 import {
   type CodecFactory,
-  type CustomCodec,
   FAILED,
   type Member,
   Members,
   type ReadContext,
   type Resolver,
   type WriteContext,
-  hasRules,
+  rulesOf,
 } from '../../seam/index.js';
 import { existingAt } from './call.js';
+import type { CustomCodec } from './codecs.js';
 import { CLASS_TO_CLASS, CYCLE_REMEDY, type Dialect, SOURCE, unlessCircular } from './dialect.js';
 import { isHiddenIn } from './hidden.js';
 import { hidesItsState } from './loose.js';
@@ -53,7 +53,7 @@ export class InstanceCodec implements CustomCodec {
     this.#prototype = usual.type.prototype;
     this.#members = new Members(usual, resolver);
     this.#writer = this.#members.writer();
-    this.#hasRules = hasRules(usual.type);
+    this.#hasRules = rulesOf(usual.type).hasAny;
     this.#showsInstance = [...decoratedMembers(usual.type).values()].some(({ type }) => type?.typeFunction?.length);
     this.#checksCycles = !!dialect.options.enableCircularCheck;
   }

@@ -3,19 +3,16 @@ import { type JsonObject, isDate, isJsonObject, isPlainObject, setOwn } from '..
 import { JsonNumber, type JsonType, mapOf, nullable, setOf } from '../../index.js';
 import {
   type Codec,
-  type CodecBase,
-  type Context,
-  type CustomCodec,
   FAILED,
   type ReadContext,
   type Resolver,
   type WriteContext,
   adapt,
   defineType,
-  hasRules,
-  typeFor,
+  rulesOf,
 } from '../../seam/index.js';
 import { existingAt, isThenable, later } from './call.js';
+import { type Context, type CustomCodec, typeFor } from './codecs.js';
 import { CLASS_TO_PLAIN, CYCLE_REMEDY, type Dialect, dialectOf, hasExcludedPrefix, unlessCircular } from './dialect.js';
 
 /** An item, or an array, `Set` or `Map` of them to any depth: `@Type` names the item, and the value shows the rest. */
@@ -101,7 +98,7 @@ class Copier {
     readonly untyped: Codec,
     readonly resolver: Resolver,
   ) {
-    const write: CodecBase['write'] = (value, context) => this.write(value, context);
+    const write: CustomCodec['write'] = (value, context) => this.write(value, context);
     this.codec = adapt(untyped, { read: (json, context) => this.read(json, context), write });
     this.#dialect = dialectOf(resolver.settings);
     const item: Codec = {
@@ -124,7 +121,7 @@ class Copier {
     if (isPlainObject(json)) {
       const existing = existingAt(this.#dialect, context);
       const target = isJsonObject(existing) ? existing : undefined;
-      if (target && !isPlainObject(target) && (hasRules(classOf(target)) || !('toJSON' in target)))
+      if (target && !isPlainObject(target) && (rulesOf(classOf(target)).hasAny || !('toJSON' in target)))
         return this.resolver.codecFor(classOf(target)).read(json, context);
       return this.#copy(json, context, (child) => this.read(child, context), isPlainObject(target) ? target : {});
     }
@@ -133,7 +130,7 @@ class Copier {
       return context.isFromText ? this.resolver.codecFor(Number).read(json, context) : json;
     if (json instanceof Uint8Array) return copyBytes(json);
     const type = classOf(json);
-    if (!this.#dialect || !(hasRules(type) || (!hidesItsState(json) && !lineageOf(type).some(isGlobalClass))))
+    if (!this.#dialect || !(rulesOf(type).hasAny || (!hidesItsState(json) && !lineageOf(type).some(isGlobalClass))))
       return json;
     const codec = this.resolver.codecFor(type);
     this.#copiers.set(type.prototype, codec);
@@ -147,7 +144,7 @@ class Copier {
     if (Array.isArray(value) || value instanceof Set || isThenable(value))
       return this.#collections.write(value, context);
     // As in class-transformer, its own fields are all that shows: neither the message nor the stack.
-    const isBareError = value instanceof Error && !hasRules(classOf(value)) && !('toJSON' in value);
+    const isBareError = value instanceof Error && !rulesOf(classOf(value)).hasAny && !('toJSON' in value);
     if (isBareError) return this.#writeFields(value as unknown as JsonObject, context);
     const codec = this.resolver.runtimeCodec(value);
     if (codec.kind === 'custom') return codec.write(value, context);

@@ -2,17 +2,9 @@ import { classOf, isClass, isDateClass, isSubclass } from '../../common/classes.
 import { type JsonObject, isJsonObject, isPlainObject, setOwn } from '../../common/objects.js';
 import { describe, listOf } from '../../errors/wording.js';
 import { type Class, JsonModelError, type TypeRef, Unknown } from '../../index.js';
-import {
-  type Codec,
-  type CodecBase,
-  type Context,
-  FAILED,
-  type Resolver,
-  defineType,
-  hasRules,
-  hierarchyCodec,
-} from '../../seam/index.js';
+import { type Codec, FAILED, type Resolver, defineType, hierarchyCodec, rulesOf } from '../../seam/index.js';
 import { awaiting } from './call.js';
+import type { Context, CustomCodec } from './codecs.js';
 import { coerced } from './coercion.js';
 import { CLASS_TO_CLASS, CLASS_TO_PLAIN, type Dialect, SOURCE, dialectOf, sourceObject } from './dialect.js';
 import { OneOrManyCodec } from './loose.js';
@@ -74,7 +66,7 @@ function itemCodec(type: unknown, { options }: TypeEntry, resolver: Resolver): C
   if (UNTYPED.includes(type)) return dialectOf(resolver.settings) ? resolver.any : resolver.codecFor(Unknown);
   // Where nothing but its toJSON says how a class is written, that is found by the value.
   const writesItself =
-    isClass(type) && !isDateClass(type) && !('isBuffer' in type) && 'toJSON' in type.prototype && !hasRules(type);
+    isClass(type) && !isDateClass(type) && !('isBuffer' in type) && 'toJSON' in type.prototype && !rulesOf(type).hasAny;
   if (writesItself && dialectOf(resolver.settings)?.operation === CLASS_TO_PLAIN) return resolver.any;
   if (isClass(type)) return resolver.codecFor(coerced(type));
   throw new JsonModelError(`@Type gave ${describe(type)}. It must give a class.`);
@@ -118,7 +110,7 @@ function chosenCodec(
     if (!codecs.has(key)) codecs.set(key, build(type));
     return codecs.get(key)!;
   };
-  const write: CodecBase['write'] = (value, context) => choose(context, true).write(value, context);
+  const write: CustomCodec['write'] = (value, context) => choose(context, true).write(value, context);
   return {
     kind: 'custom',
     expected: 'a value',

@@ -1,18 +1,8 @@
 import { isJsonObject } from '../../common/objects.js';
 import { type Converter, nullable } from '../../index.js';
-import {
-  type Codec,
-  type Context,
-  type CustomCodec,
-  FAILED,
-  KEEP,
-  type ReadContext,
-  type WriteContext,
-  adapt,
-  memberAdapter,
-  typeFor,
-} from '../../seam/index.js';
+import { type Codec, FAILED, KEEP, type ReadContext, type WriteContext, adapt } from '../../seam/index.js';
 import { optionsOfCall } from './call.js';
+import { type Context, type CustomCodec, memberAdapter, typeFor } from './codecs.js';
 import {
   CLASS_TO_PLAIN,
   DEFAULT_OPTIONS,

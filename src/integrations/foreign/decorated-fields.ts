@@ -34,3 +34,10 @@ export function pluginProperties(type: Class): Record<string, object> {
   >[];
   return Object.assign({}, ...factories.reverse().map((owner) => owner[PLUGIN_FACTORY]())) as Record<string, object>;
 }
+
+/** What `emitDecoratorMetadata` recorded, if it is on. */
+export const emitted = (
+  key: `design:${'type' | 'paramtypes' | 'returntype'}`,
+  target: object,
+  member: string,
+): unknown => Reflect.getMetadata(key, target, member);

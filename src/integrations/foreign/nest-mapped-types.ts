@@ -1,7 +1,7 @@
 import { classOf, lineageOf } from '../../common/classes.js';
 import { nameOf } from '../../errors/wording.js';
 import { type Class, JsonModelError } from '../../index.js';
-import { borrowRules, declaredKeys, hasOwnRules, registry } from '../../seam/index.js';
+import { borrowRules, rulesOf } from '../../seam/index.js';
 import { decoratedFields, pluginProperties } from './decorated-fields.js';
 import { watching } from './watch.js';
 
@@ -42,7 +42,7 @@ function originOf(type: Class): Origin | undefined {
   const direct = new Map<number, string[]>();
   // What was seen while a source was being made comes just before that source.
   for (let index = seen.length - 1; index >= 0; index -= 1 + classesSeenIn(seen[index]).length)
-    direct.set(index, [...declaredKeys(seen[index]), ...unseenFields(seen[index])]);
+    direct.set(index, [...rulesOf(seen[index]).declaredKeys, ...unseenFields(seen[index])]);
 
   const mark = Symbol();
   const keys = new Set<string>();
@@ -71,7 +71,7 @@ export function carryRules(type: Class): void {
   if (!isNestMapped(type)) return;
   const origin = originOf(type);
   origins.set(type, origin);
-  if (!origin?.sources.some(hasOwnRules)) return;
+  if (!origin?.sources.some((source) => rulesOf(source).hasOwn)) return;
   const kind = /Partial|Pick|Omit|Intersection/.exec(Function.prototype.toString.call(type))?.[0] ?? 'Omit';
   const keys = kind === 'Pick' ? { picked: origin.taken } : { omitted: origin.left };
   borrowRules(type, {
@@ -87,7 +87,7 @@ export function carryRules(type: Class): void {
  * take every class that it takes, so they get one only if rules of ours may be at stake.
  */
 export function lostOrigin(type: Class, isDialect: boolean): JsonModelError | undefined {
-  if (isDialect && !registry.hasRulesOnFactories) return undefined;
+  if (isDialect && !rulesOf(type).mayComeFromFactory) return undefined;
   const root = lineageOf(type).at(-1);
   if (!root || origins.get(root) || !isNestMapped(root)) return undefined;
   return new JsonModelError(

@@ -1,11 +1,11 @@
 import { classOf } from '../../common/classes.js';
 import { setOwn } from '../../common/objects.js';
 import type { Class } from '../../index.js';
-import { type ForeignRules, addMetadataSource, declaredKeys, setSurveyor } from '../../seam/index.js';
+import { type MetadataSource, addMetadataSource, rulesOf } from '../../seam/index.js';
 import { carryRules, lostOrigin, unseenFields } from './nest-mapped-types.js';
 
 /** The engine also asks a source only whether it has rules, which is no reason to fail. */
-const failing = (error: Error): ForeignRules => ({
+const failing = (error: Error): ReturnType<MetadataSource['rulesFor']> => ({
   isAllowList: false,
   get members(): never {
     throw error;
@@ -18,7 +18,7 @@ const toShow = new WeakMap<Class, readonly string[]>();
 function fieldsOf(instance: object): object {
   const type = classOf(instance);
   if (!toShow.has(type)) {
-    const declared = declaredKeys(type);
+    const declared = rulesOf(type).declaredKeys;
     const unseen = unseenFields(type);
     // Declared members need no showing, except to keep their places among the others.
     toShow.set(type, unseen.every((key) => declared.includes(key)) ? [] : unseen);
@@ -32,9 +32,12 @@ function fieldsOf(instance: object): object {
 
 /** From now on the engine sees the fields that only decorators show, and the rules behind Nest's mapped types. */
 export function recogniseForeignClasses(): void {
-  setSurveyor({ prepare: carryRules, fieldsOf });
-  addMetadataSource('nest-mapped-types', (type, _, dialect) => {
-    const error = lostOrigin(type, !!dialect);
-    return error && failing(error);
+  addMetadataSource('foreign-classes', {
+    prepare: carryRules,
+    fieldsOf,
+    rulesFor(type, _, dialect) {
+      const error = lostOrigin(type, !!dialect);
+      return error && failing(error);
+    },
   });
 }

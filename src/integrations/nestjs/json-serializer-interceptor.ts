@@ -3,7 +3,7 @@ import { type CallHandler, type ExecutionContext, type NestInterceptor, Streamab
 import { type Observable, map } from 'rxjs';
 import { builtInTag } from '../../common/classes.js';
 import type { SerializeOptions } from '../../index.js';
-import { TwoStepWriter, checkCall } from '../../seam/index.js';
+import { Runner, TwoStepWriter } from '../../seam/index.js';
 import { adoption } from './adoption.js';
 import { type Reply, mapStream, sendAsJson, sendAsStream } from './reply.js';
 import { ResponseWriter, type RouteOptions } from './response-writer.js';
@@ -50,7 +50,7 @@ export class JsonSerializerInterceptor implements NestInterceptor {
 
   /** @param options - Those of `serialize`. An interceptor on a route is used in place of a global one. */
   constructor(options: SerializeOptions | undefined = undefined) {
-    checkCall('JsonSerializerInterceptor', options);
+    new Runner('JsonSerializerInterceptor', options);
     this.#writer = new ResponseWriter(options);
   }
 

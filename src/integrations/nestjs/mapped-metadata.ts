@@ -1,8 +1,7 @@
 import { lineageOf } from '../../common/classes.js';
 import type { Class } from '../../index.js';
-import { emitted } from '../../seam/index.js';
 import { type Table, type Tables, adopted } from '../class-transformer/tables.js';
-import { PLUGIN_FACTORY, decoratedFields, pluginProperties } from '../foreign/decorated-fields.js';
+import { PLUGIN_FACTORY, decoratedFields, emitted, pluginProperties } from '../foreign/decorated-fields.js';
 import { CONDITION, addValidation, validationsOf } from '../foreign/validators.js';
 import { adoptLoaded, adoption } from './adoption.js';
 import { HIDDEN, PROPERTIES, PROPERTY, STATED, documentedKeys } from './swagger/metadata.js';

@@ -1,6 +1,6 @@
 import { AN_OBJECT, checkOptions } from '../../common/check-options.js';
 import type { JsonOptions, TypeRef } from '../../index.js';
-import { checkCall, isTypeRef } from '../../seam/index.js';
+import { Runner, isTypeRef } from '../../seam/index.js';
 import { REFUSAL_CHECKS, type RefusalOptions } from './bad-request.js';
 
 const inputs = new WeakMap<object, unknown>();
@@ -41,7 +41,7 @@ export function setUpPipe(
   const [type, given] = isTypeRef(first) ? [first, second] : [undefined, first as JsonPipeOptions | undefined];
   const { exceptionFactory, ...rest } = given ?? {};
   const options = AN_OBJECT[1](given) ? rest : given;
-  checkCall(where, options);
+  new Runner(where, options);
   if (type) typesOfPipes.set(pipe, type);
   return { type, options, refusal: checkOptions(where, { exceptionFactory }, REFUSAL_CHECKS) };
 }

@@ -1,7 +1,7 @@
 import { inheritedProperty } from '../../common/classes.js';
 import { type JsonObject, isJsonObject } from '../../common/objects.js';
 import { type Class, type SerializeOptions, contractOf, nullable } from '../../index.js';
-import { type TwoStepWriter, hasOwnRules } from '../../seam/index.js';
+import { type TwoStepWriter, rulesOf } from '../../seam/index.js';
 import { type Converters, convertersFor, keeping } from '../class-transformer/convert.js';
 import { type TransformOptions, knownOptions } from '../class-transformer/dialect.js';
 import { OBEYS_SOURCES } from '../class-transformer/hidden.js';
@@ -42,10 +42,10 @@ export class ResponseWriter {
     if (isNative && !type) return steps.toPlain(value, options);
     const viewOf = (item: unknown): unknown => {
       if (!type || item instanceof type) return item;
-      if (hasOwnRules(type)) return this.#viewOf(item, type, options);
+      if (rulesOf(type).hasOwn) return this.#viewOf(item, type, options);
       return keeping.toInstance(type, item, { ...route, groups, version, [OBEYS_SOURCES]: true });
     };
-    if (isNative && hasOwnRules(type!))
+    if (isNative && rulesOf(type!).hasOwn)
       return steps.toPlain(each(viewOf), { ...options, type: Array.isArray(value) ? [nullable(type!)] : type });
     const { type: _, ...base } = this.options;
     // class-transformer's functions leave a Date as it is.

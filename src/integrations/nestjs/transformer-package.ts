@@ -1,6 +1,6 @@
 import { among, checkOptions } from '../../common/check-options.js';
 import type { Class } from '../../index.js';
-import { hasOwnRules } from '../../seam/index.js';
+import { rulesOf } from '../../seam/index.js';
 import { type Converters, hiding, keeping, refusing } from '../class-transformer/convert.js';
 import { adoption, requireAdoption } from './adoption.js';
 import { REFUSAL_CHECKS, type RefusalOptions, refusalFor } from './bad-request.js';
@@ -41,7 +41,7 @@ interface NestOptions {
 /** `ValidationPipe` has its own answer to a value that is no object, and one of our pipes may have made the instance. */
 function isLeftAlone(target: Class<unknown>, plain: unknown, keeps: boolean): boolean {
   if (!keeps) return typeof plain !== 'object' || plain instanceof target || ArrayBuffer.isView(plain);
-  return plain instanceof target && (inputOf(plain) !== plain || hasOwnRules(target as Class));
+  return plain instanceof target && (inputOf(plain) !== plain || rulesOf(target as Class).hasOwn);
 }
 
 function functionsOf({ toInstance, toPlain }: Converters, refusal: RefusalOptions): TransformerPackage {

@@ -1,8 +1,9 @@
 import { open } from 'node:fs/promises';
+import { TRANSFER_CHECKS } from '../../common/check-options.js';
 import { tooLarge } from '../../errors/explanations.js';
 import { errorOf } from '../../errors/json-error.js';
 import { type DeserializeAsyncOptions, type Infer, type TypeRef, deserializeAsync } from '../../index.js';
-import { TRANSFER_CHECKS, checkCall, checkOptionsWith, subjectOf } from '../../seam/index.js';
+import { Runner } from '../../seam/index.js';
 import { fileNameOf, naming } from './file-name.js';
 
 const WHERE = 'readJsonFile';
@@ -38,8 +39,9 @@ export async function readJsonFile<const R extends TypeRef>(
   path: string | URL,
   options?: ReadJsonFileOptions,
 ): Promise<Infer<R>> {
-  const { signal, onProgress, ...rest } = checkOptionsWith(WHERE, options, TRANSFER_CHECKS);
-  const { maxBytes } = checkCall(WHERE, rest, type, path);
+  const runner = new Runner(WHERE, options, { checks: TRANSFER_CHECKS });
+  runner.checkArguments(type, path);
+  const { maxBytes } = runner.settings;
   const file = fileNameOf('readJsonFile(type, path)', path);
   try {
     const handle = await open(file);
@@ -48,11 +50,11 @@ export async function readJsonFile<const R extends TypeRef>(
         throw errorOf([{ code: 'limit', segments: [], ...tooLarge(maxBytes), line: 1, column: 1 }]);
       }
       // As a stream, since a pipe has no size to check.
-      return await deserializeAsync(type, handle.createReadStream(), { ...rest, signal, onProgress });
+      return await deserializeAsync(type, handle.createReadStream(), options);
     } finally {
       await handle.close();
     }
   } catch (error) {
-    throw naming(error, file, `reading ${subjectOf(type)} from ${file}`);
+    throw naming(error, file, `${runner.reading(type)} from ${file}`);
   }
 }

@@ -1,6 +1,6 @@
-import { A_BOOLEAN } from '../../common/check-options.js';
+import { A_BOOLEAN, A_SIGNAL } from '../../common/check-options.js';
 import { type SerializeOptions, serialize } from '../../index.js';
-import { A_SIGNAL, checkOptionsWith, writing } from '../../seam/index.js';
+import { Runner } from '../../seam/index.js';
 import { fileNameOf, naming } from './file-name.js';
 import { inTurn, replaceFile } from './replace-file.js';
 
@@ -35,12 +35,13 @@ export interface WriteJsonFileOptions extends SerializeOptions {
 export async function writeJsonFile(path: string | URL, value: unknown, options?: WriteJsonFileOptions): Promise<void> {
   const file = fileNameOf('writeJsonFile(path, value)', path);
   const checks = { overwrite: A_BOOLEAN, signal: A_SIGNAL };
-  const { overwrite = true, signal, ...rest } = checkOptionsWith('writeJsonFile', options, checks);
+  const runner = new Runner('writeJsonFile', options, { checks });
+  const { overwrite = true, signal, ...rest } = options ?? {};
   try {
     const text = serialize(value, rest);
     await inTurn(file, () => replaceFile(file, text, overwrite, signal));
   } catch (error) {
     signal?.throwIfAborted();
-    throw naming(error, file, `${writing(value, rest.type)} to ${file}`);
+    throw naming(error, file, `${runner.writing(value, rest.type)} to ${file}`);
   }
 }

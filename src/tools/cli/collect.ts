@@ -16,6 +16,8 @@ import type { Settings } from '../../serializer/settings.js';
  */
 function likelyKeys(codec: ClassCodec, settings: Settings): (readonly string[])[] {
   const { model } = codec;
+  // A contract is written alike whatever keys it has.
+  if (model.declaration.isContract) return [[]];
   const lists: (readonly string[])[] = [];
   try {
     if (model.isDefaultConstructed && !model.declaration.isShape) {
@@ -62,7 +64,7 @@ export function collect(
       }
       compiler.reader(codec.reader, example);
       if (!preservesReferences(settings)) compileBuilder(codec.reader, example, compiler.link);
-      if (!example.fields) skipped.add(codec.model.declaration.name);
+      if (!example.isComplete) skipped.add(codec.model.declaration.name);
       example.bindings.forEach((binding) => visit(binding.codec));
     } else if (codec.kind === 'polymorphic') {
       const { cases } = codec;

@@ -2,11 +2,12 @@ import { existsSync } from 'node:fs';
 import { mkdir, readFile, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { ALL_FEATURES } from '../../features/all.js';
 import { fingerprint } from '../../features/optimizer/compile/evaluate.js';
-import { isModelClass, loadFailure } from '../model-modules.js';
 import { type TypeRef, isDescriptor } from '../../model/type-ref.js';
 import type { JsonOptions } from '../../serializer/options.js';
 import { settingsFrom } from '../../serializer/settings.js';
+import { isModelClass, loadFailure } from '../model-modules.js';
 import { type Collected, collect } from './collect.js';
 
 /** A failure that the person at the terminal can mend. */
@@ -48,7 +49,7 @@ function moduleText(sources: ReadonlySet<string>, isCommonJs: boolean): string {
 
 /** Writes or checks the file, and returns what to tell the user. */
 export async function precompile({ modules, out, options, check }: PrecompileRequest): Promise<string> {
-  const settings = options.map((set) => settingsFrom('--options', set));
+  const settings = options.map((set) => settingsFrom('--options', set, ALL_FEATURES));
   const roots = new Map<string, TypeRef>();
   for (const file of modules) for (const [name, type] of await modelsIn(file)) roots.set(name, type);
   const collected: Collected = { sources: new Set(), skipped: new Set() };

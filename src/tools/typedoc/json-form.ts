@@ -7,16 +7,9 @@ import {
   type Tag,
   contractOf,
 } from '../../index.js';
-import {
-  type Codec,
-  type Direction,
-  type Member,
-  type Resolver,
-  membersToDocument,
-  resolverFor,
-} from '../../seam/index.js';
+import { type Codec, type Member, type Resolver, Runner } from '../../seam/index.js';
 import { type Text, identifier, joined, json, table } from './markdown.js';
-import { WireTypes } from './wire-type.js';
+import { type Direction, WireTypes } from './wire-type.js';
 
 function envelope({ style, discriminator, content }: PolymorphismContract, tag: Tag): Text {
   const tagged = `${JSON.stringify(discriminator)}: ${JSON.stringify(tag)}`;
@@ -103,13 +96,14 @@ function row(member: Member, resolver: Resolver): Text[] {
 /** The section that a class's page gets. */
 export function jsonForm(type: Class, options: JsonOptions | undefined): Text {
   const { polymorphism, unknownProperties } = contractOf(type, options);
-  const resolver = resolverFor('classwireOptions', options);
+  const runner = new Runner('classwireOptions', options);
+  const { resolver } = runner;
   const codec = resolver.codecFor(type);
   if (codec.kind === 'converter') {
     return ['A converter gives it this form: ', wireType(['read', 'write'], () => codec, false), '.'];
   }
 
-  const { members, isComplete } = membersToDocument(type, resolver);
+  const { members, isComplete } = runner.membersOf(type);
   const rows = members.map((member) => row(member, resolver));
   const paragraphs: Text[] = polymorphism ? tags(polymorphism) : [];
   if (rows.length > 0) paragraphs.push(table(['Member', 'Wire name', 'Wire type', 'Required', 'Notes'], rows));

@@ -1,7 +1,7 @@
 import type { Application } from 'typedoc' with { 'resolution-mode': 'import' };
 import { Comment, CommentTag, ParameterType, type ProjectReflection } from 'typedoc';
 import { JsonModelError, type JsonOptions } from '../../index.js';
-import { checkCall } from '../../seam/index.js';
+import { Runner } from '../../seam/index.js';
 import { exportedClasses } from './exported-classes.js';
 import { jsonForm } from './json-form.js';
 import { displayParts } from './markdown.js';
@@ -30,7 +30,7 @@ async function addJsonForms(app: Application, project: ProjectReflection, packag
   const root = settingOf(app, project);
   const settings = [root, ...packages];
   const classes = await exportedClasses([...new Set(settings.flatMap(({ modules }) => modules))]);
-  for (const { options } of settings) checkCall('classwireOptions', options);
+  for (const { options } of settings) new Runner('classwireOptions', options);
   const matches = matchClasses(project, classes, (message) => app.logger.warn(`classwire: ${message}`));
   const pages = new Map(Array.from(matches, ([reflection, type]) => [type, reflection]));
 

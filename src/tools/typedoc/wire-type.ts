@@ -1,4 +1,5 @@
-import { type Codec, type Direction, isConstrained, unwrap } from '../../seam/index.js';
+import type { Constraints } from '../../index.js';
+import { type Codec, unwrap } from '../../seam/index.js';
 import { type Text, joined, json } from './markdown.js';
 
 const NULL = json(null);
@@ -6,6 +7,8 @@ const NULL = json(null);
 type Of<Kind> = Extract<Codec, { kind: Kind }>;
 
 /** Puts what a codec reads or writes into words. */
+export type Direction = 'read' | 'write';
+
 export class WireTypes {
   readonly #open = new Set<Codec>();
 
@@ -33,7 +36,9 @@ export class WireTypes {
     this.#open.add(core);
     const choices = isOpen ? ['the same again'] : this.#describe(core);
     if (!isOpen) this.#open.delete(core);
-    const keywords = checks.filter(isConstrained).flatMap((check) => Object.entries(check.keywords));
+    const keywords = checks.flatMap((check) =>
+      'keywords' in check ? Object.entries(check.keywords as Constraints) : [],
+    );
     if (keywords.length > 0) {
       const limits = keywords.map(([name, value]) => ({ code: `${name}: ${JSON.stringify(value)}` }));
       choices.push([choices.pop()!, ' (', joined(limits, ', '), ')']);

@@ -143,7 +143,7 @@ describe("a decorator's arguments", () => {
       () => onField(JsonIgnore(loose('null'))),
     ],
     [
-      '@JsonObject on Row: unknown option "x". Use members, naming, unknownProperties, strictNulls, caseInsensitive, required or create.',
+      '@JsonObject on Row: unknown option "x". Use members, naming, unknownProperties, strictNulls, caseInsensitive, nullAsAbsent, required or create.',
       () => onClass(JsonObject(loose({ x: 1 }))),
     ],
     [

@@ -3,7 +3,7 @@ import { afterEach, describe, expect, it } from 'vitest';
 import { WriteContext } from '../../../src/codecs/write-context.js';
 import { writers } from '../../../src/features/optimizer/compile/class-emitter.js';
 import { registry } from '../../../src/model/metadata.js';
-import { engineFor } from '../../../src/serializer/engine.js';
+import { engineFor } from '../../../src/features/all.js';
 import { readTree, startReading } from '../../../src/serializer/run.js';
 import { writeText } from '../../../src/serializer/write.js';
 
@@ -36,7 +36,7 @@ describe.each([few, 0])('with %d generated writers, the limit on shared objects 
     ['a record', recordOf(Number), { a: 1, b: 2 }],
     ['points', [[Number]], Array(9).fill([1 / 3, 2 / 3])],
   ])('%s', (_, type, value) => {
-    registry.version++;
+    registry().version++;
     writers.few = count;
     expect(fuelAfter(type, value, true)).toEqual(fuelAfter(type, value, false));
   });

@@ -10,7 +10,7 @@ import { outcome } from '../../support/outcome.js';
 const { few } = writers;
 
 beforeEach(() => {
-  registry.version++;
+  registry().version++;
   writers.few = 0;
 });
 

@@ -1,18 +1,11 @@
 import type { Context } from '../../../codecs/context.js';
 import { builtInTag, classOf } from '../../../common/classes.js';
-import { type JsonObject, isDate, isJsonObject } from '../../../common/objects.js';
+import { type WithToJson, hasToJson, isDate, isJsonObject } from '../../../common/objects.js';
 import { declarationOf } from '../../../model/declaration.js';
 import { hasRules } from '../../../model/metadata.js';
 import { isJsonNumber } from '../../../values/json-number.js';
 
-export interface WithToJson {
-  toJSON(key: string): unknown;
-}
-
 export type Field = readonly [key: string, value: unknown];
-
-export const hasToJson = (value: unknown): value is WithToJson =>
-  typeof value === 'object' && value !== null && typeof (value as JsonObject).toJSON === 'function';
 
 /** The values whose `toJSON` is running. One that calls `toPlain(this)` must get the members, not itself again. */
 export const converting = new Set<object>();

@@ -1,18 +1,17 @@
 import { type Context, FAILED, type Failed } from '../../../codecs/context.js';
 import { inheritedProperty } from '../../../common/classes.js';
-import { type JsonObject, isDate, isPlainObject } from '../../../common/objects.js';
+import { type JsonObject, hasToJson, isDate, isPlainObject } from '../../../common/objects.js';
 import { JsonModelError } from '../../../errors/model-error.js';
 import { quote } from '../../../errors/wording.js';
 import type { ClassModel } from '../../../model/class-model.js';
 import type { Declaration } from '../../../model/declaration.js';
-import { hasGetters } from '../../../model/type-ref.js';
+import { hasGetters } from '../fields.js';
 import {
   type Field,
   callToJson,
   converting,
   copyWith,
   fieldsOf,
-  hasToJson,
   isScalarField,
   keysGivenAway,
   leavesOf,

@@ -1,13 +1,15 @@
-import type { ClassModel } from '../../../model/class-model.js';
-import type { Member } from '../../../model/member.js';
-import { hasRules } from '../../../model/metadata.js';
-import { type Codec, type CodecBase, type Resolver, preservesReferences } from '../../../codecs/codec.js';
+import { type Codec, type Resolver, preservesReferences } from '../../../codecs/codec.js';
 import { type Context, FAILED, type Failed } from '../../../codecs/context.js';
-import { isPlainObject } from '../../../common/objects.js';
+import type { ToJsonWrapper } from '../../../codecs/custom.js';
 import type { ClassCodec } from '../../../codecs/objects/class-codec.js';
 import type { ReadContext } from '../../../codecs/read-context.js';
 import type { WriteContext } from '../../../codecs/write-context.js';
-import { type WithToJson, callToJson, converting, hasToJson } from './evidence.js';
+import { type WithToJson, hasToJson, isPlainObject } from '../../../common/objects.js';
+import type { ClassModel } from '../../../model/class-model.js';
+import type { Member } from '../../../model/member.js';
+import { hasRules } from '../../../model/metadata.js';
+import type { InferredModel } from '../model.js';
+import { callToJson, converting } from './evidence.js';
 import { shownOf, showsAll, withoutStore } from './shown.js';
 
 /**
@@ -31,7 +33,7 @@ let views: Map<object, object> | undefined;
 const viewsByRun = new WeakMap<Context, Map<object, object>>();
 
 /** Writes a value with regard to its `toJSON`. `inner` writes its members, and does all the reading. */
-export class ToJsonCodec implements CodecBase {
+export class ToJsonCodec implements ToJsonWrapper {
   readonly kind = 'toJSON';
   readonly expected: string;
   readonly acceptsNull: boolean;
@@ -63,7 +65,7 @@ export class ToJsonCodec implements CodecBase {
     const { inner, resolver, role } = this;
     if (!hasToJson(value) || converting.has(value)) return inner.write(value, context);
     const own = role === 'emitted' ? resolver.runtimeCodec(value) : this;
-    if (own.kind !== 'toJSON' || (role === 'opaque' && !this.holds(value))) return inner.write(value, context);
+    if (!(own instanceof ToJsonCodec) || (role === 'opaque' && !this.holds(value))) return inner.write(value, context);
     if (own.role === 'ignores') return this.#writeShown(value, own.inner, context);
     const json = callToJson(value, context);
     if (json === FAILED) return json;
@@ -104,9 +106,8 @@ const sharesKeys = (value: object, json: unknown): boolean =>
 
 /** Whether what a class writes by its members could be read into it again. */
 function roundTrips({ model, resolver }: ClassCodec): boolean {
-  const { fields } = model.survey;
   const isReadable = (member: Member): boolean => resolver.memberCodec(member, 'read').kind !== 'unsupported';
-  return !!fields?.keys.length && model.membersFrom(fields).every(isReadable);
+  return !!(model as InferredModel).survey.fields?.keys.length && model.members.every(isReadable);
 }
 
 /** The codec of a class that is declared: its members, unless they are known not to be its data. */

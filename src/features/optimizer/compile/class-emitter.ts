@@ -2,6 +2,7 @@ import type { Codec } from '../../../codecs/codec.js';
 import type { ClassCodec } from '../../../codecs/objects/class-codec.js';
 import { MOST_OPTIMIZED } from '../../../codecs/objects/object-writer.js';
 import { tagMemberOf } from '../../../codecs/polymorphism/polymorphic-codec.js';
+import type { InferringWriter } from '../../inference/writer.js';
 import type { Linker } from './evaluate.js';
 import type { Emit } from './output.js';
 import { tableWriter } from './table-writer.js';
@@ -60,10 +61,11 @@ export class ClassEmitter implements Emitter {
     // A hook may change the keys.
     if (codec.model.declaration.hooks.some(([name]) => name === 'onSerializing' || name === 'onSerialized'))
       return false;
-    if (codec.writer.mayKeepStore) return false;
+    if ((codec.writer as InferringWriter).mayKeepStore) return false;
     const plan = codec.writer.planFor(keys);
-    if (this.#tried.has(plan.id)) return false;
-    this.#tried.add(plan.id);
+    const id = JSON.stringify(plan.keys ?? null);
+    if (this.#tried.has(id)) return false;
+    this.#tried.add(id);
     if (!plan.isSimple || ((!codec.role.writesTag || codec.role.hasSeveralTags) && tagMemberOf(codec, keys)))
       return false;
 

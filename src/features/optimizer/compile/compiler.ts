@@ -1,9 +1,12 @@
-import type { Codec, Optimizer } from '../../../codecs/codec.js';
-import type { Build } from '../../../codecs/read-context.js';
+import type { Codec } from '../../../codecs/codec.js';
+import type { Optimizer, TextScanner } from '../../../codecs/features.js';
 import type { Bind, ObjectReader } from '../../../codecs/objects/object-reader.js';
 import type { ReadPlan } from '../../../codecs/objects/read-plan.js';
 import type { Fill, WritePlan } from '../../../codecs/objects/write-plan.js';
+import type { Build } from '../../../codecs/read-context.js';
 import type { WriteContext } from '../../../codecs/write-context.js';
+import type { ParseOptions } from '../../../text/exact-parser.js';
+import { DirectReader } from '../direct/direct-reader.js';
 import { Emitters } from './emitters.js';
 import { type Linker, canLink, defaultLinker } from './evaluate.js';
 import { startBytes, takeBytes, takeText } from './output.js';
@@ -38,6 +41,10 @@ export class Compiler implements Optimizer {
 
   writer(plan: WritePlan): Fill | undefined {
     return canLink() ? compileTreeWriter(plan, this.link) : undefined;
+  }
+
+  scanner(options: ParseOptions): TextScanner {
+    return new DirectReader(this, options);
   }
 
   /** Compact text, or undefined when a tree has to serve: as it does for a converter that calls `serialize` itself. */

@@ -23,5 +23,5 @@ import { openPrecompiledStore } from './evaluate.js';
 export function addPrecompiled(functions: Readonly<Record<string, (values: readonly unknown[]) => unknown>>): void {
   const store = openPrecompiledStore();
   for (const [key, factory] of Object.entries(functions)) store.set(key, factory);
-  registry.version++;
+  registry().version++;
 }

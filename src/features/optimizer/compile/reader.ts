@@ -1,17 +1,17 @@
 import { type Codec, preservesReferences } from '../../../codecs/codec.js';
 import { FAILED } from '../../../codecs/context.js';
-import { constructorThrew, runHooks } from '../../../codecs/objects/construct.js';
 import type { Bind, ObjectReader } from '../../../codecs/objects/object-reader.js';
-import { KEEP, assignMember, needsInitial, readMember } from '../../../codecs/objects/read-member.js';
+import { KEEP, assignMember } from '../../../codecs/objects/read-member.js';
 import type { ReadPlan } from '../../../codecs/objects/read-plan.js';
-import { type Build, Draft, type ReadContext, type Slot } from '../../../codecs/read-context.js';
+import { type Build, Draft } from '../../../codecs/read-context.js';
 import { bareCore } from '../../../codecs/unwrap.js';
-import { type JsonObject, setOwn } from '../../../common/objects.js';
+import { type Member, peekMember } from '../../../model/member.js';
 import type { HookName } from '../../../model/rules.js';
-import { initialTypeOf } from '../../inference/fields.js';
+import type { InferredPlan } from '../../inference/reader.js';
 import { type Code, NOTHING, Unit, code, joined, when } from './code.js';
 import { type Linker, instantiate } from './evaluate.js';
 import { isBigIntIn, passthroughs } from './inline.js';
+import { type AnyPlan, SlowReads, ifInferring, keyMatters } from './slow-reads.js';
 
 /** How many arrays, one inside the other, get a loop of their own. */
 const MOST_NESTED = 4;
@@ -22,89 +22,6 @@ const SCALARS = new Map<unknown, string>([
   [Boolean, 'boolean'],
 ]);
 
-/** Whether a key that is no member's exact name needs more than skipping. */
-export function keyMatters({ table, leftovers, extension, seemsEmpty }: ReadPlan, key: string): boolean {
-  const role = table.roleOf(key);
-  if (role) return role === 'read';
-  return leftovers.refusesUnknown || !!extension || seemsEmpty || key === '$ref' || key === '$values';
-}
-
-/** The key of each of a draft's values. */
-export function draftNames({ model: { discriminator } }: ObjectReader, { bindings, table }: ReadPlan): string[] {
-  const names = bindings.map(({ member }) => member.name);
-  return discriminator !== undefined && table.roleOf(discriminator) === 'skipped' ? [...names, discriminator] : names;
-}
-
-/** What generated code calls for everything but the common cases. Each first puts the context in the object. */
-class SlowReads {
-  constructor(
-    readonly reader: ObjectReader,
-    readonly plan: ReadPlan,
-  ) {}
-
-  #enter(json: object, context: ReadContext, level: number, index?: number): void {
-    context.holders[level] = json;
-    context.path[level] = index === undefined ? undefined : this.plan.bindings[index].segment;
-    context.depth = level + 1;
-  }
-
-  read(index: number, value: unknown, json: object, context: ReadContext, level: number): unknown {
-    this.#enter(json, context, level, index);
-    return readMember(this.plan.bindings[index], value, context);
-  }
-
-  assign(index: number, value: unknown, owner: object, json: object, context: ReadContext, level: number): boolean {
-    this.#enter(json, context, level, index);
-    return assignMember(
-      this.plan.bindings[index].member,
-      owner,
-      value,
-      context,
-      !this.reader.model.isDefaultConstructed,
-    );
-  }
-
-  hook(moment: HookName, owner: object, json: object, context: ReadContext, level: number): boolean {
-    this.#enter(json, context, level);
-    return runHooks(this.reader.model.declaration, moment, owner, context);
-  }
-
-  threw(error: unknown, json: object, context: ReadContext, level: number): void {
-    this.#enter(json, context, level);
-    constructorThrew(this.reader.model.declaration, error, context);
-  }
-
-  /** Whether the plan holds for a member of an instance that was made from arguments. */
-  fits(index: number, value: unknown, owner: object): boolean {
-    const { member } = this.plan.bindings[index];
-    return !needsInitial(member, value) || initialTypeOf(member, owner) === this.plan.fields!.initial.get(member.id);
-  }
-
-  /** Leaves the rest to the codecs, where there is no instance or it has other fields. */
-  resume(
-    made: object | undefined,
-    given: JsonObject | Draft,
-    context: ReadContext,
-    level: number,
-    slot?: Slot,
-  ): unknown {
-    context.depth = level;
-    return this.reader.interpret(
-      given instanceof Draft ? this.#jsonOf(given) : given,
-      context,
-      slot,
-      undefined,
-      made ?? FAILED,
-    );
-  }
-
-  #jsonOf({ values }: Draft): JsonObject {
-    const json = {};
-    draftNames(this.reader, this.plan).forEach((name, index) => setOwn(json, name, values[index]));
-    return json;
-  }
-}
-
 /** The source of one class's reader. In it `j` is the JSON, `c` the context, `o` the instance and `t` a result. */
 class ReaderSource {
   readonly unit = new Unit();
@@ -114,7 +31,7 @@ class ReaderSource {
 
   constructor(
     readonly reader: ObjectReader,
-    readonly plan: ReadPlan,
+    readonly plan: AnyPlan,
     /** Whether `j` is a draft. Nothing else holds its arrays, so they become the result. */
     readonly isDraft: boolean,
   ) {
@@ -191,16 +108,22 @@ class ReaderSource {
     ];
   }
 
-  #member(index: number, keep: (result: Code) => Code, check: Code): Code {
+  /** `whenKept` runs where the member is given no value. */
+  #member(index: number, keep: (result: Code) => Code, check: Code, whenKept?: Code): Code {
     const { member, codec, segment } = this.plan.bindings[index];
     const value = code`v${index}`;
     const place = code`c.path[level] = ${segment}; c.depth = level + 1;`;
     const branches = member.onInvalid ? [] : this.#branches(codec, value, place, keep, check, 0);
     const takesNull = codec.kind === 'nullable' || codec.kind === 'unknown' || (member.keepsNull && !codec.acceptsNull);
     if (this.isDraft && takesNull) branches.push(code`if (${value} === null) ${keep(value)} else`);
-    return code`${branches} ${when(!member.required && !codec.absent, code`if (${value} !== undefined)`)} {
-      t = ${this.#slow}.read(${index}, ${value}, j, c, level);
-      ${check}
+    const maySkip = !member.required && !codec.absent;
+    const read = code`${this.#slow}.read(${index}, ${value}, j, c, level)`;
+    if (!whenKept)
+      return code`${branches} ${when(maySkip, code`if (${value} !== undefined)`)} { t = ${read}; ${check} }`;
+    const kept = this.unit.use(KEEP);
+    return code`${branches} {
+      t = ${when(maySkip, code`${value} === undefined ? ${kept} :`)} ${read};
+      if (t === ${kept}) { ${whenKept} } else { ${check} }
     }`;
   }
 
@@ -214,15 +137,45 @@ class ReaderSource {
   #field(index: number): Code {
     const { bindings, fields } = this.plan;
     const { member } = bindings[index];
-    const assign = (result: Code): Code => code`ok = ${this.#slow}.assign(${index}, ${result}, o, j, c, level) && ok;`;
-    if (member.isAccessor || member.access || !fields!.arePlain) return this.#member(index, assign, assign(code`t`));
-    // A constructor may freeze some of its instances and not others, depending on its arguments.
-    const keep = (result: Code): Code =>
-      this.reader.model.isDefaultConstructed
-        ? code`o[${member.key}] = ${result};`
-        : code`try { o[${member.key}] = ${result}; } catch { ${assign(result)} }`;
+    const slow = this.#slow;
+    // A constructor that takes arguments may freeze some of its instances, and a contract's fields may be accessors.
+    const isPlain = fields?.arePlain && this.reader.model.isDefaultConstructed && !member.isAccessor;
+    const keep = (result: Code): Code => {
+      if (member.access) return code`ok = ${slow}.assign(${index}, ${result}, o, j, c, level) && ok;`;
+      const assign = code`o[${member.key}] = ${result};`;
+      return isPlain
+        ? assign
+        : code`try { ${assign} } catch (e) { ok = ${slow}.assignmentThrew(${index}, ${result}, e, o, j, c, level) && ok; }`;
+    };
     const check = code`if (t === ${this.#failed}) ok = false; else if (t !== ${this.unit.use(KEEP)}) ${keep(code`t`)}`;
-    return this.#member(index, keep, check);
+    return this.#member(
+      index,
+      keep,
+      check,
+      member.needsValue
+        ? this.#ifUndefined(member, code`ok = ${slow}.refuseAbsent(${index}, j, c, level);`)
+        : undefined,
+    );
+  }
+
+  #ifUndefined(member: Member, then: Code): Code {
+    const value = member.access
+      ? code`${this.unit.use(peekMember)}(${this.unit.use(member)}, o)`
+      : code`o[${member.key}]`;
+    return code`try { t = ${value}; } catch { t = undefined; } if (t === undefined) ${then}`;
+  }
+
+  /** A contract's argument that is absent is for the codecs to judge, before any of the user's code has run. */
+  #absentArguments(): Code[] {
+    const { bindings, args } = this.plan;
+    return args
+      .filter((index) => bindings[index]?.member.needsValue)
+      .map((index) => {
+        const isAbsent = bindings[index].member.nullAsAbsent
+          ? code`(v${index} ?? "") === ""`
+          : code`v${index} === undefined`;
+        return code`if (${isAbsent}) return ${this.#slow}.resume(undefined, j, c, level, slot);`;
+      });
   }
 
   #hook(moment: HookName): Code {
@@ -274,45 +227,51 @@ class ReaderSource {
 
   definition(): Code {
     const { unit, reader } = this;
-    const { bindings, args } = this.plan;
+    const { bindings, args, fields, extension } = this.plan;
     const { declaration } = reader.model;
     const values = joined(
       bindings.map((_, index) => code`v${index}`),
       code`, `,
     );
-    const resume = code`return ${this.#slow}.resume(o, j, c, level, slot);`;
+    const resume = code`return ${this.#slow}.resume(o ?? ${this.#failed}, j, c, level, slot);`;
     const made = code`new ${unit.use(declaration.type)}(${joined(
       args.map((_, position) => code`a${position}`),
       code`, `,
     )})`;
-    return code`function ${this.isDraft ? code`build` : code`read`}(j, c, slot) {
+    const name = this.isDraft ? code`build` : code`read`;
+    // A bundler may drop strict mode from precompiled code, but never from a class. Without it, assigning can fail silently.
+    return code`class { static ${name}(j, c, slot) {
       const level = c.depth;
       let o, t, ok = true${when(bindings.length > 0, code`, ${values}`)};
       ${this.#load()}
+      ${this.#absentArguments()}
       ${when(!this.isDraft, code`if (!c.isFromText) c.count(j, level, ${bindings.length});`)}
       ${args.map((index, position) => this.#argument(index, position))}
       if (ok) try { o = ${declaration.isShape ? code`{}` : made}; } catch (error) { ${this.#slow}.threw(error, j, c, level); }
       if (o === undefined) ${resume}
-      ${reader.model.isDefaultConstructed ? NOTHING : this.#sameFields(resume)}
+      ${reader.model.isDefaultConstructed || !fields ? NOTHING : this.#sameFields(resume)}
       if (slot !== undefined) slot.value = o;
       ${this.#hook('onDeserializing')}
       ${bindings.flatMap((_, index) => (args.includes(index) ? [] : [this.#field(index)]))}
+      ${extension?.isOfContract ? this.#ifUndefined(extension, code`ok = ${unit.use(assignMember)}(${unit.use(extension)}, o, {}, c, false) && ok;`) : NOTHING}
       ${this.#hook('onDeserialized')}
       c.depth = level;
       return ok ? o : ${this.#failed};
-    }`;
+    } }.${name}`;
   }
 }
 
-function isCompilable(reader: ObjectReader, plan: ReadPlan): boolean {
-  const { bindings, extension, fields } = plan;
-  const { create, constructorMembers } = reader.model.declaration;
+function isCompilable(reader: ObjectReader, plan: AnyPlan): boolean {
+  const { bindings, args, extension } = plan;
+  const { create, constructorMembers, inheritsArguments } = reader.model.declaration;
   const isReshaped = bindings.some(({ member }) => member.flatten || member.path.length > 1);
-  if (!fields || create || isReshaped || reader.role.isPositional) return false;
+  if (!plan.isComplete || create || isReshaped || reader.role.positional) return false;
   if (!constructorMembers) return true;
+  const mayDropArgument = args.some((index) => bindings[index]?.member.needsValue && bindings[index].member.onInvalid);
+  if (inheritsArguments || mayDropArgument || constructorMembers.includes(extension?.id as string)) return false;
   // The arguments are read before any field is known, so no field may change what they get.
   const isContested = bindings.some(({ member }) => !member.isDeclared && reader.plan.table.roleOf(member.name));
-  return !isContested && !reader.needsMorePrecision(plan) && !constructorMembers.includes(extension?.id as string);
+  return !isContested && !ifInferring(reader)?.needsMorePrecision(plan as InferredPlan);
 }
 
 /** A faster `interpret`. It hands an object over, before running any of the user's code, when its keys are unusual. */
@@ -323,7 +282,7 @@ export function compileReader(reader: ObjectReader, plan: ReadPlan, link: Linker
 }
 
 /** The same for a draft, whose keys and depth the scanner has seen to. */
-export function compileBuilder(reader: ObjectReader, plan: ReadPlan, link: Linker): Build | undefined {
+export function compileBuilder(reader: ObjectReader, plan: AnyPlan, link: Linker): Build | undefined {
   // An argument that is named twice is read twice, and a draft's arrays can be read only once.
   if (!isCompilable(reader, plan) || plan.mayBeOpaque || new Set(plan.args).size < plan.args.length) return undefined;
   const source = new ReaderSource(reader, plan, true);

@@ -36,7 +36,7 @@ export function tableWriter(parts: TextWriterParts, onUse: () => void): Emit {
   const { plan, prototype, otherwise, emitterOf } = parts;
   const { keys } = plan;
   const opening = new Words(parts.opening);
-  const places = new Map(keys.map((key, place) => [key, place]));
+  const places = new Map(keys?.map((key, place) => [key, place]));
   let reached = -1;
   const rows = plan.bindings.map((binding) => {
     const place = isField(binding) ? (places.get(binding.member.key) ?? -1) : -1;
@@ -68,7 +68,7 @@ export function tableWriter(parts: TextWriterParts, onUse: () => void): Emit {
     const level = context.depth;
     if (typeof value !== 'object' || value === null || Object.getPrototypeOf(value) !== prototype)
       return otherwise(value, context, at);
-    if (!hasKeys(value, keys) || level >= context.maxDepth || context.levelOf(value) >= 0)
+    if ((keys && !hasKeys(value, keys)) || level >= context.maxDepth || context.levelOf(value) >= 0)
       return otherwise(value, context, at);
     onUse();
     context.count(value, level, rows.length);

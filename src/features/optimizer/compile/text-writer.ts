@@ -3,7 +3,7 @@ import type { WriteBinding, WritePlan } from '../../../codecs/objects/write-plan
 import { OBJECT_SIZE } from '../../../codecs/repetition.js';
 import { bareCore } from '../../../codecs/unwrap.js';
 import { Char } from '../../../values/char.js';
-import { type Code, Unit, code, when } from './code.js';
+import { type Code, NOTHING, Unit, code, when } from './code.js';
 import { type Linker, instantiate } from './evaluate.js';
 import { type Passthrough, isBigIntIn, passthroughs } from './inline.js';
 import { type Emit, Words, buffer, flush, putBigInt, putCloser, putNumber, putString, putWords } from './output.js';
@@ -84,16 +84,21 @@ export function compileTextWriter(
   if (plan.bindings.length > MOST_MEMBERS) return undefined;
   const unit = new Unit();
   const decline = code`return ${unit.use(otherwise)}(o, c, at);`;
+  const sameKeys = plan.keys
+    ? code`let count = 0;
+    for (const key in o) {
+      if (key !== ${unit.use(plan.keys)}[count++] || !Object.prototype.hasOwnProperty.call(o, key)) ${decline}
+    }
+    if (count !== ${plan.keys.length}) ${decline}`
+    : NOTHING;
   // Reading a property first tells V8 the object's shape, which makes asking for its prototype free.
   const definition = code`function emit(o, c, at) {
     if (typeof o !== "object" || o === null || o.constructor !== ${unit.use(prototype.constructor)}) ${decline}
     if (Object.getPrototypeOf(o) !== ${unit.use(prototype)}) ${decline}
-    let v, count = 0;
-    for (const key in o) {
-      if (key !== ${unit.use(plan.keys)}[count++] || !Object.prototype.hasOwnProperty.call(o, key)) ${decline}
-    }
+    ${sameKeys}
+    let v;
     const level = c.depth;
-    if (count !== ${plan.keys.length} || level >= c.maxDepth || ${unit.use(tier)}.isCrowded) ${decline}
+    if (level >= c.maxDepth || ${unit.use(tier)}.isCrowded) ${decline}
     for (let outer = 0; outer < level; outer++) if (c.holders[outer] === o) ${decline}
     if ((c.fuel -= ${OBJECT_SIZE + plan.bindings.length}) < 0) c.refuel(o, level);
     if (at > ${buffer.limit}) at = ${unit.use(flush)}(at);

@@ -17,7 +17,8 @@ export const MOST_MEMBERS = 500;
 export const isUnconditional = ({ member, codec }: WriteBinding): boolean =>
   !codec.writeOf && (!member.omit || member.omit === 'null');
 
-export const skipsUndefined = ({ member, codec }: WriteBinding): boolean => !member.required && !codec.writeOf;
+export const skipsUndefined = ({ member, codec }: WriteBinding): boolean =>
+  !member.required && !member.needsValue && !codec.writeOf;
 
 /** Whether `owner[key]` gives the member. It may still throw, since an object can have a getter of its own. */
 export const isField = ({ member }: WriteBinding): boolean => !member.isAccessor && !member.access;

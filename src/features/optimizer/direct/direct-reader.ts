@@ -1,4 +1,5 @@
 import type { Codec } from '../../../codecs/codec.js';
+import type { TextScanner } from '../../../codecs/features.js';
 import { precisionOf } from '../../../codecs/unwrap.js';
 import { isStackOverflow } from '../../../errors/json-error.js';
 import type { ParseOptions } from '../../../text/parse.js';
@@ -34,7 +35,7 @@ interface Root {
 }
 
 /** Reads texts without the parsers, for each type as long as that is quicker. */
-export class DirectReader {
+export class DirectReader implements TextScanner {
   readonly #roots = new WeakMap<Codec, Root>();
 
   constructor(
@@ -42,10 +43,6 @@ export class DirectReader {
     readonly options: ParseOptions,
   ) {}
 
-  /**
-   * What `codec` can read, once, in place of the parsed text. Undefined if the text has to be parsed. `depth` is how many
-   * containers stand around it. If the text `isCut` from an array, its first and last characters count as brackets.
-   */
   scan(text: string, codec: Codec, depth: number = 0, isCut: boolean = false): unknown {
     let root = this.#roots.get(codec);
     if (!root) this.#roots.set(codec, (root = { wait: WARM_UP }));

@@ -1,7 +1,9 @@
 import { isGlobalClass } from '../../../common/classes.js';
 import type { Class } from '../../../index.js';
-import { type Resolver, emitted, hasBuiltInCodec, hasOwnRules, writtenKeyTest } from '../../../seam/index.js';
+import { type Resolver, rulesOf } from '../../../seam/index.js';
+import { emitted } from '../../foreign/decorated-fields.js';
 import { lostOrigin } from '../../foreign/nest-mapped-types.js';
+import { hasBuiltInCodec } from '../codecs.js';
 import { type Dialect, PLAIN_TO_CLASS, type TransformOptions, hasExcludedPrefix } from '../dialect.js';
 import {
   type Decorated,
@@ -76,9 +78,9 @@ export class Rules {
     this.#isReading = dialect.operation === PLAIN_TO_CLASS;
     this.#members = type ? decoratedMembers(type) : new Map();
     this.#exposes = type ? scopesOf(type, 'expose') : [];
-    const hasOurs = !!type && hasOwnRules(type);
+    const hasOurs = !!type && rulesOf(type).hasOwn;
     this.isOurs = hasOurs && !dialect.onlyHides;
-    this.isWritten = hasOurs && dialect.onlyHides ? writtenKeyTest(type, resolver.settings) : undefined;
+    this.isWritten = hasOurs && dialect.onlyHides ? rulesOf(type).writtenKeyTest(resolver) : undefined;
     const lost = type && lostOrigin(type, true);
     if (lost) throw lost;
     this.isValue = !!type && !dialect.onlyHides && !isGlobalClass(type) && hasBuiltInCodec(type, resolver);

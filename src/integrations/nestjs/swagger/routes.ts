@@ -2,7 +2,8 @@ import { type INestApplicationContext, RequestMethod } from '@nestjs/common';
 import { inheritedProperty, isClass, isGlobalClass, lineageOf } from '../../../common/classes.js';
 import { describe } from '../../../errors/wording.js';
 import { type Class, JsonModelError, type TypeRef } from '../../../index.js';
-import { emitted, hasRules } from '../../../seam/index.js';
+import { rulesOf } from '../../../seam/index.js';
+import { emitted } from '../../foreign/decorated-fields.js';
 import { typesOfPipes } from '../pipe-options.js';
 import { documentedKeys, extraModelsOn, listOn, propertyOf, schemaNameOf } from './metadata.js';
 
@@ -81,7 +82,7 @@ function routesIn(controller: Class): Route[] {
       ),
       operationId: operation?.operationId ?? `${controller.name}_${key}`,
       args,
-      result: !isRecast && isModel(result) && hasRules(result) ? result : undefined,
+      result: !isRecast && isModel(result) && rulesOf(result).hasAny ? result : undefined,
       mentions: [...typesOn(controller), ...typesOn(handler as object), ...args.map(({ emitted }) => emitted)],
     };
   });

@@ -4,7 +4,7 @@ import { isClass } from '../../../common/classes.js';
 import { isPlainObject } from '../../../common/objects.js';
 import { describe } from '../../../errors/wording.js';
 import { type Class, JsonModelError, type JsonOptions, converter } from '../../../index.js';
-import { checkCall } from '../../../seam/index.js';
+import { Runner } from '../../../seam/index.js';
 import { adoptLoaded } from '../adoption.js';
 import { Components, type Schemas } from './components.js';
 import { type Operation, wireOperation } from './operation.js';
@@ -66,7 +66,7 @@ export function withWireSchemas<T extends Record<'openapi' | 'paths', unknown>>(
     );
   const { extraModels = [], ...jsonOptions } = options ?? {};
   checkOptions(where, { extraModels }, { extraModels: listWith('classes', isClass) });
-  checkCall(where, jsonOptions);
+  new Runner(where, jsonOptions);
   adoptLoaded();
 
   const {

@@ -1,5 +1,17 @@
-import { AN_OBJECT, type Check, STRINGS, checkOptions, checkValue, listWith } from '../common/check-options.js';
-import { type Class, isClass } from '../common/classes.js';
+import { EXTENSION_DATA } from '../codecs/objects/extension-data.js';
+import { ENVELOPES } from '../codecs/polymorphism/envelope.js';
+import {
+  AN_OBJECT,
+  A_BOOLEAN,
+  type Check,
+  STRINGS,
+  among,
+  checkOptions,
+  checkValue,
+  listWith,
+} from '../common/check-options.js';
+import { type Class, inheritedProperty, isAccessorProperty, isClass } from '../common/classes.js';
+import { JsonModelError } from '../errors/model-error.js';
 import { nameOf } from '../errors/wording.js';
 import {
   A_CONVERTER,
@@ -8,25 +20,29 @@ import {
   OBJECT_CHECKS,
   POLYMORPHIC_CHECKS,
   checkPropertyRules,
-} from './check-rules.js';
-import { recordsToEdit, registerSubclass } from './metadata.js';
+} from '../model/check-rules.js';
+import { recordsToEdit, registerSubclass } from '../model/metadata.js';
 import type {
   ConstructorMember,
+  ContractOptions,
   Converter,
   HookName,
-  ObjectOptions,
   PolymorphicOptions,
   PropertyRules,
   Tag,
-} from './rules.js';
-import type { TypeRef } from './type-ref.js';
+} from '../model/rules.js';
+import type { TypeRef } from '../model/type-ref.js';
+import type { EngineFor } from '../serializer/engine.js';
+import { settleToJson } from './contract.js';
 
 /**
  * Everything that decorators can say about a class, as plain data for {@link configure}.
  *
  * @group Decorator options
  */
-export interface ClassRules<T = object> extends ObjectOptions<T> {
+export interface ClassRules<T = object> extends ContractOptions<T> {
+  /** As `@JsonContract`. */
+  readonly contract?: true;
   /** As `@JsonPolymorphic`. */
   readonly polymorphic?: PolymorphicOptions;
   /** As `@JsonDerivedType(() => Subclass, tag)` on the base, one pair each. */
@@ -45,6 +61,8 @@ export interface ClassRules<T = object> extends ObjectOptions<T> {
 
 const classChecks = (): Record<string, Check> => ({
   ...OBJECT_CHECKS,
+  contract: among(true),
+  toJSON: A_BOOLEAN,
   polymorphic: AN_OBJECT,
   derivedTypes: listWith(
     '[class, tag] pairs',
@@ -57,31 +75,34 @@ const classChecks = (): Record<string, Check> => ({
   hooks: AN_OBJECT,
 });
 
-/**
- * Says about a class whatever decorators can, for plain JavaScript and for classes that you do not own. Calls add up,
- * later ones win, and they take effect even after the class was first used.
- *
- * @example
- * ```ts
- * class User {
- *   name = '';
- *   hash = '';
- * }
- * configure(User, { properties: { name: { name: 'user_name' }, hash: { ignore: true } } });
- * serialize(new User()); // {"user_name":""}
- * ```
- *
- * @group Functions
- */
-export function configure<T extends object>(type: Class<T>, rules: ClassRules<NoInfer<T>>): void {
+export function configureWith<T extends object>(
+  engineFor: EngineFor,
+  type: Class<T>,
+  rules: ClassRules<NoInfer<T>>,
+): void {
+  recordRules(type, rules);
+  if (rules.contract) settleToJson(engineFor, type, rules.toJSON);
+}
+
+/** All of `configure` that needs no engine. */
+export function recordRules<T extends object>(type: Class<T>, rules: ClassRules<NoInfer<T>>): void {
   checkValue('configure', 'the first argument', type, ['a class', isClass]);
   const where = `configure(${nameOf(type)})`;
   checkValue(where, 'the rules', rules, AN_OBJECT);
-  const { polymorphic, derivedTypes, tag, constructorMembers, converter, properties, hooks, ...object } = checkOptions(
-    where,
-    rules,
-    classChecks(),
-  );
+  const {
+    contract,
+    toJSON,
+    polymorphic,
+    derivedTypes,
+    tag,
+    constructorMembers,
+    converter,
+    properties,
+    hooks,
+    ...object
+  } = checkOptions(where, rules, classChecks());
+  if (toJSON !== undefined && !contract)
+    throw new JsonModelError(`${where}: toJSON is an option of contracts. Add contract: true.`);
   const hookChecks = {
     onSerializing: STRINGS,
     onSerialized: STRINGS,
@@ -89,7 +110,9 @@ export function configure<T extends object>(type: Class<T>, rules: ClassRules<No
     onDeserialized: STRINGS,
   };
   const record = {
+    isContract: contract,
     object,
+    envelopes: polymorphic && ENVELOPES,
     polymorphic: polymorphic && checkOptions(`${where}, polymorphic`, polymorphic, POLYMORPHIC_CHECKS),
     derivedTypes,
     constructorMembers,
@@ -97,6 +120,8 @@ export function configure<T extends object>(type: Class<T>, rules: ClassRules<No
     members: Object.entries<PropertyRules | undefined>(properties ?? {}).map(([key, member = {}]) => ({
       key,
       rules: checkPropertyRules(`${nameOf(type)}.${key}`, member),
+      isAccessor: isAccessorProperty(inheritedProperty(type, key)),
+      extension: EXTENSION_DATA,
     })),
     hooks: Object.entries(checkOptions(`${where}, hooks`, hooks, hookChecks)).flatMap(([name, methods]) =>
       methods.map((method) => [name as HookName, method] as const),

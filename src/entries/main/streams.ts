@@ -1,0 +1,85 @@
+import { engineFor } from '../../features/all.js';
+import type { Infer, TypeRef } from '../../model/type-ref.js';
+import { deserializeAsyncWith } from '../../stream/deserialize-async.js';
+import { deserializeStreamWith } from '../../stream/deserialize-stream.js';
+import type {
+  DeserializeAsyncOptions,
+  DeserializeStreamOptions,
+  SerializeStreamOptions,
+} from '../../stream/options.js';
+import { serializeStreamWith } from '../../stream/serialize-stream.js';
+import type { JsonSource } from '../../stream/text-source.js';
+
+/**
+ * Reads one value from a response, a file or a stream. The whole text is held in memory, up to `maxBytes`; past that the
+ * source is cancelled.
+ *
+ * @throws {@link JsonError} for bad data. An error of the source itself is passed on as it is.
+ *
+ * @example
+ * ```ts
+ * class User {
+ *   name = '';
+ * }
+ * const user = await deserializeAsync(User, new Response('{"name":"Ada"}'));
+ * ```
+ *
+ * @group Functions
+ */
+export function deserializeAsync<const R extends TypeRef>(
+  type: R,
+  source: JsonSource,
+  options?: DeserializeAsyncOptions,
+): Promise<Infer<R>> {
+  return deserializeAsyncWith(engineFor, type, source, options);
+}
+
+/**
+ * Reads the elements of an array, the lines of NDJSON or Server-Sent Events, as they arrive. The source is read only as fast as the loop
+ * runs, and leaving the loop cancels it.
+ *
+ * @param type - The type of each element.
+ * @throws {@link JsonError} from the loop, after the elements before the fault. Input that ends early is one. An error of
+ * the source itself is passed on as it is.
+ *
+ * @example
+ * ```ts
+ * class User {
+ *   name = '';
+ * }
+ * const response = new Response('{"users":[{"name":"Ada"},{"name":"Grace"}]}');
+ * for await (const user of deserializeStream(User, response, { at: ['users'] })) console.log(user.name);
+ * ```
+ *
+ * @group Functions
+ */
+export function deserializeStream<const R extends TypeRef>(
+  type: R,
+  source: JsonSource,
+  options?: DeserializeStreamOptions,
+): AsyncIterableIterator<Infer<R>> {
+  return deserializeStreamWith(engineFor, type, source, options);
+}
+
+/**
+ * Writes elements as a JSON array, NDJSON or Server-Sent Events, in UTF-8. They are taken only as fast as the stream is read, and
+ * cancelling it closes the iterable. The bytes of an array are those that `serialize` gives for the whole of it.
+ *
+ * @returns A stream that fails with a {@link JsonError} at the first element that cannot be written.
+ *
+ * @example
+ * ```ts
+ * function* squares() {
+ *   for (let n = 1; n <= 3; n++) yield { n, square: n * n };
+ * }
+ * const response = new Response(serializeStream(squares(), { format: 'ndjson' }));
+ * ```
+ *
+ * @group Functions
+ */
+export function serializeStream(
+  elements: Iterable<unknown> | AsyncIterable<unknown> | ReadableStream<unknown>,
+  options?: SerializeStreamOptions,
+): ReadableStream<Uint8Array<ArrayBuffer>> {
+  return serializeStreamWith(engineFor, elements, options);
+}

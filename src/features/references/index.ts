@@ -1,0 +1,13 @@
+import type { References } from '../../codecs/features.js';
+import { indexIds } from './id-index.js';
+import { LinkedExtensionCodec, LinkedJsonCodec } from './linked-json.js';
+import { ReferenceReader } from './reference-reader.js';
+import { ReferenceWriter } from './reference-writer.js';
+
+export const references: References = {
+  reader: (lookUp) => new ReferenceReader(lookUp),
+  indexIds,
+  writer: () => new ReferenceWriter(),
+  plainJson: (resolver, precision) =>
+    precision ? new LinkedJsonCodec(resolver, precision) : new LinkedExtensionCodec(resolver),
+};

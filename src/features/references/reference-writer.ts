@@ -1,0 +1,34 @@
+import type { ContainerCodec } from '../../codecs/container.js';
+import type { IdWriter } from '../../codecs/features.js';
+import type { WriteContext } from '../../codecs/write-context.js';
+
+/** Numbers values in the order in which they are written, as .NET does. */
+export class ReferenceWriter implements IdWriter {
+  readonly #ids = new Map<object, string>();
+  readonly #identified: object[] = [];
+
+  /** New ids follow `lastId`. */
+  constructor(readonly lastId: number = 0) {}
+
+  write(value: object, codec: ContainerCodec, context: WriteContext): unknown {
+    const id = this.idOf(value);
+    if (id === undefined) return codec.unbind(value, context, { $id: this.identify(value) });
+    context.links++;
+    return { $ref: id };
+  }
+
+  idOf(value: object): string | undefined {
+    return this.#ids.get(value);
+  }
+
+  identify(value: object): string {
+    const id = String(this.lastId + this.#identified.push(value));
+    this.#ids.set(value, id);
+    return id;
+  }
+
+  checkpoint(): () => void {
+    const count = this.#identified.length;
+    return () => this.#identified.splice(count).forEach((value) => this.#ids.delete(value));
+  }
+}

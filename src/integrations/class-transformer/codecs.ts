@@ -1,0 +1,35 @@
+import type { Class } from '../../common/classes.js';
+import type { Converter, JsonType, TypeRef } from '../../index.js';
+import {
+  type Codec,
+  type ReadContext,
+  type Resolver,
+  type WriteContext,
+  builtInCodec,
+  defineType,
+} from '../../seam/index.js';
+
+export type Context = ReadContext | WriteContext;
+export type CustomCodec = Extract<Codec, { kind: 'custom' }>;
+
+/** A codec as a type, so that the public builders can put it in a collection. */
+export function typeFor(codec: Codec): JsonType {
+  const build = (): Codec => codec;
+  return defineType('codec', [build], build);
+}
+
+export const hasBuiltInCodec = (type: Class, { settings, any }: Resolver): boolean =>
+  !!builtInCodec(type, settings, any);
+
+/** A member's converter that makes its own codec, from that of `wire` and the one that the member has otherwise. */
+export function memberAdapter(
+  wire: TypeRef,
+  make: (wire: Codec, own: Codec | undefined, resolver: Resolver) => Codec,
+): Converter {
+  const replace = (replaced: { codec(): Codec | undefined }, resolver: Resolver): Codec =>
+    make(resolver.codecFor(wire), replaced.codec(), resolver);
+  return defineType('converter', [make], (resolver) => resolver.codecFor(wire), {
+    replace,
+    isAdapter: true,
+  }) as JsonType as Converter;
+}
