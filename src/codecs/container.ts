@@ -1,6 +1,7 @@
 import { type JsonObject, isPlainObject } from '../common/objects.js';
 import { via } from '../errors/issue.js';
 import type { PathSegment } from '../errors/path.js';
+import { quote } from '../errors/wording.js';
 import { type Codec, type CodecBase, type CodecSettings, preservesReferences } from './codec.js';
 import type { Context, Failed } from './context.js';
 import type { IdWriter, Place, Referable } from './features.js';
@@ -88,3 +89,11 @@ export function pathTo(place: Place): PathSegment[] {
   for (; place.parent; place = place.parent) path.push(place.key!);
   return path.reverse();
 }
+
+/** For an untyped copy in extension data, the typed value that the model read under the same id. */
+export const typedOriginals = new WeakMap<object, { value: object; codec: Referable }>();
+
+export const unknownId = (id: string, context: ReadContext): unknown =>
+  context.fail('reference', `no object has the $id ${quote(id)} that $ref names.`, undefined, [], {
+    facts: { isUnknownId: true },
+  });

@@ -5,7 +5,6 @@ import type { PathSegment } from '../errors/path.js';
 import type { ClassModel, declaredModelOf } from '../model/class-model.js';
 import type { Member } from '../model/member.js';
 import type { ParseOptions } from '../text/exact-parser.js';
-import type { Precision } from '../text/parse.js';
 import type { Codec, Direction, Resolver } from './codec.js';
 import type { DictionaryCodec } from './collections/dictionary.js';
 import type { ListCodec } from './collections/list.js';
@@ -57,8 +56,6 @@ export interface References {
   indexIds(root: unknown, mayShare: boolean): Map<string, Place[]>;
   /** Numbers the values of one run. */
   writer(): IdWriter;
-  /** The codec of plain JSON, in which ids may stand too. With no `precision` it is extension data. */
-  plainJson(resolver: Resolver, precision?: Precision): Codec;
 }
 
 /** A container in the document, with the way back to the root. */
@@ -83,6 +80,10 @@ export interface IdReader {
   valueFor(id: string): object | undefined;
   /** The JSON that carries `id`, wherever it stands. */
   definitionOf(id: string): JsonObject | undefined;
+  /** The codec that the model has for the place of `id`, where that can be told. */
+  codecOf(id: string): Referable | undefined;
+  /** The untyped copies that plain JSON made, by id. */
+  readonly copies: Map<string, object>;
   /** Gives `json`'s id to a value that already exists. */
   adopt(json: JsonObject, value: object, codec: Referable): void;
   /** Gives a function that forgets what is read from now on. */

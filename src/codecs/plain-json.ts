@@ -1,5 +1,6 @@
 import type { JsonType } from '../model/type-ref.js';
 import { defineType, preservesReferences } from './codec.js';
+import { LinkedJsonCodec } from './linked-json.js';
 import { UnknownCodec, VerbatimCodec } from './unknown.js';
 
 /**
@@ -16,9 +17,7 @@ import { UnknownCodec, VerbatimCodec } from './unknown.js';
  * @group Types
  */
 export const Unknown: JsonType<unknown> = /* @__PURE__ */ defineType('Unknown', [], (resolver) =>
-  preservesReferences(resolver.settings)
-    ? resolver.settings.features.references!.plainJson(resolver, 'magnitude')
-    : new UnknownCodec(resolver),
+  preservesReferences(resolver.settings) ? new LinkedJsonCodec(resolver, 'magnitude') : new UnknownCodec(resolver),
 );
 
 /**
@@ -33,7 +32,5 @@ export const Unknown: JsonType<unknown> = /* @__PURE__ */ defineType('Unknown', 
  * @group Types
  */
 export const JsonElement: JsonType<unknown> = /* @__PURE__ */ defineType('JsonElement', [], (resolver) =>
-  preservesReferences(resolver.settings)
-    ? resolver.settings.features.references!.plainJson(resolver, 'order')
-    : new VerbatimCodec(resolver),
+  preservesReferences(resolver.settings) ? new LinkedJsonCodec(resolver, 'order') : new VerbatimCodec(resolver),
 );

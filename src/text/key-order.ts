@@ -1,6 +1,6 @@
-import { setOwn } from '../common/objects.js';
-import { commentEnd } from './characters.js';
+import { type JsonObject, setOwn } from '../common/objects.js';
 import type { KeyOrder } from './tree.js';
+import { type Open, stepIn, walkValues } from './walk.js';
 
 /** The order of the objects whose integer-like keys JavaScript has moved to the front. Nothing here keeps one alive. */
 export const keyOrder = new WeakMap<object, readonly string[]>() as KeyOrder;
@@ -32,40 +32,27 @@ export function deleteKeys(object: Record<string, unknown>, keys: ReadonlySet<un
   if (kept) keyOrder.set(object, kept);
 }
 
-interface Open {
+/** A value of the tree, and the keys that the text has shown of it so far. */
+interface Visited {
   readonly node: unknown;
-  /** Undefined in an array. */
-  readonly keys: Set<string> | undefined;
-  step: string | number | undefined;
+  keys?: Set<string>;
 }
 
 /** Notes the order of keys in valid `text`, which `root` was parsed from. */
 export function recordKeyOrder(text: string, root: unknown): void {
   if (!NUMERIC_KEY.test(text)) return;
-  const open: Open[] = [{ node: [root], keys: undefined, step: 0 }];
-  for (let at = 0; at < text.length;) {
-    const start = at;
-    const char = text[at++];
-    const top = open[open.length - 1];
-    if (char === '"') {
-      while (text[at] !== '"') at += text[at] === '\\' ? 2 : 1;
-      at++;
-      if (top.step === undefined) top.keys!.add((top.step = JSON.parse(text.slice(start, at)) as string));
-    } else if (char === '/') {
-      at = commentEnd(text, start);
-    } else if (char === ',') {
-      top.step = top.keys ? undefined : (top.step as number) + 1;
-    } else if (char === '[' || char === '{') {
-      // Under the first use of a repeated key this is the wrong node, which the last use puts right.
-      const parent = Object(top.node) as Record<string, unknown>;
-      const node = Object.hasOwn(parent, top.step!) ? parent[top.step!] : undefined;
-      open.push(char === '[' ? { node, keys: undefined, step: 0 } : { node, keys: new Set(), step: undefined });
-    } else if (char === ']' || char === '}') {
-      open.pop();
-      if (!top.keys || Object.getPrototypeOf(top.node ?? 0) !== Object.prototype) continue;
-      const keys = [...top.keys];
-      if (keys.some(mayMove)) keyOrder.set(top.node as object, keys);
-      else keyOrder.delete(top.node as object);
-    }
-  }
+  const visit = (_: number, open: readonly Open<Visited>[]): Visited => {
+    const parent = open.at(-1);
+    if (!parent) return { node: root };
+    const step = stepIn(text, parent);
+    if (!parent.isArray) (parent.data.keys ??= new Set()).add(step as string);
+    // Under the first use of a repeated key this is the wrong node, which the last use puts right.
+    const holder = Object(parent.data.node) as JsonObject;
+    return { node: Object.hasOwn(holder, step) ? holder[step] : undefined };
+  };
+  walkValues(text, visit, ({ node, keys = [] }) => {
+    if (Object.getPrototypeOf(node ?? 0) !== Object.prototype) return;
+    if ([...keys].some(mayMove)) keyOrder.set(node as object, [...keys]);
+    else keyOrder.delete(node as object);
+  });
 }

@@ -1,7 +1,6 @@
 import type { Problem } from '../errors/issue.js';
-import { Char } from '../values/char.js';
-import { commentEnd } from './characters.js';
 import { place } from './position.js';
+import { stepIn, walkValues } from './walk.js';
 
 /** One step of the paths that are looked for, with the offsets at which it was last seen. */
 interface PathNode {
@@ -24,7 +23,11 @@ export function locate(text: string, problems: readonly Problem[]): Problem[] {
       children.set(String(segment), step);
     }
   }
-  findSteps(text, root);
+  walkValues<PathNode | undefined>(text, (start, open) => {
+    const parent = open.at(-1);
+    const step = parent ? parent.data?.children?.get(String(stepIn(text, parent))) : root;
+    return step && Object.assign(step, { key: parent && !parent.isArray ? parent.name : -1, value: start });
+  });
   const offsets = problems.map(({ code, segments }) => {
     let step = root;
     for (const segment of segments) {
@@ -36,59 +39,4 @@ export function locate(text: string, problems: readonly Problem[]): Problem[] {
     return step.key >= 0 && (code === 'unknown-property' || code === 'duplicate-property') ? step.key : step.value;
   });
   return place(text, problems, offsets);
-}
-
-function findSteps(text: string, root: PathNode): void {
-  // An index of -1 marks an object.
-  const open: { children: Map<string, PathNode>; index: number }[] = [];
-  let next: PathNode | undefined = root;
-  let key = -1;
-  let expectsKey = false;
-  let skipping = 0;
-  for (let at = 0; at < text.length;) {
-    const start = at;
-    const code = text.charCodeAt(at++);
-    if (code <= Char.space || code === Char.colon || code === 0xfeff) continue;
-    if (code === Char.slash) {
-      at = Math.max(at, commentEnd(text, start));
-      continue;
-    }
-    if (code === Char.quote) {
-      for (let inner; at < text.length && (inner = text.charCodeAt(at++)) !== Char.quote;)
-        if (inner === Char.backslash) at++;
-    }
-    const nesting =
-      code === Char.openBracket || code === Char.openBrace
-        ? 1
-        : code === Char.closeBracket || code === Char.closeBrace
-          ? -1
-          : 0;
-    if (skipping) {
-      skipping += nesting;
-    } else if (nesting < 0) {
-      open.pop();
-    } else if (code === Char.comma) {
-      const parent = open.at(-1)!;
-      key = -1;
-      expectsKey = parent.index < 0;
-      if (!expectsKey) next = parent.children.get(String(++parent.index));
-    } else if (expectsKey) {
-      const name = text.slice(start + 1, at - 1);
-      next = open.at(-1)!.children.get(name.includes('\\') ? (JSON.parse(`"${name}"`) as string) : name);
-      key = start;
-      expectsKey = false;
-    } else {
-      const children: PathNode['children'] = next?.children;
-      if (next) Object.assign(next, { key, value: start });
-      next = undefined;
-      key = -1;
-      if (nesting && children) {
-        expectsKey = code === Char.openBrace;
-        open.push({ children, index: expectsKey ? -1 : 0 });
-        if (!expectsKey) next = children.get('0');
-      } else {
-        skipping = nesting;
-      }
-    }
-  }
 }

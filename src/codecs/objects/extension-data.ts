@@ -5,6 +5,7 @@ import { type Member, getMember } from '../../model/member.js';
 import { foldCase } from '../../model/naming.js';
 import { type Codec, type CodecSettings, type Resolver, preservesReferences } from '../codec.js';
 import { METADATA_NAMES, reservedName } from '../container.js';
+import { LinkedExtensionCodec } from '../linked-json.js';
 import type { ReadContext } from '../read-context.js';
 import { VerbatimCodec } from '../unknown.js';
 import type { WriteContext } from '../write-context.js';
@@ -73,9 +74,7 @@ function writeExtension(
 function codecOf({ extensionType }: Member, resolver: Resolver): Codec {
   if (extensionType) return resolver.codecFor(extensionType);
   const { settings } = resolver;
-  return preservesReferences(settings)
-    ? settings.features.references!.plainJson(resolver)
-    : new VerbatimCodec(resolver);
+  return preservesReferences(settings) ? new LinkedExtensionCodec(resolver) : new VerbatimCodec(resolver);
 }
 
 /** Adds `data` to the object that `members` were written into. */

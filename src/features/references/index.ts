@@ -1,6 +1,6 @@
 import type { References } from '../../codecs/features.js';
 import { indexIds } from './id-index.js';
-import { LinkedExtensionCodec, LinkedJsonCodec } from './linked-json.js';
+import { LinkedExtensionCodec, LinkedJsonCodec } from '../../codecs/linked-json.js';
 import { ReferenceReader } from './reference-reader.js';
 import { ReferenceWriter } from './reference-writer.js';
 

@@ -1,5 +1,5 @@
 import type { Codec } from '../../codecs/codec.js';
-import { pathTo } from '../../codecs/container.js';
+import { pathTo, typedOriginals, unknownId } from '../../codecs/container.js';
 import { FAILED } from '../../codecs/context.js';
 import type { IdReader, Place, Referable } from '../../codecs/features.js';
 import { construct } from '../../codecs/objects/construct.js';
@@ -11,7 +11,6 @@ import type { Explanation } from '../../errors/issue.js';
 import { describe, quote } from '../../errors/wording.js';
 import { accepts, isGeneric } from './assignable.js';
 import { codecAt, indexIds } from './id-index.js';
-import { typedOriginals, unknownId } from './linked-json.js';
 
 interface Entry extends Slot {
   /** Undefined once a stream has moved past it. */
@@ -57,7 +56,6 @@ const MOST_BORROWED_LEVELS = 200;
  * see whole values whatever the order of the keys.
  */
 export class ReferenceReader implements IdReader {
-  /** The untyped copies that plain JSON made, by id. */
   readonly copies = new Map<string, object>();
   readonly #entries = new Map<string, Entry>();
   /** The ids of this document in the order in which they were met, for undoing. */
@@ -128,7 +126,6 @@ export class ReferenceReader implements IdReader {
     return this.#placesOf(id)[0]?.json as JsonObject | undefined;
   }
 
-  /** The codec that the model has for the place of `id`, where that can be told. */
   codecOf(id: string): Referable | undefined {
     const place = this.#placesOf(id).at(0);
     return place && this.rootCodec && !this.lookUp ? codecAt(place, this.rootCodec) : undefined;

@@ -1,22 +1,11 @@
-import type { CodecBase, Resolver } from '../../codecs/codec.js';
-import { idsOf, reservedName } from '../../codecs/container.js';
-import type { Referable } from '../../codecs/features.js';
-import type { ReadContext } from '../../codecs/read-context.js';
-import { VerbatimCodec, convertChildren, emptyLike, isContainer } from '../../codecs/unknown.js';
-import type { WriteContext } from '../../codecs/write-context.js';
-import { type JsonObject, isPlainObject } from '../../common/objects.js';
-import { quote } from '../../errors/wording.js';
-import { keyOrder, keysOf } from '../../text/key-order.js';
-import { isJsonNumber, toExactNumber } from '../../values/json-number.js';
-import type { ReferenceReader } from './reference-reader.js';
-
-/** For an untyped copy in extension data, the typed value that the model read under the same id. */
-export const typedOriginals = new WeakMap<object, { value: object; codec: Referable }>();
-
-export const unknownId = (id: string, context: ReadContext): unknown =>
-  context.fail('reference', `no object has the $id ${quote(id)} that $ref names.`, undefined, [], {
-    facts: { isUnknownId: true },
-  });
+import { type JsonObject, isPlainObject } from '../common/objects.js';
+import { keyOrder, keysOf } from '../text/key-order.js';
+import { isJsonNumber, toExactNumber } from '../values/json-number.js';
+import type { CodecBase, Resolver } from './codec.js';
+import { idsOf, reservedName, typedOriginals, unknownId } from './container.js';
+import type { ReadContext } from './read-context.js';
+import { VerbatimCodec, convertChildren, emptyLike, isContainer } from './unknown.js';
+import type { WriteContext } from './write-context.js';
 
 /** The containers in extension data that had an `$id`, and so get one again. */
 const identified = new WeakSet<object>();
@@ -33,7 +22,7 @@ export const referenceIn = (json: JsonObject): string | undefined =>
  */
 export class LinkedExtensionCodec extends VerbatimCodec {
   protected override copy(json: unknown, context: ReadContext): unknown {
-    const references = context.references as ReferenceReader | undefined;
+    const references = context.references;
     if (!references || !isPlainObject(json)) return super.copy(json, context);
     const reference = referenceIn(json);
     const id = reference ?? json.$id;
@@ -89,7 +78,7 @@ export class LinkedJsonCodec extends LinkedExtensionCodec {
 
   override read(json: unknown, context: ReadContext): unknown {
     if (isJsonNumber(json) && this.precision === 'magnitude') return toExactNumber(json.text) ?? json;
-    const references = context.references as ReferenceReader | undefined;
+    const references = context.references;
     const id = references && isPlainObject(json) && referenceIn(json);
     const typed = id && !references.valueFor(id) && references.codecOf(id);
     return typed ? typed.read(json, context) : super.read(json, context);
