@@ -31,7 +31,8 @@ export class CodecResolver implements Resolver {
   readonly #byIdentity = new WeakMap<object, Codec>();
   readonly #byStructure = new StructuralCache<Codec>(MOST_CACHED_TYPES);
   readonly #lists = new WeakMap<Codec, Codec>();
-  readonly #byPrototype = new WeakMap<object, Codec>();
+  /** An instance may have a `toJSON` that the others of its class lack, so those with one are kept apart. */
+  readonly #byPrototype = [new WeakMap<object, Codec>(), new WeakMap<object, Codec>()];
   readonly #building = new Map<TypeRef, LazyCodec>();
   readonly #variants = new Map<string, CodecResolver>();
   readonly root: CodecResolver;
@@ -181,13 +182,12 @@ export class CodecResolver implements Resolver {
 
   runtimeCodec(value: object): Codec {
     const prototype = (Object.getPrototypeOf(value) as object | null) ?? Object.prototype;
-    let codec = this.#byPrototype.get(prototype);
-    if (!codec) this.#byPrototype.set(prototype, (codec = this.#runtimeCodecFor(value)));
-    if (codec.kind !== 'dictionary' || codec.form === 'map') return codec;
-    // Plain objects share a prototype, so these two differ from one to the next.
-    if (hasToJson(value))
-      return this.settings.features.inference?.toJsonCodec(codec, this) ?? needsInference('An object with a toJSON');
-    return Symbol.toStringTag in value ? new UnsupportedCodec(builtInTag(value)) : codec;
+    const known = this.#byPrototype[+hasToJson(value)];
+    let codec = known.get(prototype);
+    if (!codec) known.set(prototype, (codec = this.#runtimeCodecFor(value)));
+    // Plain objects share a prototype, so this differs from one to the next.
+    const isTagged = codec.kind === 'dictionary' && codec.form === 'record' && Symbol.toStringTag in value;
+    return isTagged ? new UnsupportedCodec(builtInTag(value)) : codec;
   }
 
   #runtimeCodecFor(value: object): Codec {
@@ -196,12 +196,14 @@ export class CodecResolver implements Resolver {
     if (found) return this.codecFor(found[1]);
     if (isContract(own)) return this.#tagged(this.codecFor(own));
     const type = builtInClassOf(value) ?? own;
+    const { inference } = this.settings.features;
     const isOrdinary = isPlainObject(value) || builtInTag(value) === 'Object';
     if (type === Object ? isOrdinary : builtInCodec(type, this.settings, this.any)) {
       const isBoxed = ([String, Number, Boolean, BigInt] as unknown[]).includes(type);
-      return isBoxed ? new UnsupportedCodec(nameOf(type)) : this.codecFor(type);
+      const codec: Codec = isBoxed ? new UnsupportedCodec(nameOf(type)) : this.codecFor(type);
+      if (!hasToJson(value) || (!inference && codec.scalar)) return codec;
+      return inference?.toJsonCodec(value, codec, this) ?? needsInference('An object with a toJSON');
     }
-    const { inference } = this.settings.features;
     if (inference) return inference.valueCodec(value, type, this);
     return isOrdinary ? needsInference(nameOf(type)) : new UnsupportedCodec(nameOf(type));
   }

@@ -1,5 +1,5 @@
 import type { Class } from '../common/classes.js';
-import type { JsonObject } from '../common/objects.js';
+import type { JsonObject, WithToJson } from '../common/objects.js';
 import type { Remedy } from '../errors/issue.js';
 import type { PathSegment } from '../errors/path.js';
 import type { ClassModel, declaredModelOf } from '../model/class-model.js';
@@ -42,8 +42,8 @@ export interface Inference {
   memberCodec(member: Member, direction: Direction, resolver: Resolver): Codec;
   /** The codec of the instances of `type`, where no type is declared. */
   valueCodec(value: object, type: Class, resolver: Resolver): Codec;
-  /** The codec of a plain object that has a `toJSON`. `codec` goes by its properties. */
-  toJsonCodec(codec: Codec, resolver: Resolver): Codec;
+  /** The codec of a plain object or a built-in that has a `toJSON`. `codec` goes by what it holds. */
+  toJsonCodec(value: WithToJson, codec: Codec, resolver: Resolver): Codec;
   /** What to do about a function that stands where data should. */
   remedyFor(value: unknown): Remedy | undefined;
 }
@@ -82,6 +82,10 @@ export interface IdReader {
   definitionOf(id: string): JsonObject | undefined;
   /** The codec that the model has for the place of `id`, where that can be told. */
   codecOf(id: string): Referable | undefined;
+  /** Whether more than one object has a number as its `$id`. Serializers use each once, so in plain JSON it is data. */
+  isRepeated(id: string): boolean;
+  /** Whether the document's ids lead up to a number with no gap, as those that a serializer counted do. */
+  isCounted(id: string): boolean;
   /** The untyped copies that plain JSON made, by id. */
   readonly copies: Map<string, object>;
   /** Gives `json`'s id to a value that already exists. */
@@ -97,6 +101,8 @@ export interface IdWriter {
   write(value: object, codec: ContainerCodec, context: WriteContext): unknown;
   idOf(value: object): string | undefined;
   identify(value: object): string;
+  /** Keeps a number that plain data has under `$id` or `$ref` from reading back as a link, and says whether that worked. */
+  keepAsData(id: string, name: '$id' | '$ref'): boolean;
   checkpoint(): () => void;
 }
 

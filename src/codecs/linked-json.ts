@@ -1,17 +1,18 @@
-import { type JsonObject, isPlainObject } from '../common/objects.js';
+import { type JsonObject, isContainer, isPlainObject } from '../common/objects.js';
 import { keyOrder, keysOf } from '../text/key-order.js';
 import { isJsonNumber, toExactNumber } from '../values/json-number.js';
 import type { CodecBase, Resolver } from './codec.js';
 import { idsOf, reservedName, typedOriginals, unknownId } from './container.js';
+import { FAILED } from './context.js';
 import type { ReadContext } from './read-context.js';
-import { VerbatimCodec, convertChildren, emptyLike, isContainer } from './unknown.js';
+import { VerbatimCodec, convertChildren, emptyLike } from './unknown.js';
 import type { WriteContext } from './write-context.js';
 
 /** The containers in extension data that had an `$id`, and so get one again. */
 const identified = new WeakSet<object>();
 
 /** Serializers count their ids. Any other `$id` or `$ref` here is data, as in a JSON Schema. */
-export const isId = (id: unknown): id is string => typeof id === 'string' && /^\d+$/.test(id);
+export const isId = (id: unknown): id is string => typeof id === 'string' && /^[1-9]\d{0,14}$/.test(id);
 
 export const referenceIn = (json: JsonObject): string | undefined =>
   isId(json.$ref) && Object.keys(json).length === 1 ? json.$ref : undefined;
@@ -26,7 +27,7 @@ export class LinkedExtensionCodec extends VerbatimCodec {
     if (!references || !isPlainObject(json)) return super.copy(json, context);
     const reference = referenceIn(json);
     const id = reference ?? json.$id;
-    if (!isId(id)) return super.copy(json, context);
+    if (!isId(id) || (!reference && references.isRepeated(id))) return super.copy(json, context);
     const known = references.valueFor(id) ?? references.copies.get(id);
     if (known) return known;
     const definition = reference ? references.definitionOf(id) : json;
@@ -79,15 +80,26 @@ export class LinkedJsonCodec extends LinkedExtensionCodec {
   override read(json: unknown, context: ReadContext): unknown {
     if (isJsonNumber(json) && this.precision === 'magnitude') return toExactNumber(json.text) ?? json;
     const references = context.references;
-    const id = references && isPlainObject(json) && referenceIn(json);
-    const typed = id && !references.valueFor(id) && references.codecOf(id);
-    return typed ? typed.read(json, context) : super.read(json, context);
+    if (!references || !isPlainObject(json)) return super.read(json, context);
+    const reference = referenceIn(json);
+    const typed = reference && !references.valueFor(reference) && references.codecOf(reference);
+    if (typed) return typed.read(json, context);
+    const id = reference ?? json.$id;
+    if (!isId(id) || references.isCounted(id)) return super.read(json, context);
+    // It is data, unless a typed member turns out to refer to it.
+    const data = convertChildren(json, {}, context, (child) => this.read(child, context));
+    if (!reference && data !== FAILED) references.copies.set(id, data as object);
+    return data;
   }
 
   override write(value: unknown, context: WriteContext): unknown {
-    const looksLinked = isPlainObject(value) && (isId(value.$id) || referenceIn(value) !== undefined);
-    // Among the ids of this document, such a key would be taken for one of them.
-    const clashes = looksLinked && context.holders.slice(0, context.depth).some((holder) => context.ids?.idOf(holder));
+    const { $id } = isPlainObject(value) ? value : { $id: undefined };
+    const reference = isPlainObject(value) ? referenceIn(value) : undefined;
+    const { ids } = context;
+    if (typedOriginals.has(value as object)) return super.write(value, context);
+    const clashes = isId($id)
+      ? ids?.keepAsData($id, '$id') === false
+      : reference && ids?.keepAsData(reference, '$ref') === false;
     return clashes ? reservedName(context) : super.write(value, context);
   }
 }

@@ -4,7 +4,7 @@ import { JsonNumber } from '../values/json-number.js';
 import type { Limits } from './codec.js';
 import { Context, IDLE } from './context.js';
 import type { IdReader } from './features.js';
-import type { INSTANCES } from './objects/instance-matcher.js';
+import type { INSTANCES } from './objects/given-instances.js';
 
 export type Build = (draft: Draft, context: ReadContext) => unknown;
 

@@ -1,4 +1,4 @@
-import { type JsonObject, isPlainObject, setOwn } from '../common/objects.js';
+import { type Container, type JsonObject, isContainer, isPlainObject, setOwn } from '../common/objects.js';
 import { describe } from '../errors/wording.js';
 import { currentKeysOf, keyOrder } from '../text/key-order.js';
 import { isJsonNumber, toExactNumber } from '../values/json-number.js';
@@ -6,8 +6,6 @@ import type { CodecBase, Resolver } from './codec.js';
 import { type Context, FAILED } from './context.js';
 import type { ReadContext } from './read-context.js';
 import type { WriteContext } from './write-context.js';
-
-export type Container = unknown[] | JsonObject;
 
 /** Fills `target` with what `convert` makes of each of `source`'s children, and returns it or `FAILED`. */
 export function convertChildren(
@@ -32,8 +30,6 @@ export function convertChildren(
   context.depth = level;
   return ok ? target : FAILED;
 }
-
-export const isContainer = (value: unknown): value is Container => Array.isArray(value) || isPlainObject(value);
 export const emptyLike = (value: Container): Container => (Array.isArray(value) ? [] : {});
 
 /** Plain JSON, copied as it is: no option renames, quotes or wraps anything in it. */

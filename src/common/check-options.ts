@@ -32,6 +32,16 @@ export function checkValue(where: string, name: string, value: unknown, [expecte
 
 const frozenCopy = (value: unknown): unknown => (Array.isArray(value) ? Object.freeze(value.map(frozenCopy)) : value);
 
+/** Only an object's own properties are options, so one that it inherits would be passed over in silence. */
+export function refuseInherited(where: string, options: unknown, checks: Readonly<Record<string, Check>>): void {
+  const prototype = Object.getPrototypeOf(options ?? {}) as object | null;
+  if (prototype === Object.prototype || !prototype) return;
+  const name = Object.keys(checks).find(
+    (name) => name in prototype && !(name in Object.prototype) && !Object.hasOwn(options!, name),
+  );
+  if (name) throw new JsonModelError(`${where}: the option ${name} is inherited. Spread it into an object of its own.`);
+}
+
 /** Refuses an unknown name or value, and returns a copy without the options that are `undefined`. */
 export function checkOptions<T extends object>(
   where: string,
@@ -40,6 +50,7 @@ export function checkOptions<T extends object>(
 ): Partial<T> {
   const checked: Record<string, unknown> = {};
   if (options !== undefined) checkValue(where, 'the options', options, AN_OBJECT);
+  refuseInherited(where, options, checks);
   for (const [name, value] of Object.entries(options ?? {})) {
     if (!Object.hasOwn(checks, name)) {
       const names = Object.keys(checks);

@@ -42,3 +42,7 @@ export interface WithToJson {
 
 export const hasToJson = (value: unknown): value is WithToJson =>
   typeof value === 'object' && value !== null && typeof (value as JsonObject).toJSON === 'function';
+
+export type Container = unknown[] | JsonObject;
+
+export const isContainer = (value: unknown): value is Container => Array.isArray(value) || isPlainObject(value);

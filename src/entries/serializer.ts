@@ -1,5 +1,5 @@
 import type { Features } from '../codecs/features.js';
-import { AN_OBJECT, checkOptions, listWith } from '../common/check-options.js';
+import { AN_OBJECT, checkOptions, listWith, refuseInherited } from '../common/check-options.js';
 import { fromFormWith } from '../form/from-form.js';
 import { contractOfWith } from '../serializer/contract-of.js';
 import { createDefaultWith } from '../serializer/create.js';
@@ -96,8 +96,11 @@ export function serializerWith(
   const { use = [], ...bound } = checkOptions('createSerializer', options, checks);
   const engineFor = enginesFor(use);
   // Anything but an object is passed on as it is, to be refused there.
-  const over = (given: unknown): never =>
-    (given === undefined ? bound : AN_OBJECT[1](given) ? { ...bound, ...given } : given) as never;
+  const over = (given: unknown): never => {
+    if (!AN_OBJECT[1](given)) return (given === undefined ? bound : given) as never;
+    refuseInherited('createSerializer', given, OPTION_CHECKS);
+    return { ...bound, ...(given as object) } as never;
+  };
   const unary =
     (call: (engineFor: EngineFor, first: never, options: never) => unknown) =>
     (first: unknown, given?: unknown): never =>

@@ -1,4 +1,4 @@
-import { INSTANCES } from '../codecs/objects/instance-matcher.js';
+import { INSTANCES } from '../codecs/objects/given-instances.js';
 import { ReadContext } from '../codecs/read-context.js';
 import { builtInTag } from '../common/classes.js';
 import { isJsonObject } from '../common/objects.js';

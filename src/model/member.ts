@@ -7,7 +7,7 @@ import type { Declaration } from './declaration.js';
 import type { MemberContract } from './description.js';
 import { type NamingPolicy, applyNaming } from './naming.js';
 import type { PrivateAccess, PropertyRules } from './rules.js';
-import { DESCRIPTOR, type JsonType, type TypeRef, isDescriptor, resolveType } from './type-ref.js';
+import { type JsonType, type TypeRef, argumentsOf, isDescriptor, resolveType } from './type-ref.js';
 
 /** The options that shape a contract. */
 export interface ModelOptions {
@@ -117,8 +117,7 @@ function conflictIn(rules: PropertyRules): string | undefined {
 /** Whether a type is wrapped in this builder, among the `optional` and `nullable` at its outside. */
 function isWrappedIn(kind: 'optional' | 'nullable', type: unknown): boolean {
   if (!isDescriptor(type) || (type.kind !== 'optional' && type.kind !== 'nullable')) return false;
-  const [, [inner]] = Reflect.get(type, DESCRIPTOR) as [string, TypeRef[]];
-  return type.kind === kind || isWrappedIn(kind, inner);
+  return type.kind === kind || isWrappedIn(kind, argumentsOf(type)[0]);
 }
 
 /** A member by what was declared about it, and nothing else. */

@@ -66,6 +66,9 @@ export function isDescriptor(value: unknown): value is JsonType {
   return typeof value === 'object' && value !== null && DESCRIPTOR in value;
 }
 
+/** What the builder of a type was given. */
+export const argumentsOf = (type: JsonType): readonly unknown[] => (Reflect.get(type, DESCRIPTOR) as unknown[][])[1];
+
 export function isTypeRef(value: unknown): value is TypeRef {
   if (Array.isArray(value)) return value.length === 1 && isTypeRef(value[0]);
   return typeof value === 'function' || isDescriptor(value);

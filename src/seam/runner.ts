@@ -3,7 +3,7 @@ import { CodecResolver } from '../codecs/codec-resolver.js';
 import type { Context } from '../codecs/context.js';
 import { examplePlan } from '../codecs/default-value.js';
 import { ClassCodec } from '../codecs/objects/class-codec.js';
-import { INSTANCES } from '../codecs/objects/instance-matcher.js';
+import { INSTANCES } from '../codecs/objects/given-instances.js';
 import { mustBePresent } from '../codecs/objects/presence.js';
 import type { ReadPlan } from '../codecs/objects/read-plan.js';
 import { ReadContext } from '../codecs/read-context.js';

@@ -2,7 +2,7 @@ import { type Codec, preservesReferences } from '../codecs/codec.js';
 import { CodecResolver } from '../codecs/codec-resolver.js';
 import type { Features, Optimizer, TextScanner } from '../codecs/features.js';
 import { precisionOf } from '../codecs/unwrap.js';
-import { AN_OBJECT, checkOptions, checkValue } from '../common/check-options.js';
+import { checkOptions, checkValue } from '../common/check-options.js';
 import { registry } from '../model/metadata.js';
 import { StructuralCache } from '../model/structural-cache.js';
 import type { Precision } from '../text/parse.js';
@@ -32,7 +32,8 @@ class Generation {
   engineFor(where: string, options: JsonOptions | undefined): Engine {
     let node = this.#engines.root;
     if (options !== undefined) {
-      if (!AN_OBJECT[1](options)) checkOptions(where, options, OPTION_CHECKS);
+      if (options === null || Object.getPrototypeOf(options) !== Object.prototype)
+        checkOptions(where, options, OPTION_CHECKS);
       for (const name of Object.keys(options)) {
         if (!Object.hasOwn(OPTION_CHECKS, name)) checkOptions(where, options, OPTION_CHECKS);
         // The type is no part of the engine, and the caller checks it.

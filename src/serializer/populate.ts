@@ -1,4 +1,4 @@
-import { INSTANCES } from '../codecs/objects/instance-matcher.js';
+import { INSTANCES } from '../codecs/objects/given-instances.js';
 import { planPopulating } from '../codecs/objects/populate.js';
 import { checkValue } from '../common/check-options.js';
 import { classOf } from '../common/classes.js';

@@ -1,5 +1,5 @@
 import { type Codec, preservesReferences } from '../codecs/codec.js';
-import { INSTANCES } from '../codecs/objects/instance-matcher.js';
+import { INSTANCES } from '../codecs/objects/given-instances.js';
 import { JsonError } from '../errors/json-error.js';
 import type { Infer, TypeRef } from '../model/type-ref.js';
 import type { Engine, EngineFor } from './engine.js';

@@ -1,6 +1,6 @@
 import type { Codec } from '../codecs/codec.js';
 import { WriteContext } from '../codecs/write-context.js';
-import { checkValue, listWith } from '../common/check-options.js';
+import { checkValue, listWith, refuseInherited } from '../common/check-options.js';
 import { isClass } from '../common/classes.js';
 import { isPlainObject } from '../common/objects.js';
 import { JsonModelError } from '../errors/model-error.js';
@@ -80,6 +80,7 @@ export function toPlainWith(engineFor: EngineFor, value: unknown, given?: Partia
   const hasKeep = isPlainObject(given) && 'keep' in given;
   const { keep, ...rest } = hasKeep ? (given as Partial<KeepOptions>) : {};
   const options = hasKeep ? rest : given;
+  if (hasKeep) refuseInherited('toPlain', given, OPTION_CHECKS);
   if (keep !== undefined) checkValue('toPlain', 'keep', keep, listWith('classes', isClass));
   refuseSwapped('toPlain', value, options);
   const engine = engineFor('toPlain', options);

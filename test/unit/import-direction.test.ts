@@ -17,7 +17,7 @@ test.each([
   ['model/member.ts', "export * from '../serializer/read.js';", later],
   ['model/member.ts', "export { deserialize } from '../serializer/read.js';", later],
   ['model/member.ts', "await import('../serializer/read.js');", later],
-  ['model/member.ts', "import '../support/issues.js';", '../test/support/issues.ts is not in an earlier layer.'],
+  ['model/member.ts', "import '../../test/helper.js';", '../test/helper.ts is not in an earlier layer.'],
   ['model/type-ref.ts', "import './class-model.js';", 'Importing model/class-model.ts makes a cycle.'],
   ['model/type-ref.ts', "import type { ClassModel } from './class-model.js';", undefined],
   ['integrations/node/index.ts', "import '../../seam/index.js';", undefined],

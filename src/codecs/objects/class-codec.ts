@@ -61,7 +61,13 @@ export class ClassCodec extends ContainerCodec {
   }
 
   canWrite(value: object): boolean {
-    return this.type === Object ? isJsonObject(value) : value instanceof this.type || isPlainObject(value);
+    if (this.type === Object) return isJsonObject(value);
+    // A mapped type is a view of its sources.
+    return (
+      value instanceof this.type ||
+      isPlainObject(value) ||
+      !!this.model.declaration.sources?.some((source) => value instanceof source)
+    );
   }
 
   override refuse(value: unknown, context: Context): null | Failed {
@@ -71,7 +77,7 @@ export class ClassCodec extends ContainerCodec {
 
   bind(json: object, context: ReadContext, slot?: Slot): unknown {
     if (context.isObject(json)) return this.reader.bind(json as JsonObject, context, slot);
-    if (this.holds(json) && context.instances?.isValueOf(this, json, context)) return json;
+    if (context.instances && this.holds(json)) return context.instances.take(this, json, context, slot);
     if (isJsonObject(json)) return this.reader.interpret(json, context, slot);
     return context.mismatch(this.expected, json, Array.isArray(json) ? 'Declare [T] to read an array.' : '');
   }

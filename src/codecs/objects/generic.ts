@@ -1,7 +1,8 @@
 import { AN_OBJECT, checkValue } from '../../common/check-options.js';
 import { type Class, isClass } from '../../common/classes.js';
 import { type Infer, type JsonType, type TypeRef, checkType, resolveType } from '../../model/type-ref.js';
-import { defineType } from '../codec.js';
+import { type Codec, defineType } from '../codec.js';
+import type { ConverterDescriptor } from '../wrappers/converter.js';
 
 /**
  * The TypeScript type of a `generic`: the class with these members' types replaced.
@@ -49,6 +50,12 @@ export function generic<
   return defineType('generic', [type, overrides], (resolver) => {
     const target = resolveType('generic', type);
     checkValue('generic', 'the first argument', target, ['a class', isClass]);
-    return resolver.classCodec(target as Class, overrides);
+    const codec = (): Codec => resolver.classCodec(target as Class, overrides);
+    const [converter, owner] = resolver.converterOf(target as Class) ?? [];
+    if (!converter) return codec();
+    return (converter as ConverterDescriptor).replace(
+      { type: target as Class, codec, isInherited: owner !== target, isEverywhere: true },
+      resolver,
+    );
   });
 }

@@ -2,8 +2,7 @@ import { type Class, classOf, isSubclass } from '../../common/classes.js';
 import { type JsonObject, setOwn } from '../../common/objects.js';
 import { type ClassModel, declaredModelOf } from '../../model/class-model.js';
 import { type Member, getMember } from '../../model/member.js';
-import { reachable } from '../unwrap.js';
-import { isValueOf } from './is-value-of.js';
+import type { Codec } from '../codec.js';
 import type { Match } from './name-table.js';
 import type { ReadBinding } from './read-member.js';
 import type { ReadPlan } from './read-plan.js';
@@ -23,6 +22,17 @@ function gettersOf(prototype: object | null): string[] {
   return names;
 }
 
+/** It does not look into classes, whose instances are matched in their turn. */
+function hasConverter(codec: Codec): boolean {
+  const reached = new Set([codec]);
+  for (const part of reached) {
+    if (part.kind === 'converter' || part.kind === 'custom') return true;
+    const isClass = part.kind === 'polymorphic' || (part.kind === 'class' && !part.model.declaration.isShape);
+    if (!isClass) for (const inner of part.parts?.() ?? []) reached.add(inner);
+  }
+  return false;
+}
+
 /**
  * Matches the instances of one class to the members of another, or of the same. An instance differs from parsed JSON: it
  * may have its data behind getters, and under the members' keys where the wire has other names.
@@ -32,7 +42,7 @@ export class InstanceMatcher {
   /** By place, the source's own member, where the two classes are kin and so it holds just what the target's would. */
   readonly #same: readonly (Member | undefined)[];
   readonly #extension: Member | undefined;
-  readonly #ignored: readonly string[];
+  readonly #source: ClassModel;
   readonly #converted: ReadonlySet<number>;
 
   constructor(
@@ -51,10 +61,9 @@ export class InstanceMatcher {
     };
     this.#getters = gettersOf(Object.getPrototypeOf(source) as object);
     this.#same = plan.bindings.map(({ member }) => counterpart(member));
-    this.#ignored = Array.from(other.declaration.declared.keys()).filter((id) => !other.member(id).isWritten);
+    this.#source = other;
     this.#extension = plan.extension && counterpart(plan.extension);
-    const converts = ({ member, codec }: ReadBinding): boolean =>
-      member.flatten || [...reachable([codec])].some(({ kind }) => kind === 'converter' || kind === 'custom');
+    const converts = ({ member, codec }: ReadBinding): boolean => member.flatten || hasConverter(codec);
     this.#converted = new Set(
       plan.bindings.flatMap((binding, index) => (this.#same[index] && converts(binding) ? index : [])),
     );
@@ -78,7 +87,11 @@ export class InstanceMatcher {
       if (!isTaken && this.#isRead(key)) setOwn(data, key, source[key]);
     }
     // What the source's class hides may fill a member that asks for it, but is no extension data.
-    for (const key of this.#ignored) if (!this.#isRead(key)) Reflect.deleteProperty(data, key);
+    const { declared, isContract } = this.#source.declaration;
+    for (const key of Object.keys(data)) {
+      const isHidden = declared.has(key) ? !this.#source.member(key).isWritten : isContract;
+      if (isHidden && !this.#isRead(key)) Reflect.deleteProperty(data, key);
+    }
     if (this.#extension) {
       Reflect.deleteProperty(data, this.#extension.key);
       for (const [key, value] of Object.entries(getMember(this.#extension, source) ?? {}))
@@ -104,12 +117,9 @@ export class InstanceMatcher {
   }
 }
 
-function matchInstance(source: JsonObject, plan: ReadPlan, model: ClassModel): InstanceMatch {
+export function matchInstance(source: JsonObject, plan: ReadPlan, model: ClassModel): InstanceMatch {
   const prototype = Object.getPrototypeOf(source) as object;
   let matcher = (plan.matchers ??= new WeakMap()).get(prototype);
   if (!matcher) plan.matchers.set(prototype, (matcher = new InstanceMatcher(plan, model, source)));
   return matcher.match(source);
 }
-
-/** What reading needs where the input may hold instances. */
-export const INSTANCES = { match: matchInstance, isValueOf };

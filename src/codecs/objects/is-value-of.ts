@@ -22,7 +22,7 @@ export function openMembers(codec: ObjectCodec): ReadBinding[] {
 }
 
 /** What is known of the objects inside one value. One that is being looked at is taken to fit, which ends a cycle. */
-interface Verdicts {
+export interface Verdicts {
   readonly byCodec: Map<Codec, Map<object, boolean>>;
   /** Those that fit so far, which may rest on one that turns out not to. */
   readonly trusted: [Map<object, boolean>, object][];
@@ -38,11 +38,15 @@ export function isValueOf(codec: Codec, value: unknown, context: ReadContext, ve
     isValueOf(part, item, context, (verdicts ??= { byCodec: new Map(), trusted: [] }));
   // Most values are instances with nothing to look into, so the outermost is not noted.
   if (!verdicts) return partsFit(core, value, fits);
-  const { byCodec, trusted } = verdicts;
+  return judged(verdicts, core, value, () => partsFit(core, value, fits));
+}
+
+/** Asks `judge` only once about an object at a type. */
+export function judged({ byCodec, trusted }: Verdicts, core: Codec, value: object, judge: () => boolean): boolean {
   const known = byCodec.get(core) ?? byCodec.set(core, new Map()).get(core)!;
   if (!known.has(value)) {
     const start = trusted.push([known.set(value, true), value]);
-    if (!partsFit(core, value, fits)) {
+    if (!judge()) {
       for (const [others, other] of trusted.splice(start - 1)) others.delete(other);
       known.set(value, false);
     }
@@ -50,7 +54,7 @@ export function isValueOf(codec: Codec, value: unknown, context: ReadContext, ve
   return known.get(value)!;
 }
 
-function partsFit(core: CoreCodec, value: object, fits: (part: Codec, item: unknown) => boolean): boolean {
+export function partsFit(core: CoreCodec, value: object, fits: (part: Codec, item: unknown) => boolean): boolean {
   if (isScalar(core)) return !!(core as Codec).holds?.(value);
   switch (core.kind) {
     case 'class':

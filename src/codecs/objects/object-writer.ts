@@ -29,9 +29,10 @@ export const narrowedBy =
   (subclass: ClassModel): Narrowing =>
   (member) => {
     if (!allowedBy(subclass, member.id, member.isWritten ? 'isWritten' : 'isWrittenAsField')) return undefined;
-    const { omit } = subclass.member(member.id);
-    if (!omit || omit === member.omit) return member;
-    return { ...member, omit: (value, owner) => omits(omit, value, owner) || omits(member.omit, value, owner) };
+    // A mapped type's source keeps its #private members in other places.
+    const { omit, access = member.access } = subclass.member(member.id);
+    if (!omit || omit === member.omit) return access === member.access ? member : { ...member, access };
+    return { ...member, access, omit: (value, owner) => omits(omit, value, owner) || omits(member.omit, value, owner) };
   };
 
 const NO_KEYS: readonly string[] = [];

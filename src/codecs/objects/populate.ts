@@ -1,4 +1,4 @@
-import { type Class, classOf } from '../../common/classes.js';
+import { classOf } from '../../common/classes.js';
 import { type JsonObject, isJsonObject, isPlainObject } from '../../common/objects.js';
 import { JsonModelError } from '../../errors/model-error.js';
 import { type ClassModel, allowedBy } from '../../model/class-model.js';
@@ -11,8 +11,9 @@ import type { TaggedUnionCodec } from '../polymorphism/tagged-union-codec.js';
 import type { ReadContext } from '../read-context.js';
 import { unwrap } from '../unwrap.js';
 import type { ValidatedCodec } from '../wrappers/validated.js';
-import { ClassCodec } from './class-codec.js';
+import type { ClassCodec } from './class-codec.js';
 import { type Arguments, runHooks } from './construct.js';
+import { ownCodecOf } from './given-instances.js';
 import { at, extensionOf } from './leftovers.js';
 import type { Leftover } from './name-table.js';
 import type { ObjectInput } from './object-input.js';
@@ -228,17 +229,6 @@ function rebuild(
       Reflect.set(copy as object, member.key, value);
   }
   return copy;
-}
-
-const subclasses = new WeakMap<ClassCodec, WeakMap<Class, ClassCodec>>();
-
-/** The codec of an instance's own class, which may be a subclass that no hierarchy knows. It ignores any converter. */
-function ownCodecOf(declared: ClassCodec, instance: object): ClassCodec {
-  const own = classOf(instance);
-  if (own === declared.type || !declared.holds(instance)) return declared;
-  const known = subclasses.get(declared) ?? subclasses.set(declared, new WeakMap()).get(declared)!;
-  if (!known.has(own)) known.set(own, new ClassCodec(declared.resolver.modelOf(own), declared.resolver));
-  return known.get(own)!;
 }
 
 function mergeInto(

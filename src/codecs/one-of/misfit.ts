@@ -147,6 +147,7 @@ function extendsBranch(branch: Codec, base: Codec): boolean {
 /** Looks no further than it is asked to, since the first branch that drops nothing mostly fits. */
 function* passingLossy(
   branches: readonly Codec[],
+  keepsAllOf: (one: Codec, other: Codec) => boolean,
   misfitOf: (branch: Codec) => number,
   claimantsAt: (index: number) => readonly Codec[],
 ): Generator<Codec> {
@@ -156,14 +157,36 @@ function* passingLossy(
     if (own > 0 || others.length > 0) {
       const rest = branches.slice(index);
       const misfits = [own, ...rest.slice(1).map(misfitOf)];
-      // A branch that also drops keys may drop others, unless it is a subclass.
+      // A branch that also drops keys may drop others, or on writing reveal them, unless it is a subclass.
       const isBetter = (at: number): boolean =>
-        misfits[at] < own && (misfits[at] < A_KEY || extendsBranch(rest[at], branch));
+        misfits[at] < own && (misfits[at] < A_KEY || keepsAllOf(rest[at], branch) || extendsBranch(rest[at], branch));
       const better = [...rest.keys()].filter(isBetter).sort((a, b) => misfits[a] - misfits[b]);
       return yield* new Set([...better.map((at) => rest[at]), ...others, ...rest]);
     }
     yield branch;
   }
+}
+
+/** Whether `one` has a member for each key of `json` that `other` has one for, also in the items of a collection. */
+function readsAllOf(one: Codec, other: Codec, json: unknown): boolean {
+  const [mine, theirs] = [unwrap(one).core, unwrap(other).core];
+  if (typeof json !== 'object' || json === null) return true;
+  if (mine.kind === 'class' && theirs.kind === 'class') {
+    const reads = ({ reader }: ClassCodec, key: string): boolean =>
+      reader.flatPlans('widestPlan').some(({ table }) => table.roleOf(key) === 'read');
+    return Object.keys(json).every((key) => reads(mine, key) || !reads(theirs, key));
+  }
+  const [item, otherItem] = [mine, theirs].map((core) =>
+    core.kind === 'list' ? core.element : core.kind === 'dictionary' ? core.value : undefined,
+  );
+  return !!item && !!otherItem && Object.values(json).every((child) => readsAllOf(item, otherItem, child));
+}
+
+/** Whether reading as `one` would keep all that reading as `other` keeps of `json`, and more. */
+export function keepsMore(one: Codec, other: Codec, json: unknown): boolean {
+  if (!holdsObjects(one) || !holdsObjects(other)) return false;
+  const lost = misfit(other, json, 'read', 0);
+  return lost >= A_KEY && misfit(one, json, 'read', 0) < lost && readsAllOf(one, other, json);
 }
 
 /** The order in which to try branches. A value also fits its base class, or a smaller shape, and would lose members there. */
@@ -177,7 +200,10 @@ export function bestFirst(branches: readonly Codec[], value: unknown, direction:
     : branches;
   const count = branches.filter(holdsObjects).length;
   if (count === 0 || branches.filter((branch) => !branch.scalar).length < 2) return ordered;
-  return passingLossy(ordered, count < 2 ? () => NO_SAY : misfitOf, (index) =>
-    isInstance ? [] : claimants(ordered, index, value, direction),
+  return passingLossy(
+    ordered,
+    (one, other) => direction === 'read' && readsAllOf(one, other, value),
+    count < 2 ? () => NO_SAY : misfitOf,
+    (index) => (isInstance ? [] : claimants(ordered, index, value, direction)),
   );
 }

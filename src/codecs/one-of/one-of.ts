@@ -1,3 +1,4 @@
+import type { JsonObject } from '../../common/objects.js';
 import type { Problem } from '../../errors/issue.js';
 import { JsonModelError } from '../../errors/model-error.js';
 import { clipPath, formatPath } from '../../errors/path.js';
@@ -5,32 +6,9 @@ import { describe, listOf } from '../../errors/wording.js';
 import { type Infer, type JsonType, type TypeRef, checkType } from '../../model/type-ref.js';
 import { type Codec, type CodecBase, defineType } from '../codec.js';
 import type { Context } from '../context.js';
-import { type JsonObject, isPlainObject } from '../../common/objects.js';
-import type { ReadBinding } from '../objects/read-member.js';
 import type { ReadContext } from '../read-context.js';
-import { chargeRetry } from '../repetition.js';
-import { unboxed } from '../scalars/literal.js';
 import type { WriteContext } from '../write-context.js';
-import { refuseDoubt } from './claims.js';
-import { BacktrackingBudget, OVERLAP } from './backtracking-budget.js';
-import { bestFirst } from './misfit.js';
-
-const budgets = new WeakMap<Context, BacktrackingBudget>();
-
-/** The `literal` member that shows, before anything is converted, that the object is not of this branch. */
-function conflictOf(branch: Codec, value: unknown, side: 'name' | 'key'): ReadBinding | undefined {
-  if (branch.kind !== 'class' || !isPlainObject(value)) return undefined;
-  const { model, reader } = branch;
-  if (side === 'key' && !model.declaration.isShape) return undefined;
-  return reader.plan.bindings.find(({ member, codec }) => {
-    if (codec.kind !== 'literal' || member.onInvalid || member.path.length > 1) return false;
-    const found = Object.hasOwn(value, member[side]) ? unboxed(value[member[side]]) : undefined;
-    return found !== undefined && found !== null && found !== codec.value;
-  });
-}
-
-const hasLiteral = (branch: Codec): boolean =>
-  branch.kind === 'class' && branch.reader.plan.bindings.some(({ codec }) => codec.kind === 'literal');
+import { Choice, type Side, conflictOf } from './choice.js';
 
 const refuse = ({ code, reason, remedy, segments, ...extra }: Problem, context: Context): unknown =>
   context.fail(code, reason, remedy, segments, extra);
@@ -57,66 +35,41 @@ export class OneOfCodec implements CodecBase {
   }
 
   read(json: unknown, context: ReadContext): unknown {
-    return this.#choose(json, 'name', context, (branch) => branch.read(json, context));
+    return this.#choose(json, 'name', context);
   }
 
   write(value: unknown, context: WriteContext): unknown {
-    return this.#choose(value, 'key', context, (branch) => branch.write(value, context));
+    return this.#choose(value, 'key', context);
   }
 
-  #choose(input: unknown, side: 'name' | 'key', context: Context, convert: (branch: Codec) => unknown): unknown {
-    let budget = budgets.get(context);
-    if (!budget) budgets.set(context, (budget = new BacktrackingBudget()));
-    if (budget.open === 0) budget.reset();
-    const earlier = budget.recall(this, input);
-    // Valid data of this shape is converted again at each level, so a union with no tags is not let off.
-    if (earlier?.refusal && !this.branches.some(hasLiteral)) budget.tried += earlier.tries;
-    if (!budget.admits()) context.stop(OVERLAP);
-    if (earlier?.refusal) return refuse(earlier.refusal, context);
-    if (earlier) chargeRetry(input, earlier.times, context, OVERLAP);
-
-    const possible = this.branches.filter((branch) => !conflictOf(branch, input, side));
-    const likely = earlier?.branch
-      ? new Set([earlier.branch, ...possible])
-      : bestFirst(possible, input, side === 'key' ? 'write' : 'read');
-    const failures: [Codec, readonly Problem[]][] = [];
-    const { kept, tried, undecided, log } = budget;
-    const { links } = context;
-    const logged = log.length;
-    const note = (branch?: Codec, refusal?: Problem): void => {
-      if (undecided === 0 || typeof input !== 'object' || input === null) return;
-      if (context.links !== links) branch = refusal = undefined;
-      log.push({ union: this, input, times: (earlier?.times ?? 0) + 1, tries: budget.tried - tried, branch, refusal });
-    };
-    budget.open++;
+  /** Every level of nested data has a frame of this method on the stack, so all else that it could do is done in others. */
+  #choose(input: unknown, side: Side, context: Context): unknown {
+    const choice = new Choice(this, input, side, context);
+    if (choice.earlier?.refusal) return refuse(choice.earlier.refusal, context);
+    choice.budget.open++;
     try {
-      for (const branch of likely) {
-        budget.undecided = undecided + (failures.length < possible.length - 1 ? 1 : 0);
-        const { value, problems } = context.attempt(() => convert(branch));
-        if (problems.length === 0) {
-          if (side === 'key' && typeof input === 'object') {
-            const untried = possible.filter((other) => other !== branch && !failures.some(([one]) => one === other));
-            refuseDoubt(branch, untried, input, context as WriteContext);
-          }
-          note(branch);
-          return value;
-        }
-        failures.push([branch, problems]);
-        budget.kept = kept;
-        budget.discardFrom(logged);
+      for (let branch = choice.next(); branch; branch = choice.next()) {
+        const attempt = context.attempt(
+          (side === 'key' ? branch.write : branch.read).bind(branch, input, context as never),
+        );
+        if (choice.takes(branch, attempt.problems)) return attempt.value;
       }
     } finally {
-      budget.undecided = undecided;
-      budget.open--;
+      choice.close();
     }
+    return this.#refuse(choice);
+  }
+
+  #refuse(choice: Choice): unknown {
+    const { input, side, failures, context } = choice;
     const [problem] = context.attempt(() => this.#explain(input, side, failures, context)).problems;
     const refusal = { ...problem, segments: problem.segments.slice(context.segments().length) };
-    note(undefined, refusal);
+    choice.note(undefined, refusal);
     return refuse(refusal, context);
   }
 
   /** The closest branch took the value's JSON type, and then found the least wrong with it. */
-  #explain(input: unknown, side: 'name' | 'key', failures: [Codec, readonly Problem[]][], context: Context): unknown {
+  #explain(input: unknown, side: Side, failures: [Codec, readonly Problem[]][], context: Context): unknown {
     const depth = context.segments().length;
     const near = failures.filter(([, [first]]) => first.code !== 'type' || first.segments.length > depth);
     if (near.length === 0) {

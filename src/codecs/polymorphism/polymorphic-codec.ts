@@ -58,10 +58,7 @@ export class PolymorphicCodec extends ContainerCodec {
     const { cases } = this;
     const json = input as JsonObject;
     if (!context.isObject(input)) {
-      if (this.holds(json))
-        return context.instances?.isValueOf(this, json, context)
-          ? json
-          : cases.nearest(json).codec.bind(json, context, slot);
+      if (context.instances && this.holds(json)) return context.instances.take(this, json, context, slot);
       if (!isJsonObject(input)) return this.refuse(json, context);
     } else if (this.#isInternal) {
       const known = cases.byTag.get(json[cases.contract.discriminator]);

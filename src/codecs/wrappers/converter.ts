@@ -2,8 +2,9 @@ import { A_FUNCTION, checkOptions } from '../../common/check-options.js';
 import type { Class } from '../../common/classes.js';
 import { JsonModelError } from '../../errors/model-error.js';
 import { describe, nameOf } from '../../errors/wording.js';
+import type { Overrides } from '../../model/declaration.js';
 import type { Converter } from '../../model/rules.js';
-import { type Infer, type TypeRef, checkType, isDescriptor, resolveType } from '../../model/type-ref.js';
+import { type Infer, type TypeRef, argumentsOf, checkType, isDescriptor, resolveType } from '../../model/type-ref.js';
 import { type Codec, type CodecBase, type Descriptor, type Resolver, defineType } from '../codec.js';
 import { FAILED, refusePromise } from '../context.js';
 import type { ReadContext } from '../read-context.js';
@@ -189,6 +190,9 @@ function wireCodec(wire: TypeRef, type: Class<unknown>, unconverted: () => Codec
       codecFor(given: TypeRef): Codec {
         const part = resolveType('converter', given);
         if (part === type) return unconverted();
+        const [target, overrides] =
+          isDescriptor(part) && part.kind === 'generic' ? (argumentsOf(part) as [TypeRef, Overrides]) : [];
+        if (target && resolveType('generic', target) === type) return outer.classCodec(type as Class, overrides);
         return isDescriptor(part) && WRAPPERS.includes(part.kind)
           ? (part as Descriptor).build(inner)
           : outer.codecFor(part);

@@ -1,11 +1,11 @@
 import { AnyCodec } from '../../codecs/any.js';
-import { builtInCodec } from '../../codecs/built-in.js';
+import { builtInClassOf, builtInCodec } from '../../codecs/built-in.js';
 import type { Codec, CodecBase, Direction, Resolver } from '../../codecs/codec.js';
 import { adapt } from '../../codecs/custom.js';
 import { UnsupportedCodec } from '../../codecs/unsupported.js';
 import { unwrap } from '../../codecs/unwrap.js';
-import { type Class, builtInTag, isClass, isGlobalClass, lineageOf } from '../../common/classes.js';
-import { hasToJson, isPlainObject } from '../../common/objects.js';
+import { type Class, builtInTag, classOf, isClass, isGlobalClass, lineageOf } from '../../common/classes.js';
+import { type WithToJson, hasToJson, isPlainObject } from '../../common/objects.js';
 import { JsonModelError } from '../../errors/model-error.js';
 import { nameOf } from '../../errors/wording.js';
 import { polymorphismOf } from '../../model/hierarchy.js';
@@ -59,6 +59,8 @@ export function memberCodec(
   if (direction === 'write' && type === Number && typeSource === 'emitted') return emittedNumber(resolver);
   if (direction === 'read' && isBareCollection(type))
     return builtInCodec(type, settings, new AnyCodec(resolver, label))!;
+  if (direction === 'write' && isBareCollection(type))
+    return new ToJsonCodec(resolver, resolver.codecFor(type), 'emitted', false);
   if (builtInCodec(type, settings, any)) return resolver.codecFor(type);
   // Nobody declared this type, so it is no mistake until data turns up for it.
   if (!hasJsonForm(type, resolver)) return direction === 'read' ? new UnsupportedCodec(nameOf(type)) : any;
@@ -85,4 +87,13 @@ export function valueCodec(value: object, type: Class, resolver: Resolver): Code
   const { core } = unwrap(codec);
   const onlyIgnores = hasToJson(value) && core.kind === 'class' && !saysHowToWrite(core.model.declaration);
   return onlyIgnores ? new ToJsonCodec(resolver, core, 'ignores', false) : codec;
+}
+
+/** A built-in's own `toJSON` says nothing new, and neither does that of Node's `Buffer`. */
+export function toJsonCodec(value: WithToJson, codec: Codec, resolver: Resolver): Codec {
+  if (isPlainObject(value)) return new ToJsonCodec(resolver, codec, 'untyped');
+  const type = builtInClassOf(value);
+  const isOwn =
+    !type || type === URL || value.toJSON === (type.prototype as WithToJson).toJSON || 'isBuffer' in classOf(value);
+  return isOwn ? codec : new ToJsonCodec(resolver, codec, 'builtIn', false);
 }

@@ -12,12 +12,12 @@ import { argumentsPassedOn } from './super-call.js';
 const isErrorClass = (type: Class): boolean =>
   lineageOf(type).some((owner) => owner.name === 'Error' && isGlobalClass(owner));
 
-/** An error's message is data like any field, but it is not enumerable. */
+/** An error's message is data like any field, but it is not enumerable. Servers also send lists under that name. */
 const ERROR_MESSAGE: DeclaredMember = {
   key: 'message',
   isImplied: true,
   isBuiltIn: true,
-  rules: { required: false, ignore: (_, error: object) => !Object.hasOwn(error, 'message') },
+  rules: { required: false, onInvalid: 'keepDefault', ignore: (_, error: object) => !Object.hasOwn(error, 'message') },
 };
 
 /** Whether a class has any rule but those that only leave members out. Such a rule sets its `toJSON` aside. */
@@ -33,11 +33,12 @@ export function saysHowToWrite({
 }: Declaration): boolean {
   const onlyHides = ({
     isImplied,
+    isBuiltIn,
     rules: { ignore, required, groups, since, until, ...rest },
   }: DeclaredMember): boolean =>
     !required &&
     (!!(ignore || isImplied) || (groups ?? since ?? until) !== undefined) &&
-    Object.values(rest).every((rule) => rule === undefined);
+    (!!isBuiltIn || Object.values(rest).every((rule) => rule === undefined));
   return (
     hooks.length > 0 ||
     !!(constructorMembers ?? create ?? members ?? naming ?? required ?? unknownProperties) ||

@@ -1,9 +1,8 @@
 import type { Inference } from '../../codecs/features.js';
-import { memberCodec, typeCodec, valueCodec } from './codecs.js';
+import { memberCodec, toJsonCodec, typeCodec, valueCodec } from './codecs.js';
 import { modelOf } from './model.js';
 import { InferringReader } from './reader.js';
 import { signalRemedy } from './signals.js';
-import { ToJsonCodec } from './to-json/to-json-codec.js';
 import { InferringWriter } from './writer.js';
 
 /** Finds the members of a class that is no contract in its instances, and their types in what the compiler emitted. */
@@ -14,6 +13,6 @@ export const inference: Inference = {
   typeCodec,
   memberCodec,
   valueCodec,
-  toJsonCodec: (codec, resolver) => new ToJsonCodec(resolver, codec, 'untyped'),
+  toJsonCodec,
   remedyFor: signalRemedy,
 };

@@ -5,24 +5,31 @@ import { type Leftover, NameTable } from '../../codecs/objects/name-table.js';
 import { ObjectInput } from '../../codecs/objects/object-input.js';
 import { readMember } from '../../codecs/objects/read-member.js';
 import { classOf, inheritedProperty } from '../../common/classes.js';
-import { isPlainObject } from '../../common/objects.js';
+import { type WithToJson, isPlainObject } from '../../common/objects.js';
 import { JsonModelError } from '../../errors/model-error.js';
 import { type Member, getMember } from '../../model/member.js';
 import { needsInitial } from './member.js';
 import type { InferredPlan, InferringReader } from './reader.js';
+import { sharesKeys } from './to-json/to-json-codec.js';
 
 const noVisibleMembers = (name: string): JsonModelError =>
   new JsonModelError(
-    `${name} has no visible members, so its properties would be lost. Without useDefineForClassFields a field needs an initialiser or @JsonProperty to be seen. If the class is meant to be empty, say @JsonObject({ members: 'decorated' }).`,
+    `${name} has no visible members, so its properties would be lost. Without useDefineForClassFields a field needs an initialiser or @JsonProperty to be seen. If the class is meant to be empty, say @JsonObject({ members: 'decorated' }) or @JsonContract().`,
   );
 
 export const toJsonRemedy = (name: string): string => `To read what the toJSON of ${name} writes, give it a converter.`;
 
-function isWrittenAsScalar(instance: object): boolean {
+/** How a new instance's `toJSON` stands to its fields: it gives a scalar, or an object that has none of their names. */
+export function formOf(instance: object): 'scalar' | 'foreign' | undefined {
   try {
-    return typeof (instance as { toJSON(): unknown }).toJSON() !== 'object';
+    const json = (instance as WithToJson).toJSON('');
+    return typeof json !== 'object'
+      ? 'scalar'
+      : json === instance || sharesKeys(instance, json)
+        ? undefined
+        : 'foreign';
   } catch {
-    return false;
+    return undefined;
   }
 }
 
@@ -112,7 +119,8 @@ export class InferringInput extends ObjectInput {
     const { type, name } = this.reader.model.declaration;
     if (!this.plan.mayBeOpaque || match.values.some((value) => value !== undefined)) return false;
     const hasSetter = match.leftovers?.some(({ path }) => inheritedProperty(type, path[0])?.set);
-    if (!hasSetter && !isWrittenAsScalar(instance)) return false;
+    const form = hasSetter ? 'scalar' : formOf(instance);
+    if (!form || (form === 'foreign' && !match.leftovers)) return false;
     context.path[this.level] = undefined;
     return context.fail('type', `the object has none of the fields of ${name}.`, toJsonRemedy(name)) === FAILED;
   }

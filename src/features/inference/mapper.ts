@@ -23,7 +23,7 @@ export class InferringMapper extends Mapper {
     if (mustKnow && !fields && members !== 'decorated' && !picked?.every((key) => declared.has(key as string))) {
       const survey = model.surveyWith(() => undefined);
       throw new JsonModelError(
-        `${this.mapping.name}: ${name} could not be constructed with no arguments, so its fields are not known. Decorate its members and say @JsonObject({ members: 'decorated' }).`,
+        `${this.mapping.name}: ${name} could not be constructed with no arguments, so its fields are not known. Decorate its members and say @JsonObject({ members: 'decorated' }) or @JsonContract().`,
         survey.state === 'unknown' ? { cause: survey.cause } : undefined,
       );
     }

@@ -9,11 +9,12 @@ import { precisionOf } from '../../codecs/unwrap.js';
 import { type JsonObject, isPlainObject } from '../../common/objects.js';
 import type { Remedy } from '../../errors/issue.js';
 import { type Member, getMember } from '../../model/member.js';
+import { hasRules } from '../../model/metadata.js';
 import { StructuralCache } from '../../model/structural-cache.js';
 import type { Precision } from '../../text/parse.js';
 import { saysHowToWrite } from './declaration.js';
 import { type Fields, type Survey, fieldSource, hasPlainFields, initialTypeOf, inspect } from './fields.js';
-import { InferringInput, toJsonRemedy } from './input.js';
+import { InferringInput, formOf, toJsonRemedy } from './input.js';
 import { needsInitial } from './member.js';
 import { type InferredModel, LONGEST_CACHED_KEY } from './model.js';
 
@@ -24,9 +25,13 @@ export interface InferredPlan extends ReadPlan {
   readonly seemsEmpty: boolean;
   /** Whether its `toJSON`, and not its members, may be what the input was written by. */
   readonly mayBeOpaque: boolean;
+  /** Whether it is also iterable and its `toJSON` gives none of its fields, which are then only its workings. */
+  readonly isCollection: boolean;
   /** What its members need the parser to keep, once that was asked. */
   precision: Precision | undefined;
 }
+
+const isForeignObject = (instance: object): boolean => formOf(instance) === 'foreign';
 
 const MOST_PLANS = 64;
 
@@ -56,9 +61,15 @@ export class InferringReader extends ObjectReader {
 
   /** A constructor that takes no arguments has to work. */
   override prepare(context: ReadContext): InferredPlan | Failed {
-    if (this.#plan) return this.#plan;
     const { survey, declaration } = this.model;
-    return survey.state === 'unknown' ? constructorThrew(declaration, survey.cause, context) : this.#planFrom(survey);
+    if (survey.state === 'unknown') return constructorThrew(declaration, survey.cause, context);
+    const plan = this.#plan ?? this.#planFrom(survey);
+    if (!plan.isCollection) return plan;
+    return context.fail(
+      'type',
+      `${declaration.name} is a collection whose fields are not its entries.`,
+      toJsonRemedy(declaration.name),
+    );
   }
 
   /** `asked` and `given` are as for `inspect`. */
@@ -85,6 +96,7 @@ export class InferringReader extends ObjectReader {
   /** What a live instance holds may have changed since it was made, so a new one shows the fields wherever it can. */
   override planToPopulate(instance: object, json: JsonObject, context: ReadContext): InferredPlan {
     const { plan, model } = this;
+    if (plan.isCollection) this.prepare(context);
     const isArgument = (key: string): boolean =>
       plan.table.roleOf(key) === 'read' && plan.args.includes(plan.table.placeOf(key));
     if (plan.fields || (isPlainObject(json) && Object.keys(json).every(isArgument))) return plan;
@@ -131,11 +143,15 @@ export class InferringReader extends ObjectReader {
     const { declaration } = this.model;
     const { mayBeEmpty } = this.role;
     const members = this.model.membersFrom(fields);
+    const { type } = declaration;
+    const mayBeOpaque = !mayBeEmpty && 'toJSON' in type.prototype && !saysHowToWrite(declaration);
+    const isIterable = mayBeOpaque && !!fields && this.model.isDefaultConstructed && Symbol.iterator in type.prototype;
     return {
       ...this.planOf(members, fields !== undefined),
       fields,
       seemsEmpty: members.length === 0 && !mayBeEmpty && declaration.members !== 'decorated',
-      mayBeOpaque: !mayBeEmpty && 'toJSON' in declaration.type.prototype && !saysHowToWrite(declaration),
+      mayBeOpaque,
+      isCollection: isIterable && !hasRules(type) && isForeignObject(new (type as new () => object)()),
       precision: undefined,
     };
   }

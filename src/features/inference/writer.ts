@@ -12,7 +12,7 @@ import { type Member, getMember } from '../../model/member.js';
 import { hasRules } from '../../model/metadata.js';
 import { hasGetters } from './fields.js';
 import { type InferredModel, modelOf } from './model.js';
-import { mayKeepStore, withoutStore } from './to-json/shown.js';
+import { mayKeepStore, withoutStore } from './to-json/views.js';
 
 /** Without `useDefineForClassFields`, each mix of absent fields is another list of keys. */
 const MOST_PLANS = 256;
@@ -80,7 +80,8 @@ export class InferringWriter extends ObjectWriter {
     const fields = model.likelyFields;
     // Where only arguments give the class any fields, all of a value would be left out.
     const isBlind = fields?.keys.length === 0 && declared.size === 0 && !role.mayBeEmpty && takesArguments(type);
-    const known = isBlind ? undefined : fields?.keys;
+    // Arguments may add fields that an instance made with none does not have.
+    const known = isBlind || !model.isDefaultConstructed ? undefined : fields?.keys;
     const isOwn = (member: Member): boolean => !known || member.isDeclared || known.includes(member.id);
     const writer = this.narrowed((member) => (isOwn(member) ? rules(member) : undefined)) as InferringWriter;
     writer.#subclassRules = rules;
@@ -93,14 +94,16 @@ export class InferringWriter extends ObjectWriter {
     const { model } = this;
     const { declared, name } = model.declaration;
     const keys = Object.keys(value);
+    const usual = isBlind ? undefined : model.fieldKeys;
+    const isSure = (key: string): boolean => declared.has(key) || !!usual?.includes(key);
     const isInDoubt = (key: string): boolean =>
-      !declared.has(key) && key !== model.discriminator && allowedBy(subclass, key, 'isWritten');
-    if (!keys.some(isInDoubt)) return keys.filter((key) => declared.has(key));
+      !isSure(key) && key !== model.discriminator && allowedBy(subclass, key, 'isWritten');
+    if (!keys.some(isInDoubt)) return keys.filter(isSure);
     const survey = model.surveyWith((member) => getMember(member, value));
-    if (survey.state === 'known' && !isBlind)
-      return keys.filter((key) => declared.has(key) || survey.fields.keys.includes(key));
+    if (usual ?? (survey.fields && !isBlind))
+      return keys.filter((key) => isSure(key) || survey.fields?.keys.includes(key));
     throw new JsonModelError(
-      `${name} shows no fields without its arguments, so nothing tells whether ${quote(keys.find(isInDoubt)!)} is one of its fields. ${model.isDefaultConstructed ? "Name its constructor's arguments with @JsonConstructor('a', 'b'), or decorate" : 'Decorate'} its members and say @JsonObject({ members: 'decorated' }).`,
+      `${name} shows no fields without its arguments, so nothing tells whether ${quote(keys.find(isInDoubt)!)} is one of its fields. ${model.isDefaultConstructed ? "Name its constructor's arguments with @JsonConstructor('a', 'b'), or decorate" : 'Decorate'} its members and say @JsonObject({ members: 'decorated' }) or @JsonContract().`,
       survey.state === 'unknown' ? { cause: survey.cause } : undefined,
     );
   }

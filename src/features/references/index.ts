@@ -1,6 +1,5 @@
 import type { References } from '../../codecs/features.js';
 import { indexIds } from './id-index.js';
-import { LinkedExtensionCodec, LinkedJsonCodec } from '../../codecs/linked-json.js';
 import { ReferenceReader } from './reference-reader.js';
 import { ReferenceWriter } from './reference-writer.js';
 
@@ -8,6 +7,4 @@ export const references: References = {
   reader: (lookUp) => new ReferenceReader(lookUp),
   indexIds,
   writer: () => new ReferenceWriter(),
-  plainJson: (resolver, precision) =>
-    precision ? new LinkedJsonCodec(resolver, precision) : new LinkedExtensionCodec(resolver),
 };

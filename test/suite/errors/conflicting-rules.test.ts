@@ -161,7 +161,7 @@ test.each<[string, () => unknown]>([
       ),
   ],
   [
-    "Item has no visible members, so its properties would be lost. Without useDefineForClassFields a field needs an initialiser or @JsonProperty to be seen. If the class is meant to be empty, say @JsonObject({ members: 'decorated' }).",
+    "Item has no visible members, so its properties would be lost. Without useDefineForClassFields a field needs an initialiser or @JsonProperty to be seen. If the class is meant to be empty, say @JsonObject({ members: 'decorated' }) or @JsonContract().",
     () => read(item({}), '{"a":1}'),
   ],
   [

@@ -264,7 +264,7 @@ describe('a model that cannot stand', () => {
       () => write(onField(JsonProperty('$id')), { references: 'preserve' }),
     ],
     [
-      "Empty has no visible members, so its properties would be lost. Without useDefineForClassFields a field needs an initialiser or @JsonProperty to be seen. If the class is meant to be empty, say @JsonObject({ members: 'decorated' }).",
+      "Empty has no visible members, so its properties would be lost. Without useDefineForClassFields a field needs an initialiser or @JsonProperty to be seen. If the class is meant to be empty, say @JsonObject({ members: 'decorated' }) or @JsonContract().",
       () => deserialize(class Empty {}, '{"a":1}'),
     ],
     ['Base: A and B both have the tag "x". Give each its own.', hierarchy(JsonPolymorphic, JsonDerivedType('x'))],

@@ -36,7 +36,7 @@ describe('narrowing to a class that takes arguments', () => {
     }
     for (const value of [row, new Secret(row)]) {
       expect(modelError(() => serialize(value, { type: Dto }))).toBe(
-        `Dto shows no fields without its arguments, so nothing tells whether "id" is one of its fields. Name its constructor's arguments with @JsonConstructor('a', 'b'), or decorate its members and say @JsonObject({ members: 'decorated' }).`,
+        `Dto shows no fields without its arguments, so nothing tells whether "id" is one of its fields. Name its constructor's arguments with @JsonConstructor('a', 'b'), or decorate its members and say @JsonObject({ members: 'decorated' }) or @JsonContract().`,
       );
     }
     expect(serialize(new Dto(row), { type: Dto })).toBe('{"id":1}');
@@ -78,15 +78,17 @@ describe('narrowing to a class that takes arguments', () => {
     expect(written()).toEqual({ id: 1, label: 'x' });
   });
 
-  test('constructs one instance in all where no arguments will do', () => {
+  test('constructs one instance in all where the values have no other keys', () => {
     let made = 0;
     @JsonConstructor('name')
     class Entity {
       id = ++made;
       constructor(readonly name: string) {}
     }
-    expect(serialize([row, row, row], { type: [Entity] })).toBe('[{"id":1},{"id":1},{"id":1}]');
+    const exact = { id: 1 };
+    expect(serialize([exact, exact, exact], { type: [Entity] })).toBe('[{"id":1},{"id":1},{"id":1}]');
     expect(made).toBe(1);
+    expect(serialize([row], { type: [Entity] })).toBe('[{"id":1}]');
   });
 
   test('otherwise goes by the arguments of each value', () => {
@@ -382,7 +384,9 @@ describe('a subclass of a built-in', () => {
     expect(serialize(new Failure('no'))).toBe('{"code":0,"message":"no"}');
     expect(serialize(new Failure())).toBe('{"code":0}');
     expect(deserialize(Failure, '{"code":2,"message":"no"}')).toMatchObject({ code: 2, message: 'no' });
-    expect(issuesOf(() => deserialize(Failure, '{"message":1}'))).toEqual(['type $.message']);
+    for (const message of ['1', '["a","b"]', 'null', '{"a":1}']) {
+      expect(deserialize(Failure, `{"code":400,"message":${message}}`)).toMatchObject({ code: 400, message: '' });
+    }
   });
 
   test('leaves a member that has its name in another case alone', () => {

@@ -214,13 +214,13 @@ describe('an ignore rule on a class with toJSON', () => {
   test('keeps its masks, also further down', () => {
     const fields = { pin: 1234, tokens: ['a'], cards: [{ last: '42', number: '4242' }], at: new Date(0) };
     const model = ignoring(function () {
-      return { pin: '****', tokens: [], cards: [{ last: '42' }], at: 0 };
+      return { pin: '****', tokens: [], cards: [{ last: '42' }], at: 1 };
     }, fields);
     expect(toPlain(model)).toEqual({
       pin: '****',
       tokens: [],
       cards: [{ last: '42' }],
-      at: 0,
+      at: 1,
     });
   });
 
@@ -294,7 +294,7 @@ describe('an ignore rule on a class with toJSON', () => {
       return `${this.firstName} (${this.note})`;
     });
     expect(modelError(() => serialize(model))).toBe(
-      `Model has rules, and a toJSON that leaves out "hash". Decorate the members to write and say @JsonObject({ members: 'decorated' }), or give the class a converter.`,
+      `Model has rules, and a toJSON that leaves out "hash". Decorate the members to write and say @JsonObject({ members: 'decorated' }) or @JsonContract(), or give the class a converter.`,
     );
     configure<any>(model.constructor, { members: 'decorated', properties: { firstName: {} } });
     expect(serialize(model)).toBe('{"firstName":"Ada"}');
@@ -325,10 +325,9 @@ describe('an ignore rule on a class with toJSON', () => {
     }
     const chain = Array.from({ length: 12 }).reduce((nextLink: Link | null) => make(Link, { nextLink }), null);
     expect(serialize(chain)).toBe(
-      `${'{"createdAt":"1970-01-01T00:00:00.000Z","nextLink":'.repeat(12)}null${'}'.repeat(12)}`,
+      `${'{"createdAt":"1970-01-01T00:00:00.000Z","nextLink":'.repeat(11)}{"createdAt":"1970-01-01T00:00:00.000Z"${'}'.repeat(12)}`,
     );
-    // One more call is on a copy, to learn whether the last link's null is left out or hidden.
-    expect(calls).toBe(13);
+    expect(calls).toBe(12);
   });
 
   test('reports what toJSON throws', () => {

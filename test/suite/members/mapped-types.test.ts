@@ -313,7 +313,7 @@ describe('a source', () => {
       }
     }
     expect(modelError(() => deserialize(PartialType(Strict), '{}'))).toBe(
-      "PartialType: Strict could not be constructed with no arguments, so its fields are not known. Decorate its members and say @JsonObject({ members: 'decorated' }).",
+      "PartialType: Strict could not be constructed with no arguments, so its fields are not known. Decorate its members and say @JsonObject({ members: 'decorated' }) or @JsonContract().",
     );
     expect(deserialize(PickType(Strict, ['name']), '{"name":"a"}').name).toBe('a');
     @JsonConverter(converter(String, { write: String }))

@@ -54,7 +54,7 @@ describe.each([Unknown, JsonElement])('$kind under preserve', (type) => {
   });
 
   test('data that would be taken for an id of the document is not written', () => {
-    for (const selected of [{ $id: '1' }, { $ref: '1' }]) {
+    for (const selected of [{ $id: '2' }, { $ref: '1' }, { $ref: '2' }]) {
       expect(issuesOf(() => serialize(make(Picker, { selected }), preserve))).toEqual(['reference $.selected']);
       expect(serialize(selected, { ...preserve, type })).toBe(JSON.stringify(selected));
     }

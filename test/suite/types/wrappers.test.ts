@@ -84,7 +84,7 @@ describe('a oneOf of a class and its subclass', () => {
     for (const type of [oneOf(Base, shape({ b: Number, c: Number })), oneOf(Base, Open), oneOf(Base, Hiding)]) {
       expect(deserialize(type, '{"a":1,"b":2,"c":3}')).toStrictEqual(new Base());
     }
-    expect(deserialize(oneOf(Base, Sub), '{"a":1,"b":"no number"}')).toStrictEqual(new Base());
+    expect(issuesOf(() => deserialize(oneOf(Base, Sub), '{"a":1,"b":"no number"}'))).toEqual(['type $']);
   });
 
   test('reads the subclass although the input has a key that neither knows', () => {

@@ -256,7 +256,7 @@ prove([
     '"5c"',
   ),
   ...[true, false].map((lists): Remedy => [
-    "Decorate the members to write and say @JsonObject({ members: 'decorated' }), or give the class a converter",
+    "Decorate the members to write and say @JsonObject({ members: 'decorated' }) or @JsonContract(), or give the class a converter",
     (follows) => {
       const Money = ruled(money(), { properties: { note: { ignore: true } } });
       ruled(

@@ -1,137 +1,144 @@
-import { type Context, FAILED, type Failed } from '../../../codecs/context.js';
-import { inheritedProperty } from '../../../common/classes.js';
-import { type JsonObject, hasToJson, isDate, isPlainObject } from '../../../common/objects.js';
-import { JsonModelError } from '../../../errors/model-error.js';
-import { quote } from '../../../errors/wording.js';
-import type { ClassModel } from '../../../model/class-model.js';
-import type { Declaration } from '../../../model/declaration.js';
-import { hasGetters } from '../fields.js';
+import { classOf } from '../../../common/classes.js';
 import {
-  type Field,
-  callToJson,
-  converting,
-  copyWith,
-  fieldsOf,
-  isScalarField,
-  keysGivenAway,
-  leavesOf,
-} from './evidence.js';
+  type JsonObject,
+  type WithToJson,
+  hasToJson,
+  isDate,
+  isJsonObject,
+  isPlainObject,
+} from '../../../common/objects.js';
+import { declarationOf } from '../../../model/declaration.js';
+import { hasRules } from '../../../model/metadata.js';
+import { isJsonNumber } from '../../../values/json-number.js';
+import { converting, invoke } from './call.js';
 
-const isSameScalar = (field: unknown, json: unknown): boolean =>
-  Object.is(field, json) ||
-  (isDate(field) ? field.toJSON() === json : typeof field === 'bigint' && String(field) === String(json));
+// Whether a field can be seen in what a `toJSON` gave for the very value that has it.
 
-/** Whether writing an object's fields would bring out no key and no value that `json`, from its `toJSON`, leaves out. */
-export function showsAll(value: object, json: unknown): boolean {
-  const isShown = ([key, field]: Field): boolean => {
-    if (isPlainObject(json) && !Object.hasOwn(json, key)) return false;
-    return (
-      (isPlainObject(json) && isSameScalar(field, json[key])) || (isScalarField(field) && keysGivenAway(value).has(key))
-    );
-  };
-  const fields = fieldsOf(value);
-  return fields.length > 0 && fields.every(isShown);
-}
+export type Field = readonly [key: string, value: unknown];
 
-/** Finds a field in what a `toJSON` gave, which may have called `toPlain` with a naming policy. */
-function finderIn(json: unknown): (key: string) => unknown {
-  const loosely = (key: string): string => key.replace(/(?<=.)[-_]/g, '').toLowerCase();
-  const record = isPlainObject(json) ? json : {};
-  const others = new Map(Object.entries(record).map(([key, part]) => [loosely(key), part]));
-  return (key) => (Object.hasOwn(record, key) ? record[key] : others.get(loosely(key)));
-}
+export const fieldsOf = (value: object): Field[] =>
+  Object.entries(value).filter(([, field]) => typeof field !== 'function');
 
-/** Whether `json` has all of an object, as it is or converted, under its own key or another, or spread out. */
-function showsObject(field: object, part: unknown, json: unknown): boolean {
-  if (field === json || (isPlainObject(json) && Object.values(json).includes(field))) return true;
-  if (part === undefined) {
-    const entries = isPlainObject(field) && isPlainObject(json) ? Object.entries(field) : [];
-    return entries.length > 0 && entries.every(([key, child]) => Object.is(child, (json as JsonObject)[key]));
-  }
-  // A mask such as "***" may also be all that a `toJSON` further down gives, so a string stands only for a flat object.
-  const own = typeof part === 'string' && hasToJson(field) && !converting.has(field) ? field.toJSON('') : field;
-  const isDeep = !isScalarField(own) && (own !== field || !Object.values(field).every(isScalarField));
-  if (typeof part === 'string' && isDeep) return false;
-  const shown = new Set(typeof part === 'string' ? [part, ...part.split(/[\s,;|]+/)] : leavesOf(part));
-  return leavesOf(field).every((leaf) => shown.has(leaf));
-}
+export const isScalarField = (field: unknown): boolean => typeof field !== 'object' || field === null || isDate(field);
 
-function viewOf(value: object, fields: readonly Field[], { declared }: Declaration): object {
-  const copy = copyWith(Object.getPrototypeOf(value), fields);
-  // The copy has none of the state that a decorated getter looks at.
-  for (const { key } of declared.values()) {
-    if (!Object.hasOwn(copy, key)) Object.defineProperty(copy, key, { get: () => Reflect.get(value, key) });
-  }
+/** A copy with other fields. It has none of the state that a getter may look at. */
+export function copyWith(prototype: unknown, fields: readonly Field[]): WithToJson {
+  const copy = Object.create(prototype as object) as WithToJson;
+  for (const [key, value] of fields)
+    Object.defineProperty(copy, key, { value, writable: true, enumerable: true, configurable: true });
   return copy;
 }
 
-const undecided = (name: string, key: string): JsonModelError =>
-  new JsonModelError(
-    `${name} has rules, and a toJSON that leaves out ${quote(key)}. Decorate the members to write and say @JsonObject({ members: 'decorated' }), or give the class a converter.`,
-  );
-
-/** For a class whose rules only hide: the instance, or if that would reveal more than `json` does, a copy with less. */
-export function shownOf(value: object, json: unknown, model: ClassModel): object {
-  const { declared, name } = model.declaration;
-  const find = finderIn(json);
-  const isShown = ([key, field]: Field): boolean => {
-    const { groups, since, until } = declared.get(key)?.rules ?? {};
-    // A call that selects a member asks for it.
-    if (!model.member(key).isWritten || (groups ?? since ?? until) !== undefined) return true;
-    return isScalarField(field)
-      ? isSameScalar(field, find(key)) || keysGivenAway(value).has(key)
-      : showsObject(field as object, find(key), json);
+/** Whether a text has a number, rounded to the digits that it shows. With two decimals, it may count in hundredths. */
+export function hasNumber(text: string, number: number | bigint): boolean {
+  const size = Math.abs(Number(number));
+  const isIt = (token: string): boolean => {
+    const decimals = /[.,](\d+)$/.exec(token)?.[1].length ?? 0;
+    const digits = Number(token.replace(/\D/g, ''));
+    // The last separator may be one of thousands.
+    return [decimals, decimals === 2 || decimals === 3 ? 0 : decimals].some(
+      (places) => Math.abs(digits - size * 10 ** places) < 1 + digits / 1e15,
+    );
   };
-  const fields = fieldsOf(value);
-  const hidden = new Set(fields.filter((field) => !isShown(field)).map(([key]) => key));
-  if (hidden.size === 0) return value;
-  if (!isPlainObject(json)) throw undecided(name, [...hidden][0]);
-  return viewOf(
-    value,
-    fields.map(([key, field]) => [key, hidden.has(key) ? find(key) : field]),
-    model.declaration,
-  );
+  const tokens = [/\d+(\.\d+)?/g, /\d+([.,'’\s]\d+)+/g].flatMap((pattern) => text.match(pattern) ?? []);
+  return text.split(/[^\w.+-]/).includes(String(number)) || tokens.some(isIt);
 }
 
-/** Whether an instance could be an ORM's model, which keeps what its accessors give in a record. */
-export const mayKeepStore = ({ type, members }: Declaration): boolean =>
-  members !== 'decorated' && hasToJson(type.prototype) && hasGetters(type);
+const isSame = (field: unknown, part: unknown): boolean =>
+  Object.is(field, part) ||
+  (isDate(field)
+    ? field.toJSON() === part || field.getTime() === part
+    : typeof field === 'bigint' && String(field) === String(part));
 
-/**
- * What to write of an instance whose record holds a member that is ignored, or that its `toJSON` hides: the properties
- * that `toJSON` shows. It is the instance itself if there is no such record, unless `isForced`.
- */
-export function withoutStore(
-  value: object,
-  model: ClassModel,
-  context: Context,
-  isForced: boolean = false,
-): object | Failed {
-  const { declared, type, name } = model.declaration;
-  const stores = fieldsOf(value).filter(([key, field]) => !declared.has(key) && isPlainObject(field));
-  const stored = stores.flatMap(([, store]) =>
-    Object.keys(store as object).filter((key) => inheritedProperty(type, key)?.get),
-  );
-  const isIgnored = (key: string): boolean => !model.member(key).isWritten;
-  // With no setter it may be an ordinary member that a getter looks into.
-  const suspects = stored.some((key) => inheritedProperty(type, key)!.set) ? stored : stored.filter(isIgnored);
-  if (suspects.length === 0 || converting.has(value)) return value;
+/** Whether `part`, which stands under a field's own name, is its value in some form. */
+export function showsScalar(field: unknown, part: unknown): boolean {
+  if (isSame(field, part)) return true;
+  if (typeof field === 'boolean') return (field ? /^(true|yes|1)$/i : /^(false|no|0)$/i).test(String(part));
+  if (typeof field !== 'number')
+    return typeof field === 'string' && field.toUpperCase() === String(part ?? '*').toUpperCase();
+  return typeof part === 'string' ? hasNumber(part, field) : typeof part === 'number' && field / 100 === part;
+}
 
-  const instance = hasToJson(value) ? value : copyWith(type.prototype, fieldsOf(value));
-  const json = callToJson(instance, context);
-  if (json === FAILED) return json;
-  const find = finderIn(json);
-  const shown = new Set(
-    [json, ...stores.map(([key]) => find(key))].flatMap((part) => (isPlainObject(part) ? Object.keys(part) : [])),
-  );
-  const hidden = suspects.find((key) => isIgnored(key) || !shown.has(key));
-  if (hidden === undefined && !isForced) return value;
-  if (!isPlainObject(json)) throw undecided(name, suspects[0]);
-  const isProperty = (key: string): boolean =>
-    !!inheritedProperty(type, key)?.get || (Object.hasOwn(value, key) && !stores.some(([store]) => store === key));
-  return viewOf(
-    instance,
-    Object.entries(json).filter(([key]) => isProperty(key)),
-    model.declaration,
-  );
+/** The text of every scalar in a value, apart from those that a class's rules or its own `toJSON` leave out. */
+function leavesOf(root: unknown): string[] {
+  const leaves: string[] = [];
+  const seen = new Set<unknown>();
+  const visit = (value: unknown): void => {
+    if (typeof value !== 'object' || value === null || isJsonNumber(value)) {
+      if (value !== undefined && value !== null) leaves.push(String(value));
+      return;
+    }
+    if (seen.has(value)) return;
+    seen.add(value);
+    const rules = isJsonObject(value) && hasRules(classOf(value)) ? declarationOf(classOf(value)).declared : undefined;
+    if (!rules && hasToJson(value) && !converting.has(value)) return visit(invoke(value));
+    if (value instanceof Map || value instanceof Set) return value.forEach(visit);
+    for (const [key, field] of fieldsOf(value))
+      if (![true, 'writing'].includes(rules?.get(key)?.rules.ignore as string)) visit(field);
+  };
+  visit(root);
+  return leaves;
+}
+
+/** Whether `part` has every scalar that is in `whole`. */
+export function hasLeavesOf(whole: unknown, part: unknown): boolean {
+  const shown = new Set(typeof part === 'string' ? [part, ...part.split(/[\s,;|]+/)] : leavesOf(part));
+  return leavesOf(whole).every((leaf) => shown.has(leaf));
+}
+
+const loosely = (key: string): string => key.replace(/^is(?=[A-Z])|[-_]/g, '').toLowerCase();
+
+/** What a `toJSON` gave, looked at beside the fields of its value. */
+export class Result {
+  readonly #record: JsonObject;
+  /** The properties under names that no field has exactly, by their loose names. */
+  readonly #others: Map<string, unknown>;
+
+  constructor(
+    readonly json: unknown,
+    readonly fields: readonly Field[],
+  ) {
+    const keys = new Set(fields.map(([key]) => key));
+    this.#record = isPlainObject(json) ? json : {};
+    this.#others = new Map(
+      Object.entries(this.#record).flatMap(([key, part]) => (keys.has(key) ? [] : [[loosely(key), part]])),
+    );
+  }
+
+  /** The property with a field's name, in any naming policy. */
+  find(key: string): unknown {
+    return Object.hasOwn(this.#record, key) ? this.#record[key] : this.#others.get(loosely(key));
+  }
+
+  shows([key, field]: Field): boolean {
+    const part = this.find(key);
+    if (!isScalarField(field)) return this.#showsObject(field as object, part);
+    return part === undefined ? field === undefined || this.#isRenamed(field) : showsScalar(field, part);
+  }
+
+  /** Whether a value stands under a new name for each field that has it. A flag would too often do so by chance. */
+  #isRenamed(value: unknown): boolean {
+    if (value === null || typeof value === 'boolean') return false;
+    const names = new Set(this.fields.map(([key]) => loosely(key)));
+    const isAmount = (part: unknown): boolean =>
+      typeof value === 'number' && !/[a-z]/.test(String(part)) && showsScalar(value, part);
+    const parts = [...this.#others].filter(
+      ([name, part]) => !names.has(name) && (isSame(value, part) || isAmount(part)),
+    );
+    return parts.length >= this.fields.filter(([, field]) => Object.is(field, value)).length;
+  }
+
+  /** Whether all of an object is there, as it is or converted, under its own key or another, or spread out. */
+  #showsObject(field: object, part: unknown): boolean {
+    const record = this.#record;
+    if (field === this.json || Object.values(record).includes(field)) return true;
+    if (part === undefined) {
+      const entries = isPlainObject(field) ? Object.entries(field) : [];
+      return entries.length > 0 && entries.every(([key, child]) => Object.is(child, record[key]));
+    }
+    // A mask such as "***" may also be all that a `toJSON` further down gives, so a string stands only for a flat object.
+    const own = typeof part === 'string' && hasToJson(field) && !converting.has(field) ? field.toJSON('') : field;
+    const isDeep = !isScalarField(own) && (own !== field || !Object.values(field).every(isScalarField));
+    return !(typeof part === 'string' && isDeep) && hasLeavesOf(field, part);
+  }
 }

@@ -4,24 +4,25 @@ import type { ToJsonWrapper } from '../../../codecs/custom.js';
 import type { ClassCodec } from '../../../codecs/objects/class-codec.js';
 import type { ReadContext } from '../../../codecs/read-context.js';
 import type { WriteContext } from '../../../codecs/write-context.js';
-import { type WithToJson, hasToJson, isPlainObject } from '../../../common/objects.js';
+import { type WithToJson, hasToJson, isDate, isPlainObject } from '../../../common/objects.js';
 import type { ClassModel } from '../../../model/class-model.js';
 import type { Member } from '../../../model/member.js';
 import { hasRules } from '../../../model/metadata.js';
 import type { InferredModel } from '../model.js';
-import { callToJson, converting } from './evidence.js';
-import { shownOf, showsAll, withoutStore } from './shown.js';
+import { callToJson, converting } from './call.js';
+import { hasLeavesOf } from './shown.js';
+import { shownOf, showsAll, withoutStore } from './views.js';
 
 /**
- * Why a `toJSON` has a say, which decides how much. It never has less say than it would with one rule or one emitted type
- * fewer, unless the members reveal nothing more.
+ * Why a `toJSON` has a say in what is written. Adding a rule or an emitted type must never expose a field that it hides.
  *
  * - `untyped`: nothing else says how to write the value, so its result is written.
  * - `emitted`: only the compiler typed the place.
  * - `opaque`: the class is declared, but its members could not be read back, as a decimal's cannot.
  * - `ignores`: the class's rules only leave members out, so they apply to what it shows.
+ * - `builtIn`: it is a collection, a date or bytes, whose usual form serves if it shows as much.
  */
-export type ToJsonRole = 'untyped' | 'emitted' | 'opaque' | 'ignores';
+export type ToJsonRole = 'untyped' | 'emitted' | 'opaque' | 'ignores' | 'builtIn';
 
 /**
  * What each value's `toJSON` allows, while the outermost of them is being written. One that calls `toPlain` writes all
@@ -67,13 +68,18 @@ export class ToJsonCodec implements ToJsonWrapper {
     const own = role === 'emitted' ? resolver.runtimeCodec(value) : this;
     if (!(own instanceof ToJsonCodec) || (role === 'opaque' && !this.holds(value))) return inner.write(value, context);
     if (own.role === 'ignores') return this.#writeShown(value, own.inner, context);
-    const json = callToJson(value, context);
+    const json = callToJson(value, context, resolver.settings);
     if (json === FAILED) return json;
     context.repetition?.noteConversion(value, json);
     const isByMembers =
-      role !== 'untyped' &&
-      this.holds(value) &&
-      ((role === 'opaque' && sharesKeys(value, json)) || showsAll(value, json));
+      own.role === 'builtIn'
+        ? hasLeavesOf(
+            contentsOf(value),
+            json instanceof Map ? [...json] : isPlainObject(json) ? [Object.keys(json), json] : json,
+          )
+        : role !== 'untyped' &&
+          this.holds(value) &&
+          ((role === 'opaque' && sharesKeys(value, json)) || showsAll(value, json));
     return json === value || isByMembers ? inner.write(value, context) : context.write(resolver.any, json);
   }
 
@@ -97,11 +103,15 @@ export class ToJsonCodec implements ToJsonWrapper {
 function viewFor(value: WithToJson, model: ClassModel, context: Context): object | Failed {
   const stored = withoutStore(value, model, context, true);
   if (stored !== value) return stored;
-  const json = callToJson(value, context);
+  const json = callToJson(value, context, model.options);
   return json === FAILED ? json : json === value ? value : shownOf(value, json, model);
 }
 
-const sharesKeys = (value: object, json: unknown): boolean =>
+/** What a built-in holds, without its `toJSON`. */
+const contentsOf = (value: object): unknown =>
+  isDate(value) ? Date.prototype.toJSON.call(value) : [...(value as Iterable<unknown>)];
+
+export const sharesKeys = (value: object, json: unknown): boolean =>
   isPlainObject(json) && Object.keys(value).some((key) => Object.hasOwn(json, key));
 
 /** Whether what a class writes by its members could be read into it again. */

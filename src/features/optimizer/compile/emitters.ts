@@ -4,7 +4,7 @@ import type { ClassCodec } from '../../../codecs/objects/class-codec.js';
 import type { PolymorphicCodec } from '../../../codecs/polymorphism/polymorphic-codec.js';
 import { ENTRY_SIZE } from '../../../codecs/repetition.js';
 import { type Class, classOf } from '../../../common/classes.js';
-import { hasToJson, isPlainObject } from '../../../common/objects.js';
+import { type WithToJson, hasToJson, isPlainObject } from '../../../common/objects.js';
 import { Char } from '../../../values/char.js';
 import { arrayEmit } from './array-emit.js';
 import { ClassEmitter, Traffic } from './class-emitter.js';
@@ -121,16 +121,24 @@ export class Emitters {
   #any({ resolver }: AnyCodec, general: Emit): Emit {
     let lastClass: Class | undefined;
     let lastPrototype: object;
+    let lastToJson: unknown;
     let last: Emitter;
     return (value, context, at) => {
       if (typeof value !== 'object' || value === null) return general(value, context, at);
-      if (!lastClass || value.constructor !== lastClass || !Object.prototype.isPrototypeOf.call(lastPrototype, value)) {
+      const { toJSON } = value as Partial<WithToJson>;
+      if (
+        !lastClass ||
+        value.constructor !== lastClass ||
+        toJSON !== lastToJson ||
+        !Object.prototype.isPrototypeOf.call(lastPrototype, value)
+      ) {
         const codec = resolver.runtimeCodec(value);
         last = this.of(codec);
         // Plain objects share a class, but not a codec.
         const type = classOf(value);
         lastClass = type === Object ? undefined : type;
         lastPrototype = type.prototype;
+        lastToJson = toJSON;
       }
       return last.emit(value, context, at);
     };

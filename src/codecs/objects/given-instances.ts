@@ -1,0 +1,92 @@
+import { type Class, classOf } from '../../common/classes.js';
+import type { JsonObject } from '../../common/objects.js';
+import { type Member, peekMember } from '../../model/member.js';
+import type { Codec } from '../codec.js';
+import { FAILED } from '../context.js';
+import type { ReadContext, Slot } from '../read-context.js';
+import { unwrap } from '../unwrap.js';
+import type { ValidatedCodec } from '../wrappers/validated.js';
+import { WriteContext } from '../write-context.js';
+import { ClassCodec } from './class-codec.js';
+import { matchInstance } from './instance-matcher.js';
+import { type ObjectCodec, type Verdicts, judged, partsFit } from './is-value-of.js';
+
+const subclasses = new WeakMap<ClassCodec, WeakMap<Class, ClassCodec>>();
+
+/** The codec of an instance's own class, which may be a subclass that no hierarchy knows. It ignores any converter. */
+export function ownCodecOf(declared: ClassCodec, instance: object): ClassCodec {
+  const own = classOf(instance);
+  if (own === declared.type || !declared.holds(instance)) return declared;
+  const known = subclasses.get(declared) ?? subclasses.set(declared, new WeakMap()).get(declared)!;
+  if (!known.has(own)) known.set(own, new ClassCodec(declared.resolver.modelOf(own), declared.resolver));
+  return known.get(own)!;
+}
+
+/** The instances that one run has found in its input, where their own classes are declared. */
+class GivenInstances {
+  readonly #verdicts: Verdicts = { byCodec: new Map(), trusted: [] };
+  readonly #copies = new Map<ClassCodec, Map<object, Slot>>();
+
+  constructor(readonly context: ReadContext) {}
+
+  /** The instance itself if reading it would change nothing. Otherwise it is read into a copy, once however often it is met. */
+  take(codec: ObjectCodec, instance: object, slot?: Slot): unknown {
+    if (this.#fits(codec, instance)) return instance;
+    const declared = codec.kind === 'class' ? codec : codec.cases.nearest(instance).codec;
+    // A generic class's member types are those of the declared class.
+    const own = declared.model.declaration.overridden.length > 0 ? declared : ownCodecOf(declared, instance);
+    const copies = this.#copies.get(own) ?? this.#copies.set(own, new Map()).get(own)!;
+    const copy = copies.get(instance)?.value;
+    if (copy) return copy;
+    copies.set(instance, (slot ??= {}));
+    const result = own.reader.interpret(instance as JsonObject, this.context, slot);
+    if (result === FAILED) copies.delete(instance);
+    return result;
+  }
+
+  readonly #fits = (codec: Codec, value: unknown): boolean => {
+    const { context } = this;
+    const { core, checks, converter } = unwrap(codec);
+    // Only the user's code could tell.
+    if (converter || core.kind === 'custom' || core.kind === 'unsupported' || core.kind === 'any') return true;
+    if (typeof value !== 'object' || value === null) {
+      const trial = new WriteContext(context.limits);
+      codec.write(value, trial);
+      return trial.problems.length === 0;
+    }
+    const isInstance = (core.kind === 'class' || core.kind === 'polymorphic') && core.holds(value);
+    const judge = (): boolean => partsFit(core, value, this.#fits) && (!isInstance || this.#membersFit(core, value));
+    const passes = (check: ValidatedCodec): boolean =>
+      context.attempt(() => check.passes(value, context)).problems.length === 0;
+    return judged(this.#verdicts, core, value, judge) && checks.every(passes);
+  };
+
+  /** Whether each member has a value of its type, and the rules leave out nothing that the instance holds. */
+  #membersFit(codec: ObjectCodec, instance: object): boolean {
+    const declared = codec.kind === 'class' ? codec : codec.cases.nearest(instance).codec;
+    const { model, reader } = ownCodecOf(declared, instance);
+    const { members, bindings } = reader.plan;
+    const { overridden } = declared.model.declaration;
+    // What is always ignored is no part of the data, so the instance may keep it.
+    const isLeftOut = (member: Member): boolean =>
+      !member.isRead &&
+      member.isSettable &&
+      model.declaration.declared.get(member.id)?.rules.ignore !== true &&
+      peekMember(member, instance) !== undefined;
+    if (members.some(isLeftOut)) return false;
+    return bindings.every(({ member, codec: part }) => {
+      const value = peekMember(member, instance);
+      if (value === undefined) return !member.required && !member.needsValue;
+      return overridden.includes(member.id) || (value === null && member.keepsNull) || this.#fits(part, value);
+    });
+  }
+}
+
+const byRun = new WeakMap<ReadContext, GivenInstances>();
+
+/** What reading needs where the input may hold instances. */
+export const INSTANCES = {
+  match: matchInstance,
+  take: (codec: ObjectCodec, instance: object, context: ReadContext, slot?: Slot): unknown =>
+    (byRun.get(context) ?? byRun.set(context, new GivenInstances(context)).get(context)!).take(codec, instance, slot),
+};
