@@ -12,8 +12,18 @@ import { serializeToBytesWith, serializeWith, toPlainWith } from '../serializer/
 import { deserializeAsyncWith } from '../stream/deserialize-async.js';
 import { deserializeStreamWith } from '../stream/deserialize-stream.js';
 import { serializeStreamWith } from '../stream/serialize-stream.js';
-
-import type * as main from '../index.js';
+import type { contractOf, createDefault } from './main/models.js';
+import type {
+  deserialize,
+  fromForm,
+  fromPlain,
+  populate,
+  tryDeserialize,
+  tryFromForm,
+  tryFromPlain,
+} from './main/reading.js';
+import type { deserializeAsync, deserializeStream, serializeStream } from './main/streams.js';
+import type { serialize, serializeToBytes, toPlain } from './main/writing.js';
 
 /**
  * The library's functions with default options bound. Options given to a call are laid over them.
@@ -23,36 +33,36 @@ import type * as main from '../index.js';
 export interface Serializer {
   /** The bound options. */
   readonly options: JsonOptions;
-  /** See {@link classwire!serialize | serialize}. */
-  readonly serialize: typeof main.serialize;
-  /** See {@link classwire!serializeToBytes | serializeToBytes}. */
-  readonly serializeToBytes: typeof main.serializeToBytes;
-  /** See {@link classwire!toPlain | toPlain}. */
-  readonly toPlain: typeof main.toPlain;
-  /** See {@link classwire!deserialize | deserialize}. */
-  readonly deserialize: typeof main.deserialize;
-  /** See {@link classwire!tryDeserialize | tryDeserialize}. */
-  readonly tryDeserialize: typeof main.tryDeserialize;
-  /** See {@link classwire!fromPlain | fromPlain}. */
-  readonly fromPlain: typeof main.fromPlain;
-  /** See {@link classwire!tryFromPlain | tryFromPlain}. */
-  readonly tryFromPlain: typeof main.tryFromPlain;
-  /** See {@link classwire!fromForm | fromForm}. */
-  readonly fromForm: typeof main.fromForm;
-  /** See {@link classwire!tryFromForm | tryFromForm}. */
-  readonly tryFromForm: typeof main.tryFromForm;
-  /** See {@link classwire!deserializeAsync | deserializeAsync}. */
-  readonly deserializeAsync: typeof main.deserializeAsync;
-  /** See {@link classwire!deserializeStream | deserializeStream}. */
-  readonly deserializeStream: typeof main.deserializeStream;
-  /** See {@link classwire!serializeStream | serializeStream}. */
-  readonly serializeStream: typeof main.serializeStream;
-  /** See {@link classwire!populate | populate}. */
-  readonly populate: typeof main.populate;
-  /** See {@link classwire!createDefault | createDefault}. */
-  readonly createDefault: typeof main.createDefault;
-  /** See {@link classwire!contractOf | contractOf}. */
-  readonly contractOf: typeof main.contractOf;
+  /** See {@link serialize}. */
+  readonly serialize: typeof serialize;
+  /** See {@link serializeToBytes}. */
+  readonly serializeToBytes: typeof serializeToBytes;
+  /** See {@link toPlain}. */
+  readonly toPlain: typeof toPlain;
+  /** See {@link deserialize}. */
+  readonly deserialize: typeof deserialize;
+  /** See {@link tryDeserialize}. */
+  readonly tryDeserialize: typeof tryDeserialize;
+  /** See {@link fromPlain}. */
+  readonly fromPlain: typeof fromPlain;
+  /** See {@link tryFromPlain}. */
+  readonly tryFromPlain: typeof tryFromPlain;
+  /** See {@link fromForm}. */
+  readonly fromForm: typeof fromForm;
+  /** See {@link tryFromForm}. */
+  readonly tryFromForm: typeof tryFromForm;
+  /** See {@link deserializeAsync}. */
+  readonly deserializeAsync: typeof deserializeAsync;
+  /** See {@link deserializeStream}. */
+  readonly deserializeStream: typeof deserializeStream;
+  /** See {@link serializeStream}. */
+  readonly serializeStream: typeof serializeStream;
+  /** See {@link populate}. */
+  readonly populate: typeof populate;
+  /** See {@link createDefault}. */
+  readonly createDefault: typeof createDefault;
+  /** See {@link contractOf}. */
+  readonly contractOf: typeof contractOf;
 }
 
 /**

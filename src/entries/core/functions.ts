@@ -1,5 +1,29 @@
 // The main entry's functions, bound to engines that have no feature. Their types and docs are the main entry's.
-import type * as main from '../../index.js';
+import type {
+  IntersectionType as mainIntersectionType,
+  JsonContract as mainJsonContract,
+  OmitType as mainOmitType,
+  PartialType as mainPartialType,
+  PickType as mainPickType,
+  configure as mainConfigure,
+  contractOf as mainContractOf,
+  create as mainCreate,
+  createDefault as mainCreateDefault,
+  createSerializer as mainCreateSerializer,
+  deserialize as mainDeserialize,
+  deserializeAsync as mainDeserializeAsync,
+  deserializeStream as mainDeserializeStream,
+  fromForm as mainFromForm,
+  fromPlain as mainFromPlain,
+  populate as mainPopulate,
+  serialize as mainSerialize,
+  serializeStream as mainSerializeStream,
+  serializeToBytes as mainSerializeToBytes,
+  toPlain as mainToPlain,
+  tryDeserialize as mainTryDeserialize,
+  tryFromForm as mainTryFromForm,
+  tryFromPlain as mainTryFromPlain,
+} from '../../index.js';
 import { configureWith } from '../../decorators/configure.js';
 import { contractDecorator } from '../../decorators/contract.js';
 import { fromFormWith } from '../../form/from-form.js';
@@ -21,81 +45,80 @@ import { type JsonFeature, featuresIn, serializerWith } from '../serializer.js';
 const engineFor = /* @__PURE__ */ enginesWith({});
 
 /** {@link classwire!serialize}, for contracts. @group Functions */
-export const serialize: typeof main.serialize = (value, options) => serializeWith(engineFor, value, options);
+export const serialize: typeof mainSerialize = (value, options) => serializeWith(engineFor, value, options);
 
 /** {@link classwire!serializeToBytes}, for contracts. @group Functions */
-export const serializeToBytes: typeof main.serializeToBytes = (value, options) =>
+export const serializeToBytes: typeof mainSerializeToBytes = (value, options) =>
   serializeToBytesWith(engineFor, value, options);
 
 /** {@link classwire!toPlain}, for contracts. @group Functions */
-export const toPlain: typeof main.toPlain = (value: unknown, options?: SerializeOptions) =>
+export const toPlain: typeof mainToPlain = (value: unknown, options?: SerializeOptions) =>
   toPlainWith(engineFor, value, options) as JsonValue;
 
 /** {@link classwire!serializeStream}, for contracts. @group Functions */
-export const serializeStream: typeof main.serializeStream = (elements, options) =>
+export const serializeStream: typeof mainSerializeStream = (elements, options) =>
   serializeStreamWith(engineFor, elements, options);
 
 /** {@link classwire!deserialize}, for contracts. @group Functions */
-export const deserialize: typeof main.deserialize = (type, input, options) =>
+export const deserialize: typeof mainDeserialize = (type, input, options) =>
   deserializeWith(engineFor, type, input, options);
 
 /** {@link classwire!tryDeserialize}, for contracts. @group Functions */
-export const tryDeserialize: typeof main.tryDeserialize = (type, input, options) =>
+export const tryDeserialize: typeof mainTryDeserialize = (type, input, options) =>
   attempt(() => deserialize(type, input, options));
 
 /** {@link classwire!fromPlain}, for contracts. @group Functions */
-export const fromPlain: typeof main.fromPlain = (type, plain, options) =>
-  fromPlainWith(engineFor, type, plain, options);
+export const fromPlain: typeof mainFromPlain = (type, plain, options) => fromPlainWith(engineFor, type, plain, options);
 
 /** {@link classwire!tryFromPlain}, for contracts. @group Functions */
-export const tryFromPlain: typeof main.tryFromPlain = (type, plain, options) =>
+export const tryFromPlain: typeof mainTryFromPlain = (type, plain, options) =>
   attempt(() => fromPlain(type, plain, options));
 
 /** {@link classwire!fromForm}, for contracts. @group Functions */
-export const fromForm: typeof main.fromForm = (type, input, options) => fromFormWith(engineFor, type, input, options);
+export const fromForm: typeof mainFromForm = (type, input, options) => fromFormWith(engineFor, type, input, options);
 
 /** {@link classwire!tryFromForm}, for contracts. @group Functions */
-export const tryFromForm: typeof main.tryFromForm = (type, input, options) =>
+export const tryFromForm: typeof mainTryFromForm = (type, input, options) =>
   attempt(() => fromForm(type, input, options));
 
 /** {@link classwire!deserializeAsync}, for contracts. @group Functions */
-export const deserializeAsync: typeof main.deserializeAsync = (type, source, options) =>
+export const deserializeAsync: typeof mainDeserializeAsync = (type, source, options) =>
   deserializeAsyncWith(engineFor, type, source, options);
 
 /** {@link classwire!deserializeStream}, for contracts. @group Functions */
-export const deserializeStream: typeof main.deserializeStream = (type, source, options) =>
+export const deserializeStream: typeof mainDeserializeStream = (type, source, options) =>
   deserializeStreamWith(engineFor, type, source, options);
 
 /** {@link classwire!populate}, for contracts. @group Functions */
-export const populate: typeof main.populate = (instance, input, options) =>
+export const populate: typeof mainPopulate = (instance, input, options) =>
   populateWith(engineFor, instance, input, options);
 
 /** {@link classwire!create}, for contracts. @group Functions */
-export const create: typeof main.create = (type, members, options) => createWith(engineFor, type, members, options);
+export const create: typeof mainCreate = (type, members, options) => createWith(engineFor, type, members, options);
 
 /** {@link classwire!createDefault}, for contracts. @group Functions */
-export const createDefault: typeof main.createDefault = (type, options) => createDefaultWith(engineFor, type, options);
+export const createDefault: typeof mainCreateDefault = (type, options) => createDefaultWith(engineFor, type, options);
 
 /** {@link classwire!contractOf}, for contracts. @group Functions */
-export const contractOf: typeof main.contractOf = (type, options) => contractOfWith(engineFor, type, options);
+export const contractOf: typeof mainContractOf = (type, options) => contractOfWith(engineFor, type, options);
 
 /** {@link classwire!JsonContract}, for contracts. @group Decorators */
-export const JsonContract: typeof main.JsonContract = /* @__PURE__ */ contractDecorator(engineFor);
+export const JsonContract: typeof mainJsonContract = /* @__PURE__ */ contractDecorator(engineFor);
 
 /** {@link classwire!configure}, for contracts. @group Functions */
-export const configure: typeof main.configure = (type, rules) => configureWith(engineFor, type, rules);
+export const configure: typeof mainConfigure = (type, rules) => configureWith(engineFor, type, rules);
 
 /** {@link classwire!PartialType}, for contracts. @group Mapped types */
-export const PartialType: typeof main.PartialType = (type) => partialOf(Mapper, type);
+export const PartialType: typeof mainPartialType = (type) => partialOf(Mapper, type);
 
 /** {@link classwire!PickType}, for contracts. @group Mapped types */
-export const PickType: typeof main.PickType = (type, keys) => pickOf(Mapper, type, keys);
+export const PickType: typeof mainPickType = (type, keys) => pickOf(Mapper, type, keys);
 
 /** {@link classwire!OmitType}, for contracts. @group Mapped types */
-export const OmitType: typeof main.OmitType = (type, keys) => omitOf(Mapper, type, keys);
+export const OmitType: typeof mainOmitType = (type, keys) => omitOf(Mapper, type, keys);
 
 /** {@link classwire!IntersectionType}, for contracts. @group Mapped types */
-export const IntersectionType: typeof main.IntersectionType = (...types) => intersectionOf(Mapper, types);
+export const IntersectionType: typeof mainIntersectionType = (...types) => intersectionOf(Mapper, types);
 
 /** Serializers that use the same features share their engines. */
 const enginesByUse = /* @__PURE__ */ new Map<string, EngineFor>();
@@ -107,4 +130,4 @@ function enginesFor(use: readonly JsonFeature[]): EngineFor {
 }
 
 /** {@link classwire!createSerializer}, for contracts. Its option `use` adds features. @group Functions */
-export const createSerializer: typeof main.createSerializer = (options) => serializerWith(enginesFor, options);
+export const createSerializer: typeof mainCreateSerializer = (options) => serializerWith(enginesFor, options);

@@ -105,3 +105,11 @@ describe('names stay text', () => {
     expect(section('_Marked_').paragraphs[0]).toBe(`Where its base or no type is declared, it is tagged: ${form}.`);
   });
 });
+
+test("lists a contract's members, and requires those that have no initial value", () => {
+  expect(section('Ticket').rows).toEqual([
+    ['id', '"id"', 'number', 'yes', ''],
+    ['seats', '"seats"', 'number', 'no', ''],
+    ['note', '"note"', 'string', 'no', ''],
+  ]);
+});

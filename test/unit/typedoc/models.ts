@@ -1,5 +1,13 @@
 import * as cw from 'classwire';
-import { JsonDerivedType, JsonIgnore, JsonPolymorphic, JsonProperty, JsonRequired } from 'classwire';
+import {
+  configure,
+  optional,
+  JsonDerivedType,
+  JsonIgnore,
+  JsonPolymorphic,
+  JsonProperty,
+  JsonRequired,
+} from 'classwire';
 
 export class Item {
   label = '';
@@ -171,3 +179,14 @@ cw.configure(Marked, {
 export class MarkedBase {}
 @JsonDerivedType('</p>|*x*')
 export class _Marked_ extends MarkedBase {}
+
+export class Ticket {
+  id!: number;
+  seats = 1;
+  note?: string;
+  internal = '';
+}
+cw.configure(Ticket, {
+  contract: true,
+  properties: { id: { type: Number }, seats: { type: Number }, note: { type: cw.optional(String) } },
+});
