@@ -15,4 +15,4 @@ compile();
 compile('--module', 'commonjs', '--moduleResolution', 'bundler', '--outDir', 'dist/cjs', '--noCheck');
 writeFileSync('dist/cjs/package.json', '{ "type": "commonjs" }\n');
 rmSync('dist/cjs/tools/cli', { recursive: true, force: true });
-if (existsSync('dist/esm/tools/cli/main.js')) chmodSync('dist/esm/cli/main.js', 0o755);
+if (existsSync('dist/esm/tools/cli/main.js')) chmodSync('dist/esm/tools/cli/main.js', 0o755);
