@@ -44,8 +44,8 @@ export interface Declaration extends ObjectOptions {
   readonly sources?: readonly Class[];
   /** Why no input could be read, where that is so. Writing still works. */
   readonly readFault?: string;
-  /** Picks further members to ignore, by their keys. */
-  readonly hides?: (key: string) => boolean;
+  /** Picks further members to ignore, by their keys and the groups that a call asks for. */
+  readonly hides?: (key: string, options: { readonly groups?: readonly string[] }) => boolean;
 }
 
 type Members = Map<string, DeclaredMember>;

@@ -134,7 +134,7 @@ export function resolveMember(declaration: Declaration, id: string, options: Mod
   const property = declared && !declared.access ? inheritedProperty(declaration.type, key) : undefined;
   const accessor = declared?.access ?? (property && !('value' in property) ? property : undefined);
   const isArgument = declaration.constructorMembers?.includes(id) ?? false;
-  const counts = rules.ignore !== true && isSelected(rules, options) && !declaration.hides?.(key);
+  const counts = rules.ignore !== true && isSelected(rules, options) && !declaration.hides?.(key, options);
 
   const stated = rules.type && resolveType(label, rules.type);
   const holder = isDescriptor(stated) && stated.kind === 'signalOf' ? (stated as HolderType) : undefined;

@@ -12,13 +12,17 @@ export interface ForeignRules {
   /** Whether the declared members are all that the class has. */
   readonly isAllowList: boolean;
   /** Picks members to ignore by their keys, undeclared ones too. */
-  readonly hides?: (key: string) => boolean;
+  readonly hides?: Declaration['hides'];
 }
 
 /** What an integration knows about classes from another library's decorators. */
 export interface MetadataSource {
   /** `own` is what our decorators declare, and `dialect` the other library's options for the call. */
-  rulesFor(type: Class, own: Pick<Declaration, 'declared' | 'isContract'>, dialect?: object): ForeignRules | undefined;
+  rulesFor(
+    type: Class,
+    own: Pick<Declaration, 'declared'> & Partial<Declaration>,
+    dialect?: object,
+  ): ForeignRules | undefined;
   /** Called before a class's records are read, so that it may add to them. */
   prepare?(type: Class): void;
   /** An instance's own fields, and as undefined, those that it would have with `useDefineForClassFields`. */
