@@ -5,6 +5,7 @@ export const expectedReport = (mode, hasTemporal) => ({
   tree:
     '{"$type":"cat","Name":"Tom","Friends":[' +
     '{"$type":"dog","Name":"Rex","born_on":"2020-02-29","Friends":[],"Breed":"collie"}],"lives_left":9}',
+  contract: ['{"ticket_no":1,"days":1,"label":"#1"}', '{"ticket_no":2,"days":1,"label":"#2","a":1.0}'],
   streamed: ['Tom false', 'Rex true'],
   graph:
     '{"$id":"1","$values":[{"$id":"2","$type":"dog","name":"Rex","born_on":"2020-02-29","friends":{"$id":"3","$values":[' +
@@ -24,8 +25,10 @@ export const expectedReport = (mode, hasTemporal) => ({
     'format $[1].born_on 2:26',
     'type $[1].lives_left 2:46',
     'syntax $ 1:8',
+    'required $.ticket_no 1:1',
+    'type $.note 1:9',
   ],
-  errors: [true, true],
+  errors: [true, true, true],
   schema: ['$type', 'name', 'born_on', 'friends', 'lives_left'],
   document: '9007199254740993',
 });

@@ -1,4 +1,6 @@
 import { type Class, DateOnly, JsonError, type JsonOptions } from 'classwire';
+import { create, deserialize } from 'classwire/core';
+import { Return } from './contract.js';
 import type { library } from './library.js';
 import { mode } from './mode.js';
 import { Account, Animal, Author, Card, Cat, Dog, Money, Order, Status } from './models.js';
@@ -44,7 +46,8 @@ export async function report(copy: typeof library, options: JsonOptions = {}) {
     '[{"$type":"fish"},\n{"$type":"cat","born_on":"soon","lives_left":"9"}]',
   );
   const broken = json.tryDeserialize(Order, '{"id":1,}');
-  const errors = [refused, broken].flatMap((result) => (result.ok ? [] : [result.error]));
+  const lacking = json.tryDeserialize(Return, '{"note":null}');
+  const errors = [refused, broken, lacking].flatMap((result) => (result.ok ? [] : [result.error]));
 
   const { Temporal } = globalThis as unknown as { Temporal?: Record<string, Class> };
   const temporal = Object.entries(TEMPORAL).map(([name, text]) => {
@@ -56,6 +59,10 @@ export async function report(copy: typeof library, options: JsonOptions = {}) {
   return {
     mode,
     temporal: [...new Set(temporal)],
+    contract: [
+      JSON.stringify(create(Return, { id: 1n })),
+      json.serialize(deserialize(Return, '{"ticket_no":2,"a":1.0}')),
+    ],
     tree,
     streamed,
     graph,

@@ -78,7 +78,15 @@ const inBrowser =
     if (isPrecompiled) {
       const sets = OPTION_SETS.flatMap((set) => ['--options', JSON.stringify(set)]);
       const command = path.join(application, 'node_modules/.bin/classwire');
-      await run(folder, node(20), [command, 'precompile', 'out/models.js', '--out', 'compiled.js', ...sets]);
+      await run(folder, node(20), [
+        command,
+        'precompile',
+        'out/models.js',
+        'out/contract.js',
+        '--out',
+        'compiled.js',
+        ...sets,
+      ]);
     }
     write(folder, 'page.js', pageScript(options, isPrecompiled ? "import './compiled.js';" : ''));
     await bundle(folder, 'page.js', { minify: true });
