@@ -114,10 +114,13 @@ function conflictIn(rules: PropertyRules): string | undefined {
   return rules.flatten && rules.aliases ? 'flatten and aliases' : undefined;
 }
 
-/** Whether a type is wrapped in this builder, among the `optional` and `nullable` at its outside. */
-function isWrappedIn(kind: 'optional' | 'nullable', type: unknown): boolean {
-  if (!isDescriptor(type) || (type.kind !== 'optional' && type.kind !== 'nullable')) return false;
-  return type.kind === kind || isWrappedIn(kind, argumentsOf(type)[0]);
+/** The builders that add to a type without putting it inside anything. */
+const WRAPPERS = ['optional', 'nullable', 'validated', 'constrained'];
+
+/** Whether this builder is among the wrappers at the outside of a type. One that wraps itself is refused elsewhere. */
+function isWrappedIn(kind: 'optional' | 'nullable', type: unknown, depth: number = 0): boolean {
+  if (!isDescriptor(type) || !WRAPPERS.includes(type.kind) || depth > 100) return false;
+  return type.kind === kind || isWrappedIn(kind, resolveType(type.kind, argumentsOf(type)[0] as TypeRef), depth + 1);
 }
 
 /** A member by what was declared about it, and nothing else. */

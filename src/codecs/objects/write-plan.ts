@@ -51,8 +51,7 @@ export function isPresent(member: Member, value: unknown, owner: object, context
   if (value !== undefined) return !member.omit || !isOmitted(member, value, owner, context);
   if (!member.isWritten) return false;
   if (member.required) context.fail('required', missing);
-  // A member that its condition leaves out needs no value.
-  else if (member.needsValue && !isOmitted(member, value, owner, context)) refuseAbsent(context);
+  else if (member.needsValue) refuseAbsent(context);
   return false;
 }
 

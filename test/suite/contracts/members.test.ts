@@ -12,6 +12,7 @@ import {
   JsonRequired,
   Unknown,
   configure,
+  constrained,
   contractOf,
   converter,
   nullable,
@@ -166,12 +167,21 @@ describe.each(ways)('through $way', ({ json }) => {
       expect(issuesOf(() => json.toPlain(make(User, { name: '', logins: undefined })))).toEqual(['required $.logins']);
     });
 
+    test('is not shown to an ignore condition, which expects a value', () => {
+      @JsonContract()
+      class Tagged {
+        @JsonProperty({ type: [String], ignore: (tags: string[]) => tags.length === 0 }) tags!: string[];
+      }
+      expect(issuesOf(() => json.serialize(new Tagged()))).toEqual(['required $.tags']);
+    });
+
     test('is an issue under @JsonRequired in spite of an initial value, and under required unless optional', () => {
       @JsonContract({ required: true })
       class Page {
         @JsonProperty(Number) size = 20;
         @JsonProperty(optional(Number)) from?: number;
-        @JsonProperty(nullable(optional(Number))) to?: number | null;
+        @JsonProperty(nullable(() => optional(Number))) to?: number | null;
+        @JsonProperty(constrained(optional(Number), { minimum: 1 })) step?: number;
         @JsonRequired @JsonProperty(optional(Number)) total?: number;
       }
       expect(issuesOf(() => json.deserialize(Page, '{}'))).toEqual(['required $.size', 'required $.total']);

@@ -135,3 +135,18 @@ describe('a precompiled module', () => {
     expect(await runCommand([...args, '--check'])).toEqual({ status: 1, message: expect.stringContaining('is stale') });
   });
 });
+
+it('a contract is precompiled for reading and writing', async () => {
+  const source = model(
+    'contract.mjs',
+    `export class Seat { constructor(row) { this.row = row; this.held = 'secret'; } }
+    configure(Seat, { contract: true, constructorMembers: [['row', Number]], properties: { tags: { type: [String] } } });`,
+  );
+  await runCommand(['precompile', source, '--out', file('contract.compiled.mjs')]);
+  const { Seat } = await import(source);
+  await import(file('contract.compiled.mjs'));
+  const interpreted = [vi.spyOn(ObjectRun.prototype, 'read'), vi.spyOn(ObjectWriter.prototype, 'write')];
+  expect(serialize(deserialize(Seat, '{"row":1,"tags":[]}'))).toBe('{"row":1,"tags":[]}');
+  expect(() => deserialize(Seat, '{"row":1}')).toThrow('$.tags');
+  for (const spy of interpreted) expect(spy).not.toHaveBeenCalled();
+});
