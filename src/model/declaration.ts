@@ -86,6 +86,12 @@ function addConstructorMembers(declared: Members, owner: Class, record: ClassRec
   return ids;
 }
 
+function moveToEnd(declared: Members, id: string): void {
+  const member = declared.get(id)!;
+  declared.delete(id);
+  declared.set(id, member);
+}
+
 /** The types that one use of a generic class gives to some members. */
 export type Overrides = Readonly<Record<string, TypeRef>>;
 
@@ -163,7 +169,10 @@ export function declarationOf(
       if (records.some((record) => record.object?.create)) {
         throw new JsonModelError(`${nameOf(owner)} has both @JsonConstructor and create. Keep one of them.`);
       }
+      const fields = [...declared.keys()].filter((id) => !inherited.has(id));
       constructorMembers = addConstructorMembers(declared, owner, record);
+      // A contract's parameter properties come before its fields, as they do in an instance.
+      if (isStrict) for (const id of fields) moveToEnd(declared, id);
       settings = { ...settings, create: undefined };
     }
   }
