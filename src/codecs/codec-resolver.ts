@@ -31,8 +31,8 @@ export class CodecResolver implements Resolver {
   readonly #byIdentity = new WeakMap<object, Codec>();
   readonly #byStructure = new StructuralCache<Codec>(MOST_CACHED_TYPES);
   readonly #lists = new WeakMap<Codec, Codec>();
-  /** An instance may have a `toJSON` that the others of its class lack, so those with one are kept apart. */
-  readonly #byPrototype = [new WeakMap<object, Codec>(), new WeakMap<object, Codec>()];
+  /** For instances with no `toJSON`, with their class's, and with one of their own. */
+  readonly #byPrototype = [0, 1, 2].map(() => new WeakMap<object, Codec>());
   readonly #building = new Map<TypeRef, LazyCodec>();
   readonly #variants = new Map<string, CodecResolver>();
   readonly root: CodecResolver;
@@ -182,7 +182,7 @@ export class CodecResolver implements Resolver {
 
   runtimeCodec(value: object): Codec {
     const prototype = (Object.getPrototypeOf(value) as object | null) ?? Object.prototype;
-    const known = this.#byPrototype[+hasToJson(value)];
+    const known = this.#byPrototype[hasToJson(value) ? 1 + +Object.hasOwn(value, 'toJSON') : 0];
     let codec = known.get(prototype);
     if (!codec) known.set(prototype, (codec = this.#runtimeCodecFor(value)));
     // Plain objects share a prototype, so this differs from one to the next.

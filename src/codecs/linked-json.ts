@@ -100,6 +100,8 @@ export class LinkedJsonCodec extends LinkedExtensionCodec {
     const clashes = isId($id)
       ? ids?.keepAsData($id, '$id') === false
       : reference && ids?.keepAsData(reference, '$ref') === false;
-    return clashes ? reservedName(context) : super.write(value, context);
+    // Where nothing around it has an id, the JSON is written as it is, whoever may read it.
+    const isAmongIds = clashes && context.holders.slice(0, context.depth).some((holder) => ids!.idOf(holder));
+    return isAmongIds ? reservedName(context) : super.write(value, context);
   }
 }

@@ -25,7 +25,7 @@ export function ownCodecOf(declared: ClassCodec, instance: object): ClassCodec {
 /** The instances that one run has found in its input, where their own classes are declared. */
 class GivenInstances {
   readonly #verdicts: Verdicts = { byCodec: new Map(), trusted: [] };
-  readonly #copies = new Map<ClassCodec, Map<object, Slot>>();
+  readonly #copies = new Map<object, Map<object, Slot>>();
 
   constructor(readonly context: ReadContext) {}
 
@@ -34,8 +34,10 @@ class GivenInstances {
     if (this.#fits(codec, instance)) return instance;
     const declared = codec.kind === 'class' ? codec : codec.cases.nearest(instance).codec;
     // A generic class's member types are those of the declared class.
-    const own = declared.model.declaration.overridden.length > 0 ? declared : ownCodecOf(declared, instance);
-    const copies = this.#copies.get(own) ?? this.#copies.set(own, new Map()).get(own)!;
+    const isGeneric = declared.model.declaration.overridden.length > 0;
+    const own = isGeneric ? declared : ownCodecOf(declared, instance);
+    const form = isGeneric ? own : own.type;
+    const copies = this.#copies.get(form) ?? this.#copies.set(form, new Map()).get(form)!;
     const copy = copies.get(instance)?.value;
     if (copy) return copy;
     copies.set(instance, (slot ??= {}));

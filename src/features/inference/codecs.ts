@@ -93,7 +93,6 @@ export function valueCodec(value: object, type: Class, resolver: Resolver): Code
 export function toJsonCodec(value: WithToJson, codec: Codec, resolver: Resolver): Codec {
   if (isPlainObject(value)) return new ToJsonCodec(resolver, codec, 'untyped');
   const type = builtInClassOf(value);
-  const isOwn =
-    !type || type === URL || value.toJSON === (type.prototype as WithToJson).toJSON || 'isBuffer' in classOf(value);
+  const isOwn = !type || value.toJSON === (type.prototype as WithToJson).toJSON || 'isBuffer' in classOf(value);
   return isOwn ? codec : new ToJsonCodec(resolver, codec, 'builtIn', false);
 }

@@ -20,7 +20,7 @@ const noVisibleMembers = (name: string): JsonModelError =>
 export const toJsonRemedy = (name: string): string => `To read what the toJSON of ${name} writes, give it a converter.`;
 
 /** How a new instance's `toJSON` stands to its fields: it gives a scalar, or an object that has none of their names. */
-export function formOf(instance: object): 'scalar' | 'foreign' | undefined {
+function formOf(instance: object): 'scalar' | 'foreign' | undefined {
   try {
     const json = (instance as WithToJson).toJSON('');
     return typeof json !== 'object'

@@ -14,7 +14,7 @@ import { StructuralCache } from '../../model/structural-cache.js';
 import type { Precision } from '../../text/parse.js';
 import { saysHowToWrite } from './declaration.js';
 import { type Fields, type Survey, fieldSource, hasPlainFields, initialTypeOf, inspect } from './fields.js';
-import { InferringInput, formOf, toJsonRemedy } from './input.js';
+import { InferringInput, toJsonRemedy } from './input.js';
 import { needsInitial } from './member.js';
 import { type InferredModel, LONGEST_CACHED_KEY } from './model.js';
 
@@ -25,13 +25,11 @@ export interface InferredPlan extends ReadPlan {
   readonly seemsEmpty: boolean;
   /** Whether its `toJSON`, and not its members, may be what the input was written by. */
   readonly mayBeOpaque: boolean;
-  /** Whether it is also iterable and its `toJSON` gives none of its fields, which are then only its workings. */
+  /** Whether it is also iterable and `new` always gives one shared instance, which reading must not change. */
   readonly isCollection: boolean;
   /** What its members need the parser to keep, once that was asked. */
   precision: Precision | undefined;
 }
-
-const isForeignObject = (instance: object): boolean => formOf(instance) === 'foreign';
 
 const MOST_PLANS = 64;
 
@@ -151,7 +149,7 @@ export class InferringReader extends ObjectReader {
       fields,
       seemsEmpty: members.length === 0 && !mayBeEmpty && declaration.members !== 'decorated',
       mayBeOpaque,
-      isCollection: isIterable && !hasRules(type) && isForeignObject(new (type as new () => object)()),
+      isCollection: isIterable && !hasRules(type) && Reflect.construct(type, []) === Reflect.construct(type, []),
       precision: undefined,
     };
   }
