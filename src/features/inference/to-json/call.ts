@@ -1,7 +1,7 @@
 import type { Context } from '../../../codecs/context.js';
 import { omits } from '../../../codecs/objects/write-plan.js';
 import { type Class, classOf } from '../../../common/classes.js';
-import { type WithToJson, hasToJson, isContainer } from '../../../common/objects.js';
+import { type JsonObject, type WithToJson, hasToJson, isContainer } from '../../../common/objects.js';
 import { type ClassModel, allowedBy, declaredModelOf } from '../../../model/class-model.js';
 import type { ModelOptions } from '../../../model/member.js';
 import { hasRules } from '../../../model/metadata.js';
@@ -29,24 +29,33 @@ export function callToJson(value: WithToJson, context: Context, options: ModelOp
   return json === value ? json : withoutHiddenParts(json, new Sources([value], options));
 }
 
+export type Field = readonly [key: string, value: unknown];
+
+export const fieldsOf = (value: object): Field[] =>
+  Object.entries(value).filter(([, field]) => typeof field !== 'function');
+
 const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null;
 
 const heldBy = (holder: object): object[] =>
   (holder instanceof Map || holder instanceof Set ? [...holder.values()] : Object.values(holder)).filter(isObject);
+
+const NO_NAME = '';
 
 const models = new WeakMap<ModelOptions, WeakMap<Class, ClassModel | undefined>>();
 
 /** The objects that one place in a `toJSON`'s result may have been copied from. The items of an array share a place. */
 class Sources {
   readonly #children = new Map<string | undefined, Sources>();
-  readonly #hidden = new Map<string, (part: unknown) => boolean>();
+  readonly #hidden = new Map<string, (copy: JsonObject) => boolean>();
   #all: Set<object> | undefined;
   /** What became of the parts at this place, which may repeat or contain themselves. */
   readonly seen = new Map<object, unknown>();
 
+  /** `isGuess` is true under a name that no source has, where the result may as well be no copy at all. */
   constructor(
     readonly objects: readonly object[],
     readonly options: ModelOptions,
+    readonly isGuess: boolean = false,
   ) {}
 
   /** Whether a part is a source itself, and so holds the very instances, which are written by their rules. */
@@ -58,27 +67,40 @@ class Sources {
   under(key: string | undefined): Sources {
     if (this.#children.has(key)) return this.#children.get(key)!;
     const owners = key === undefined ? [] : this.objects.filter((source) => key in source);
+    const isGuess = key === undefined ? this.isGuess : owners.length === 0;
     const found =
       owners.length > 0
         ? owners.map((owner): unknown => Reflect.get(owner, key!)).filter(isObject)
-        : this.objects.flatMap(heldBy);
+        : [...(isGuess ? this.objects : []), ...this.objects.flatMap(heldBy)];
     // An object with a toJSON and no rules may stand for one that it holds, as an ORM's reference does.
     const wrapped = found.filter((source) => hasToJson(source) && !this.#modelOf(source)).flatMap(heldBy);
     const objects = new Set([...found, ...wrapped.filter((source) => this.#modelOf(source))]);
-    return this.#children.set(key, new Sources([...objects], this.options)).get(key)!;
+    return this.#children.set(key, new Sources([...objects], this.options, isGuess)).get(key)!;
   }
 
-  /** Whether the rules hide a property. Where only some of the sources' do, its value tells whose it is. */
-  hides(key: string, part: unknown): boolean {
-    if (!this.#hidden.has(key)) {
-      const owners = this.objects.filter((source) => key in source);
-      const hiding = owners.filter((owner) => this.#isHiddenIn(owner, key));
-      const values = new Set(
-        hiding.length < owners.length ? hiding.map((owner): unknown => Reflect.get(owner, key)) : [],
+  /** Whether the rules hide a property of a copy. */
+  hides(key: string, copy: JsonObject): boolean {
+    if (!this.#hidden.has(key)) this.#hidden.set(key, this.#testFor(key));
+    return this.#hidden.get(key)!(copy);
+  }
+
+  /** Where only some of the sources hide a property, its value tells whose it is. A guess must have all of that one's keys. */
+  #testFor(key: string): (copy: JsonObject) => boolean {
+    const owners = this.objects.filter((source) => (this.isGuess ? Object.hasOwn(source, key) : key in source));
+    const hiding = owners.filter((owner) => this.#isHiddenIn(owner, key));
+    if (hiding.length === 0 || (hiding.length === owners.length && !this.isGuess)) return () => hiding.length > 0;
+    // An object may have been copied in its turn.
+    const markOf = (holder: object): unknown => {
+      const part: unknown = Reflect.get(holder, key);
+      return isObject(part) ? Object : part;
+    };
+    const byMark = new Map(hiding.map((owner) => [markOf(owner), owner]));
+    return (copy) => {
+      const owner = byMark.get(markOf(copy));
+      return (
+        !!owner && (!this.isGuess || fieldsOf(owner).every(([name, field]) => name in copy || field === undefined))
       );
-      this.#hidden.set(key, (value) => hiding.length > 0 && (hiding.length === owners.length || values.has(value)));
-    }
-    return this.#hidden.get(key)!(part);
+    };
   }
 
   #isHiddenIn(owner: object, key: string): boolean {
@@ -106,8 +128,10 @@ function withoutHiddenParts(json: unknown, sources: Sources, isInner: boolean = 
   if (sources.seen.has(json)) return sources.seen.get(json);
   sources.seen.set(json, json);
   const entries = Object.entries(json);
+  // A value's own rules apply later, but its result may be a copy of something that it holds.
+  const place = isInner ? sources : sources.under(NO_NAME);
   const kept = entries
-    .filter(([key, part]) => isList || !isInner || !sources.hides(key, part))
+    .filter(([key]) => isList || !place.hides(key, json))
     .map(([key, part]) => [
       key,
       isContainer(part) ? withoutHiddenParts(part, sources.under(isList ? undefined : key), true) : part,

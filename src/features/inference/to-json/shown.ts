@@ -3,6 +3,7 @@ import {
   type JsonObject,
   type WithToJson,
   hasToJson,
+  isContainer,
   isDate,
   isJsonObject,
   isPlainObject,
@@ -10,14 +11,9 @@ import {
 import { declarationOf } from '../../../model/declaration.js';
 import { hasRules } from '../../../model/metadata.js';
 import { isJsonNumber } from '../../../values/json-number.js';
-import { converting, invoke } from './call.js';
+import { type Field, converting, fieldsOf, invoke } from './call.js';
 
 // Whether a field can be seen in what a `toJSON` gave for the very value that has it.
-
-export type Field = readonly [key: string, value: unknown];
-
-export const fieldsOf = (value: object): Field[] =>
-  Object.entries(value).filter(([, field]) => typeof field !== 'function');
 
 export const isScalarField = (field: unknown): boolean => typeof field !== 'object' || field === null || isDate(field);
 
@@ -59,8 +55,11 @@ export function showsScalar(field: unknown, part: unknown): boolean {
   return typeof part === 'string' ? hasNumber(part, field) : typeof part === 'number' && field / 100 === part;
 }
 
-/** The text of every scalar in a value, apart from those that a class's rules or its own `toJSON` leave out. */
-function leavesOf(root: unknown): string[] {
+/**
+ * The text of every scalar in a value, apart from those that a class's rules or its own `toJSON` leave out. A map's keys
+ * are data too, and `names` gets the keys of objects, which they may have become.
+ */
+function leavesOf(root: unknown, names: string[] = []): string[] {
   const leaves: string[] = [];
   const seen = new Set<unknown>();
   const visit = (value: unknown): void => {
@@ -72,18 +71,43 @@ function leavesOf(root: unknown): string[] {
     seen.add(value);
     const rules = isJsonObject(value) && hasRules(classOf(value)) ? declarationOf(classOf(value)).declared : undefined;
     if (!rules && hasToJson(value) && !converting.has(value)) return visit(invoke(value));
-    if (value instanceof Map || value instanceof Set) return value.forEach(visit);
-    for (const [key, field] of fieldsOf(value))
+    if (value instanceof Map || value instanceof Set) return [...value].forEach(visit);
+    for (const [key, field] of fieldsOf(value)) {
+      if (!Array.isArray(value)) names.push(key);
       if (![true, 'writing'].includes(rules?.get(key)?.rules.ignore as string)) visit(field);
+    }
   };
   visit(root);
   return leaves;
 }
 
-/** Whether `part` has every scalar that is in `whole`. */
+/** Whether `part` has every scalar that is in `whole`, and as often. */
 export function hasLeavesOf(whole: unknown, part: unknown): boolean {
-  const shown = new Set(typeof part === 'string' ? [part, ...part.split(/[\s,;|]+/)] : leavesOf(part));
-  return leavesOf(whole).every((leaf) => shown.has(leaf));
+  const names: string[] = [];
+  const shown = typeof part === 'string' ? [part, ...(part.match(/[^\s,;|]+/g) ?? [])] : leavesOf(part, names);
+  const counts = new Map<string, number>();
+  for (const leaf of [...shown, ...names]) counts.set(leaf, (counts.get(leaf) ?? 0) + 1);
+  return leavesOf(whole).every((leaf) => counts.set(leaf, (counts.get(leaf) ?? 0) - 1).get(leaf)! >= 0);
+}
+
+/**
+ * The keys that a value's `toJSON` asks for by name. Undefined where that tells nothing: it goes through all of them, or it
+ * has private state that no proxy can reach.
+ */
+function keysReadBy(value: WithToJson): Set<unknown> | undefined {
+  const keys = new Set<unknown>();
+  const watched = new Proxy(value, {
+    get: (target, key, receiver): unknown => (keys.add(key), Reflect.get(target, key, receiver)),
+    ownKeys() {
+      throw new TypeError();
+    },
+  });
+  try {
+    invoke(watched);
+    return keys;
+  } catch {
+    return undefined;
+  }
 }
 
 const loosely = (key: string): string => key.replace(/^is(?=[A-Z])|[-_]/g, '').toLowerCase();
@@ -94,7 +118,10 @@ export class Result {
   /** The properties under names that no field has exactly, by their loose names. */
   readonly #others: Map<string, unknown>;
 
+  #read: [keys?: Set<unknown>] | undefined;
+
   constructor(
+    readonly value: WithToJson,
     readonly json: unknown,
     readonly fields: readonly Field[],
   ) {
@@ -113,25 +140,31 @@ export class Result {
   shows([key, field]: Field): boolean {
     const part = this.find(key);
     if (!isScalarField(field)) return this.#showsObject(field as object, part);
-    return part === undefined ? field === undefined || this.#isRenamed(field) : showsScalar(field, part);
+    return part === undefined ? field === undefined || this.#isRenamed(key, field) : showsScalar(field, part);
   }
 
-  /** Whether a value stands under a new name for each field that has it. A flag would too often do so by chance. */
-  #isRenamed(value: unknown): boolean {
-    if (value === null || typeof value === 'boolean') return false;
-    const names = new Set(this.fields.map(([key]) => loosely(key)));
+  /** Whether a value stands under a new name. Equal values may meet by chance, so `toJSON` must have read the field. */
+  #isRenamed(key: string, value: unknown): boolean {
+    const names = new Set(this.fields.map(([other]) => loosely(other)));
     const isAmount = (part: unknown): boolean =>
       typeof value === 'number' && !/[a-z]/.test(String(part)) && showsScalar(value, part);
     const parts = [...this.#others].filter(
       ([name, part]) => !names.has(name) && (isSame(value, part) || isAmount(part)),
     );
-    return parts.length >= this.fields.filter(([, field]) => Object.is(field, value)).length;
+    if (parts.length === 0) return false;
+    const [read] = (this.#read ??= [keysReadBy(this.value)]);
+    // Where that cannot be told, a flag or an empty value is too common to count.
+    if (read ? !read.has(key) : !value || value === true) return false;
+    const rivals = this.fields.filter(
+      ([other, field]) => Object.is(field, value) && this.find(other) === undefined && (read?.has(other) ?? true),
+    );
+    return parts.length >= rivals.length;
   }
 
   /** Whether all of an object is there, as it is or converted, under its own key or another, or spread out. */
   #showsObject(field: object, part: unknown): boolean {
     const record = this.#record;
-    if (field === this.json || Object.values(record).includes(field)) return true;
+    if (field === this.json || (isContainer(this.json) && Object.values(this.json).includes(field))) return true;
     if (part === undefined) {
       const entries = isPlainObject(field) ? Object.entries(field) : [];
       return entries.length > 0 && entries.every(([key, child]) => Object.is(child, record[key]));

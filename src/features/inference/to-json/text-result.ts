@@ -1,6 +1,6 @@
 import { isDate } from '../../../common/objects.js';
-import { invoke } from './call.js';
-import { type Field, copyWith, hasNumber, isScalarField } from './shown.js';
+import { type Field, invoke } from './call.js';
+import { copyWith, hasNumber, isScalarField } from './shown.js';
 
 /*
  * The one place where a `toJSON` runs on invented values. A `Money` that gives "20.00 EUR" has always been written by its

@@ -73,10 +73,7 @@ export class ToJsonCodec implements ToJsonWrapper {
     context.repetition?.noteConversion(value, json);
     const isByMembers =
       own.role === 'builtIn'
-        ? hasLeavesOf(
-            contentsOf(value),
-            json instanceof Map ? [...json] : isPlainObject(json) ? [Object.keys(json), json] : json,
-          )
+        ? hasLeavesOf(contentsOf(value), json)
         : role !== 'untyped' &&
           this.holds(value) &&
           ((role === 'opaque' && sharesKeys(value, json)) || showsAll(value, json));
@@ -109,7 +106,13 @@ function viewFor(value: WithToJson, model: ClassModel, context: Context): object
 
 /** What a built-in holds, without its `toJSON`. */
 const contentsOf = (value: object): unknown =>
-  isDate(value) ? Date.prototype.toJSON.call(value) : [...(value as Iterable<unknown>)];
+  isDate(value)
+    ? Date.prototype.toJSON.call(value)
+    : value instanceof Map
+      ? new Map(value)
+      : Symbol.iterator in value
+        ? [...(value as Iterable<unknown>)]
+        : (value as URL).href;
 
 export const sharesKeys = (value: object, json: unknown): boolean =>
   isPlainObject(json) && Object.keys(value).some((key) => Object.hasOwn(json, key));

@@ -1,13 +1,13 @@
 import { type Context, FAILED, type Failed } from '../../../codecs/context.js';
 import { inheritedProperty } from '../../../common/classes.js';
-import { hasToJson, isPlainObject } from '../../../common/objects.js';
+import { type WithToJson, hasToJson, isPlainObject } from '../../../common/objects.js';
 import { JsonModelError } from '../../../errors/model-error.js';
 import { quote } from '../../../errors/wording.js';
 import type { ClassModel } from '../../../model/class-model.js';
 import type { Declaration } from '../../../model/declaration.js';
 import { hasGetters } from '../fields.js';
-import { callToJson, converting } from './call.js';
-import { type Field, Result, copyWith, fieldsOf, showsScalar } from './shown.js';
+import { type Field, callToJson, converting, fieldsOf } from './call.js';
+import { Result, copyWith, showsScalar } from './shown.js';
 import { showsAsText } from './text-result.js';
 
 /** Whether writing an object's fields would bring out no key and no value that `json`, from its `toJSON`, leaves out. */
@@ -31,10 +31,10 @@ const undecided = (name: string, key: string): JsonModelError =>
   );
 
 /** For a class whose rules only hide: the instance, or if that would reveal more than `json` does, a copy with less. */
-export function shownOf(value: object, json: unknown, model: ClassModel): object {
+export function shownOf(value: WithToJson, json: unknown, model: ClassModel): object {
   const { declared, name } = model.declaration;
   const fields = fieldsOf(value);
-  const result = new Result(json, fields);
+  const result = new Result(value, json, fields);
   const doubtful = fields.filter((field) => {
     const { groups, since, until } = declared.get(field[0])?.rules ?? {};
     // A call that selects a member asks for it.
@@ -79,7 +79,7 @@ export function withoutStore(
   const instance = hasToJson(value) ? value : copyWith(type.prototype, fieldsOf(value));
   const json = callToJson(instance, context, model.options);
   if (json === FAILED) return json;
-  const result = new Result(json, stores);
+  const result = new Result(instance, json, stores);
   const shown = new Set(
     [json, ...stores.map(([key]) => result.find(key))].flatMap((part) =>
       isPlainObject(part) ? Object.keys(part) : [],
