@@ -1,3 +1,4 @@
+import type { Construction } from '../codecs/objects/arguments.js';
 import { ENVELOPES } from '../codecs/polymorphism/envelope.js';
 import { checkOptions, checkValue } from '../common/check-options.js';
 import type { Class } from '../common/classes.js';
@@ -8,53 +9,29 @@ import { checkType } from '../model/type-ref.js';
 import { bareOrCalled, classSite, isBare, isClassCall, recordOnClass } from './protocol.js';
 import type { JsonClassDecorator } from './signatures.js';
 
-/**
- * Gives class-wide {@link ObjectOptions}, which subclasses inherit.
- *
- * @example
- * ```ts
- * @JsonObject({ members: 'decorated', naming: 'snake_case' })
- * class Account {
- *   @JsonProperty displayName = 'Ada';
- *   secret = 'kept out';
- * }
- * serialize(new Account()); // {"display_name":"Ada"}
- * ```
- *
- * @group Decorators
- */
-export const JsonObject = ((...args: unknown[]) =>
-  bareOrCalled(args, isBare(args), (site, [options]) => {
-    const { type, where } = classSite('JsonObject', site);
-    recordOnClass(type, { object: checkOptions(where, options as ObjectOptions, OBJECT_CHECKS) });
-  })) as JsonClassDecorator & ((options?: ObjectOptions) => JsonClassDecorator);
+/** @inline */
+export type ObjectDecorator = JsonClassDecorator & ((options?: ObjectOptions) => JsonClassDecorator);
 
-/**
- * Names the members that are the constructor's arguments, in order. They are not assigned again, so the class can be
- * immutable. `[key, Type]` in place of a key types a parameter property.
- *
- * @example
- * ```ts
- * @JsonConstructor(['name', String], ['born', DateOnly])
- * class Person {
- *   constructor(
- *     readonly name: string,
- *     readonly born: DateOnly,
- *   ) {
- *     Object.freeze(this);
- *   }
- * }
- * deserialize(Person, '{"name":"Ada","born":"1815-12-10"}').born.year; // 1815
- * ```
- *
- * @group Decorators
- */
-export const JsonConstructor = ((...args: unknown[]) =>
-  bareOrCalled(args, isClassCall(args), (site, members) => {
-    const { type, where } = classSite('JsonConstructor', site);
-    checkValue(where, 'the arguments', members, CONSTRUCTOR_MEMBERS);
-    recordOnClass(type, { constructorMembers: members as ConstructorMember[] });
-  })) as JsonClassDecorator & ((...members: readonly ConstructorMember[]) => JsonClassDecorator);
+/** `construction` is the entry's code for arguments, which the rule takes along. */
+export const objectDecorator = (construction: Construction): ObjectDecorator =>
+  ((...args: unknown[]) =>
+    bareOrCalled(args, isBare(args), (site, [options]) => {
+      const { type, where } = classSite('JsonObject', site);
+      const object = checkOptions(where, options as ObjectOptions, OBJECT_CHECKS);
+      recordOnClass(type, { object, construction: object.create && construction });
+    })) as ObjectDecorator;
+
+/** @inline */
+export type ConstructorDecorator = JsonClassDecorator &
+  ((...members: readonly ConstructorMember[]) => JsonClassDecorator);
+
+export const constructorDecorator = (construction: Construction): ConstructorDecorator =>
+  ((...args: unknown[]) =>
+    bareOrCalled(args, isClassCall(args), (site, members) => {
+      const { type, where } = classSite('JsonConstructor', site);
+      checkValue(where, 'the arguments', members, CONSTRUCTOR_MEMBERS);
+      recordOnClass(type, { constructorMembers: members as ConstructorMember[], construction });
+    })) as ConstructorDecorator;
 
 /**
  * On a base class: registers a subclass under a tag. Only registered tags ever choose a class. Registering the base

@@ -1,3 +1,5 @@
+import { CONSTRUCTION, type Construction } from '../codecs/objects/arguments.js';
+import { callHook } from '../codecs/objects/construct.js';
 import { EXTENSION_DATA } from '../codecs/objects/extension-data.js';
 import { ENVELOPES } from '../codecs/polymorphism/envelope.js';
 import {
@@ -79,13 +81,18 @@ export function configureWith<T extends object>(
   engineFor: EngineFor,
   type: Class<T>,
   rules: ClassRules<NoInfer<T>>,
+  construction?: Construction,
 ): void {
-  recordRules(type, rules);
+  recordRules(type, rules, construction);
   if (rules.contract) settleToJson(engineFor, type, rules.toJSON);
 }
 
-/** All of `configure` that needs no engine. */
-export function recordRules<T extends object>(type: Class<T>, rules: ClassRules<NoInfer<T>>): void {
+/** All of `configure` that needs no engine. `construction` is the entry's code for arguments. */
+export function recordRules<T extends object>(
+  type: Class<T>,
+  rules: ClassRules<NoInfer<T>>,
+  construction: Construction = CONSTRUCTION,
+): void {
   checkValue('configure', 'the first argument', type, ['a class', isClass]);
   const where = `configure(${nameOf(type)})`;
   checkValue(where, 'the rules', rules, AN_OBJECT);
@@ -116,6 +123,7 @@ export function recordRules<T extends object>(type: Class<T>, rules: ClassRules<
     polymorphic: polymorphic && checkOptions(`${where}, polymorphic`, polymorphic, POLYMORPHIC_CHECKS),
     derivedTypes,
     constructorMembers,
+    construction: (constructorMembers ?? object.create) && construction,
     converter,
     members: Object.entries<PropertyRules | undefined>(properties ?? {}).map(([key, member = {}]) => ({
       key,
@@ -124,7 +132,7 @@ export function recordRules<T extends object>(type: Class<T>, rules: ClassRules<
       extension: EXTENSION_DATA,
     })),
     hooks: Object.entries(checkOptions(`${where}, hooks`, hooks, hookChecks)).flatMap(([name, methods]) =>
-      methods.map((method) => [name as HookName, method] as const),
+      methods.map((method) => [name as HookName, method, callHook] as const),
     ),
   };
   if (tag !== undefined) registerSubclass(type, tag);

@@ -1,3 +1,4 @@
+import { CONSTRUCTION } from '../codecs/objects/arguments.js';
 import { A_BOOLEAN, checkOptions } from '../common/check-options.js';
 import { type Class, lineageOf } from '../common/classes.js';
 import { OBJECT_CHECKS } from '../model/check-rules.js';
@@ -49,6 +50,6 @@ export const contractDecorator = (engineFor: EngineFor): ContractDecorator =>
         ...OBJECT_CHECKS,
         toJSON: A_BOOLEAN,
       });
-      recordOnClass(type, { isContract: true, object });
+      recordOnClass(type, { isContract: true, object, construction: object.create && CONSTRUCTION });
       settleToJson(engineFor, type, toJSON);
     })) as ContractDecorator;

@@ -1,3 +1,4 @@
+import { callHook } from '../codecs/objects/construct.js';
 import type { HookName } from '../model/rules.js';
 import { bareOrCalled, memberSite } from './protocol.js';
 import type { JsonMemberDecorator } from './signatures.js';
@@ -9,7 +10,7 @@ function hook(name: HookName): HookDecorator {
   return ((...args: unknown[]) =>
     bareOrCalled(args, args.length > 0, (site) => {
       const { key, access, record } = memberSite(`JsonO${name.slice(1)}`, site, 'method');
-      record({ hooks: [[name, access ?? key]] });
+      record({ hooks: [[name, access ?? key, callHook]] });
     })) as HookDecorator;
 }
 

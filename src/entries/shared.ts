@@ -37,7 +37,7 @@ export type { Class } from '../common/classes.js';
 export type { Infer, JsonType, TypeRef } from '../model/type-ref.js';
 
 export { JsonOnDeserialized, JsonOnDeserializing, JsonOnSerialized, JsonOnSerializing } from '../decorators/hooks.js';
-export { JsonConstructor, JsonDerivedType, JsonObject, JsonPolymorphic } from '../decorators/class.js';
+export { JsonDerivedType, JsonPolymorphic } from '../decorators/class.js';
 export {
   type IgnoreOptions,
   JsonConverter,

@@ -1,8 +1,9 @@
 import { type Class, lineageOf } from '../common/classes.js';
 import { JsonModelError } from '../errors/model-error.js';
 import { nameOf } from '../errors/wording.js';
+import type { ArgumentList, ConstructionRules, CountInherited } from './construction.js';
 import { hasMixedInRules, isContract, recordsOf, registry } from './metadata.js';
-import type { ClassRecord, Converter, HookName, MemberRecord, ObjectOptions, PrivateAccess } from './rules.js';
+import type { Converter, Hook, MemberRecord, ObjectOptions } from './rules.js';
 import type { TypeRef } from './type-ref.js';
 
 export interface DeclaredMember extends MemberRecord {
@@ -23,17 +24,15 @@ export interface Borrowed extends Pick<Declaration, 'declared' | 'hooks' | 'omit
 }
 
 /** All that was said about a class and its ancestors, merged. Options play no part yet. */
-export interface Declaration extends ObjectOptions {
+export interface Declaration extends ObjectOptions, ArgumentList {
   readonly type: Class;
   readonly name: string;
   readonly isContract?: boolean;
   /** By id: the key, made unique for a `#private` member that a subclass declares again. */
   readonly declared: ReadonlyMap<string, DeclaredMember>;
-  /** The ids of the constructor's arguments. */
-  readonly constructorMembers?: readonly string[];
-  /** Whether a contract has those from a base, so that only its instances can show that it passes them on. */
-  readonly inheritsArguments?: boolean;
-  readonly hooks: readonly (readonly [HookName, string | PrivateAccess])[];
+  /** As in `ClassRecord`, from the nearest class that has it. */
+  readonly construction?: ConstructionRules;
+  readonly hooks: readonly Hook[];
   /** The members whose types a `generic` has replaced. */
   readonly overridden: readonly string[];
   /** A `shape`: a plain object whose declared members are all that it has. */
@@ -42,13 +41,11 @@ export interface Declaration extends ObjectOptions {
   readonly omitted?: { readonly keys: ReadonlySet<string>; readonly isClosed: boolean };
   /** The classes that a mapped type was made from, at any depth. */
   readonly sources?: readonly Class[];
-  /** Why no input could be read, where that is so. Writing still works. */
-  readonly readFault?: string;
   /** Picks further members to ignore, by their keys and the groups that a call asks for. */
   readonly hides?: (key: string, options: { readonly groups?: readonly string[] }) => boolean;
 }
 
-type Members = Map<string, DeclaredMember>;
+export type Members = Map<string, DeclaredMember>;
 
 export function addMember(declared: Members, id: string, member: DeclaredMember): void {
   const earlier = declared.get(id);
@@ -66,40 +63,8 @@ export function addMember(declared: Members, id: string, member: DeclaredMember)
   });
 }
 
-/** A constructor or a factory names a `#private` member without its `#`. */
-export const idOf = (declared: Declaration['declared'], key: string): string =>
-  !declared.has(key) && declared.has(`#${key}`) ? `#${key}` : key;
-
-function addConstructorMembers(declared: Members, owner: Class, record: ClassRecord): string[] {
-  const ids = record.constructorMembers!.map((member, index) => {
-    const [key, type] = typeof member === 'string' ? [member] : member;
-    const id = idOf(declared, key);
-    addMember(declared, id, {
-      key: id,
-      rules: type ? { type } : {},
-      parameters: [...(declared.get(id)?.parameters ?? []), [owner, index]],
-    });
-    return id;
-  });
-  const repeated = ids.find((id, index) => ids.indexOf(id) !== index);
-  if (repeated) throw new JsonModelError(`${nameOf(owner)}: @JsonConstructor names ${repeated} twice. Remove one.`);
-  return ids;
-}
-
-function moveToEnd(declared: Members, id: string): void {
-  const member = declared.get(id)!;
-  declared.delete(id);
-  declared.set(id, member);
-}
-
 /** The types that one use of a generic class gives to some members. */
 export type Overrides = Readonly<Record<string, TypeRef>>;
-
-/** How many of its base's arguments, from the first on, a subclass's constructor takes too. Undefined where that is not known. */
-export type CountInherited = (subclass: Class, args: readonly DeclaredMember[]) => number | undefined;
-
-/** A subclass that has parameters of its own has to name them. */
-const allOrUnknown: CountInherited = (subclass, args) => (subclass.length > 0 ? undefined : args.length);
 
 /** What makes a contract's members the decorated ones, and `null` a value like any other. */
 const CONTRACT_SETTINGS = { members: 'decorated', strictNulls: true } as const;
@@ -108,17 +73,16 @@ export function declarationOf(
   type: Class,
   overrides: Overrides = {},
   dialect?: object,
-  countInherited: CountInherited = allOrUnknown,
+  countInherited?: CountInherited,
 ): Declaration {
   const isStrict = isContract(type);
   const declared: Members = new Map();
-  const hooks: Declaration['hooks'][number][] = [];
+  const hooks: Hook[] = [];
   let settings: ObjectOptions = {};
-  let constructorMembers: string[] | undefined;
-  let inheritsArguments = false;
+  let construction: ConstructionRules | undefined;
+  let args: ArgumentList = {};
   let omitted: Declaration['omitted'];
   let sources: Declaration['sources'];
-  let readFault: string | undefined;
 
   for (const owner of lineageOf(type).reverse()) {
     const records = recordsOf(owner);
@@ -128,22 +92,9 @@ export function declarationOf(
         `${nameOf(type)} extends a mixin, which loses the rules of the classes in it. Extend IntersectionType(A, B) in its place.`,
       );
     }
-    if (records.some((record) => record.constructorMembers ?? record.object?.create)) {
-      constructorMembers = readFault = undefined;
-      inheritsArguments = false;
-    } else if (constructorMembers?.length) {
-      // Arguments meant for an ancestor's constructor would reach this one in the wrong places. The rest are assigned.
-      const count = countInherited(
-        owner,
-        constructorMembers.map((id) => declared.get(id)!),
-      );
-      inheritsArguments = isStrict;
-      if (count === undefined)
-        readFault = `${nameOf(owner)} has a constructor of its own, and inherits @JsonConstructor. Name its own arguments with another.`;
-      else constructorMembers = count > 0 ? constructorMembers.slice(0, count) : undefined;
-    } else if (owner.length > 0) {
-      constructorMembers = undefined;
-    }
+    const own = records.findLast((record) => record.construction)?.construction;
+    construction = own ?? construction;
+    args = own || !construction ? {} : construction.inherit(args, type, owner, declared, countInherited);
     for (const record of records) {
       const borrowed = record.borrow?.(dialect);
       if (borrowed) {
@@ -164,18 +115,10 @@ export function declarationOf(
         if (!hooks.some(([name, method]) => name === hook[0] && method === hook[1])) hooks.push(hook);
       }
     }
-    const record = records.findLast((record) => record.constructorMembers);
-    if (record) {
-      if (records.some((record) => record.object?.create)) {
-        throw new JsonModelError(`${nameOf(owner)} has both @JsonConstructor and create. Keep one of them.`);
-      }
-      const fields = [...declared.keys()].filter((id) => !inherited.has(id));
-      constructorMembers = addConstructorMembers(declared, owner, record);
-      // A contract's parameter properties come before its fields, as they do in an instance.
-      if (isStrict) for (const id of fields) moveToEnd(declared, id);
-      settings = { ...settings, create: undefined };
-    }
+    const constructorMembers = own?.declare(type, owner, records, declared, inherited);
+    if (constructorMembers) [args, settings] = [{ constructorMembers }, { ...settings, create: undefined }];
   }
+
   if (isStrict && (settings.members === 'all' || settings.strictNulls === false)) {
     throw new JsonModelError(
       `${nameOf(type)} is a contract, so it cannot have members: 'all' or strictNulls: false. Remove that option.`,
@@ -186,19 +129,19 @@ export function declarationOf(
   for (const [key, override] of Object.entries(overrides)) {
     addMember(declared, key, { key, rules: { type: override, converter: undefined } });
   }
+  const name = nameOf(type);
   return {
     ...settings,
+    ...args,
     type,
-    name: nameOf(type),
+    name,
     isContract: isStrict,
     declared,
-    constructorMembers,
-    inheritsArguments,
+    construction,
     hooks,
     overridden,
     omitted,
     sources,
-    readFault,
   };
 }
 

@@ -40,7 +40,7 @@ function stricter(one: PropertyRules['ignore'], other: PropertyRules['ignore']):
 /** Two sources may each have a hook of one name, and only the later one's method is on the mapped class. */
 function hooksOf(all: readonly Declaration[]): Declaration['hooks'] {
   return all.flatMap(({ hooks, type }, index) =>
-    hooks.flatMap(([moment, method]): Declaration['hooks'] => {
+    hooks.flatMap(([moment, method, call]): Declaration['hooks'] => {
       const own: unknown = typeof method === 'string' && Reflect.get(type.prototype, method);
       const later = own
         ? all
@@ -48,7 +48,7 @@ function hooksOf(all: readonly Declaration[]): Declaration['hooks'] {
             .map((other): unknown => Reflect.get(other.type.prototype, method as string))
             .filter(Boolean)
         : [];
-      return later.includes(own) ? [] : [[moment, later.length > 0 ? { get: () => own } : method]];
+      return later.includes(own) ? [] : [[moment, later.length > 0 ? { get: () => own } : method, call]];
     }),
   );
 }

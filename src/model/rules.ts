@@ -1,4 +1,5 @@
 import type { Class } from '../common/classes.js';
+import type { ConstructionRules } from './construction.js';
 import type { Borrowed } from './declaration.js';
 import type { NamingPolicy } from './naming.js';
 import type { JsonType, TypeRef } from './type-ref.js';
@@ -178,6 +179,9 @@ export interface PrivateAccess {
   readonly set?: (owner: object, value: unknown) => void;
 }
 
+/** A method to call, with the code that calls it. The model only hands that on. */
+export type Hook = readonly [moment: HookName, method: string | PrivateAccess, call: object];
+
 export interface MemberRecord {
   readonly key: string;
   readonly rules: PropertyRules;
@@ -199,11 +203,13 @@ export interface ClassRecord {
   /** A subclass that registered itself. Each of its ancestors has this record. */
   readonly descendant?: readonly [type: Class, tag: Tag];
   readonly constructorMembers?: readonly ConstructorMember[];
+  /** The code that makes instances from arguments. It is there just when the record has those, or `create`. */
+  readonly construction?: ConstructionRules;
   readonly converter?: Converter;
   readonly members?: readonly MemberRecord[];
   /** For a mapped type: the classes that it is made from. */
   readonly sources?: readonly Class[];
   /** What it takes from them. It is asked for late, as their rules may yet change. */
   readonly borrow?: (dialect: object | undefined) => Borrowed;
-  readonly hooks?: readonly (readonly [HookName, string | PrivateAccess])[];
+  readonly hooks?: readonly Hook[];
 }

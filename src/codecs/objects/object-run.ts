@@ -5,7 +5,8 @@ import { type Member, peekMember } from '../../model/member.js';
 import type { HookName } from '../../model/rules.js';
 import { FAILED, type Failed } from '../context.js';
 import type { ReadContext, Slot } from '../read-context.js';
-import { Arguments, construct, runHooks } from './construct.js';
+import type { Arguments, Construction } from './arguments.js';
+import { construct, runHooks } from './construct.js';
 import { KEEP, assignMember, assignmentThrew, isDirect, refuseAbsent } from './read-member.js';
 import type { ReadPlan } from './read-plan.js';
 
@@ -30,12 +31,6 @@ export interface MemberSource {
   settle?(instance: object | Failed): boolean;
 }
 
-/** Whether a member is still to be read. With no instance that is only for its issues, for which it needs a type. */
-function isLeft(member: Member, { taken, values }: Arguments, instance: object | undefined): boolean {
-  if (!member.isSettable || taken.has(member.id)) return false;
-  return instance !== undefined || (!values.has(member.id) && !!(member.type ?? member.converter ?? member.required));
-}
-
 /** The making of one instance: construct it, give it its members, and run its hooks around that. */
 export class ObjectRun {
   constructor(
@@ -49,8 +44,10 @@ export class ObjectRun {
     const { model, source, context } = this;
     const { declaration } = model;
     const level = context.enter(source.holder, source.plan.bindings.length);
-    const args = model.isDefaultConstructed ? undefined : new Arguments(model);
-    const result = made ?? (args ? this.#build(args, level) : construct(declaration, context));
+    const args = model.isDefaultConstructed
+      ? undefined
+      : new (declaration.construction as Construction).Arguments(model);
+    const result = made ?? (args ? args.build(source, context, level) : construct(declaration, context));
     const instance = result === FAILED ? undefined : result;
     const hasHooks = declaration.hooks.length > 0;
     let ok = instance !== undefined;
@@ -72,7 +69,7 @@ export class ObjectRun {
         continue;
       }
       let value = args?.values.get(member.id);
-      if (args === undefined || isLeft(member, args, instance)) {
+      if (args === undefined || args.isLeft(member, instance)) {
         value = source.valueOf(member, index, instance);
         if (instance && !assignMember(member, instance, value, context, !!args)) ok = false;
       }
@@ -92,20 +89,6 @@ export class ObjectRun {
     if (instance ? peekMember(member, instance) !== undefined : !args?.lacks(member)) return true;
     context.path[level] = undefined;
     return refuseAbsent(context, source.pathOf?.(index) ?? member.path) !== FAILED;
-  }
-
-  #build(args: Arguments, level: number): object | Failed {
-    const { source, context } = this;
-    const { bindings } = source.plan;
-    const valueOf = (member: Member): unknown => {
-      let index = bindings.length - 1;
-      while (index >= 0 && bindings[index].member.id !== member.id) index--;
-      const value = source.valueOf(member, index);
-      context.path[level] = undefined;
-      return value;
-    };
-    const isFactory = !this.model.declaration.constructorMembers;
-    return args.build(isFactory ? bindings.map(({ member }) => member) : [], valueOf, context);
   }
 
   #hook(moment: HookName, instance: object, level: number): boolean {

@@ -1,7 +1,7 @@
 import type { ClassModel } from '../../model/class-model.js';
-import { callFactory } from '../../model/factory.js';
+import { callFactory } from '../../model/construction.js';
 import { type Member, peekMember } from '../../model/member.js';
-import { hasDefaultArgument } from './construct.js';
+import { hasDefaultArgument } from './arguments.js';
 
 /** For each contract, the ids of the members that have a value when their keys are absent. */
 const defaults = new WeakMap<ClassModel, ReadonlySet<string>>();

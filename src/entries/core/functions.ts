@@ -1,7 +1,9 @@
 // The main entry's functions, bound to engines that have no feature. Their types and docs are the main entry's.
 import type {
   IntersectionType as mainIntersectionType,
+  JsonConstructor as mainJsonConstructor,
   JsonContract as mainJsonContract,
+  JsonObject as mainJsonObject,
   OmitType as mainOmitType,
   PartialType as mainPartialType,
   PickType as mainPickType,
@@ -24,6 +26,8 @@ import type {
   tryFromForm as mainTryFromForm,
   tryFromPlain as mainTryFromPlain,
 } from '../../index.js';
+import { CONSTRUCTION } from '../../codecs/objects/arguments.js';
+import { constructorDecorator, objectDecorator } from '../../decorators/class.js';
 import { configureWith } from '../../decorators/configure.js';
 import { contractDecorator } from '../../decorators/contract.js';
 import { fromFormWith } from '../../form/from-form.js';
@@ -104,6 +108,12 @@ export const contractOf: typeof mainContractOf = (type, options) => contractOfWi
 
 /** {@link classwire!JsonContract}, for contracts. @group Decorators */
 export const JsonContract: typeof mainJsonContract = /* @__PURE__ */ contractDecorator(engineFor);
+
+/** {@link classwire!JsonObject}, for contracts. @group Decorators */
+export const JsonObject: typeof mainJsonObject = /* @__PURE__ */ objectDecorator(CONSTRUCTION);
+
+/** {@link classwire!JsonConstructor}, for contracts. @group Decorators */
+export const JsonConstructor: typeof mainJsonConstructor = /* @__PURE__ */ constructorDecorator(CONSTRUCTION);
 
 /** {@link classwire!configure}, for contracts. @group Functions */
 export const configure: typeof mainConfigure = (type, rules) => configureWith(engineFor, type, rules);

@@ -1,7 +1,14 @@
 import type { Class } from '../../common/classes.js';
+import {
+  type ConstructorDecorator,
+  type ObjectDecorator,
+  constructorDecorator,
+  objectDecorator,
+} from '../../decorators/class.js';
 import { type ClassRules, configureWith } from '../../decorators/configure.js';
 import { type ContractDecorator, contractDecorator } from '../../decorators/contract.js';
 import { engineFor } from '../../features/all.js';
+import { INFERRED_CONSTRUCTION } from '../../features/inference/arguments/index.js';
 import type { ClassContract } from '../../model/description.js';
 import type { Infer, TypeRef } from '../../model/type-ref.js';
 import { contractOfWith } from '../../serializer/contract-of.js';
@@ -44,7 +51,7 @@ export function contractOf(type: Class, options?: JsonOptions): ClassContract {
  * @group Functions
  */
 export function configure<T extends object>(type: Class<T>, rules: ClassRules<NoInfer<T>>): void {
-  return configureWith(engineFor, type, rules);
+  return configureWith(engineFor, type, rules, INFERRED_CONSTRUCTION);
 }
 
 /**
@@ -67,6 +74,45 @@ export function configure<T extends object>(type: Class<T>, rules: ClassRules<No
  * @group Decorators
  */
 export const JsonContract: ContractDecorator = /* @__PURE__ */ contractDecorator(engineFor);
+
+/**
+ * Gives class-wide {@link ObjectOptions}, which subclasses inherit.
+ *
+ * @example
+ * ```ts
+ * @JsonObject({ members: 'decorated', naming: 'snake_case' })
+ * class Account {
+ *   @JsonProperty displayName = 'Ada';
+ *   secret = 'kept out';
+ * }
+ * serialize(new Account()); // {"display_name":"Ada"}
+ * ```
+ *
+ * @group Decorators
+ */
+export const JsonObject: ObjectDecorator = /* @__PURE__ */ objectDecorator(INFERRED_CONSTRUCTION);
+
+/**
+ * Names the members that are the constructor's arguments, in order. They are not assigned again, so the class can be
+ * immutable. `[key, Type]` in place of a key types a parameter property.
+ *
+ * @example
+ * ```ts
+ * @JsonConstructor(['name', String], ['born', DateOnly])
+ * class Person {
+ *   constructor(
+ *     readonly name: string,
+ *     readonly born: DateOnly,
+ *   ) {
+ *     Object.freeze(this);
+ *   }
+ * }
+ * deserialize(Person, '{"name":"Ada","born":"1815-12-10"}').born.year; // 1815
+ * ```
+ *
+ * @group Decorators
+ */
+export const JsonConstructor: ConstructorDecorator = /* @__PURE__ */ constructorDecorator(INFERRED_CONSTRUCTION);
 
 /**
  * Makes a fresh, valid value of a type. A member has its initial value, or else the empty value of its type.

@@ -1,13 +1,9 @@
 import { type Class, isGlobalClass, lineageOf } from '../../common/classes.js';
-import {
-  type CountInherited,
-  type Declaration,
-  type DeclaredMember,
-  type Overrides,
-  declarationOf,
-} from '../../model/declaration.js';
+import { JsonModelError } from '../../errors/model-error.js';
+import { type Declaration, type DeclaredMember, type Overrides, declarationOf } from '../../model/declaration.js';
+import { allRecordsOf } from '../../model/metadata.js';
+import type { InferredConstruction } from './arguments/index.js';
 import { emitted } from './emitted-types.js';
-import { argumentsPassedOn } from './super-call.js';
 
 const isErrorClass = (type: Class): boolean =>
   lineageOf(type).some((owner) => owner.name === 'Error' && isGlobalClass(owner));
@@ -61,18 +57,23 @@ export function emittedElsewhere({ parameters = [], emittedType }: InferredRecor
   return types.findLast((type) => type !== undefined) ?? emittedType;
 }
 
-const countPassedOn: CountInherited = (subclass, args) =>
-  argumentsPassedOn(
-    subclass,
-    args.map((member) => member.rules.type ?? emittedElsewhere(member)),
-  );
-
 const namesMessage = ({ key, rules }: DeclaredMember): boolean =>
   [key, rules.name, rules.path?.[0], ...(rules.aliases ?? [])].some((name) => /^message$/i.test(name ?? ''));
 
+/** The code for a class that is made from its members, which came with its rule. Undefined for any other class. */
+export function perInstanceCodeOf(declaration: Declaration): InferredConstruction | undefined {
+  const { name, construction, constructorMembers, create } = declaration;
+  if (!(constructorMembers ?? create)) return undefined;
+  if ('Reader' in construction!) return construction as InferredConstruction;
+  throw new JsonModelError(
+    `${name} is not a contract, but has its arguments from classwire/core. Add @JsonContract(), or import that rule from 'classwire'.`,
+  );
+}
+
 /** The declaration of a class that is no contract. */
 export function inferredDeclarationOf(type: Class, overrides?: Overrides, dialect?: object): Declaration {
-  const declaration = declarationOf(type, overrides, dialect, countPassedOn);
+  const construction = allRecordsOf(type).findLast((record) => record.construction)?.construction;
+  const declaration = declarationOf(type, overrides, dialect, (construction as InferredConstruction)?.countPassedOn);
   const { declared, members } = declaration;
   const addsMessage =
     !dialect && members !== 'decorated' && isErrorClass(type) && ![...declared.values()].some(namesMessage);

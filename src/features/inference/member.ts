@@ -50,10 +50,3 @@ export function polymorphicBaseOf(type: Class): Class {
   const isTagged = (base: Class): boolean => polymorphismOf(base)!.derivedTypes.some((entry) => entry.type === base);
   return bases.findLast(declaresPolymorphism) ?? bases.find((base) => !isTagged(base)) ?? type;
 }
-
-/** Whether a member's initial value has a say in reading `json`. A getter is asked for it only then. */
-export function needsInitial({ type, typeSource, isSettable }: Member, json: unknown): boolean {
-  // Babel emits Number for a bigint.
-  const isOpen = typeSource === 'none' || typeSource === 'initial' || (typeSource === 'emitted' && type === Number);
-  return isSettable && json !== undefined && (json === null || json === '' || isOpen);
-}

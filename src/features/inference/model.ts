@@ -3,10 +3,9 @@ import { isStackOverflow } from '../../errors/json-error.js';
 import { JsonModelError } from '../../errors/model-error.js';
 import { ClassModel, arrange, declaredModelOf, requireType } from '../../model/class-model.js';
 import { withForeignRules } from '../../model/declaration.js';
-import { callFactory } from '../../model/factory.js';
 import type { Member } from '../../model/member.js';
 import { isContract } from '../../model/metadata.js';
-import { inferredDeclarationOf } from './declaration.js';
+import { inferredDeclarationOf, perInstanceCodeOf } from './declaration.js';
 import { type Fields, type Survey, hasPlainFields, inspect } from './fields.js';
 import { inferMember } from './member.js';
 
@@ -15,8 +14,6 @@ const MOST_CACHED_MEMBERS = 1000;
 /** A key may come from the input, and a cache would keep it long after the call. */
 export const LONGEST_CACHED_KEY = 100;
 
-const PER_INSTANCE: Survey = { state: 'per-instance' };
-
 /** One extra instance serves a class under all options. */
 const surveys = new WeakMap<Class, Fields>();
 
@@ -24,7 +21,7 @@ const surveys = new WeakMap<Class, Fields>();
 export const modelOf: typeof declaredModelOf = (type, options, overrides, discriminator) => {
   if (isContract(type)) return declaredModelOf(type, options, overrides, discriminator);
   const declaration = withForeignRules(inferredDeclarationOf(type, overrides, options.dialect), options.dialect);
-  return new InferredModel(declaration, options, discriminator);
+  return new (perInstanceCodeOf(declaration)?.Model ?? InferredModel)(declaration, options, discriminator);
 };
 
 /** A class that is no contract: every own field is a member, and only an instance can show those. */
@@ -47,32 +44,20 @@ export class InferredModel extends ClassModel {
   /** It is taken on demand, as most writing needs none. A failure is not kept, since its cause may pass. */
   get survey(): Survey {
     if (this.#survey) return this.#survey;
-    if (!this.isDefaultConstructed) return PER_INSTANCE;
+
     const { type } = this.declaration;
     const known = surveys.get(type);
     const survey: Survey =
       known && this.#withInitialValues().every(({ id }) => known.initial.has(id))
         ? { state: 'known', fields: known }
-        : this.#surveyOf(() => new (type as new () => object)());
+        : this.surveyOf(() => new (type as new () => object)());
     if (survey.fields) surveys.set(type, (this.#survey = survey).fields);
     return survey;
   }
 
   /** The same, but a class that is made from its members is made from these values. Nothing of that is kept. */
-  surveyWith(valueOf: (member: Member) => unknown): Survey {
-    if (this.isDefaultConstructed) return this.survey;
-    const { type, constructorMembers } = this.declaration;
-    const given = new Set<string>();
-    const take = (id: string): unknown => (given.add(id), valueOf(this.member(id)));
-    return this.#surveyOf(() => {
-      if (constructorMembers) return new (type as new (...args: unknown[]) => object)(...constructorMembers.map(take));
-      const offered = this.membersFrom(undefined).filter((member) => member.isRead);
-      return callFactory(
-        this.declaration,
-        offered.map((member) => [member, valueOf(member)]),
-        take,
-      );
-    }, given);
+  surveyWith(_valueOf: (member: Member) => unknown): Survey {
+    return this.survey;
   }
 
   /** The fields of an instance that is made with no arguments, even if the class takes some. */
@@ -80,7 +65,7 @@ export class InferredModel extends ClassModel {
     return (this.#likelyFields ??= this.surveyWith(() => undefined).fields);
   }
 
-  #surveyOf(make: () => object, given?: ReadonlySet<string>): Survey {
+  protected surveyOf(make: () => object, given?: ReadonlySet<string>): Survey {
     const asked = this.#withInitialValues();
     try {
       const instance = make();

@@ -11,7 +11,7 @@ import type { InferredPlan } from '../../inference/reader.js';
 import { type Code, NOTHING, Unit, code, joined, when } from './code.js';
 import { type Linker, instantiate } from './evaluate.js';
 import { isBigIntIn, passthroughs } from './inline.js';
-import { type AnyPlan, SlowReads, ifInferring, keyMatters } from './slow-reads.js';
+import { type AnyPlan, SlowReads, ifPerInstance, keyMatters } from './slow-reads.js';
 
 /** How many arrays, one inside the other, get a loop of their own. */
 const MOST_NESTED = 4;
@@ -271,7 +271,7 @@ function isCompilable(reader: ObjectReader, plan: AnyPlan): boolean {
   if (inheritsArguments || mayDropArgument || constructorMembers.includes(extension?.id as string)) return false;
   // The arguments are read before any field is known, so no field may change what they get.
   const isContested = bindings.some(({ member }) => !member.isDeclared && reader.plan.table.roleOf(member.name));
-  return !isContested && !ifInferring(reader)?.needsMorePrecision(plan as InferredPlan);
+  return !isContested && !ifPerInstance(reader)?.needsMorePrecision(plan as InferredPlan);
 }
 
 /** A faster `interpret`. It hands an object over, before running any of the user's code, when its keys are unusual. */

@@ -6,13 +6,14 @@ import type { ReadPlan } from '../../../codecs/objects/read-plan.js';
 import { Draft, type ReadContext, type Slot } from '../../../codecs/read-context.js';
 import { type JsonObject, setOwn } from '../../../common/objects.js';
 import type { HookName } from '../../../model/rules.js';
-import type { InferredPlan, InferringReader } from '../../inference/reader.js';
+import type { PerInstanceReader } from '../../inference/arguments/reader.js';
+import type { InferredPlan } from '../../inference/reader.js';
 
 /** A plan of inference's has more to it than a contract's. Only the types are imported, so neither feature needs the other. */
 export type AnyPlan = ReadPlan & Partial<InferredPlan>;
 
-export const ifInferring = (reader: ObjectReader): InferringReader | undefined =>
-  'holdsFor' in reader ? (reader as InferringReader) : undefined;
+export const ifPerInstance = (reader: ObjectReader): PerInstanceReader | undefined =>
+  'holdsFor' in reader ? (reader as PerInstanceReader) : undefined;
 
 /** Whether a key that is no member's exact name needs more than skipping. */
 export function keyMatters({ table, leftovers, extension, seemsEmpty }: AnyPlan, key: string): boolean {
@@ -93,7 +94,7 @@ export class SlowReads {
 
   /** Whether the plan holds for a member of an instance that was made from arguments. */
   fits(index: number, value: unknown, owner: object): boolean {
-    return ifInferring(this.reader)!.holdsFor(
+    return ifPerInstance(this.reader)!.holdsFor(
       this.plan as InferredPlan,
       this.plan.bindings[index].member,
       value,

@@ -2,7 +2,7 @@ import type { Codec } from '../../../codecs/codec.js';
 import type { ObjectReader } from '../../../codecs/objects/object-reader.js';
 import { foldCase } from '../../../model/naming.js';
 import type { Compiler } from '../compile/compiler.js';
-import { draftNames, ifInferring, keyMatters } from '../compile/slow-reads.js';
+import { draftNames, ifPerInstance, keyMatters } from '../compile/slow-reads.js';
 import { Layout } from './layout.js';
 import { Spelling } from './spelling.js';
 import { Numbers } from './tokens.js';
@@ -136,7 +136,7 @@ function layoutOf(reader: ObjectReader, compiler: Compiler): Layout | undefined 
     const binding = plan.bindings.at(index);
     const isSettled =
       binding &&
-      (isDefaultConstructed || plan.args.includes(index) || !ifInferring(reader)?.needsInitial(binding.member, true));
+      (isDefaultConstructed || plan.args.includes(index) || !ifPerInstance(reader)?.needsInitial(binding.member, true));
     return [name, isSettled ? guideFor(binding.codec, compiler) : TREE] as const;
   });
   const isOpen = !isDefaultConstructed && reader.model.declaration.members !== 'decorated';

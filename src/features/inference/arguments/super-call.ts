@@ -1,4 +1,6 @@
-import { type Class, isClass, isDateClass } from '../../common/classes.js';
+import { type Class, isClass, isDateClass } from '../../../common/classes.js';
+import type { CountInherited } from '../../../model/construction.js';
+import { emittedElsewhere } from '../declaration.js';
 
 const counts = new WeakMap<Class, Map<number, number | undefined>>();
 
@@ -48,7 +50,7 @@ function watchSuperCall(type: Class, types: readonly unknown[]): number | undefi
  * How many arguments of these types, from the first on, a subclass's constructor hands to its base's as they are. Undefined
  * where that cannot be told. A function's length cannot tell, since it leaves out parameters that have default values.
  */
-export function argumentsPassedOn(type: Class, types: readonly unknown[]): number | undefined {
+function argumentsPassedOn(type: Class, types: readonly unknown[]): number | undefined {
   if (type.length > 0) return 0;
   const source = Function.prototype.toString.call(type);
   if (!source.startsWith('class')) {
@@ -61,3 +63,9 @@ export function argumentsPassedOn(type: Class, types: readonly unknown[]): numbe
   if (!known.has(types.length)) known.set(types.length, watchSuperCall(type, types));
   return known.get(types.length);
 }
+
+export const countPassedOn: CountInherited = (subclass, args) =>
+  argumentsPassedOn(
+    subclass,
+    args.map((member) => member.rules.type ?? emittedElsewhere(member)),
+  );
