@@ -1,4 +1,5 @@
 import { type Class, builtInTag, isDateClass } from '../common/classes.js';
+import { orUndefined } from '../common/objects.js';
 import { fromBase64, toBase64 } from '../values/base64.js';
 import type { Zone } from '../values/date-text.js';
 import { JsonNumber } from '../values/json-number.js';
@@ -11,14 +12,6 @@ import { dateCodec, patternRemedy } from './scalars/date.js';
 import { DecimalCodec } from './scalars/decimal.js';
 import { NumberCodec } from './scalars/number.js';
 import { TextCodec, booleanCodec, stringCodec } from './scalars/text.js';
-
-function orUndefined<T>(parse: () => T): T | undefined {
-  try {
-    return parse();
-  } catch {
-    return undefined;
-  }
-}
 
 const urlCodec = new TextCodec<URL>({
   expected: 'an absolute URL',

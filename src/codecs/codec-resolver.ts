@@ -1,5 +1,5 @@
 import { type Class, builtInTag, classOf, isClass, isDateClass, lineageOf } from '../common/classes.js';
-import { hasToJson, isPlainObject } from '../common/objects.js';
+import { cached, hasToJson, isPlainObject } from '../common/objects.js';
 import { JsonModelError, within } from '../errors/model-error.js';
 import { nameOf } from '../errors/wording.js';
 import { type ClassModel, contractModelOf, needsInference } from '../model/class-model.js';
@@ -9,7 +9,7 @@ import type { Member } from '../model/member.js';
 import { isContract } from '../model/metadata.js';
 import type { Converter } from '../model/rules.js';
 import { StructuralCache } from '../model/structural-cache.js';
-import { type TypeRef, isBareCollection, isDescriptor, resolveType } from '../model/type-ref.js';
+import { type TypeRef, isDescriptor, resolveType } from '../model/type-ref.js';
 import { AnyCodec } from './any.js';
 import { builtInClassOf, builtInCodec } from './built-in.js';
 import type { Codec, CodecFactory, CodecSettings, Descriptor, Direction, LocalSettings, Resolver } from './codec.js';
@@ -75,17 +75,14 @@ export class CodecResolver implements Resolver {
     if (custom) return custom;
     if (isDescriptor(type)) return this.#byStructure.get(type, () => (type as Descriptor).build(this));
     if (!isClass(type)) return this.codecFor(resolveType('A type', type));
-    const found = this.converterOf(type);
-    if (!found) return this.#unconverted(type);
-    const [converter, owner] = found;
-    const replaced = { type, codec: () => this.#unconverted(type), isInherited: owner !== type, isEverywhere: true };
-    // A built-in scalar has no parts, so anywhere in its wire type it can only be itself.
-    const hasNoParts = !isBareCollection(type) && builtInCodec(type, this.settings, this.any);
+    const unconverted = (): Codec => this.#unconverted(type);
+    const [converter, owner] = this.converterOf(type) ?? [];
+    return converter ? (converter as ConverterDescriptor).forClass(type, owner!, unconverted, this) : unconverted();
+  }
+
+  withoutConverterOf(owner: Class): Resolver {
     const unconverted = [...(this.settings.unconverted ?? []), owner];
-    const resolver = hasNoParts
-      ? new CodecResolver({ ...this.settings, unconverted }, this.optimizer, this.factory)
-      : this;
-    return (converter as ConverterDescriptor).replace(replaced, resolver);
+    return new CodecResolver({ ...this.settings, unconverted }, this.optimizer, this.factory);
   }
 
   converterOf(type: Class): readonly [Converter, Class] | undefined {
@@ -131,15 +128,10 @@ export class CodecResolver implements Resolver {
 
   #memberCodec(member: Member, direction: Direction): Codec {
     const resolver = this.with(member);
-    const { converter, type, typeSource } = member;
+    const converter = member.converter as ConverterDescriptor | undefined;
+    const typed = (): Codec => resolver.#typedCodec(member, direction);
     try {
-      if (!converter) return resolver.#typedCodec(member, direction);
-      const isOwnType = typeSource === 'declared' || (direction === 'read' && type !== undefined);
-      const replaced = {
-        type: isClass(type) && !isBareCollection(type) ? type : undefined,
-        codec: () => (isOwnType ? resolver.#typedCodec(member, direction) : undefined),
-      };
-      return (converter as ConverterDescriptor).replace(replaced, resolver);
+      return converter ? converter.forMember(member, direction, typed, resolver) : typed();
     } catch (error) {
       throw error instanceof JsonModelError ? within(member.label, error) : error;
     }
@@ -167,9 +159,7 @@ export class CodecResolver implements Resolver {
     const keyOf = (of: CodecSettings): string => LOCAL.map((name) => of[name]).join();
     const key = keyOf(changed);
     if (key === keyOf(settings)) return this;
-    let variant = this.#variants.get(key);
-    if (!variant) this.#variants.set(key, (variant = new CodecResolver(changed, this.optimizer, undefined, this.root)));
-    return variant;
+    return cached(this.#variants, key, () => new CodecResolver(changed, this.optimizer, undefined, this.root));
   }
 
   /** The same class with its tag always written, if it has one and would leave it out. */

@@ -4,7 +4,7 @@ import type { PathSegment } from '../errors/path.js';
 import { quote } from '../errors/wording.js';
 import { type Codec, type CodecBase, type CodecSettings, preservesReferences } from './codec.js';
 import type { Context, Failed } from './context.js';
-import type { IdWriter, Place, Referable } from './features.js';
+import type { IdWriter, Referable } from './features.js';
 import { Draft, type ReadContext, type Slot } from './read-context.js';
 import { takesText } from './wrappers/nullable.js';
 import type { WriteContext } from './write-context.js';
@@ -84,7 +84,12 @@ export const namesDictionary = (json: JsonObject, values: Codec, context: ReadCo
 export const needsReferences = (json: JsonObject, { references }: ReadContext): boolean =>
   !references && (json.$id !== undefined || json.$ref !== undefined || !hasTypeName(json));
 
-export function pathTo(place: Place): PathSegment[] {
+interface Step {
+  readonly parent?: Step | undefined;
+  readonly key?: PathSegment;
+}
+
+export function pathTo(place: Step): PathSegment[] {
   const path: PathSegment[] = [];
   for (; place.parent; place = place.parent) path.push(place.key!);
   return path.reverse();

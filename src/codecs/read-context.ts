@@ -35,8 +35,8 @@ export class ReadContext extends Context {
   static readonly idle = new ReadContext(IDLE);
 
   references: IdReader | undefined = undefined;
-  /** Puts into the tree, in place, the digits and the order of keys that parsing it left out. */
-  restoreExactNumbers: (() => void) | undefined = undefined;
+  /** Gives the tree, and the same text parsed with the digits and the order of keys that the tree may lack. */
+  reparse: (() => readonly [tree: unknown, exact: unknown]) | undefined = undefined;
 
   /** Set where the input may hold instances. A program that reads only text then has none of that code in its bundle. */
   instances: typeof INSTANCES | undefined = undefined;
@@ -55,12 +55,6 @@ export class ReadContext extends Context {
   isObject(json: object): boolean {
     if (!this.isFromText) return looksPlain(json);
     return !Array.isArray(json) && !Object.prototype.isPrototypeOf.call(NUMBER, json);
-  }
-
-  /** Makes sure of all that the text has, for a member that nobody knew of when it was parsed. */
-  keepAll(): void {
-    this.restoreExactNumbers?.();
-    this.restoreExactNumbers = undefined;
   }
 
   override get blankRemedy(): Remedy {

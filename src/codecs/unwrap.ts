@@ -1,3 +1,4 @@
+import { reachedFrom } from '../common/objects.js';
 import { JsonModelError } from '../errors/model-error.js';
 import type { Precision } from '../text/parse.js';
 import type { Codec, CoreCodec, Direction } from './codec.js';
@@ -59,18 +60,10 @@ export const isScalar = (codec: Codec): codec is Extract<Codec, { kind: (typeof 
 
 export const isUntyped = (codec: Codec): boolean => (codec.kind === 'adapted' ? codec.inner : codec).kind === 'any';
 
-/** These codecs, and all that reading them may call. */
-export function reachable(roots: readonly Codec[]): Set<Codec> {
-  const reached = new Set(roots);
-  for (const codec of reached) for (const part of codec.parts?.() ?? []) reached.add(part);
-  return reached;
-}
-
 const RISING: readonly Precision[] = ['value', 'magnitude', 'digits', 'order'];
 
 /** How much the parser must keep for anything that `roots` may read. */
 export function precisionOf(roots: readonly Codec[]): Precision {
-  let rank = 0;
-  for (const codec of reachable(roots)) rank = Math.max(rank, RISING.indexOf(codec.precision ?? 'value'));
-  return RISING[rank];
+  const needs = reachedFrom(roots, (codec) => codec.parts?.()).map(({ precision }) => precision);
+  return RISING.findLast((precision) => needs.includes(precision)) ?? 'value';
 }

@@ -46,3 +46,30 @@ export const hasToJson = (value: unknown): value is WithToJson =>
 export type Container = unknown[] | JsonObject;
 
 export const isContainer = (value: unknown): value is Container => Array.isArray(value) || isPlainObject(value);
+
+/** What a `Map` or a `WeakMap` has under `key`. It is made and stored the first time. */
+export function cached<K, V>(
+  cache: { get(key: K): V | undefined; set(key: K, value: V): unknown },
+  key: K,
+  make: () => NoInfer<V>,
+): V {
+  let value = cache.get(key);
+  if (value === undefined) cache.set(key, (value = make()));
+  return value;
+}
+
+/** Undefined if `action` throws. */
+export function orUndefined<T>(action: () => T): T | undefined {
+  try {
+    return action();
+  } catch {
+    return undefined;
+  }
+}
+
+/** These items, and all that `next` leads to from them. */
+export function reachedFrom<T>(starts: readonly T[], next: (item: T) => readonly T[] | undefined): T[] {
+  const reached = new Set(starts);
+  for (const item of reached) for (const other of next(item) ?? []) reached.add(other);
+  return [...reached];
+}

@@ -1,6 +1,7 @@
 import { CONSTRUCTION } from '../codecs/objects/arguments.js';
 import { A_BOOLEAN, checkOptions } from '../common/check-options.js';
 import { type Class, lineageOf } from '../common/classes.js';
+import { cached } from '../common/objects.js';
 import { OBJECT_CHECKS } from '../model/check-rules.js';
 import { isContract } from '../model/metadata.js';
 import type { ContractOptions } from '../model/rules.js';
@@ -19,7 +20,7 @@ function toJsonOf(engineFor: EngineFor): () => unknown {
   function toJSON(this: object): unknown {
     return toPlainWith(engineFor, this);
   }
-  return methods.get(engineFor) ?? methods.set(engineFor, Object.assign(toJSON, { [GIVEN]: true })).get(engineFor)!;
+  return cached(methods, engineFor, () => Object.assign(toJSON, { [GIVEN]: true }));
 }
 
 const isGiven = (method: unknown): boolean => GIVEN in Object(method);

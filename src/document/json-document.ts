@@ -1,3 +1,4 @@
+import { pathTo } from '../codecs/container.js';
 import { checkOptions } from '../common/check-options.js';
 import { STACK_EXHAUSTED } from '../errors/explanations.js';
 import { errorOf, isStackOverflow } from '../errors/json-error.js';
@@ -17,7 +18,7 @@ import type { JsonValue } from '../text/tree.js';
 import { checkWidth } from '../text/width.js';
 import { DocumentIds } from './document-ids.js';
 import { copy, put, removeAll, simplest, targetsOf } from './edits.js';
-import { type Node, locationOf, rootNode } from './path/node.js';
+import { type Node, rootNode } from './path/node.js';
 import { parseQuery } from './path/parse-path.js';
 import { select } from './path/select.js';
 import { standAt, writeInto } from './write-into.js';
@@ -122,11 +123,7 @@ export class JsonDocument {
       reason: `${quote(path)} matches ${matches.length} values.`,
       remedy: 'Use query to get them all.',
     };
-    throw errorFrom(
-      [{ code: 'invalid', segments: locationOf(matches[1]), ...explanation }],
-      'reading JSON',
-      this.#text,
-    );
+    throw errorFrom([{ code: 'invalid', segments: pathTo(matches[1]), ...explanation }], 'reading JSON', this.#text);
   }
 
   /**

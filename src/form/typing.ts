@@ -9,7 +9,7 @@ import type { TaggedUnionCodec } from '../codecs/polymorphism/tagged-union-codec
 import type { ReadContext } from '../codecs/read-context.js';
 import { isScalar, unwrap } from '../codecs/unwrap.js';
 import { isConstrained } from '../codecs/wrappers/constrained.js';
-import { type JsonObject, isPlainObject, setOwn } from '../common/objects.js';
+import { type JsonObject, cached, isPlainObject, setOwn } from '../common/objects.js';
 import { clip } from '../errors/wording.js';
 import { itemsIn, own, stepsOf } from './field-tree.js';
 import { booleanIn, isNoFile, numberIn } from './field-values.js';
@@ -76,7 +76,7 @@ export class Typing {
     if (value === null || value === undefined) return value;
     if (typeof value !== 'object' || this.#filling.length > 0) return this.#convert(core, value);
 
-    const known = this.#done.get(value) ?? this.#done.set(value, new Map()).get(value)!;
+    const known = cached(this.#done, value, () => new Map());
     const before = this.#misfits;
     const [json, misfits] = known.get(core) ?? [this.#convert(core, value), this.#misfits - before];
     known.set(core, [json, misfits]);
@@ -93,15 +93,8 @@ export class Typing {
   }
 
   #convert(core: CoreCodec, value: unknown): unknown {
+    if (isScalar(core)) return this.#scalar(core, value);
     switch (core.kind) {
-      case 'string':
-      case 'text':
-      case 'date':
-      case 'boolean':
-      case 'number':
-      case 'literal':
-      case 'enum':
-        return this.#scalar(core, value);
       case 'list':
         return this.#list(core, core.element, value);
       case 'tuple':

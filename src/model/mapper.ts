@@ -1,5 +1,5 @@
 import { type Class, inheritedProperty, lineageOf } from '../common/classes.js';
-import { setOwn } from '../common/objects.js';
+import { cached, orUndefined, setOwn } from '../common/objects.js';
 import { JsonModelError } from '../errors/model-error.js';
 import { nameOf } from '../errors/wording.js';
 import { type ClassModel, contractModelOf } from './class-model.js';
@@ -51,14 +51,6 @@ function hooksOf(all: readonly Declaration[]): Declaration['hooks'] {
       return later.includes(own) ? [] : [[moment, later.length > 0 ? { get: () => own } : method, call]];
     }),
   );
-}
-
-function blankOf(source: Class): object | undefined {
-  try {
-    return new (source as new () => object)();
-  } catch {
-    return undefined;
-  }
 }
 
 /** Works out what a mapped class takes from its sources, which are contracts. */
@@ -163,7 +155,7 @@ export class Mapper {
       const record: DeclaredMember = {
         ...own,
         rules,
-        access: own.access && (this.#stores.get(id) ?? this.#stores.set(id, privateStore()).get(id)),
+        access: own.access && cached(this.#stores, id, privateStore),
         ...this.describe(model, id),
         parameters: undefined,
         isPartial: isPartial ?? own.isPartial,
@@ -244,7 +236,8 @@ export class Mapper {
     sources.forEach((source, index) => {
       const carried = this.#carried[index];
       const signals = carried.filter((member) => this.holdsSignal(member));
-      const blank = isPartial && signals.length === 0 ? undefined : blankOf(source);
+      const blank =
+        isPartial && signals.length === 0 ? undefined : orUndefined(() => new (source as new () => object)());
       if (!blank) return;
       for (const [key, value] of Object.entries(blank)) {
         const isTaken = signals.some(({ id }) => id === key) || (!isPartial && this.isData(value));

@@ -1,4 +1,3 @@
-import type { ClassCodec } from '../codecs/objects/class-codec.js';
 import type { Cases } from '../codecs/polymorphism/cases.js';
 import { type PolymorphicCodec, tagMemberOf } from '../codecs/polymorphism/polymorphic-codec.js';
 import { nameOf } from '../errors/wording.js';
@@ -6,8 +5,6 @@ import { definitionNameOf } from './definitions.js';
 import { type JsonSchema, anyOf } from './json-schema.js';
 import { type Branch, branchSchema, branchesOf } from './union-styles.js';
 import { type Walk, referable } from './walk.js';
-
-const ownCodec = (cases: Cases): ClassCodec => cases.byPrototype.get(cases.type.prototype)!.codec;
 
 function suffixOf({ codec }: Branch, cases: Cases): string {
   if (codec === cases.fallback?.codec) return 'Unknown';
@@ -47,7 +44,7 @@ export function polymorphicSchema(codec: PolymorphicCodec, walk: Walk): JsonSche
   const { cases, leaf } = codec;
   // A declared leaf needs no tag, but a member of the discriminator's name is written as the tag.
   if (leaf && !walk.isInput && !tagMemberOf(leaf, walk.outlineOf(leaf).keys ?? [])) return walk.of(leaf);
-  const name = definitionNameOf(ownCodec(cases).model);
+  const name = definitionNameOf(cases.own.codec.model);
   const union = walk.definitions.named(cases, name, cases.type, () => unionSchema(cases, name, walk));
   return referable(union, codec, walk);
 }

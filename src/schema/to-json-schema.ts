@@ -3,6 +3,7 @@ import type { ClassCodec } from '../codecs/objects/class-codec.js';
 import type { ReadPlan } from '../codecs/objects/read-plan.js';
 import { A_FUNCTION, type Check, among, checkOptions } from '../common/check-options.js';
 import type { Class } from '../common/classes.js';
+import { cached } from '../common/objects.js';
 import { JsonModelError } from '../errors/model-error.js';
 import { engineFor } from '../features/all.js';
 import { type Outline, outlineOf } from '../features/inference/outline.js';
@@ -77,8 +78,7 @@ export function toJsonSchema(type: TypeRef, options?: SchemaOptions): JsonSchema
   const isInput = direction !== 'output';
 
   const plans = new Map<ClassCodec, ReadPlan>();
-  const planOf = (codec: ClassCodec): ReadPlan =>
-    plans.get(codec) ?? plans.set(codec, examplePlan(codec, engine.settings)).get(codec)!;
+  const planOf = (codec: ClassCodec): ReadPlan => cached(plans, codec, () => examplePlan(codec, engine.settings));
   const outlines = new Map<ClassCodec, Outline>();
 
   const run = (dialect: Walk['dialect'], definitions: Definitions): [JsonSchema, Record<string, JsonSchema>] => {
@@ -89,14 +89,7 @@ export function toJsonSchema(type: TypeRef, options?: SchemaOptions): JsonSchema
       definitions,
       of: (codec) => schemaOf(codec, walk),
       planOf,
-      outlineOf: (codec) =>
-        outlines.get(codec) ??
-        outlines
-          .set(
-            codec,
-            outlineOf(codec.model, () => planOf(codec)),
-          )
-          .get(codec)!,
+      outlineOf: (codec) => cached(outlines, codec, () => outlineOf(codec.model, () => planOf(codec))),
     };
     const schema = walk.of(rootCodec(where, engine, type));
     const { root, schemas } = definitions.finish();

@@ -7,7 +7,7 @@ import { registry } from '../model/metadata.js';
 import { StructuralCache } from '../model/structural-cache.js';
 import type { Precision } from '../text/parse.js';
 import type { JsonOptions } from './options.js';
-import { CODEC_CHECKS, OPTION_CHECKS, type Settings, settingsFrom } from './settings.js';
+import { CODEC_OPTIONS, OPTION_CHECKS, type Settings, settingsFrom } from './settings.js';
 
 /** What serves the calls that have one set of options. */
 export interface Engine {
@@ -48,7 +48,7 @@ class Generation {
   }
 
   #build(settings: Settings): Engine {
-    const key = Object.keys(CODEC_CHECKS).map((name) => settings[name as keyof Settings]);
+    const key = Object.keys(CODEC_OPTIONS).map((name) => settings[name as keyof Settings]);
     const resolver = this.#resolvers.get(
       key,
       () => new CodecResolver(settings, settings.compile ? this.features.optimizer?.compiler() : undefined),

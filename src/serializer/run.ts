@@ -10,7 +10,7 @@ import { nameOf } from '../errors/wording.js';
 import { type TypeRef, checkType, isDescriptor, isTypeRef } from '../model/type-ref.js';
 import { decodeInput } from '../text/decode.js';
 import { locate } from '../text/locate.js';
-import { parseJson, restoreExactNumbers } from '../text/parse.js';
+import { parseJson } from '../text/parse.js';
 import { type Engine, precisionFor } from './engine.js';
 
 /**
@@ -83,7 +83,7 @@ export function startReading(
 /** The same for a tree that was parsed from `text`. */
 export function startReadingText(engine: Engine, json: unknown, text: string): ReadContext {
   const context = startReading(engine, json, true);
-  context.restoreExactNumbers = () => restoreExactNumbers(json, parseJson(text, engine.settings, 'order'));
+  context.reparse = () => [json, parseJson(text, engine.settings, 'order')];
   return context;
 }
 

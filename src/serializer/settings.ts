@@ -2,6 +2,7 @@ import { type CodecSettings, type Limits, preservesReferences } from '../codecs/
 import type { Features } from '../codecs/features.js';
 import { A_BOOLEAN, A_NUMBER, type Check, STRINGS, among, checkOptions, listWith } from '../common/check-options.js';
 import { isClass } from '../common/classes.js';
+import { orUndefined } from '../common/objects.js';
 import { JsonModelError } from '../errors/model-error.js';
 import { A_NAMING_POLICY, isConverter } from '../model/check-rules.js';
 import { isTypeRef } from '../model/type-ref.js';
@@ -27,92 +28,64 @@ function isIndent(value: unknown): boolean {
   return typeof value === 'number' && Number.isInteger(value) && value >= 0 && value <= 10;
 }
 
-function isEncoding(label: unknown): boolean {
-  try {
-    return typeof label === 'string' && !!new TextDecoder(label);
-  } catch {
-    return false;
-  }
-}
+const isEncoding = (label: unknown): boolean =>
+  typeof label === 'string' && !!orUndefined(() => new TextDecoder(label));
+
+const CONVERTERS = listWith(
+  '[Class, converter(…)] pairs',
+  (pair) => Array.isArray(pair) && isClass(pair[0]) && isConverter(pair[1]),
+);
+
+/** For each option, what it may be, and its default if it has one. */
+type Table<Name extends keyof Settings> = { readonly [Key in Name]: readonly [check: Check, initial?: Settings[Key]] };
 
 /** The options that codecs are built for. Calls that differ only in the others share their codecs. */
-export const CODEC_CHECKS = {
-  naming: A_NAMING_POLICY,
-  dictionaryKeyNaming: A_NAMING_POLICY,
-  caseInsensitive: A_BOOLEAN,
-  unknownProperties: among('ignore', 'error'),
-  duplicateProperties: among('last', 'error'),
-  strictNulls: A_BOOLEAN,
-  nullAsAbsent: A_BOOLEAN,
-  untyped: among('allow', 'error'),
-  omit: among('null', 'default'),
-  numbersFromStrings: A_BOOLEAN,
-  numbersAsStrings: A_BOOLEAN,
-  namedFloats: A_BOOLEAN,
-  references: among('error', 'preserve', 'preserveObjects', 'ignoreCycles'),
-  assumeTimeZone: among('utc', 'local'),
-  converters: listWith(
-    '[Class, converter(…)] pairs',
-    (pair) => Array.isArray(pair) && isClass(pair[0]) && isConverter(pair[1]),
-  ),
-  groups: STRINGS,
-  version: A_NUMBER,
-  compile: A_BOOLEAN,
-} satisfies Record<
-  Exclude<keyof CodecSettings, 'features' | 'dialect' | 'tagsLeaves' | 'unconverted'> | 'compile',
-  Check
->;
+export const CODEC_OPTIONS: Table<(keyof CodecSettings & keyof JsonOptions) | 'compile'> = {
+  naming: [A_NAMING_POLICY],
+  dictionaryKeyNaming: [A_NAMING_POLICY],
+  caseInsensitive: [A_BOOLEAN, true],
+  unknownProperties: [among('ignore', 'error'), 'ignore'],
+  duplicateProperties: [among('last', 'error'), 'last'],
+  strictNulls: [A_BOOLEAN, false],
+  nullAsAbsent: [A_BOOLEAN, false],
+  untyped: [among('allow', 'error'), 'allow'],
+  omit: [among('null', 'default')],
+  numbersFromStrings: [A_BOOLEAN, false],
+  numbersAsStrings: [A_BOOLEAN, false],
+  namedFloats: [A_BOOLEAN, false],
+  references: [among('error', 'preserve', 'preserveObjects', 'ignoreCycles'), 'error'],
+  assumeTimeZone: [among('utc', 'local'), 'utc'],
+  converters: [CONVERTERS],
+  groups: [STRINGS],
+  version: [A_NUMBER],
+  compile: [A_BOOLEAN, true],
+};
+
+const OPTIONS: Table<keyof JsonOptions> = {
+  ...CODEC_OPTIONS,
+  emptyStringAsNull: [A_BOOLEAN, false],
+  allowComments: [A_BOOLEAN, false],
+  allowTrailingCommas: [A_BOOLEAN, false],
+  indent: [['a count from 0 to 10, or up to 10 white-space characters', isIndent]],
+  escape: [among('minimal', 'html'), 'minimal'],
+  encoding: [['a label that TextDecoder knows', isEncoding]],
+  maxDepth: [A_LIMIT, 512],
+  maxBytes: [A_LIMIT, 256 * 1024 * 1024],
+  maxNumberLength: [A_LIMIT, 1000],
+  maxIssues: [A_LIMIT, 100],
+};
 
 export const OPTION_CHECKS: Readonly<Record<string, Check>> = {
-  ...CODEC_CHECKS,
-  emptyStringAsNull: A_BOOLEAN,
-  allowComments: A_BOOLEAN,
-  allowTrailingCommas: A_BOOLEAN,
-  indent: ['a count from 0 to 10, or up to 10 white-space characters', isIndent],
-  escape: among('minimal', 'html'),
-  encoding: ['a label that TextDecoder knows', isEncoding],
-  maxDepth: A_LIMIT,
-  maxBytes: A_LIMIT,
-  maxNumberLength: A_LIMIT,
-  maxIssues: A_LIMIT,
+  ...Object.fromEntries(Object.entries(OPTIONS).map(([name, [check]]) => [name, check])),
   type: ['a type', isTypeRef],
-} satisfies Record<keyof SerializeOptions, Check>;
+};
 
 /** Every key is always there, in one order, so that all settings have one hidden class. */
-const DEFAULTS: Omit<Settings, 'features'> = {
-  naming: undefined,
-  dictionaryKeyNaming: undefined,
-  caseInsensitive: true,
-  unknownProperties: 'ignore',
-  duplicateProperties: 'last',
-  strictNulls: false,
-  nullAsAbsent: false,
-  untyped: 'allow',
-  omit: undefined,
-  numbersFromStrings: false,
-  numbersAsStrings: false,
-  namedFloats: false,
-  emptyStringAsNull: false,
-  allowComments: false,
-  allowTrailingCommas: false,
-  references: 'error',
-  assumeTimeZone: 'utc',
-  indent: undefined,
-  escape: 'minimal',
-  encoding: undefined,
-  converters: undefined,
-  groups: undefined,
-  version: undefined,
-  maxDepth: 512,
-  maxBytes: 256 * 1024 * 1024,
-  maxNumberLength: 1000,
-  maxIssues: 100,
-  compile: true,
-};
+const DEFAULTS = Object.fromEntries(Object.entries(OPTIONS).map(([name, [, initial]]) => [name, initial]));
 
 export function settingsFrom(where: string, options: JsonOptions | undefined, features: Features): Settings {
   const { type, ...checked } = checkOptions<SerializeOptions>(where, options, OPTION_CHECKS);
-  const settings = { features, ...DEFAULTS, ...checked };
+  const settings = { features, ...DEFAULTS, ...checked } as Settings;
   if (features.references || !preservesReferences(settings)) return settings;
   throw new JsonModelError(
     `${where}: references: '${settings.references}' needs the feature references. Use createSerializer({ use: [references] }).`,

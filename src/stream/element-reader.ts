@@ -5,7 +5,7 @@ import { type JsonError, errorOf } from '../errors/json-error.js';
 import type { Engine } from '../serializer/engine.js';
 import { readTree, startReading } from '../serializer/run.js';
 import { locate } from '../text/locate.js';
-import { parseJson, restoreExactNumbers } from '../text/parse.js';
+import { parseJson } from '../text/parse.js';
 import { advance, shift } from '../text/position.js';
 import { ArrayIds } from './array-ids.js';
 import { type Batch, withElementHint, withRemedy } from './batch.js';
@@ -39,8 +39,7 @@ export class ElementReader {
       context.depth = context.path.length;
     }
     if (!batch.isScanned)
-      context.restoreExactNumbers = () =>
-        restoreExactNumbers(json, parseJson(textOf(batch, offset), this.engine.settings, 'order'));
+      context.reparse = () => [json, parseJson(textOf(batch, offset), this.engine.settings, 'order')];
     ids?.enter(json, [...batch.path, index]);
     const value = readTree(this.codec, json, context);
     if (context.problems.length > 0) throw this.#errorFrom(context.problems, batch, offset);

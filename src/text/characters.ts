@@ -49,3 +49,9 @@ export function copyOf(text: string, start: number, end: number): string {
   const last = text.charCodeAt(end - 1);
   return last > Char.space && last < 127 ? (slice + ' ').trimEnd() : (slice + '. ').trimEnd().slice(0, -1);
 }
+
+export function codePointsIn(text: string): number {
+  let count = 0;
+  for (let at = 0; at < text.length; count++) at += text.codePointAt(at)! > 0xffff ? 2 : 1;
+  return count;
+}

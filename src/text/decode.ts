@@ -3,7 +3,7 @@ import type { Explanation } from '../errors/issue.js';
 import { errorOf } from '../errors/json-error.js';
 import { JsonModelError } from '../errors/model-error.js';
 import { describe, quote } from '../errors/wording.js';
-import { type Position, START, positionsOf } from './position.js';
+import { type Position, START, advance } from './position.js';
 
 const CHUNK = 4096;
 
@@ -53,7 +53,7 @@ export function decodeInput(
       refuse('limit', TOO_LARGE_FOR_A_STRING);
     }
     const { text, truncated } = validPrefix(bytes, encoding);
-    refuse('encoding', invalidBytes(decoder.encoding, truncated), positionsOf(text, [text.length])[0]);
+    refuse('encoding', invalidBytes(decoder.encoding, truncated), advance(START, text));
   }
 }
 

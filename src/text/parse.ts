@@ -1,7 +1,5 @@
-import { setOwn } from '../common/objects.js';
-import { isJsonNumber } from '../values/json-number.js';
 import { type ParseOptions, parseExact } from './exact-parser.js';
-import { keyOrder, keysOf, recordKeyOrder } from './key-order.js';
+import { recordKeyOrder } from './key-order.js';
 import { type NumberPrecision, needsExactParser } from './pre-scan.js';
 import type { JsonValue } from './tree.js';
 import { checkWidth } from './width.js';
@@ -30,18 +28,4 @@ export function parseJson(text: string, options: ParseOptions, precision: Precis
     }
   }
   return parseExact(text, options, precision === 'digits');
-}
-
-/** Gives a tree, in place, the digits and the order of keys that `exact`, the same text parsed in full, has. */
-export function restoreExactNumbers(tree: unknown, exact: unknown): void {
-  const pending = [[tree, exact]];
-  for (let pair = pending.pop(); pair; pair = pending.pop()) {
-    const [target, source] = pair as Record<string, unknown>[];
-    if (typeof target !== 'object' || target === null || isJsonNumber(target)) continue;
-    if (keyOrder.has(source)) keyOrder.set(target, keysOf(source));
-    for (const key of Object.keys(target)) {
-      if (typeof target[key] === 'number') setOwn(target, key, source[key]);
-      else pending.push([target[key], source[key]]);
-    }
-  }
 }

@@ -1,6 +1,5 @@
 import type { Problem } from '../errors/issue.js';
 import { type JsonError, errorOf } from '../errors/json-error.js';
-import { Char } from '../values/char.js';
 
 /** A line and a column, both counted from 1. */
 export interface Position {
@@ -10,28 +9,15 @@ export interface Position {
 
 export const START: Position = { line: 1, column: 1 };
 
-/** The position of each offset, in one pass over the text. The offsets may come in any order. */
-export function positionsOf(text: string, offsets: readonly number[]): Position[] {
-  const positions = new Map<number, Position>();
-  let line = 1;
-  let lineStart = text.charCodeAt(0) === 0xfeff ? 1 : 0;
-  let at = 0;
-  for (const offset of [...offsets].sort((a, b) => a - b)) {
-    while (at < offset) {
-      const code = text.charCodeAt(at++);
-      if (code === Char.lineFeed || (code === Char.carriageReturn && text[at] !== '\n')) {
-        line++;
-        lineStart = at;
-      }
-    }
-    positions.set(offset, { line, column: Math.max(offset - lineStart, 0) + 1 });
-  }
-  return offsets.map((offset) => positions.get(offset)!);
-}
-
-/** Gives each problem the position of the offset with the same index. */
+/** Gives each problem the position of the offset with the same index, in one pass. The offsets may come in any order. */
 export function place(text: string, problems: readonly Problem[], offsets: readonly number[]): Problem[] {
-  return positionsOf(text, offsets).map((position, index) => ({ ...problems[index], ...position }));
+  const positions = new Map<number, Position>();
+  let [position, at] = [START, text.charCodeAt(0) === 0xfeff ? 1 : 0];
+  for (const offset of offsets.toSorted((a, b) => a - b)) {
+    positions.set(offset, (position = advance(position, text.slice(at, offset))));
+    at = Math.max(at, offset);
+  }
+  return offsets.map((offset, index) => ({ ...problems[index], ...positions.get(offset) }));
 }
 
 export function errorAt(text: string, problems: readonly Problem[], offsets: readonly number[]): JsonError {

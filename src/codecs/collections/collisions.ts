@@ -1,3 +1,4 @@
+import { cached } from '../../common/objects.js';
 import type { Context } from '../context.js';
 
 /** V8 hashes a longer string by its length alone, and a `bigint` by its lowest 64 bits. */
@@ -25,7 +26,7 @@ export function checkCollisions(
   } else {
     return;
   }
-  const chains = chainsOf.get(collection) ?? chainsOf.set(collection, new Map()).get(collection)!;
+  const chains = cached(chainsOf, collection, () => new Map());
   const length = chains.get(hash) ?? 0;
   if (!collection.has(key)) chains.set(hash, length + 1);
   if (length < FREE_STEPS) return;

@@ -93,7 +93,7 @@ function instanceFrom(codec: ClassCodec, given: JsonObject, context: ReadContext
 function caseFrom({ cases }: PolymorphicCodec, given: JsonObject, context: ReadContext): unknown {
   const { discriminator, style } = cases.contract;
   const tag = given[discriminator];
-  const own = cases.byPrototype.get(cases.type.prototype)!;
+  const { own } = cases;
   const chosen =
     tag === undefined && own.tag !== undefined
       ? own

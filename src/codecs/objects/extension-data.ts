@@ -5,12 +5,15 @@ import { type Member, getMember } from '../../model/member.js';
 import { foldCase } from '../../model/naming.js';
 import { type Codec, type CodecSettings, type Resolver, preservesReferences } from '../codec.js';
 import { METADATA_NAMES, reservedName } from '../container.js';
+import { FAILED } from '../context.js';
 import { LinkedExtensionCodec } from '../linked-json.js';
 import type { ReadContext } from '../read-context.js';
 import { VerbatimCodec } from '../unknown.js';
 import type { WriteContext } from '../write-context.js';
 import type { ObjectWriter } from './object-writer.js';
 import { assignMember } from './read-member.js';
+import { memberValue } from './write-plan.js';
+import type { Sharing } from './write-reshaped.js';
 
 /** Adds to the entries that the member has. An initial record may be shared, so it is only changed as a last resort. */
 function keepExtensionData(member: Member, instance: object, data: JsonObject, context: ReadContext): boolean {
@@ -98,5 +101,21 @@ function write(
   );
 }
 
+function extensionDataOf(extension: Member, owner: object, context: WriteContext): Sharing['extensions'] {
+  context.path[context.depth - 1] = undefined;
+  const data = memberValue(extension, owner, context);
+  if (isPlainObject(data)) return [[extension, data]];
+  if (data !== undefined && data !== null && data !== FAILED) context.mismatch(`a record in ${extension.label}`, data);
+  return [];
+}
+
+function setNested(target: JsonObject, path: readonly string[], value: unknown): void {
+  for (const key of path.slice(0, -1)) {
+    if (!Object.hasOwn(target, key)) setOwn(target, key, {});
+    target = target[key] as JsonObject;
+  }
+  setOwn(target, path.at(-1)!, value);
+}
+
 /** Only a program that can declare extension data has this in its bundle. */
-export const EXTENSION_DATA = { codecOf, keep: keepExtensionData, write };
+export const EXTENSION_DATA = { codecOf, dataOf: extensionDataOf, keep: keepExtensionData, setNested, write };

@@ -52,10 +52,6 @@ export function generic<
     checkValue('generic', 'the first argument', target, ['a class', isClass]);
     const codec = (): Codec => resolver.classCodec(target as Class, overrides);
     const [converter, owner] = resolver.converterOf(target as Class) ?? [];
-    if (!converter) return codec();
-    return (converter as ConverterDescriptor).replace(
-      { type: target as Class, codec, isInherited: owner !== target, isEverywhere: true },
-      resolver,
-    );
+    return converter ? (converter as ConverterDescriptor).forClass(target as Class, owner!, codec, resolver) : codec();
   });
 }

@@ -1,4 +1,4 @@
-import { isPlainObject } from '../../common/objects.js';
+import { cached, isPlainObject } from '../../common/objects.js';
 import { getMember } from '../../model/member.js';
 import type { Codec, CoreCodec } from '../codec.js';
 import type { PolymorphicCodec } from '../polymorphism/polymorphic-codec.js';
@@ -9,8 +9,7 @@ import type { ReadBinding } from './read-member.js';
 
 export type ObjectCodec = ClassCodec | PolymorphicCodec;
 
-export const ownCodec = (codec: ObjectCodec): ClassCodec =>
-  codec.kind === 'class' ? codec : codec.cases.byPrototype.get(codec.type.prototype)!.codec;
+export const ownCodec = (codec: ObjectCodec): ClassCodec => (codec.kind === 'class' ? codec : codec.cases.own.codec);
 
 /** The members whose types being an instance of the class says nothing about. */
 export function openMembers(codec: ObjectCodec): ReadBinding[] {
@@ -43,7 +42,7 @@ export function isValueOf(codec: Codec, value: unknown, context: ReadContext, ve
 
 /** Asks `judge` only once about an object at a type. */
 export function judged({ byCodec, trusted }: Verdicts, core: Codec, value: object, judge: () => boolean): boolean {
-  const known = byCodec.get(core) ?? byCodec.set(core, new Map()).get(core)!;
+  const known = cached(byCodec, core, () => new Map());
   if (!known.has(value)) {
     const start = trusted.push([known.set(value, true), value]);
     if (!judge()) {

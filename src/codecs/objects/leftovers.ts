@@ -1,4 +1,4 @@
-import { type JsonObject, setOwn } from '../../common/objects.js';
+import type { JsonObject } from '../../common/objects.js';
 import { acceptBy } from '../../errors/explanations.js';
 import { via } from '../../errors/issue.js';
 import { describe, suggest } from '../../errors/wording.js';
@@ -8,6 +8,7 @@ import { FAILED } from '../context.js';
 import type { ReadContext } from '../read-context.js';
 import type { EXTENSION_DATA } from './extension-data.js';
 import type { Leftover } from './name-table.js';
+import type { ReadPlan } from './read-plan.js';
 
 export interface LeftoverRules {
   readonly owner: string;
@@ -30,16 +31,9 @@ export function at<T>(path: readonly (string | number)[], context: ReadContext, 
   return result;
 }
 
-function setNested(target: JsonObject, path: readonly string[], value: unknown): void {
-  for (const key of path.slice(0, -1)) {
-    if (!Object.hasOwn(target, key)) setOwn(target, key, {});
-    target = target[key] as JsonObject;
-  }
-  setOwn(target, path.at(-1)!, value);
-}
-
 /** Reports or keeps the properties that no member took. Returns the extension data, if there is any, or `FAILED`. */
-export function settleLeftovers(leftovers: readonly Leftover[], rules: LeftoverRules, context: ReadContext): unknown {
+export function settleLeftovers(leftovers: readonly Leftover[], plan: ReadPlan, context: ReadContext): unknown {
+  const rules = plan.leftovers;
   let data: JsonObject | undefined;
   let ok = true;
   for (const { path, value, reason } of leftovers) {
@@ -54,7 +48,7 @@ export function settleLeftovers(leftovers: readonly Leftover[], rules: LeftoverR
       // A property beside a nested member is none of the object's own, so a typed record has no place for it.
       if (rules.extension && (path.length === 1 || rules.extension.kind === 'unknown')) {
         const read = rules.extension.read(value, context);
-        setNested((data ??= {}), path, read);
+        extensionOf(plan.extension!).setNested((data ??= {}), path, read);
         return read;
       }
       if (!rules.refusesUnknown) return undefined;

@@ -82,7 +82,7 @@ export class ObjectInput implements MemberSource {
   /** For a constructor or a factory: extension data, or a member that is not read. */
   protected unplanned(member: Member): unknown {
     if (!member.isRead || !member.extensionData) return KEEP;
-    const data = settleLeftovers(this.match.leftovers ?? [], this.plan.leftovers, this.context);
+    const data = settleLeftovers(this.match.leftovers ?? [], this.plan, this.context);
     this.match.leftovers = undefined;
     return data ?? {};
   }
@@ -141,7 +141,7 @@ export class ObjectInput implements MemberSource {
       for (const leftover of leftovers) if (leftover.reason === 'unknown') passedOn.push(leftover);
       leftovers = leftovers.filter(({ reason }) => reason !== 'unknown');
     }
-    return settleLeftovers(leftovers, plan.leftovers, this.context);
+    return settleLeftovers(leftovers, plan, this.context);
   }
 
   /** Whether the input is refused as a whole for this instance. Only inference has a reason to. */

@@ -1,3 +1,4 @@
+import { cached, orUndefined } from '../../common/objects.js';
 import type { ClassModel } from '../../model/class-model.js';
 import { callFactory } from '../../model/construction.js';
 import { type Member, peekMember } from '../../model/member.js';
@@ -6,19 +7,11 @@ import { hasDefaultArgument } from './arguments.js';
 /** For each contract, the ids of the members that have a value when their keys are absent. */
 const defaults = new WeakMap<ClassModel, ReadonlySet<string>>();
 
-function blankOf({ declaration }: ClassModel): object | undefined {
-  try {
-    return declaration.create
-      ? callFactory(declaration, [], () => undefined)
-      : new (declaration.type as new () => object)();
-  } catch {
-    return undefined;
-  }
-}
-
 function withDefaults(model: ClassModel): Set<string> {
   const { declaration } = model;
-  const blank = blankOf(model);
+  const blank = orUndefined(() =>
+    declaration.create ? callFactory(declaration, [], () => undefined) : new (declaration.type as new () => object)(),
+  );
   const isArgument = ({ id }: Member): boolean =>
     !!(declaration.create ?? declaration.constructorMembers?.includes(id));
   // Where nothing can be made without arguments, the parameters tell about themselves and nothing tells about the rest.
@@ -33,6 +26,5 @@ function withDefaults(model: ClassModel): Set<string> {
  */
 export function mustBePresent(member: Member, model: ClassModel): boolean {
   if (member.required || !member.needsValue || !member.isRead) return member.required;
-  if (!defaults.has(model)) defaults.set(model, withDefaults(model));
-  return !defaults.get(model)!.has(member.id);
+  return !cached(defaults, model, () => withDefaults(model)).has(member.id);
 }

@@ -1,7 +1,6 @@
 import { classOf } from '../../common/classes.js';
-import { type JsonObject, isPlainObject } from '../../common/objects.js';
+import type { JsonObject } from '../../common/objects.js';
 import type { Member } from '../../model/member.js';
-import { FAILED } from '../context.js';
 import { isUntyped } from '../unwrap.js';
 import type { WriteContext } from '../write-context.js';
 import { flattened, nameClash } from './flatten.js';
@@ -37,14 +36,6 @@ function flatten(
   if (level < 0) return context.flatly(() => child.writerFor(value!).write(value!, context, {}, sharing));
   if (!child.acceptsNull) context.cycle(level, 'A flattened member has no identity: remove flatten.');
   return {};
-}
-
-function extensionDataOf(extension: Member, owner: object, context: WriteContext): Sharing['extensions'] {
-  context.path[context.depth - 1] = undefined;
-  const data = memberValue(extension, owner, context);
-  if (isPlainObject(data)) return [[extension, data]];
-  if (data !== undefined && data !== null && data !== FAILED) context.mismatch(`a record in ${extension.label}`, data);
-  return [];
 }
 
 /** Writes members that have paths, are flattened, or have names that plain assignment would misplace. */
@@ -89,7 +80,7 @@ export function fillReshaped(
   }
 
   for (const member of plan.members) sharing.members.push(member);
-  if (plan.extension) sharing.extensions.push(...extensionDataOf(plan.extension, value, context));
+  if (plan.extension) sharing.extensions.push(...extensionOf(plan.extension).dataOf(plan.extension, value, context));
   for (const [member, data] of outer ? [] : sharing.extensions)
     extensionOf(member).write(member, data, target, sharing.members, writer, context);
 }

@@ -1,6 +1,6 @@
+import { cached, isPlainObject } from '../../common/objects.js';
 import type { Codec, Direction } from '../codec.js';
 import { isMap } from '../collections/dictionary.js';
-import { isPlainObject } from '../../common/objects.js';
 
 /** Judges how a type would take an object, and converts nothing. `unions` counts those that it has passed through. */
 export type Measure = (codec: Codec, value: object, direction: Direction, unions: number) => number;
@@ -19,7 +19,7 @@ let known: Map<Codec, Map<object, number>> | undefined;
 export function visit(measure: Measure, codec: Codec, value: unknown, direction: Direction, unions: number): number {
   if (typeof value !== 'object' || value === null) return 0;
   if (++steps > LONG_WALK || depth > DEEP_WALK) known ??= new Map();
-  const byValue = known && (known.get(codec) ?? known.set(codec, new Map()).get(codec)!);
+  const byValue = known && cached(known, codec, () => new Map());
   if (byValue?.has(value)) return byValue.get(value)!;
   byValue?.set(value, 0);
   depth++;

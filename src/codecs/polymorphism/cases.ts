@@ -1,4 +1,5 @@
 import { type Class, classOf, lineageOf } from '../../common/classes.js';
+import { cached } from '../../common/objects.js';
 import { JsonModelError } from '../../errors/model-error.js';
 import { describe, listOf, nameOf } from '../../errors/wording.js';
 import type { Overrides } from '../../model/declaration.js';
@@ -26,6 +27,8 @@ export class Cases {
   /** What an object with no tag is read as. */
   readonly untagged: Case | undefined;
   readonly fallback: Case | undefined;
+  /** That of the declared class itself. */
+  readonly own: Case;
   /** The declared class with no tag around it, unless it is a base. */
   readonly leaf: ClassCodec | undefined;
 
@@ -75,10 +78,11 @@ export class Cases {
     const bare = entries.find(({ tag, codec }) => tag === undefined && codec.type === type);
     this.untagged = this.leaf ? { tag: undefined, codec: this.leaf } : (bare ?? this.fallback);
     if (fallback && !this.byPrototype.has(fallback.prototype)) this.byPrototype.set(fallback.prototype, this.fallback!);
-    if (!this.byPrototype.has(type.prototype)) {
-      this.byPrototype.set(type.prototype, { tag: undefined, codec: codecOf(type, { writesTag: true }) });
-    }
-    this.caseInsensitive = this.byPrototype.get(type.prototype)!.codec.model.declaration.caseInsensitive;
+    this.own = cached(this.byPrototype, type.prototype, () => ({
+      tag: undefined,
+      codec: codecOf(type, { writesTag: true }),
+    }));
+    this.caseInsensitive = this.own.codec.model.declaration.caseInsensitive;
   }
 
   /** Every class that reading may choose. */

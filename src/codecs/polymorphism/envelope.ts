@@ -1,4 +1,4 @@
-import { type JsonObject, isJsonObject, isPlainObject } from '../../common/objects.js';
+import { type JsonObject, cached, isJsonObject, isPlainObject } from '../../common/objects.js';
 import { JsonModelError } from '../../errors/model-error.js';
 import type { ClassModel } from '../../model/class-model.js';
 import type { Member } from '../../model/member.js';
@@ -9,6 +9,18 @@ import type { ReadContext, Slot } from '../read-context.js';
 import type { WriteContext } from '../write-context.js';
 import type { Case, Cases } from './cases.js';
 import type { TagPlace } from './find-tag.js';
+
+/** In the `'external'` style, the tag is the only key. */
+function findKey(json: JsonObject, cases: Cases): TagPlace {
+  const keys = Object.keys(json).filter((key) => key !== '$id');
+  const [key] = keys;
+  if (keys.length !== 1) return {};
+  // An untagged object may have a single member too.
+  const bare = cases.untagged?.codec.reader.widestPlan.table;
+  const isMember =
+    bare && (!isJsonObject(json[key]) || (bare.roleOf(key) && !(cases.contract.isBase && cases.byTag.has(key))));
+  return isMember ? {} : { tag: key, tagKey: key, contentKey: key };
+}
 
 /** Reads the members of a case whose tag stands outside them. */
 function readEnvelope(
@@ -103,8 +115,7 @@ export function positionalBindings(writer: ObjectWriter): readonly WriteBinding[
   const { model, resolver } = writer;
   const bind = ({ id }: Member): WriteBinding =>
     bindForWriting({ ...model.member(id), omit: undefined }, model, resolver);
-  if (!fieldsByWriter.has(writer)) fieldsByWriter.set(writer, positionalMembers(model).map(bind));
-  return fieldsByWriter.get(writer)!;
+  return cached(fieldsByWriter, writer, () => positionalMembers(model).map(bind));
 }
 
 function fillPositions(
@@ -135,6 +146,7 @@ function fillPositions(
 
 /** The styles whose tag stands outside the members. Only a program that can name one has this in its bundle. */
 export const ENVELOPES = {
+  findKey,
   read: readEnvelope,
   write: writeEnvelope,
   positional: { membersOf: positionalMembers, fill: fillPositions },

@@ -1,5 +1,5 @@
 import { classOf, inheritedProperty } from '../../common/classes.js';
-import { type JsonObject, isJsonObject, isPlainObject } from '../../common/objects.js';
+import { type JsonObject, isPlainObject } from '../../common/objects.js';
 import { foldCase } from '../../model/naming.js';
 import type { CodecSettings } from '../codec.js';
 import type { Cases } from './cases.js';
@@ -25,19 +25,10 @@ export interface TagPlace {
 }
 
 export function findTag(json: JsonObject, cases: Cases, options: CodecSettings): TagPlace {
-  const settings = { caseInsensitive: cases.caseInsensitive ?? options.caseInsensitive };
   const { style, discriminator, content } = cases.contract;
-  if (style !== 'external') {
-    const tagKey = keyOf(json, discriminator, settings);
-    if (tagKey === undefined) return {};
-    return { tag: json[tagKey], tagKey, contentKey: style === 'internal' ? undefined : keyOf(json, content, settings) };
-  }
-  const keys = Object.keys(json).filter((key) => key !== '$id');
-  const [key] = keys;
-  if (keys.length !== 1) return {};
-  // An untagged object may have a single member too.
-  const bare = cases.untagged?.codec.reader.widestPlan.table;
-  const isMember =
-    bare && (!isJsonObject(json[key]) || (bare.roleOf(key) && !(cases.contract.isBase && cases.byTag.has(key))));
-  return isMember ? {} : { tag: key, tagKey: key, contentKey: key };
+  if (style === 'external') return cases.envelopes.findKey(json, cases);
+  const settings = { caseInsensitive: cases.caseInsensitive ?? options.caseInsensitive };
+  const tagKey = keyOf(json, discriminator, settings);
+  if (tagKey === undefined) return {};
+  return { tag: json[tagKey], tagKey, contentKey: style === 'internal' ? undefined : keyOf(json, content, settings) };
 }

@@ -20,6 +20,14 @@ export function tagMemberOf({ writer, model }: ClassCodec, keys: readonly string
     .members.find((member) => member.isWritten && member.name === model.discriminator && member.path.length === 1);
 }
 
+/** The tag that a value carries, in a member or in its extension data. */
+export function tagCarriedBy(codec: ClassCodec, value: object, context: WriteContext): unknown {
+  const keys = Object.keys(value);
+  const holder = tagMemberOf(codec, keys) ?? codec.writer.planFor(keys).extension;
+  const held = holder && memberValue(holder, value, context);
+  return holder?.extensionData ? (held as JsonObject | undefined)?.[codec.model.discriminator!] : held;
+}
+
 /** A class of a hierarchy: a base, whose subclass a tag chooses, or a leaf, which takes only its own tag. */
 export class PolymorphicCodec extends ContainerCodec {
   readonly kind = 'polymorphic';
@@ -107,30 +115,18 @@ export class PolymorphicCodec extends ContainerCodec {
       this.cases.readable().flatMap((codec) => tagMemberOf(codec, keys) ?? [])[0]?.key;
     const tag = value[contract.discriminator] ?? value[holder() ?? contract.discriminator];
     const known = byTag.get(contract.style === 'external' ? String(tag) : tag);
-    if (this.leaf && !known) {
-      return tag === undefined
-        ? this.cases.byPrototype.get(this.type.prototype)!
-        : this.cases.refuse(tag, contract.discriminator, context);
-    }
-    return (
-      known ??
-      context.fail(
-        'discriminator',
-        `a plain object does not say which ${name} it is.`,
-        `Pass an instance, or put a registered tag in ${JSON.stringify(contract.discriminator)}.`,
-      )
-    );
+    if (known) return known;
+    if (this.leaf) return tag === undefined ? this.cases.own : this.cases.refuse(tag, contract.discriminator, context);
+    const remedy = `Pass an instance, or put a registered tag in ${JSON.stringify(contract.discriminator)}.`;
+    return context.fail('discriminator', `a plain object does not say which ${name} it is.`, remedy);
   }
 
   /** An instance that has several tags, or stands in for an unknown class, writes back the tag that it was read with. */
   #tagOf(value: object, { tag, codec }: Case, context: WriteContext): Tag | undefined {
-    const { contract, byTag, fallback } = this.cases;
+    const { byTag, fallback } = this.cases;
     const standsIn = tag === undefined || codec.type === fallback?.codec.type;
     if (!standsIn && !codec.role.hasSeveralTags) return tag;
-    const keys = Object.keys(value);
-    const holder = tagMemberOf(codec, keys) ?? codec.writer.planFor(keys).extension;
-    const held = holder && memberValue(holder, value, context);
-    const carried = holder?.extensionData ? (held as JsonObject | undefined)?.[contract.discriminator] : held;
+    const carried = tagCarriedBy(codec, value, context);
     const isTag = (typeof carried === 'string' && carried !== '') || Number.isFinite(carried);
     return isTag && (byTag.has(carried) ? byTag.get(carried)!.codec.type === codec.type : standsIn)
       ? (carried as Tag)

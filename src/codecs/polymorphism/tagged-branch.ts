@@ -3,16 +3,14 @@ import type { JsonObject } from '../../common/objects.js';
 import { JsonModelError } from '../../errors/model-error.js';
 import { nameOf } from '../../errors/wording.js';
 import type { ClassModel } from '../../model/class-model.js';
-import type { Member } from '../../model/member.js';
 import { type TypeRef, resolveType } from '../../model/type-ref.js';
 import type { Codec, Resolver } from '../codec.js';
 import { ClassCodec, asDeclared } from '../objects/class-codec.js';
-import { memberValue } from '../objects/write-plan.js';
 import { Unknown } from '../plain-json.js';
 import { unwrap } from '../unwrap.js';
 import { ValidatedCodec } from '../wrappers/validated.js';
 import type { WriteContext } from '../write-context.js';
-import { tagMemberOf } from './polymorphic-codec.js';
+import { tagCarriedBy } from './polymorphic-codec.js';
 
 /**
  * What names a branch of a `taggedUnion` on the wire.
@@ -35,22 +33,9 @@ export class TaggedCodec extends ClassCodec {
     super(model, resolver, { mayBeEmpty: true, writesTag: true, keepsTag: tags.length === 0 });
   }
 
-  /** The member that has the tag, in a value with these keys. */
-  tagMember(keys: readonly string[]): Member | undefined {
-    return tagMemberOf(this, keys);
-  }
-
-  /** The tag that a value carries, in a member or in its extension data. */
-  tagIn(value: object, context: WriteContext): unknown {
-    const keys = Object.keys(value);
-    const holder = this.tagMember(keys) ?? this.writer.planFor(keys).extension;
-    const held = holder && memberValue(holder, value, context);
-    return holder?.extensionData ? (held as JsonObject | undefined)?.[this.discriminator] : held;
-  }
-
   override unbind(value: object, context: WriteContext, target: JsonObject = {}): unknown {
     const { tags } = this;
-    const held = tags.length === 1 ? tags[0] : this.tagIn(value, context);
+    const held = tags.length === 1 ? tags[0] : tagCarriedBy(this, value, context);
     const isOwn = isUnionTag(held) && (tags.length === 0 || tags.includes(held));
     const tag = isOwn ? held : tags.at(0);
     if (tag !== undefined) context.put(target, this.discriminator, tag);
@@ -97,7 +82,7 @@ export function branchOf(
     const name = nameOf(core.type);
     throw new JsonModelError(`taggedUnion: ${name} has tags of its own. List its subclasses in its place.`);
   }
-  const own = core.kind === 'polymorphic' ? core.cases.byPrototype.get(core.type.prototype)!.codec : core;
+  const own = core.kind === 'polymorphic' ? core.cases.own.codec : core;
   if (own.kind !== 'class') return undefined;
   const object = new TaggedCodec(withTag(own.model, discriminator), own.resolver, discriminator, tags);
   const codec = checks.reduceRight<Codec>(

@@ -9,6 +9,7 @@ import { Draft, type ReadContext } from '../read-context.js';
 import { unboxed } from '../scalars/literal.js';
 import type { WriteContext } from '../write-context.js';
 import { keyOf } from './find-tag.js';
+import { tagCarriedBy } from './polymorphic-codec.js';
 import { type UnionTag, isUnionTag } from './tagged-branch.js';
 import { type TaggedPairs, UnionTable } from './union-table.js';
 
@@ -124,7 +125,7 @@ export class TaggedUnionCodec implements CodecBase {
     if (!branch) return this.chooseFor(value);
     const rivals = table.rivals.get(branch.object.type);
     if (!rivals) return branch.codec;
-    const tag = branch.object.tagIn(value, context);
+    const tag = tagCarriedBy(branch.object, value, context);
     const isUnknown =
       isUnionTag(tag) && tag !== '' && !table.byTag.has(tag) && table.fallback?.type === branch.object.type;
     if (isUnknown) return table.unknown;

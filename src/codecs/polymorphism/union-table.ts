@@ -1,10 +1,12 @@
 import { classOf, lineageOf } from '../../common/classes.js';
+import { cached } from '../../common/objects.js';
 import { JsonModelError } from '../../errors/model-error.js';
 import { type TypeRef, resolveType } from '../../model/type-ref.js';
 import type { Codec, Resolver } from '../codec.js';
 import type { Context } from '../context.js';
 import type { ObjectReader } from '../objects/object-reader.js';
 import { OneOfCodec } from '../one-of/one-of.js';
+import { tagMemberOf } from './polymorphic-codec.js';
 import { type Branch, type TaggedCodec, type UnionTag, branchOf, isUnionTag } from './tagged-branch.js';
 
 export type TaggedPairs = readonly (readonly [tag: UnionTag, type: TypeRef])[];
@@ -28,7 +30,7 @@ export class UnionTable {
     const tagsByType = new Map<Codec, [TypeRef, UnionTag[]]>();
     const listed = pairs.map(([tag, type]) => {
       const codec = resolver.codecFor(resolveType('taggedUnion', type));
-      (tagsByType.get(codec) ?? tagsByType.set(codec, [type, []]).get(codec)!)[1].push(tag);
+      cached(tagsByType, codec, (): [TypeRef, UnionTag[]] => [type, []])[1].push(tag);
       return [tag, codec] as const;
     });
     const byType = new Map<Codec, Branch>();
@@ -60,13 +62,10 @@ export class UnionTable {
     for (const branch of this.branches) {
       const { type } = branch.object;
       const same = all.filter(({ object }) => object.type === type);
-      if (type !== Object && same.length > 1)
-        this.rivals.set(
-          type,
-          same.filter((other) => other !== fallback),
-        );
+      const listed = same.filter((other) => other !== fallback);
+      if (type !== Object && same.length > 1) this.rivals.set(type, listed);
     }
-    this.tagKeys = [...new Set([discriminator, ...all.flatMap(({ object }) => object.tagMember([])?.key ?? [])])];
+    this.tagKeys = [...new Set([discriminator, ...all.flatMap(({ object }) => tagMemberOf(object, [])?.key ?? [])])];
   }
 
   /** The branch of an instance's class, or else of the nearest class above it. */
@@ -86,7 +85,7 @@ export class UnionTable {
     for (const { object, codec } of this.branches) {
       try {
         const value = emptyOf(codec);
-        const holder = typeof value === 'object' && object.tagMember(Object.keys(value!));
+        const holder = typeof value === 'object' && tagMemberOf(object, Object.keys(value!));
         if (holder) Reflect.set(value!, holder.key, object.tags[0]);
         return value;
       } catch (error) {

@@ -16,6 +16,7 @@ import {
   type JudgedType,
   KEYWORDS_BY_TYPE,
   type Keywords,
+  RANGES,
   arrayFault,
   numberFault,
   stringFault,
@@ -196,12 +197,6 @@ const CHECKS: Record<keyof Constraints, Check> = {
   maxItems: A_COUNT,
   uniqueItems: A_BOOLEAN,
 };
-
-const RANGES = [
-  ['minLength', 'maxLength'],
-  ['minimum', 'maximum'],
-  ['minItems', 'maxItems'],
-] as const;
 
 /**
  * A type with JSON Schema's keywords. They are checked on reading and on writing, and `toJsonSchema` shows them.

@@ -1,11 +1,21 @@
 import { A_FUNCTION, checkOptions } from '../../common/check-options.js';
-import type { Class } from '../../common/classes.js';
+import { type Class, isClass } from '../../common/classes.js';
 import { JsonModelError } from '../../errors/model-error.js';
 import { describe, nameOf } from '../../errors/wording.js';
 import type { Overrides } from '../../model/declaration.js';
+import type { Member } from '../../model/member.js';
 import type { Converter } from '../../model/rules.js';
-import { type Infer, type TypeRef, argumentsOf, checkType, isDescriptor, resolveType } from '../../model/type-ref.js';
-import { type Codec, type CodecBase, type Descriptor, type Resolver, defineType } from '../codec.js';
+import {
+  type Infer,
+  type TypeRef,
+  argumentsOf,
+  checkType,
+  isBareCollection,
+  isDescriptor,
+  resolveType,
+} from '../../model/type-ref.js';
+import { builtInCodec } from '../built-in.js';
+import { type Codec, type CodecBase, type Descriptor, type Direction, type Resolver, defineType } from '../codec.js';
 import { FAILED, refusePromise } from '../context.js';
 import type { ReadContext } from '../read-context.js';
 import { WriteContext } from '../write-context.js';
@@ -36,18 +46,18 @@ type Written<Wire> = Wire extends Uint8Array
 /** What a converter stands in for. */
 export interface Replaced {
   /** The codec that would serve without it. Asked for only when a direction is missing. */
-  readonly codec?: () => Codec | undefined;
+  readonly codec?: (() => Codec) | undefined;
   /** The class, where its instances may be handed to `fromPlain`. */
   readonly type?: Class<unknown>;
   /** Whether `read` must give an instance of `type`: a base's converter may not know the subclass. */
   readonly isInherited?: boolean;
-  /** Whether it stands in for the class everywhere, and not for one member. */
-  readonly isEverywhere?: boolean;
 }
 
+/** A converter makes its own codecs. `usual` gives the codec that would serve without it. */
 export interface ConverterDescriptor extends Converter {
-  /** Its codec in the place of another. */
-  replace(replaced: Replaced, resolver: Resolver): Codec;
+  /** In the place of a class, everywhere. The converter is that of `owner`, which may be a base. */
+  forClass(type: Class, owner: Class, usual: () => Codec, resolver: Resolver): Codec;
+  forMember(member: Member, direction: Direction, usual: () => Codec, resolver: Resolver): Codec;
 }
 
 export class ConverterCodec implements CodecBase {
@@ -163,15 +173,23 @@ export function converter<const R extends TypeRef, T = Infer<R>>(
   checkType('converter', wire);
   const checked = checkOptions('converter', functions, { read: A_FUNCTION, write: A_FUNCTION });
   if (!checked.read && !checked.write) throw new JsonModelError('converter: give it read, write or both.');
-  const replace: ConverterDescriptor['replace'] = (replaced, resolver) => {
-    const codec = replaced.isEverywhere
-      ? wireCodec(wire, replaced.type!, () => replaced.codec!()!, resolver)
-      : resolver.codecFor(wire);
-    return new ConverterCodec(codec, checked as ConverterFunctions<unknown, unknown>, replaced);
+  const over = (codec: Codec, replaced?: Replaced): Codec =>
+    new ConverterCodec(codec, checked as ConverterFunctions<unknown, unknown>, replaced);
+  const places: Omit<ConverterDescriptor, keyof Converter> = {
+    forClass(type, owner, usual, resolver) {
+      // A built-in scalar has no parts, so anywhere in its wire type it can only be itself.
+      const hasNoParts = !isBareCollection(type) && builtInCodec(type, resolver.settings, resolver.any);
+      const codec = wireCodec(wire, type, usual, hasNoParts ? resolver.withoutConverterOf(owner) : resolver);
+      return over(codec, { type, codec: usual, isInherited: owner !== type });
+    },
+    forMember({ type, typeSource }, direction, usual, resolver) {
+      const isOwnType = typeSource === 'declared' || (direction === 'read' && type !== undefined);
+      const own = isClass(type) && !isBareCollection(type) ? type : undefined;
+      return over(resolver.codecFor(wire), { type: own, codec: isOwnType ? usual : undefined });
+    },
   };
-  return defineType<T>('converter', [wire, checked], (resolver) => replace({}, resolver), {
-    replace,
-  }) as unknown as Converter<T>;
+  const type = defineType<T>('converter', [wire, checked], (resolver) => over(resolver.codecFor(wire)), places);
+  return type as unknown as Converter<T>;
 }
 
 const WRAPPERS = ['nullable', 'optional', 'oneOf', 'validated', 'constrained', 'converter'];

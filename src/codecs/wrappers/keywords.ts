@@ -1,7 +1,8 @@
+import { isPlainObject } from '../../common/objects.js';
 import type { JsonIssueCode } from '../../errors/issue.js';
 import { clip, quote } from '../../errors/wording.js';
+import { codePointsIn } from '../../text/characters.js';
 import { JsonNumber, isJsonNumber, isMultiple, toExactNumber } from '../../values/json-number.js';
-import { isPlainObject } from '../../common/objects.js';
 
 /**
  * JSON Schema's keywords, for `constrained`. Each judges the value as it is on the wire.
@@ -42,6 +43,12 @@ export const KEYWORDS_BY_TYPE = {
   array: ['minItems', 'maxItems', 'uniqueItems'],
 } as const;
 
+export const RANGES = [
+  ['minLength', 'maxLength'],
+  ['minimum', 'maximum'],
+  ['minItems', 'maxItems'],
+] as const;
+
 export type JudgedType = keyof typeof KEYWORDS_BY_TYPE;
 
 export type Fault = readonly [code: JsonIssueCode, reason: string, index?: number];
@@ -50,12 +57,6 @@ function countFault(count: number, least: number = 0, most: number = Infinity, n
   if (count >= least && count <= most) return undefined;
   const [side, bound] = count < least ? ['least', least] : ['most', most];
   return ['range', `expected at ${side} ${bound} ${noun}${bound === 1 ? '' : 's'}, found ${count}.`];
-}
-
-function codePointsIn(text: string): number {
-  let count = 0;
-  for (let at = 0; at < text.length; count++) at += text.codePointAt(at)! > 0xffff ? 2 : 1;
-  return count;
 }
 
 /** The length comes first, so that `maxLength` bounds the time that a pattern can take. */
@@ -68,16 +69,16 @@ export function stringFault(text: string, { minLength, maxLength }: Keywords, pa
     : ['format', `expected text that matches /${pattern.source}/, found ${quote(text)}.`];
 }
 
-const BOUNDS = [
-  ['minimum', 'of at least', (order: number) => order >= 0],
-  ['maximum', 'of at most', (order: number) => order <= 0],
-  ['exclusiveMinimum', 'above', (order: number) => order > 0],
-  ['exclusiveMaximum', 'below', (order: number) => order < 0],
+export const BOUNDS = [
+  ['minimum', '>=', 'of at least', (order: number) => order >= 0],
+  ['maximum', '<=', 'of at most', (order: number) => order <= 0],
+  ['exclusiveMinimum', '>', 'above', (order: number) => order > 0],
+  ['exclusiveMaximum', '<', 'below', (order: number) => order < 0],
 ] as const;
 
 export function numberFault(number: number | JsonNumber, keywords: Keywords): Fault | undefined {
   const fault = (expected: string): Fault => ['range', `expected ${expected}, found ${clip(String(number))}.`];
-  for (const [keyword, words, fits] of BOUNDS) {
+  for (const [keyword, , words, fits] of BOUNDS) {
     const bound = keywords[keyword];
     if (bound === undefined) continue;
     const order = typeof number === 'number' ? number - bound : number.compare(JsonNumber.trusted(String(bound)));

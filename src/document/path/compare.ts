@@ -1,4 +1,5 @@
 import { isPlainObject } from '../../common/objects.js';
+import { codePointsIn } from '../../text/characters.js';
 import { JsonNumber, isJsonNumber } from '../../values/json-number.js';
 import type { Operator } from './syntax.js';
 
@@ -34,10 +35,8 @@ export class Comparer {
 
   lengthOf(value: unknown): number | undefined {
     if (Array.isArray(value)) return value.length;
-    if (typeof value !== 'string') return isPlainObject(value) ? this.#keysOf(value).length : undefined;
-    let length = 0;
-    for (let at = 0; at < value.length; length++) at += value.codePointAt(at)! > 0xffff ? 2 : 1;
-    return length;
+    if (typeof value === 'string') return codePointsIn(value);
+    return isPlainObject(value) ? this.#keysOf(value).length : undefined;
   }
 
   #equals(a: unknown, b: unknown): boolean {

@@ -17,9 +17,3 @@ export const childNode = (parent: Node, key: PathSegment, value: unknown): Node 
   key,
   depth: parent.depth + 1,
 });
-
-export function locationOf(node: Node): PathSegment[] {
-  const location: PathSegment[] = [];
-  for (; node.parent; node = node.parent) location.push(node.key);
-  return location.reverse();
-}

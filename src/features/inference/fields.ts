@@ -1,5 +1,6 @@
 import { builtInClassOf } from '../../codecs/built-in.js';
 import { type Class, classOf, inheritedProperty, isDateClass, lineageOf } from '../../common/classes.js';
+import { orUndefined } from '../../common/objects.js';
 import { type Member, getMember } from '../../model/member.js';
 import { type MetadataSource, registry } from '../../model/metadata.js';
 import { Signal, isSignal } from './signals.js';
@@ -47,14 +48,9 @@ function typeOfInitial(value: unknown, owner: object, key: string): Class | unde
   return hasSetter && !(value instanceof type) ? type : own;
 }
 
-export function initialTypeOf(member: Member, instance: object): Class | undefined {
-  try {
-    return typeOfInitial(getMember(member, instance), instance, member.key);
-  } catch {
-    // A getter may rightly refuse an instance that has no data yet.
-    return undefined;
-  }
-}
+/** A getter may rightly refuse an instance that has no data yet. */
+export const initialTypeOf = (member: Member, instance: object): Class | undefined =>
+  orUndefined(() => typeOfInitial(getMember(member, instance), instance, member.key));
 
 export const hasPlainFields = (instance: object): boolean =>
   Object.isExtensible(instance) &&

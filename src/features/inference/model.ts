@@ -44,7 +44,6 @@ export class InferredModel extends ClassModel {
   /** It is taken on demand, as most writing needs none. A failure is not kept, since its cause may pass. */
   get survey(): Survey {
     if (this.#survey) return this.#survey;
-
     const { type } = this.declaration;
     const known = surveys.get(type);
     const survey: Survey =

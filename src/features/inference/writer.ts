@@ -4,7 +4,7 @@ import { type WriteBinding, type WritePlan, planWriting } from '../../codecs/obj
 import type { Sharing } from '../../codecs/objects/write-reshaped.js';
 import type { WriteContext } from '../../codecs/write-context.js';
 import { type Class, takesArguments } from '../../common/classes.js';
-import type { JsonObject } from '../../common/objects.js';
+import { type JsonObject, cached } from '../../common/objects.js';
 import { JsonModelError } from '../../errors/model-error.js';
 import { quote } from '../../errors/wording.js';
 import { type ClassModel, allowedBy, requireType } from '../../model/class-model.js';
@@ -62,9 +62,7 @@ export class InferringWriter extends ObjectWriter {
   }
 
   override bind(member: Member): WriteBinding {
-    let binding = this.#bindings.get(member);
-    if (!binding) this.#bindings.set(member, (binding = super.bind(member)));
-    return binding;
+    return cached(this.#bindings, member, () => super.bind(member));
   }
 
   /**

@@ -1,6 +1,6 @@
 import type { Optimizing } from '../../codecs/features.js';
 import { precisionFor } from '../../serializer/engine.js';
-import { type ParseOptions, type Precision, parseJson, restoreExactNumbers } from '../../text/parse.js';
+import { type ParseOptions, type Precision, parseJson } from '../../text/parse.js';
 import type { JsonValue } from '../../text/tree.js';
 import { MOST_ELEMENTS, checkWidth } from '../../text/width.js';
 
@@ -63,10 +63,10 @@ export const batchReader: Optimizing['batchReader'] = (text, codec) => {
     for (const batch of batchesOf(text, boundary, options, precisionFor(codec), scan)) {
       for (const json of batch) {
         context.path[level] = items.length;
-        context.restoreExactNumbers =
+        context.reparse =
           batch === scanned
             ? undefined
-            : () => restoreExactNumbers(json, (exact ??= parseJson(text, options, 'order') as unknown[])[items.length]);
+            : () => [json, (exact ??= parseJson(text, options, 'order') as unknown[])[items.length]];
         items.push(codec.element.read(json, context));
       }
     }

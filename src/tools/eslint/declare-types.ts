@@ -1,5 +1,6 @@
 import type { Rule } from 'eslint';
 import ts from 'typescript';
+import { cached } from '../../common/objects.js';
 import { type Fault, faultOf } from './faults.js';
 import { type Fix, Fixer, editsOf } from './fixes.js';
 import { Models } from './models.js';
@@ -106,8 +107,8 @@ export const declareTypes: Rule.RuleModule = {
     }
     return {
       Program(node): void {
-        if (!programs.has(program)) programs.set(program, new Models(program));
-        check(context, programs.get(program)!, services.esTreeNodeToTSNodeMap.get(node));
+        const models = cached(programs, program, () => new Models(program));
+        check(context, models, services.esTreeNodeToTSNodeMap.get(node));
       },
     };
   },

@@ -1,5 +1,6 @@
 // Which of a program's classes are models.
 import ts from 'typescript';
+import { cached } from '../../common/objects.js';
 import { Model, isSettled } from './members.js';
 import { Project, argumentsOf, decoratorsOf, forEachNode, unionMembersOf } from './project.js';
 import { type Stated, optionsIn } from './stated.js';
@@ -46,13 +47,10 @@ export class Models {
   }
 
   modelOf(node: ts.ClassLikeDeclaration): Model {
-    let model = this.#models.get(node);
-    if (!model) {
+    return cached(this.#models, node, () => {
       const [, base] = this.project.lineageOf(node);
-      model = new Model(this.project, node, this.#configured.get(node), base && this.modelOf(base));
-      this.#models.set(node, model);
-    }
-    return model;
+      return new Model(this.project, node, this.#configured.get(node), base && this.modelOf(base));
+    });
   }
 
   in(file: ts.SourceFile): Model[] {

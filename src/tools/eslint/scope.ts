@@ -1,5 +1,6 @@
 // Gives names to what a declaration mentions, and finds the imports that they need.
 import ts from 'typescript';
+import { cached } from '../../common/objects.js';
 import type { Code } from './declaration.js';
 import { type Project, specifierOf } from './project.js';
 
@@ -30,9 +31,7 @@ export class Scope {
 
   #visible(at: ts.Node): ts.Symbol[] {
     const { checker } = this.project;
-    if (!this.#names.has(at))
-      this.#names.set(at, checker.getSymbolsInScope(at, ts.SymbolFlags.Value | ts.SymbolFlags.Alias));
-    return this.#names.get(at)!;
+    return cached(this.#names, at, () => checker.getSymbolsInScope(at, ts.SymbolFlags.Value | ts.SymbolFlags.Alias));
   }
 
   /** A name in scope that leads to what `isWanted`, itself or as a namespace's export. */

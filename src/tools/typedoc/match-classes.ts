@@ -1,16 +1,12 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { type ProjectReflection, type Reflection, ReflectionKind } from 'typedoc';
+import { orUndefined } from '../../common/objects.js';
 import type { Class } from '../../index.js';
 import type { ExportedClass } from './exported-classes.js';
 
-function nameIn(folder: string): string | undefined {
-  try {
-    return (JSON.parse(readFileSync(path.join(folder, 'package.json'), 'utf8')) as { name?: string }).name;
-  } catch {
-    return undefined;
-  }
-}
+const nameIn = (folder: string): string | undefined =>
+  orUndefined(() => (JSON.parse(readFileSync(path.join(folder, 'package.json'), 'utf8')) as { name?: string }).name);
 
 /** The name of the nearest package around a file. A `package.json` that only sets `type` has none. */
 export function packageNameOf(file: string): string | undefined {

@@ -111,10 +111,8 @@ export class WireTypes {
       }
       case 'class':
         return [this.#object(codec)];
-      case 'polymorphic': {
-        const { type, byPrototype } = codec.cases;
-        return [this.#object(byPrototype.get(type.prototype)!.codec)];
-      }
+      case 'polymorphic':
+        return [this.#object(codec.cases.own.codec)];
       case 'oneOf':
         return codec.branches.flatMap((branch) => this.#choices(branch));
       case 'taggedUnion': {

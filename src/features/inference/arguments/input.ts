@@ -2,9 +2,12 @@ import type { Arguments } from '../../../codecs/objects/arguments.js';
 import { at } from '../../../codecs/objects/leftovers.js';
 import { type Leftover, NameTable } from '../../../codecs/objects/name-table.js';
 import { readMember } from '../../../codecs/objects/read-member.js';
+import type { ReadContext } from '../../../codecs/read-context.js';
 import { classOf, inheritedProperty } from '../../../common/classes.js';
-import { isPlainObject } from '../../../common/objects.js';
+import { isPlainObject, setOwn } from '../../../common/objects.js';
 import { type Member, getMember } from '../../../model/member.js';
+import { keyOrder, keysOf } from '../../../text/key-order.js';
+import { isJsonNumber } from '../../../values/json-number.js';
 import { InferringInput } from '../input.js';
 import type { InferredPlan } from '../reader.js';
 import type { PerInstanceReader } from './reader.js';
@@ -56,7 +59,7 @@ export class PerInstanceInput extends InferringInput {
       asked.map(({ member }) => member),
       taken,
     );
-    if (reader.needsMorePrecision(plan)) this.context.keepAll();
+    if (reader.needsMorePrecision(plan)) restoreExactNumbers(this.context);
     this.#rematch(
       plan,
       plan.extension && taken.has(plan.extension.id) ? getMember(plan.extension, instance) : undefined,
@@ -85,6 +88,21 @@ export class PerInstanceInput extends InferringInput {
     if (!isPlainObject(extension)) return;
     for (const leftover of this.#unmatched ?? []) {
       if (!after.has(identityOf(leftover))) Reflect.deleteProperty(extension, leftover.path[0]);
+    }
+  }
+}
+
+/** Gives the tree, in place, all the digits and the order of keys, for a field that nobody knew of when it was parsed. */
+export function restoreExactNumbers(context: ReadContext): void {
+  const pending = context.reparse ? [context.reparse()] : [];
+  context.reparse = undefined;
+  for (let pair = pending.pop(); pair; pair = pending.pop()) {
+    const [target, source] = pair as readonly Record<string, unknown>[];
+    if (typeof target !== 'object' || target === null || isJsonNumber(target)) continue;
+    if (keyOrder.has(source)) keyOrder.set(target, keysOf(source));
+    for (const key of Object.keys(target)) {
+      if (typeof target[key] === 'number') setOwn(target, key, source[key]);
+      else pending.push([target[key], source[key]]);
     }
   }
 }

@@ -10,7 +10,7 @@ import type { Precision } from '../../../text/parse.js';
 import { fieldSource, hasPlainFields, initialTypeOf, inspect } from '../fields.js';
 import { LONGEST_CACHED_KEY } from '../model.js';
 import { type InferredPlan, InferringReader } from '../reader.js';
-import { PerInstanceInput, needsInitial } from './input.js';
+import { PerInstanceInput, needsInitial, restoreExactNumbers } from './input.js';
 
 const MOST_PLANS = 64;
 
@@ -58,7 +58,7 @@ export class PerInstanceReader extends InferringReader {
     const fields = constructorMembers && model.surveyWith((member) => getMember(member, instance)).fields;
     const declared = plan.bindings.map(({ member }) => member);
     const shown = fields ? this.planWith(fields) : this.planShownBy(instance, declared, new Set(constructorMembers));
-    if (this.needsMorePrecision(shown)) context.keepAll();
+    if (this.needsMorePrecision(shown)) restoreExactNumbers(context);
     return shown;
   }
 

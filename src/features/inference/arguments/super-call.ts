@@ -1,4 +1,5 @@
 import { type Class, isClass, isDateClass } from '../../../common/classes.js';
+import { cached } from '../../../common/objects.js';
 import type { CountInherited } from '../../../model/construction.js';
 import { emittedElsewhere } from '../declaration.js';
 
@@ -59,7 +60,7 @@ function argumentsPassedOn(type: Class, types: readonly unknown[]): number | und
     return /\barguments\b|\.\.\.|\[native code\]/.test(source) ? types.length : 0;
   }
   if (!/\bconstructor\b/.test(source)) return types.length;
-  const known = counts.get(type) ?? counts.set(type, new Map()).get(type)!;
+  const known = cached(counts, type, () => new Map());
   if (!known.has(types.length)) known.set(types.length, watchSuperCall(type, types));
   return known.get(types.length);
 }

@@ -3,6 +3,7 @@ import type { Codec } from '../../../codecs/codec.js';
 import type { ClassCodec } from '../../../codecs/objects/class-codec.js';
 import type { PolymorphicCodec } from '../../../codecs/polymorphism/polymorphic-codec.js';
 import { ENTRY_SIZE } from '../../../codecs/repetition.js';
+import { isScalar } from '../../../codecs/unwrap.js';
 import { type Class, classOf } from '../../../common/classes.js';
 import { type WithToJson, hasToJson, isPlainObject } from '../../../common/objects.js';
 import { Char } from '../../../values/char.js';
@@ -36,6 +37,7 @@ export class Emitters {
 
   #build(codec: Codec): Emitter {
     const general = generalEmit(codec);
+    if (isScalar(codec)) return { emit: codec.kind === 'date' ? dateEmit(general) : general };
     switch (codec.kind) {
       case 'any':
         return { emit: this.#any(codec, general) };
@@ -73,19 +75,6 @@ export class Emitters {
             hasToJson(value) ? general(value, context, at) : inner.emit(value, context, at),
         };
       }
-      case 'date':
-        return {
-          emit(value, context, at) {
-            const next = value instanceof Date ? putDate(at, value.getTime()) : -1;
-            return next < 0 ? general(value, context, at) : next;
-          },
-        };
-      case 'string':
-      case 'boolean':
-      case 'text':
-      case 'number':
-      case 'literal':
-      case 'enum':
       case 'tuple':
       case 'oneOf':
       case 'taggedUnion':
@@ -147,6 +136,13 @@ export class Emitters {
 
 function generalEmit(codec: Codec): Emit {
   return (value, context, at) => putTree(codec.write(value, context), context, at);
+}
+
+function dateEmit(general: Emit): Emit {
+  return (value, context, at) => {
+    const next = value instanceof Date ? putDate(at, value.getTime()) : -1;
+    return next < 0 ? general(value, context, at) : next;
+  };
 }
 
 function recordEmit(item: Emitter, general: Emit): Emit {

@@ -1,6 +1,7 @@
 import type { Codec, Direction } from '../../../codecs/codec.js';
 import type { NumberForm } from '../../../codecs/scalars/number.js';
 import { bareCore } from '../../../codecs/unwrap.js';
+import { cached } from '../../../common/objects.js';
 import { type Code, NOTHING, type Unit, code } from './code.js';
 
 /** The values that a codec gives back as they are, so that they need no call to it. Null is never among them. */
@@ -16,9 +17,7 @@ export interface Passed {
 const known = { read: new WeakMap<Codec, Passed>(), write: new WeakMap<Codec, Passed>() };
 
 export function passedBy(codec: Codec, direction: Direction): Passed {
-  let passed = known[direction].get(codec);
-  if (!passed) known[direction].set(codec, (passed = workOut(codec, direction)));
-  return passed;
+  return cached(known[direction], codec, () => workOut(codec, direction));
 }
 
 function workOut(given: Codec, direction: Direction): Passed {

@@ -1,7 +1,7 @@
 import { type Codec, preservesReferences } from '../../../codecs/codec.js';
 import { FAILED } from '../../../codecs/context.js';
 import type { Bind, ObjectReader } from '../../../codecs/objects/object-reader.js';
-import { KEEP, assignMember } from '../../../codecs/objects/read-member.js';
+import { KEEP, assignMember, assignmentThrew } from '../../../codecs/objects/read-member.js';
 import type { ReadPlan } from '../../../codecs/objects/read-plan.js';
 import { type Build, Draft } from '../../../codecs/read-context.js';
 import { bareCore } from '../../../codecs/unwrap.js';
@@ -137,25 +137,22 @@ class ReaderSource {
   #field(index: number): Code {
     const { bindings, fields } = this.plan;
     const { member } = bindings[index];
-    const slow = this.#slow;
+    const [unit, slow] = [this.unit, this.#slow];
     // A constructor that takes arguments may freeze some of its instances, and a contract's fields may be accessors.
     const isPlain = fields?.arePlain && this.reader.model.isDefaultConstructed && !member.isAccessor;
+    const atMember = code`${slow}.member(${index}, j, c, level)`;
+    const hasArguments = !this.reader.model.isDefaultConstructed;
     const keep = (result: Code): Code => {
-      if (member.access) return code`ok = ${slow}.assign(${index}, ${result}, o, j, c, level) && ok;`;
+      if (member.access)
+        return code`ok = ${unit.use(assignMember)}(${atMember}, o, ${result}, c, ${hasArguments}) && ok;`;
       const assign = code`o[${member.key}] = ${result};`;
-      return isPlain
-        ? assign
-        : code`try { ${assign} } catch (e) { ok = ${slow}.assignmentThrew(${index}, ${result}, e, o, j, c, level) && ok; }`;
+      if (isPlain) return assign;
+      const threw = code`${unit.use(assignmentThrew)}(${atMember}, o, ${result}, e, c, ${hasArguments})`;
+      return code`try { ${assign} } catch (e) { ok = ${threw} && ok; }`;
     };
     const check = code`if (t === ${this.#failed}) ok = false; else if (t !== ${this.unit.use(KEEP)}) ${keep(code`t`)}`;
-    return this.#member(
-      index,
-      keep,
-      check,
-      member.needsValue
-        ? this.#ifUndefined(member, code`ok = ${slow}.refuseAbsent(${index}, j, c, level);`)
-        : undefined,
-    );
+    const refuse = code`ok = ${slow}.refuseAbsent(${index}, j, c, level);`;
+    return this.#member(index, keep, check, member.needsValue ? this.#ifUndefined(member, refuse) : undefined);
   }
 
   #ifUndefined(member: Member, then: Code): Code {
@@ -185,15 +182,15 @@ class ReaderSource {
 
   /** An instance that is made from arguments may have other fields than the one that the plan is for. */
   #sameFields(otherwise: Code): Code {
-    const { bindings, args, fields } = this.plan;
+    const { unit, reader, plan } = this;
+    const { bindings, args, fields } = plan;
     const checks = bindings.map(({ member }, index) => {
       const name = SCALARS.get(fields!.initial.get(member.id));
       const isUsual =
         name && !member.isAccessor && !member.access ? code`typeof o[${member.key}] === ${name}` : code`false`;
-      return when(
-        !args.includes(index),
-        code`if (v${index} !== undefined && !(${isUsual}) && !${this.#slow}.fits(${index}, v${index}, o)) ${otherwise}`,
-      );
+      if (args.includes(index)) return NOTHING;
+      const holds = code`${unit.use(reader)}.holdsFor(${unit.use(plan)}, ${unit.use(member)}, v${index}, o)`;
+      return code`if (v${index} !== undefined && !(${isUsual}) && !${holds}) ${otherwise}`;
     });
     const assigned = fields!.keys.filter((key) => !this.reader.model.declaration.constructorMembers!.includes(key));
     return code`t = 0;
@@ -229,20 +226,15 @@ class ReaderSource {
     const { unit, reader } = this;
     const { bindings, args, fields, extension } = this.plan;
     const { declaration } = reader.model;
-    const values = joined(
-      bindings.map((_, index) => code`v${index}`),
-      code`, `,
-    );
+    const values = bindings.map((_, index) => code`v${index}`);
+    const taken = args.map((_, position) => code`a${position}`);
     const resume = code`return ${this.#slow}.resume(o ?? ${this.#failed}, j, c, level, slot);`;
-    const made = code`new ${unit.use(declaration.type)}(${joined(
-      args.map((_, position) => code`a${position}`),
-      code`, `,
-    )})`;
+    const made = code`new ${unit.use(declaration.type)}(${joined(taken, code`, `)})`;
     const name = this.isDraft ? code`build` : code`read`;
     // A bundler may drop strict mode from precompiled code, but never from a class. Without it, assigning can fail silently.
     return code`class { static ${name}(j, c, slot) {
       const level = c.depth;
-      let o, t, ok = true${when(bindings.length > 0, code`, ${values}`)};
+      let o, t, ok = true${when(bindings.length > 0, code`, ${joined(values, code`, `)}`)};
       ${this.#load()}
       ${this.#absentArguments()}
       ${when(!this.isDraft, code`if (!c.isFromText) c.count(j, level, ${bindings.length});`)}

@@ -1,10 +1,11 @@
 import { FAILED, type Failed } from '../../../codecs/context.js';
 import { constructorThrew, runHooks } from '../../../codecs/objects/construct.js';
 import type { ObjectReader } from '../../../codecs/objects/object-reader.js';
-import { assignMember, assignmentThrew, readMember, refuseAbsent } from '../../../codecs/objects/read-member.js';
+import { readMember, refuseAbsent } from '../../../codecs/objects/read-member.js';
 import type { ReadPlan } from '../../../codecs/objects/read-plan.js';
 import { Draft, type ReadContext, type Slot } from '../../../codecs/read-context.js';
 import { type JsonObject, setOwn } from '../../../common/objects.js';
+import type { Member } from '../../../model/member.js';
 import type { HookName } from '../../../model/rules.js';
 import type { PerInstanceReader } from '../../inference/arguments/reader.js';
 import type { InferredPlan } from '../../inference/reader.js';
@@ -46,35 +47,10 @@ export class SlowReads {
     return readMember(this.plan.bindings[index], value, context);
   }
 
-  assign(index: number, value: unknown, owner: object, json: object, context: ReadContext, level: number): boolean {
+  /** Gives the member, for code that goes on to assign it. */
+  member(index: number, json: object, context: ReadContext, level: number): Member {
     this.#enter(json, context, level, index);
-    return assignMember(
-      this.plan.bindings[index].member,
-      owner,
-      value,
-      context,
-      !this.reader.model.isDefaultConstructed,
-    );
-  }
-
-  assignmentThrew(
-    index: number,
-    value: unknown,
-    error: unknown,
-    owner: object,
-    json: object,
-    context: ReadContext,
-    level: number,
-  ): boolean {
-    this.#enter(json, context, level, index);
-    return assignmentThrew(
-      this.plan.bindings[index].member,
-      owner,
-      value,
-      error,
-      context,
-      !this.reader.model.isDefaultConstructed,
-    );
+    return this.plan.bindings[index].member;
   }
 
   refuseAbsent(index: number, json: object, context: ReadContext, level: number): boolean {
@@ -90,16 +66,6 @@ export class SlowReads {
   threw(error: unknown, json: object, context: ReadContext, level: number): void {
     this.#enter(json, context, level);
     constructorThrew(this.reader.model.declaration, error, context);
-  }
-
-  /** Whether the plan holds for a member of an instance that was made from arguments. */
-  fits(index: number, value: unknown, owner: object): boolean {
-    return ifPerInstance(this.reader)!.holdsFor(
-      this.plan as InferredPlan,
-      this.plan.bindings[index].member,
-      value,
-      owner,
-    );
   }
 
   /** Leaves the rest to the codecs. `made` is the outcome of constructing, where that has been done. */

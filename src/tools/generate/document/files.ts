@@ -1,5 +1,6 @@
 import { existsSync, realpathSync } from 'node:fs';
 import path from 'node:path';
+import { orUndefined } from '../../../common/objects.js';
 import { quote } from '../../../errors/wording.js';
 import { GenerateError } from '../error.js';
 import { MAX_DEPTH } from '../limits.js';
@@ -15,14 +16,8 @@ interface File {
 
 const REMOTE = /^([a-z][a-z\d+.-]*:|[/\\]{2})/i;
 
-function decoded(text: string): string {
-  try {
-    return decodeURIComponent(text);
-  } catch {
-    // Many generators leave a name's own % as it is.
-    return text;
-  }
-}
+/** Many generators leave a name's own % as it is. */
+const decoded = (text: string): string => orUndefined(() => decodeURIComponent(text)) ?? text;
 
 function pointedAt(start: Node | undefined, pointer: string): Node | undefined {
   const keys = pointer.split('/').slice(1);

@@ -1,3 +1,4 @@
+import { reachedFrom } from '../../../common/objects.js';
 import { isAlwaysThere } from '../types/inheritance.js';
 import { type ClassType, type Member, type Type, coreOf, membersOf, nestedTypesOf } from '../types/model.js';
 import { alternatives } from './annotations.js';
@@ -7,13 +8,8 @@ import { type Context, expression } from './expressions.js';
 
 function hasQuotableNumber(type: Type): boolean {
   if (type.kind === 'scalar') return !!type.isQuotable;
-  const reached = new Set<Type>([type]);
-  for (const part of reached) {
-    const core = coreOf(part);
-    if (core.kind === 'scalar' && core.isQuotable) return true;
-    nestedTypesOf(core).forEach((inner) => reached.add(inner));
-  }
-  return false;
+  const cores = reachedFrom<Type>([type], (part) => nestedTypesOf(coreOf(part))).map(coreOf);
+  return cores.some((core) => core.kind === 'scalar' && core.isQuotable);
 }
 
 function decoratorsOf(member: Member, owner: ClassType, context: Context): Code[] {

@@ -1,4 +1,5 @@
-import type { Bound, Limits } from '../document/schema.js';
+import { BOUNDS } from '../../../codecs/wrappers/keywords.js';
+import type { Limits } from '../document/schema.js';
 import { toNumber } from '../types/limits.js';
 import { type Declaration, type Enum, NULL, type Scalar, type Type, coreOf, takesNull } from '../types/model.js';
 import { type Code, call, list, literalOf, prefixed, quoted } from './code.js';
@@ -57,13 +58,6 @@ function enumCode({ values, isOpen, isFlags, constants }: Enum, context: Context
   return context.call('enumOf', constants?.name ?? members, ...(options.length > 0 ? [list('{', options, '}')] : []));
 }
 
-const COMPARISONS: Record<Bound, readonly [operator: string, words: string]> = {
-  minimum: ['>=', 'of at least'],
-  maximum: ['<=', 'of at most'],
-  exclusiveMinimum: ['>', 'above'],
-  exclusiveMaximum: ['<', 'below'],
-};
-
 /** `constrained` takes doubles, so a bound that needs more digits is compared as a bigint. */
 function limitedCode(inner: Type, limits: Limits, context: Context): Code {
   const core = coreOf(inner);
@@ -74,7 +68,7 @@ function limitedCode(inner: Type, limits: Limits, context: Context): Code {
     if (typeof value !== 'object') keywords.push(`${keyword}: ${literalOf(value)}`);
     else if (!isBig) keywords.push(`${keyword}: ${toNumber(value)}`);
     else {
-      const [operator, words] = COMPARISONS[keyword as Bound];
+      const [, operator, words] = BOUNDS.find(([name]) => name === keyword)!;
       const check = `(value) => (value ${operator} ${value.text}n ? undefined : 'expected a number ${words} ${value.text}.')`;
       code = context.call('validated', code, check);
     }

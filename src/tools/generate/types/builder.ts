@@ -1,3 +1,4 @@
+import { cached } from '../../../common/objects.js';
 import type { Document } from '../document/load.js';
 import { type Group, type Kind, type Schema, basesOf, isBare, targetOf } from '../document/schema.js';
 import { GenerateError, Warnings } from '../error.js';
@@ -53,10 +54,7 @@ export class Builder {
   /** The type of a value that fits all of the schemas. `hint` names what has no name. */
   typeOf(parts: readonly Schema[], hint: string): Type {
     if (parts.length === 0) return ANY;
-    const key = keyOf(parts);
-    let type = this.#types.get(key);
-    if (!type) this.#types.set(key, (type = this.#withNull(this.#valueType(parts, hint), parts)));
-    return type;
+    return cached(this.#types, keyOf(parts), () => this.#withNull(this.#valueType(parts, hint), parts));
   }
 
   #withNull(type: Type, parts: readonly Schema[]): Type {

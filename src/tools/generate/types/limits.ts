@@ -1,36 +1,22 @@
+import { KEYWORDS_BY_TYPE, RANGES } from '../../../codecs/wrappers/keywords.js';
+import { orUndefined } from '../../../common/objects.js';
 import { JsonNumber } from '../../../values/json-number.js';
 import type { Kind, Limits } from '../document/schema.js';
 import type { Warnings } from '../error.js';
 import type { Merged } from './merge.js';
 import type { Type } from './model.js';
 
-const NUMERIC = ['minimum', 'maximum', 'exclusiveMinimum', 'exclusiveMaximum', 'multipleOf'] as const;
-
 const KEYWORDS: Partial<Record<Kind, readonly (keyof Limits)[]>> = {
-  string: ['minLength', 'maxLength', 'pattern'],
-  integer: NUMERIC,
-  number: NUMERIC,
-  array: ['minItems', 'maxItems', 'uniqueItems'],
+  ...KEYWORDS_BY_TYPE,
+  integer: KEYWORDS_BY_TYPE.number,
 };
-
-const RANGES = [
-  ['minLength', 'maxLength'],
-  ['minimum', 'maximum'],
-  ['minItems', 'maxItems'],
-] as const;
 
 export const toNumber = (bound: number | JsonNumber | undefined): number => Number(String(bound));
 
 function isPattern(source: string): boolean {
   // Other dialects have anchors and classes that JavaScript would take for plain letters.
   if (/\\[AZz]|\[:\w+:\]/.test(source.replaceAll('\\\\', ''))) return false;
-  return (source.includes('\\p{') ? ['u'] : ['u', '']).some((flags) => {
-    try {
-      return !!new RegExp(source, flags);
-    } catch {
-      return false;
-    }
-  });
+  return (source.includes('\\p{') ? ['u'] : ['u', '']).some((flags) => orUndefined(() => new RegExp(source, flags)));
 }
 
 /** Wraps a type in the limits that each schema has for its kind. */

@@ -1,3 +1,4 @@
+import { reachedFrom } from '../../../common/objects.js';
 import { isJsonNumber } from '../../../values/json-number.js';
 import { type Docs, type Group, type Kind, type Schema, basesOf, targetOf } from '../document/schema.js';
 import { GenerateError } from '../error.js';
@@ -152,7 +153,6 @@ export function docsOf(parts: readonly Schema[]): Docs {
 /** The named schemas that some are built on, with no other named one between. */
 export function nearestNamed(parts: readonly Schema[]): Schema[] {
   if (parts.every(({ name, ref, allOf }) => name === undefined && !ref && allOf.length === 0)) return [];
-  const reached = new Set(parts);
-  for (const schema of reached) if (schema.name === undefined) basesOf(schema).forEach((base) => reached.add(base));
-  return [...reached].filter(({ name }) => name !== undefined);
+  const reached = reachedFrom(parts, (schema) => (schema.name === undefined ? basesOf(schema) : []));
+  return reached.filter(({ name }) => name !== undefined);
 }

@@ -1,13 +1,7 @@
 // On writing, a union offers a value to each of its branches. A class would take the plain object that a record or an
 // untyped branch has read, and leave out the keys that it does not have.
+import { reachedFrom } from '../../../common/objects.js';
 import { ANY, type Type, type Union, coreOf, membersOf, nestedTypesOf } from './model.js';
-
-/** The types, and all that is reached from them by `next`. */
-function reachedFrom(starts: readonly Type[], next: (type: Type) => readonly Type[]): Type[] {
-  const reached = new Set(starts);
-  for (const type of reached) next(type).forEach((part) => reached.add(part));
-  return [...reached];
-}
 
 const contentsOf = (type: Type): readonly Type[] => (type.kind === 'alias' ? [type.type] : nestedTypesOf(type));
 
