@@ -128,10 +128,13 @@ export class CodecResolver implements Resolver {
 
   #memberCodec(member: Member, direction: Direction): Codec {
     const resolver = this.with(member);
-    const converter = member.converter as ConverterDescriptor | undefined;
+    const { converter, type, typeSource } = member;
+    const isOwnType = typeSource === 'declared' || (direction === 'read' && type !== undefined);
     const typed = (): Codec => resolver.#typedCodec(member, direction);
     try {
-      return converter ? converter.forMember(member, direction, typed, resolver) : typed();
+      return converter
+        ? (converter as ConverterDescriptor).forMember(type, isOwnType ? typed : undefined, resolver)
+        : typed();
     } catch (error) {
       throw error instanceof JsonModelError ? within(member.label, error) : error;
     }

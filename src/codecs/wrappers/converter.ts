@@ -3,7 +3,6 @@ import { type Class, isClass } from '../../common/classes.js';
 import { JsonModelError } from '../../errors/model-error.js';
 import { describe, nameOf } from '../../errors/wording.js';
 import type { Overrides } from '../../model/declaration.js';
-import type { Member } from '../../model/member.js';
 import type { Converter } from '../../model/rules.js';
 import {
   type Infer,
@@ -15,7 +14,7 @@ import {
   resolveType,
 } from '../../model/type-ref.js';
 import { builtInCodec } from '../built-in.js';
-import { type Codec, type CodecBase, type Descriptor, type Direction, type Resolver, defineType } from '../codec.js';
+import { type Codec, type CodecBase, type Descriptor, type Resolver, defineType } from '../codec.js';
 import { FAILED, refusePromise } from '../context.js';
 import type { ReadContext } from '../read-context.js';
 import { WriteContext } from '../write-context.js';
@@ -57,7 +56,8 @@ export interface Replaced {
 export interface ConverterDescriptor extends Converter {
   /** In the place of a class, everywhere. The converter is that of `owner`, which may be a base. */
   forClass(type: Class, owner: Class, usual: () => Codec, resolver: Resolver): Codec;
-  forMember(member: Member, direction: Direction, usual: () => Codec, resolver: Resolver): Codec;
+  /** In the place of one member's type. There is no `usual` where the member has no type of its own. */
+  forMember(type: TypeRef | undefined, usual: (() => Codec) | undefined, resolver: Resolver): Codec;
 }
 
 export class ConverterCodec implements CodecBase {
@@ -182,10 +182,9 @@ export function converter<const R extends TypeRef, T = Infer<R>>(
       const codec = wireCodec(wire, type, usual, hasNoParts ? resolver.withoutConverterOf(owner) : resolver);
       return over(codec, { type, codec: usual, isInherited: owner !== type });
     },
-    forMember({ type, typeSource }, direction, usual, resolver) {
-      const isOwnType = typeSource === 'declared' || (direction === 'read' && type !== undefined);
+    forMember(type, usual, resolver) {
       const own = isClass(type) && !isBareCollection(type) ? type : undefined;
-      return over(resolver.codecFor(wire), { type: own, codec: isOwnType ? usual : undefined });
+      return over(resolver.codecFor(wire), { type: own, codec: usual });
     },
   };
   const type = defineType<T>('converter', [wire, checked], (resolver) => over(resolver.codecFor(wire)), places);

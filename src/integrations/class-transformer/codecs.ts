@@ -26,10 +26,10 @@ export function memberAdapter(
   wire: TypeRef,
   make: (wire: Codec, own: Codec | undefined, resolver: Resolver) => Codec,
 ): Converter {
-  const replace = (replaced: { codec(): Codec | undefined }, resolver: Resolver): Codec =>
-    make(resolver.codecFor(wire), replaced.codec(), resolver);
+  const forMember = (_type: unknown, own: (() => Codec) | undefined, resolver: Resolver): Codec =>
+    make(resolver.codecFor(wire), own?.(), resolver);
   return defineType('converter', [make], (resolver) => resolver.codecFor(wire), {
-    replace,
+    forMember,
     isAdapter: true,
   }) as JsonType as Converter;
 }
