@@ -82,10 +82,12 @@ export interface IdReader {
   definitionOf(id: string): JsonObject | undefined;
   /** The codec that the model has for the place of `id`, where that can be told. */
   codecOf(id: string): Referable | undefined;
-  /** Whether more than one object has a number as its `$id`. Serializers use each once, so in plain JSON it is data. */
-  isRepeated(id: string): boolean;
-  /** Whether the document's ids lead up to a number with no gap, as those that a serializer counted do. */
-  isCounted(id: string): boolean;
+  /** Every place that carries `id`. */
+  placesOf(id: string): readonly Place[];
+  /** Whether the model has met `id`. */
+  has(id: string): boolean;
+  /** Present where the open document is not searched, since more of it may follow. */
+  readonly lookUp?: object | undefined;
   /** The untyped copies that plain JSON made, by id. */
   readonly copies: Map<string, object>;
   /** Gives `json`'s id to a value that already exists. */
@@ -101,8 +103,10 @@ export interface IdWriter {
   write(value: object, codec: ContainerCodec, context: WriteContext): unknown;
   idOf(value: object): string | undefined;
   identify(value: object): string;
-  /** Keeps a number that plain data has under `$id` or `$ref` from reading back as a link, and says whether that worked. */
-  keepAsData(id: string, name: '$id' | '$ref'): boolean;
+  /** The highest id so far. */
+  readonly last: number;
+  /** The numbers not to use, since they would make plain data read back as a link. */
+  readonly avoided: Set<string>;
   checkpoint(): () => void;
 }
 

@@ -1,9 +1,10 @@
-import { type JsonObject, isContainer, isPlainObject } from '../common/objects.js';
+import { type JsonObject, cached, isContainer, isPlainObject } from '../common/objects.js';
 import { keyOrder, keysOf } from '../text/key-order.js';
 import { isJsonNumber, toExactNumber } from '../values/json-number.js';
 import type { CodecBase, Resolver } from './codec.js';
 import { idsOf, reservedName, typedOriginals, unknownId } from './container.js';
 import { FAILED } from './context.js';
+import type { IdReader, IdWriter } from './features.js';
 import type { ReadContext } from './read-context.js';
 import { VerbatimCodec, convertChildren, emptyLike } from './unknown.js';
 import type { WriteContext } from './write-context.js';
@@ -17,6 +18,37 @@ export const isId = (id: unknown): id is string => typeof id === 'string' && /^[
 export const referenceIn = (json: JsonObject): string | undefined =>
   isId(json.$ref) && Object.keys(json).length === 1 ? json.$ref : undefined;
 
+/** For each run, whether the numbers lead up to each id with no gap, as far as that was asked. */
+const countedByRun = new WeakMap<IdReader, Map<number, boolean>>();
+
+/**
+ * Whether the document's ids lead up to a number with no gap, as those that a serializer counted do. In a part of a
+ * document, the count goes on from an id that the model has.
+ */
+function isCounted(id: string, references: IdReader): boolean {
+  const counted = cached(countedByRun, references, () => new Map());
+  const isStart = (number: number): boolean => number === 0 || references.has(String(number));
+  const passed: number[] = [];
+  let number = Number(id) - 1;
+  for (; !isStart(number) && !counted.has(number) && references.definitionOf(String(number)); number--)
+    passed.push(number);
+  const hasNoGap = isStart(number) || !!counted.get(number);
+  // A stream may yet bring the ids that are missing.
+  if (hasNoGap || !references.lookUp) for (const other of passed) counted.set(other, hasNoGap);
+  return hasNoGap || references.has(id);
+}
+
+/**
+ * Keeps a number that plain data has under `$id` or `$ref` from reading back as a link, and says whether that worked. It
+ * is data if it does not follow an id, or if it repeats one as an `$id`.
+ */
+function keepAsData(id: string, name: '$id' | '$ref', { avoided, last }: IdWriter): boolean {
+  const before = Number(id) - 1;
+  avoided.add(String(before));
+  if (name === '$ref') avoided.add(id);
+  return name === '$id' ? before !== last : before > last;
+}
+
 /**
  * The value of an unknown property, kept digit for digit. Its references are resolved and numbered afresh: written back
  * as they came, they would point at whatever has those ids in the new document.
@@ -27,7 +59,8 @@ export class LinkedExtensionCodec extends VerbatimCodec {
     if (!references || !isPlainObject(json)) return super.copy(json, context);
     const reference = referenceIn(json);
     const id = reference ?? json.$id;
-    if (!isId(id) || (!reference && references.isRepeated(id))) return super.copy(json, context);
+    // Serializers use each number once, so one that several objects have is data.
+    if (!isId(id) || (!reference && references.placesOf(id).length > 1)) return super.copy(json, context);
     const known = references.valueFor(id) ?? references.copies.get(id);
     if (known) return known;
     const definition = reference ? references.definitionOf(id) : json;
@@ -85,7 +118,7 @@ export class LinkedJsonCodec extends LinkedExtensionCodec {
     const typed = reference && !references.valueFor(reference) && references.codecOf(reference);
     if (typed) return typed.read(json, context);
     const id = reference ?? json.$id;
-    if (!isId(id) || references.isCounted(id)) return super.read(json, context);
+    if (!isId(id) || isCounted(id, references)) return super.read(json, context);
     // It is data, unless a typed member turns out to refer to it.
     const data = convertChildren(json, {}, context, (child) => this.read(child, context));
     if (!reference && data !== FAILED) references.copies.set(id, data as object);
@@ -97,9 +130,8 @@ export class LinkedJsonCodec extends LinkedExtensionCodec {
     const reference = isPlainObject(value) ? referenceIn(value) : undefined;
     const { ids } = context;
     if (typedOriginals.has(value as object)) return super.write(value, context);
-    const clashes = isId($id)
-      ? ids?.keepAsData($id, '$id') === false
-      : reference && ids?.keepAsData(reference, '$ref') === false;
+    const clashes =
+      ids && (isId($id) ? !keepAsData($id, '$id', ids) : reference && !keepAsData(reference, '$ref', ids));
     // Where nothing around it has an id, the JSON is written as it is, whoever may read it.
     const isAmongIds = clashes && context.holders.slice(0, context.depth).some((holder) => ids!.idOf(holder));
     return isAmongIds ? reservedName(context) : super.write(value, context);

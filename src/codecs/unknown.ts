@@ -80,7 +80,8 @@ export class VerbatimCodec extends UnknownCodec {
     const json = this.copyOut(value, context);
     if (keyOrder.has(value as object) && isPlainObject(json)) {
       const added = Object.keys(json).filter((key) => !Object.hasOwn(value as object, key));
-      context.reorder(json, [...added, ...currentKeysOf(value as object)]);
+      const kept = currentKeysOf(value as object).filter((key) => Object.hasOwn(json, key));
+      context.order(json, [...added, ...kept]);
     }
     return json;
   }

@@ -43,19 +43,16 @@ export class WriteContext extends Context {
   /** Adds a property that must be written after those before it, even if JavaScript moves it to the front. */
   put(target: Record<string, unknown>, key: string, value: unknown): void {
     let order = this.keyOrder?.get(target) as string[] | undefined;
-    if (!order && isDigit(key.charCodeAt(0))) {
-      this.isExact = true;
-      (this.keyOrder ??= new Map()).set(target, (order = Object.keys(target)));
-    }
+    if (!order && isDigit(key.charCodeAt(0))) order = this.order(target, Object.keys(target));
     order?.push(key);
     setOwn(target, key, value);
   }
 
-  /** Writes these keys first, as far as `target` still has them. */
-  reorder(target: object, order: readonly string[]): void {
-    const keys = new Set([...order.filter((key) => Object.hasOwn(target, key)), ...Object.keys(target)]);
+  /** Notes the order in which to write the keys of an object. */
+  order(target: object, keys: string[]): string[] {
     this.isExact = true;
-    (this.keyOrder ??= new Map()).set(target, [...keys]);
+    (this.keyOrder ??= new Map()).set(target, keys);
+    return keys;
   }
 
   keysOf(target: object): readonly string[] {

@@ -244,7 +244,7 @@ export class Typing {
           else setOwn(fields, path[0], json);
         });
       }
-      const extension = plans.find((plan) => plan.extension)?.leftovers.extension;
+      const extension = plans.find((plan) => plan.extension)?.extensionCodec;
       for (const key of extension ? Object.keys(fields) : []) {
         if (plans.some(({ table }) => table.roleOf(key))) continue;
         const json = this.of(extension!, fields[(this.context.path[level] = key)]);

@@ -52,8 +52,8 @@ export class ClassCodec extends ContainerCodec {
   }
 
   parts(): readonly Codec[] {
-    const { bindings, extension, leftovers } = this.reader.plan;
-    return [...bindings.map(({ codec }) => codec), ...(extension?.extensionType ? [leftovers.extension!] : [])];
+    const { bindings, extension, extensionCodec } = this.reader.plan;
+    return [...bindings.map(({ codec }) => codec), ...(extension?.extensionType ? [extensionCodec!] : [])];
   }
 
   holds(value: unknown): boolean {

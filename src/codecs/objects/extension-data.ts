@@ -3,7 +3,7 @@ import { JsonModelError } from '../../errors/model-error.js';
 import { describe } from '../../errors/wording.js';
 import { type Member, getMember } from '../../model/member.js';
 import { foldCase } from '../../model/naming.js';
-import { type Codec, type CodecSettings, type Resolver, preservesReferences } from '../codec.js';
+import { type Codec, type Resolver, preservesReferences } from '../codec.js';
 import { METADATA_NAMES, reservedName } from '../container.js';
 import { FAILED } from '../context.js';
 import { LinkedExtensionCodec } from '../linked-json.js';
@@ -27,25 +27,20 @@ function keepExtensionData(member: Member, instance: object, data: JsonObject, c
   return true;
 }
 
-interface ExtensionRules {
-  readonly settings: CodecSettings;
-  readonly caseInsensitive: boolean;
-  readonly codec: Codec;
-  /** The tag's name, where the hierarchy writes it. */
-  readonly discriminator: string | undefined;
-}
-
 /** Writes unknown properties beside the members, and beside those on a `path` in the objects that they share. */
-function writeExtension(
+function write(
+  extension: Member,
   data: JsonObject,
   target: JsonObject,
   members: readonly Member[],
-  rules: ExtensionRules,
+  writer: ObjectWriter,
   context: WriteContext,
   depth: number = 0,
 ): void {
-  const { settings } = rules;
-  const fold = rules.caseInsensitive ? foldCase : String;
+  const { resolver, role, model } = writer;
+  const { settings } = resolver;
+  const codec = codecOf(extension, resolver);
+  const fold = (model.declaration.caseInsensitive ?? settings.caseInsensitive) ? foldCase : String;
   const level = context.depth - 1;
   const owners = new Map<string, Member[]>();
   for (const member of members.filter((member) => !member.extensionData && !member.flatten)) {
@@ -54,22 +49,22 @@ function writeExtension(
   }
 
   for (const [key, value] of Object.entries(data)) {
-    if (value === undefined || (depth === 0 && key === rules.discriminator)) continue;
+    if (value === undefined || (depth === 0 && role.writesTag && key === model.discriminator)) continue;
     context.path[level] = key;
     const claimants = owners.get(fold(key)) ?? [];
     const nested = claimants.filter((member) => member.path.length > depth + 1);
-    if (nested.length > 0 && isPlainObject(value) && rules.codec.kind === 'unknown') {
+    if (nested.length > 0 && isPlainObject(value) && codec.kind === 'unknown') {
       const name = nested[0].path[depth];
       if (!Object.hasOwn(target, name)) context.put(target, name, {});
       context.enter(value);
-      writeExtension(value, target[name] as JsonObject, nested, rules, context, depth + 1);
+      write(extension, value, target[name] as JsonObject, nested, writer, context, depth + 1);
       context.depth = level + 1;
     } else if (depth === 0 && preservesReferences(settings) && METADATA_NAMES.includes(key)) {
       reservedName(context);
     } else if (Object.hasOwn(target, key) || claimants.some((member) => member.isWritten)) {
       context.fail('duplicate-property', 'the extension data has the key of a member.', 'Set the member instead.');
     } else if (claimants.length === 0) {
-      context.put(target, key, context.write(rules.codec, value));
+      context.put(target, key, context.write(codec, value));
     }
   }
 }
@@ -78,27 +73,6 @@ function codecOf({ extensionType }: Member, resolver: Resolver): Codec {
   if (extensionType) return resolver.codecFor(extensionType);
   const { settings } = resolver;
   return preservesReferences(settings) ? new LinkedExtensionCodec(resolver) : new VerbatimCodec(resolver);
-}
-
-/** Adds `data` to the object that `members` were written into. */
-function write(
-  extension: Member,
-  data: JsonObject,
-  target: JsonObject,
-  members: readonly Member[],
-  { resolver, role, model }: ObjectWriter,
-  context: WriteContext,
-): void {
-  const { settings } = resolver;
-  const { caseInsensitive = settings.caseInsensitive } = model.declaration;
-  const discriminator = role.writesTag ? model.discriminator : undefined;
-  writeExtension(
-    data,
-    target,
-    members,
-    { settings, caseInsensitive, codec: codecOf(extension, resolver), discriminator },
-    context,
-  );
 }
 
 function extensionDataOf(extension: Member, owner: object, context: WriteContext): Sharing['extensions'] {

@@ -1,5 +1,5 @@
 import { type Class, classOf, isSubclass } from '../../common/classes.js';
-import { type JsonObject, setOwn } from '../../common/objects.js';
+import { type JsonObject, reachedFrom, setOwn } from '../../common/objects.js';
 import { type ClassModel, declaredModelOf } from '../../model/class-model.js';
 import { type Member, getMember } from '../../model/member.js';
 import type { Codec } from '../codec.js';
@@ -24,13 +24,10 @@ function gettersOf(prototype: object | null): string[] {
 
 /** It does not look into classes, whose instances are matched in their turn. */
 function hasConverter(codec: Codec): boolean {
-  const reached = new Set([codec]);
-  for (const part of reached) {
-    if (part.kind === 'converter' || part.kind === 'custom') return true;
-    const isClass = part.kind === 'polymorphic' || (part.kind === 'class' && !part.model.declaration.isShape);
-    if (!isClass) for (const inner of part.parts?.() ?? []) reached.add(inner);
-  }
-  return false;
+  const isClass = (part: Codec): boolean =>
+    part.kind === 'polymorphic' || (part.kind === 'class' && !part.model.declaration.isShape);
+  const parts = reachedFrom([codec], (part) => (isClass(part) ? [] : part.parts?.()));
+  return parts.some(({ kind }) => kind === 'converter' || kind === 'custom');
 }
 
 /**

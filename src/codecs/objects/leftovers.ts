@@ -3,22 +3,11 @@ import { acceptBy } from '../../errors/explanations.js';
 import { via } from '../../errors/issue.js';
 import { describe, suggest } from '../../errors/wording.js';
 import type { Member } from '../../model/member.js';
-import type { Codec } from '../codec.js';
 import { FAILED } from '../context.js';
 import type { ReadContext } from '../read-context.js';
 import type { EXTENSION_DATA } from './extension-data.js';
 import type { Leftover } from './name-table.js';
 import type { ReadPlan } from './read-plan.js';
-
-export interface LeftoverRules {
-  readonly owner: string;
-  readonly refusesUnknown: boolean;
-  readonly refusesRepeats: boolean;
-  /** Reads the values of extension data, where the class takes it. */
-  readonly extension: Codec | undefined;
-  /** The names that may stand in the object at this path. */
-  names(parents: readonly string[]): Iterable<string>;
-}
 
 /** Runs `action` with the context, which stands in an object, moved to a path under it. */
 export function at<T>(path: readonly (string | number)[], context: ReadContext, action: () => T): T {
@@ -33,7 +22,7 @@ export function at<T>(path: readonly (string | number)[], context: ReadContext, 
 
 /** Reports or keeps the properties that no member took. Returns the extension data, if there is any, or `FAILED`. */
 export function settleLeftovers(leftovers: readonly Leftover[], plan: ReadPlan, context: ReadContext): unknown {
-  const rules = plan.leftovers;
+  const { model, table, extensionCodec } = plan;
   let data: JsonObject | undefined;
   let ok = true;
   for (const { path, value, reason } of leftovers) {
@@ -41,21 +30,21 @@ export function settleLeftovers(leftovers: readonly Leftover[], plan: ReadPlan, 
       if (reason === 'misplaced') return context.fail('type', `expected an object, found ${describe(value)}.`);
       if (reason === 'repeated') {
         const remedy = acceptBy('duplicateProperties', 'last');
-        return rules.refusesRepeats
+        return plan.refusesRepeats
           ? context.fail('duplicate-property', 'another key gives the same member.', remedy)
           : undefined;
       }
       // A property beside a nested member is none of the object's own, so a typed record has no place for it.
-      if (rules.extension && (path.length === 1 || rules.extension.kind === 'unknown')) {
-        const read = rules.extension.read(value, context);
+      if (extensionCodec && (path.length === 1 || extensionCodec.kind === 'unknown')) {
+        const read = extensionCodec.read(value, context);
         extensionOf(plan.extension!).setNested((data ??= {}), path, read);
         return read;
       }
-      if (!rules.refusesUnknown) return undefined;
+      if (model.unknownProperties !== 'error') return undefined;
+      const names = [...table.names(path.slice(0, -1)), ...(path.length > 1 ? [] : plan.flatNames)];
       const remedy =
-        suggest(path.at(-1)!, rules.names(path.slice(0, -1))) ||
-        via('unknownProperties', "Set unknownProperties to 'ignore' to skip it.");
-      return context.fail('unknown-property', `${rules.owner} has no such property.`, remedy);
+        suggest(path.at(-1)!, names) || via('unknownProperties', "Set unknownProperties to 'ignore' to skip it.");
+      return context.fail('unknown-property', `${model.declaration.name} has no such property.`, remedy);
     });
     if (outcome === FAILED) ok = false;
   }

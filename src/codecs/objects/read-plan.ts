@@ -1,11 +1,11 @@
 import { JsonModelError } from '../../errors/model-error.js';
 import type { ClassModel } from '../../model/class-model.js';
 import type { Member } from '../../model/member.js';
-import { preservesReferences } from '../codec.js';
+import { type Codec, preservesReferences } from '../codec.js';
 import type { Envelopes } from '../polymorphism/envelope.js';
 import { flattenedReader } from './flatten.js';
 import type { InstanceMatcher } from './instance-matcher.js';
-import { type LeftoverRules, extensionOf } from './leftovers.js';
+import { extensionOf } from './leftovers.js';
 import { NameTable } from './name-table.js';
 import type { ObjectReader } from './object-reader.js';
 import { type ReadBinding, directKindOf } from './read-member.js';
@@ -39,7 +39,9 @@ export interface ReadPlan {
   readonly args: readonly number[];
   readonly table: NameTable;
   readonly extension: Member | undefined;
-  readonly leftovers: LeftoverRules;
+  /** Reads the values of extension data, where the class takes it. */
+  readonly extensionCodec: Codec | undefined;
+  readonly refusesRepeats: boolean;
 
   /** The names of the classes that are flattened into it. */
   readonly flatNames: readonly string[];
@@ -92,12 +94,7 @@ export function planReading(
     args: (model.declaration.constructorMembers ?? []).map((id) => members.findIndex((member) => member.id === id)),
     table,
     extension,
-    leftovers: {
-      owner: model.declaration.name,
-      refusesUnknown: model.unknownProperties === 'error',
-      refusesRepeats: settings.duplicateProperties === 'error',
-      extension: extension && extensionOf(extension).codecOf(extension, resolver),
-      names: (parents) => [...table.names(parents), ...(parents.length > 0 ? [] : flatNames)],
-    },
+    extensionCodec: extension && extensionOf(extension).codecOf(extension, resolver),
+    refusesRepeats: settings.duplicateProperties === 'error',
   };
 }

@@ -2,6 +2,7 @@ import { type Class, classOf, isSubclass, lineageOf } from '../../common/classes
 import { type JsonObject, isJsonObject, isPlainObject } from '../../common/objects.js';
 import type { Codec, Direction } from '../codec.js';
 import type { ClassCodec } from '../objects/class-codec.js';
+import { openMembers } from '../objects/is-value-of.js';
 import type { ReadPlan } from '../objects/read-plan.js';
 import { findTag } from '../polymorphism/find-tag.js';
 import { isScalar, unwrap } from '../unwrap.js';
@@ -40,15 +41,9 @@ function lacksRequired({ bindings, table }: ReadPlan, json: JsonObject): boolean
 }
 
 /** The members by which two uses of one class, or two shapes, may differ. Any other class says by itself what they are. */
-function partsMisfit({ model, reader }: ClassCodec, record: JsonObject, direction: Direction, unions: number): number {
-  const { isShape, overridden } = model.declaration;
-  if (!isShape && overridden.length === 0) return 0;
-  const parts = reader.plan.bindings.filter(({ member }) => isShape || overridden.includes(member.id));
-  return sum(
-    parts.map(({ member, codec }) =>
-      misfit(codec, record[direction === 'read' ? member.name : member.key], direction, unions),
-    ),
-  );
+function partsMisfit(object: ClassCodec, record: JsonObject, direction: Direction, unions: number): number {
+  const side = direction === 'read' ? 'name' : 'key';
+  return sum(openMembers(object).map(({ member, codec }) => misfit(codec, record[member[side]], direction, unions)));
 }
 
 function objectMisfit(codec: ClassCodec, value: object, direction: Direction, unions: number): number {

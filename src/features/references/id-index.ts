@@ -2,7 +2,7 @@ import type { Codec } from '../../codecs/codec.js';
 import type { Place, Referable } from '../../codecs/features.js';
 import { findTag } from '../../codecs/polymorphism/find-tag.js';
 import { isScalar, unwrap } from '../../codecs/unwrap.js';
-import { type JsonObject, isPlainObject } from '../../common/objects.js';
+import { type JsonObject, isContainer } from '../../common/objects.js';
 import type { PathSegment } from '../../errors/path.js';
 
 /** Every object that carries an `$id`, by that id, also in the parts of the document that the model ignores. */
@@ -11,7 +11,7 @@ export function indexIds(root: unknown, mayShare: boolean): Map<string, Place[]>
   const seen = mayShare ? new Set<object>() : undefined;
   const pending: Place[] = [];
   const visit = (json: unknown, parent?: Place, key?: PathSegment): void => {
-    if (!(Array.isArray(json) || isPlainObject(json)) || seen?.has(json)) return;
+    if (!isContainer(json) || seen?.has(json)) return;
     seen?.add(json);
     pending.push({ json, parent, key });
   };

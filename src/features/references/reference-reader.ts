@@ -57,8 +57,6 @@ const MOST_BORROWED_LEVELS = 200;
  */
 export class ReferenceReader implements IdReader {
   readonly copies = new Map<string, object>();
-  /** Whether the numbers lead up to each id with no gap, as far as that was asked. */
-  readonly #counted = new Map<number, boolean>();
   readonly #entries = new Map<string, Entry>();
   /** The ids of this document in the order in which they were met, for undoing. */
   #ids: string[] = [];
@@ -125,29 +123,16 @@ export class ReferenceReader implements IdReader {
   }
 
   definitionOf(id: string): JsonObject | undefined {
-    return this.#placesOf(id)[0]?.json as JsonObject | undefined;
+    return this.placesOf(id)[0]?.json as JsonObject | undefined;
   }
 
   codecOf(id: string): Referable | undefined {
-    const place = this.#placesOf(id).at(0);
+    const place = this.placesOf(id).at(0);
     return place && this.rootCodec && !this.lookUp ? codecAt(place, this.rootCodec) : undefined;
   }
 
-  isRepeated(id: string): boolean {
-    return this.#placesOf(id).length > 1;
-  }
-
-  /** In a part of a document, the count goes on from an id that the model has. */
-  isCounted(id: string): boolean {
-    const isStart = (number: number): boolean => number === 0 || this.#entries.has(String(number));
-    const passed: number[] = [];
-    let number = Number(id) - 1;
-    for (; !isStart(number) && !this.#counted.has(number) && this.definitionOf(String(number)); number--)
-      passed.push(number);
-    const isCounted = isStart(number) || !!this.#counted.get(number);
-    // A stream may yet bring the ids that are missing.
-    if (isCounted || !this.lookUp) for (const other of passed) this.#counted.set(other, isCounted);
-    return isCounted || this.#entries.has(id);
+  has(id: string): boolean {
+    return this.#entries.has(id);
   }
 
   adopt(json: JsonObject, value: object, codec: Referable): void {
@@ -195,7 +180,7 @@ export class ReferenceReader implements IdReader {
     return entry;
   }
 
-  #placesOf(id: string): readonly Place[] {
+  placesOf(id: string): readonly Place[] {
     if (this.lookUp) return this.lookUp(id);
     return (this.#index ??= indexIds(this.#root, this.#mayShare)).get(id) ?? [];
   }
@@ -219,7 +204,7 @@ export class ReferenceReader implements IdReader {
   }
 
   #follow(id: string, codec: Referable, context: ReadContext): unknown {
-    const places = this.#placesOf(id);
+    const places = this.placesOf(id);
     if (places.length > 1) return repeated(id, context);
     if (places.length === 0) return unknownId(id, context);
     const [place] = places;

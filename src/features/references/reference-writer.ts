@@ -6,8 +6,7 @@ import type { WriteContext } from '../../codecs/write-context.js';
 export class ReferenceWriter implements IdWriter {
   readonly #ids = new Map<object, string>();
   readonly #identified: object[] = [];
-  /** The numbers that would make plain data read back as a link. */
-  readonly #avoided = new Set<string>();
+  readonly avoided = new Set<string>();
 
   /** New ids follow `lastId`. */
   constructor(readonly lastId: number = 0) {}
@@ -24,23 +23,15 @@ export class ReferenceWriter implements IdWriter {
   }
 
   identify(value: object): string {
-    let id = String(this.#last + 1);
-    while (this.#avoided.has(id)) id = String(Number(id) + 1);
+    let id = String(this.last + 1);
+    while (this.avoided.has(id)) id = String(Number(id) + 1);
     this.#identified.push(value);
     this.#ids.set(value, id);
     return id;
   }
 
-  get #last(): number {
+  get last(): number {
     return Number(this.#ids.get(this.#identified.at(-1)!) ?? this.lastId);
-  }
-
-  /** A number is data if it does not follow an id, or if it repeats one as an `$id`. */
-  keepAsData(id: string, name: '$id' | '$ref'): boolean {
-    const before = Number(id) - 1;
-    this.#avoided.add(String(before));
-    if (name === '$ref') this.#avoided.add(id);
-    return name === '$id' ? before !== this.#last : before > this.#last;
   }
 
   checkpoint(): () => void {

@@ -6,13 +6,19 @@ export type Factory = (values: readonly unknown[]) => unknown;
 /** Change it when the same source would no longer mean the same, so that older precompiled files stop matching. */
 const FORMAT = 1;
 
-const shared = globalThis as Record<symbol, Map<string, Factory> | undefined>;
+/** Factories by fingerprint. It looks sources up itself, so a program with none needs no code for fingerprints. */
+type Store = Map<string, Factory> & { readonly find?: Linker };
+
+const shared = globalThis as Record<symbol, Store | undefined>;
 const STORE = Symbol.for('classwire.precompiled');
 
 /** Undefined until a precompiled module is imported, through any copy of the package. */
-const precompiledStore = (): Map<string, Factory> | undefined => shared[STORE];
+const precompiledStore = (): Store | undefined => shared[STORE];
 
-export const openPrecompiledStore = (): Map<string, Factory> => (shared[STORE] ??= new Map());
+export function openPrecompiledStore(): Store {
+  const store = (shared[STORE] ??= new Map());
+  return Object.assign(store, { find: (source: string) => store.get(fingerprint(source)) });
+}
 
 /**
  * Names a function by its source. A changed model generates other source, so it can never find a stale function.
@@ -34,7 +40,7 @@ let isRefused = false;
 
 export const defaultLinker: Linker = (source) => {
   const store = precompiledStore();
-  if (store ?? isRefused) return store?.get(fingerprint(source));
+  if (store ?? isRefused) return store?.find?.(source);
   try {
     // eslint-disable-next-line no-new-func -- the one place that generates code
     return new Function('values', source) as Factory;

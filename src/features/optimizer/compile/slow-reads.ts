@@ -17,10 +17,10 @@ export const ifPerInstance = (reader: ObjectReader): PerInstanceReader | undefin
   'holdsFor' in reader ? (reader as PerInstanceReader) : undefined;
 
 /** Whether a key that is no member's exact name needs more than skipping. */
-export function keyMatters({ table, leftovers, extension, seemsEmpty }: AnyPlan, key: string): boolean {
+export function keyMatters({ table, model, extension, seemsEmpty }: AnyPlan, key: string): boolean {
   const role = table.roleOf(key);
   if (role) return role === 'read';
-  return leftovers.refusesUnknown || !!extension || !!seemsEmpty || key === '$ref' || key === '$values';
+  return model.unknownProperties === 'error' || !!extension || !!seemsEmpty || key === '$ref' || key === '$values';
 }
 
 /** The key of each of a draft's values. */

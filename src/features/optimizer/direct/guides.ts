@@ -140,12 +140,11 @@ function layoutOf(reader: ObjectReader, compiler: Compiler): Layout | undefined 
     return [name, isSettled ? guideFor(binding.codec, compiler) : TREE] as const;
   });
   const isOpen = !isDefaultConstructed && reader.model.declaration.members !== 'decorated';
-  const refusesRepeats = plan.leftovers.refusesRepeats;
   const tag = discriminator === undefined ? undefined : foldCase(discriminator);
   // In another case, a member's own key could be taken for the tag.
   if (names.some((name) => name !== discriminator && foldCase(name) === tag)) return undefined;
   const maySkip = (name: string): boolean =>
-    !isOpen && !refusesRepeats && !keyMatters(plan, name) && foldCase(name) !== tag;
+    !isOpen && !plan.refusesRepeats && !keyMatters(plan, name) && foldCase(name) !== tag;
   const isOrdered = isOpen && plan.bindings.some(({ member }) => !member.isDeclared);
   return new Layout(members, build, maySkip, isOrdered ? plan.bindings.length : 0, TREE);
 }
