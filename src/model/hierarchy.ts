@@ -1,8 +1,8 @@
 import { type Class, isClass, isSubclass, lineageOf } from '../common/classes.js';
 import { JsonModelError } from '../errors/model-error.js';
 import { nameOf } from '../errors/wording.js';
-import { recordsOf } from './metadata.js';
-import type { PolymorphicOptions, Tag, UnionStyle } from './rules.js';
+import { allRecordsOf, recordsOf } from './metadata.js';
+import type { ClassRecord, PolymorphicOptions, Tag, UnionStyle } from './rules.js';
 import { type TypeRef, resolveType } from './type-ref.js';
 
 /**
@@ -41,6 +41,9 @@ export interface PolymorphismContract {
 
 export const declaresPolymorphism = (type: Class): boolean =>
   recordsOf(type).some((record) => record.polymorphic ?? record.derivedTypes?.length);
+
+export const envelopesOf = (type: Class): ClassRecord['envelopes'] =>
+  allRecordsOf(type).find((record) => record.envelopes)?.envelopes;
 
 function subclassIn(base: Class, reference: TypeRef, role: string): Class {
   const type = resolveType(nameOf(base), reference);
@@ -102,16 +105,13 @@ function withoutRepeats(base: Class, entries: DerivedTypeContract[], style: Unio
   return distinct;
 }
 
-/**
- * Undefined for a class that is neither a base nor registered with one. `isDeclared` is false where only its tag can tell
- * what a value is.
- */
-export function polymorphismOf(type: Class, isDeclared: boolean = true): PolymorphismContract | undefined {
-  const registrations = registrationsFor(type);
-  const entries = registrations.filter((entry) => isSubclass(entry.type, type));
-  const isBase = declaresPolymorphism(type) || entries.some((entry) => entry.type !== type);
-  if (!isBase && entries.length === 0) return undefined;
+/** `unknown` is the class that an unknown tag is read as. */
+type Style = Pick<PolymorphismContract, 'style' | 'discriminator' | 'content'> & { readonly unknown?: Class };
 
+const USUAL_STYLE: Style = { style: 'internal', discriminator: '$type', content: 'value' };
+
+/** What the options of `@JsonPolymorphic` say, on a class and its ancestors. It comes with that rule. */
+export function styleOf(type: Class): Style {
   const options: PolymorphicOptions = {};
   let fallback: Class | undefined;
   for (const owner of lineageOf(type).reverse()) {
@@ -130,7 +130,21 @@ export function polymorphismOf(type: Class, isDeclared: boolean = true): Polymor
       `${nameOf(type)}: ${JSON.stringify(discriminator)} is taken. Choose another discriminator.`,
     );
   }
-  if (!isBase || !fallback || !isSubclass(fallback, type)) fallback = undefined;
+  return { style, discriminator, content, unknown: fallback };
+}
+
+/**
+ * Undefined for a class that is neither a base nor registered with one. `isDeclared` is false where only its tag can tell
+ * what a value is.
+ */
+export function polymorphismOf(type: Class, isDeclared: boolean = true): PolymorphismContract | undefined {
+  const registrations = registrationsFor(type);
+  const entries = registrations.filter((entry) => isSubclass(entry.type, type));
+  const isBase = declaresPolymorphism(type) || entries.some((entry) => entry.type !== type);
+  if (!isBase && entries.length === 0) return undefined;
+
+  const { style, discriminator, content, unknown } = envelopesOf(type)?.styleOf(type) ?? USUAL_STYLE;
+  const fallback = isBase && unknown && isSubclass(unknown, type) ? unknown : undefined;
   const derivedTypes = withoutRepeats(type, entries, style);
   const own = registeredOn(type).filter((entry) => entry.type === type);
   const listsItself = own.some(({ tag }) => tag === undefined);

@@ -1,6 +1,7 @@
 import type { Class } from '../common/classes.js';
 import type { ConstructionRules } from './construction.js';
 import type { Borrowed } from './declaration.js';
+import type { styleOf } from './hierarchy.js';
 import type { NamingPolicy } from './naming.js';
 import type { JsonType, TypeRef } from './type-ref.js';
 
@@ -197,8 +198,8 @@ export interface ClassRecord {
   readonly isContract?: boolean;
   readonly object?: ObjectOptions;
   readonly polymorphic?: PolymorphicOptions;
-  /** The code for the styles that `polymorphic` may name. The model only hands it on. */
-  readonly envelopes?: object;
+  /** The code for all that `polymorphic` may say. The model hands the rest of it on to the codecs. */
+  readonly envelopes?: { readonly styleOf: typeof styleOf };
   readonly derivedTypes?: readonly (readonly [type: TypeRef, tag?: Tag])[];
   /** A subclass that registered itself. Each of its ancestors has this record. */
   readonly descendant?: readonly [type: Class, tag: Tag];

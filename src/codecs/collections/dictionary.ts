@@ -91,7 +91,7 @@ export class DictionaryCodec extends ContainerCodec {
   }
 
   bind(json: object, context: ReadContext, slot?: Slot): unknown {
-    if (this.form === 'map' && isMap(json)) return this.#copy(json, context);
+    if (context.instances && this.form === 'map' && isMap(json)) return context.instances.copyMap(this, json, context);
     if (!isPlainObject(json)) return this.refuse(json, context);
     // An object that the caller has held may have gained keys since its order was noted.
     let keys = this.form === 'map' && context.isFromText ? keysOf(json) : Object.keys(json);
@@ -123,23 +123,6 @@ export class DictionaryCodec extends ContainerCodec {
     }
     context.depth = level;
     return ok ? result : FAILED;
-  }
-
-  /** `fromPlain` was given a `Map`, whose keys are values already. */
-  #copy(source: AnyMap, context: ReadContext): unknown {
-    const map = new Map();
-    const level = context.enter(source, source.size * ENTRY_SIZE);
-    let ok = true;
-    for (const [given, json] of source) {
-      context.path[level] = String(given);
-      const key = typeof given === 'string' ? readKey(this.key, given, context) : this.key.read(given, context);
-      const value = this.value.read(json, context);
-      checkCollisions(map, key, context);
-      if (key === FAILED || value === FAILED || (map.has(key) && repeatedKey(context))) ok = false;
-      else map.set(key, value);
-    }
-    context.depth = level;
-    return ok ? map : FAILED;
   }
 
   unbind(dictionary: object, context: WriteContext, target: JsonObject = {}): unknown {

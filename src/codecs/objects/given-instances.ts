@@ -2,8 +2,11 @@ import { type Class, classOf } from '../../common/classes.js';
 import type { JsonObject } from '../../common/objects.js';
 import { type Member, peekMember } from '../../model/member.js';
 import type { Codec } from '../codec.js';
+import { checkCollisions } from '../collections/collisions.js';
+import { type DictionaryCodec, readKey, repeatedKey } from '../collections/dictionary.js';
 import { FAILED } from '../context.js';
 import type { ReadContext, Slot } from '../read-context.js';
+import { ENTRY_SIZE } from '../repetition.js';
 import { unwrap } from '../unwrap.js';
 import type { ValidatedCodec } from '../wrappers/validated.js';
 import { WriteContext } from '../write-context.js';
@@ -84,11 +87,29 @@ class GivenInstances {
   }
 }
 
+/** `fromPlain` was given a `Map`, whose keys are values already. */
+function copyMap(codec: DictionaryCodec, source: Map<unknown, unknown>, context: ReadContext): unknown {
+  const map = new Map();
+  const level = context.enter(source, source.size * ENTRY_SIZE);
+  let ok = true;
+  for (const [given, json] of source) {
+    context.path[level] = String(given);
+    const key = typeof given === 'string' ? readKey(codec.key, given, context) : codec.key.read(given, context);
+    const value = codec.value.read(json, context);
+    checkCollisions(map, key, context);
+    if (key === FAILED || value === FAILED || (map.has(key) && repeatedKey(context))) ok = false;
+    else map.set(key, value);
+  }
+  context.depth = level;
+  return ok ? map : FAILED;
+}
+
 const byRun = new WeakMap<ReadContext, GivenInstances>();
 
 /** What reading needs where the input may hold instances. */
 export const INSTANCES = {
   match: matchInstance,
+  copyMap,
   take: (codec: ObjectCodec, instance: object, context: ReadContext, slot?: Slot): unknown =>
     (byRun.get(context) ?? byRun.set(context, new GivenInstances(context)).get(context)!).take(codec, instance, slot),
 };

@@ -3,8 +3,7 @@ import { cached } from '../../common/objects.js';
 import { JsonModelError } from '../../errors/model-error.js';
 import { describe, listOf, nameOf } from '../../errors/wording.js';
 import type { Overrides } from '../../model/declaration.js';
-import type { PolymorphismContract } from '../../model/hierarchy.js';
-import { allRecordsOf } from '../../model/metadata.js';
+import { type PolymorphismContract, envelopesOf } from '../../model/hierarchy.js';
 import type { Tag } from '../../model/rules.js';
 import type { Resolver } from '../codec.js';
 import type { Context, Failed } from '../context.js';
@@ -44,7 +43,7 @@ export class Cases {
     overrides?: Overrides,
   ) {
     const { style, discriminator, derivedTypes, isBase, fallback } = contract;
-    this.envelopes = allRecordsOf(type).find((record) => record.envelopes)?.envelopes as Envelopes;
+    this.envelopes = envelopesOf(type) as Envelopes;
     const codecOf = (of: Class, role: CaseRole): ClassCodec => {
       if (of !== type && resolver.converterOf(of)?.[0] !== resolver.converterOf(type)?.[0]) {
         throw new JsonModelError(

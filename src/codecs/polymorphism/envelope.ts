@@ -1,6 +1,7 @@
 import { type JsonObject, cached, isJsonObject, isPlainObject } from '../../common/objects.js';
 import { JsonModelError } from '../../errors/model-error.js';
 import type { ClassModel } from '../../model/class-model.js';
+import { styleOf } from '../../model/hierarchy.js';
 import type { Member } from '../../model/member.js';
 import { FAILED } from '../context.js';
 import type { ObjectWriter } from '../objects/object-writer.js';
@@ -146,6 +147,7 @@ function fillPositions(
 
 /** The styles whose tag stands outside the members. Only a program that can name one has this in its bundle. */
 export const ENVELOPES = {
+  styleOf,
   findKey,
   read: readEnvelope,
   write: writeEnvelope,

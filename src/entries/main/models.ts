@@ -7,8 +7,7 @@ import {
 } from '../../decorators/class.js';
 import { type ClassRules, configureWith } from '../../decorators/configure.js';
 import { type ContractDecorator, contractDecorator } from '../../decorators/contract.js';
-import { engineFor } from '../../features/all.js';
-import { INFERRED_CONSTRUCTION } from '../../features/inference/arguments/index.js';
+import { ALL_CONSTRUCTION, engineFor } from '../../features/all.js';
 import type { ClassContract } from '../../model/description.js';
 import type { Infer, TypeRef } from '../../model/type-ref.js';
 import { contractOfWith } from '../../serializer/contract-of.js';
@@ -51,7 +50,7 @@ export function contractOf(type: Class, options?: JsonOptions): ClassContract {
  * @group Functions
  */
 export function configure<T extends object>(type: Class<T>, rules: ClassRules<NoInfer<T>>): void {
-  return configureWith(engineFor, type, rules, INFERRED_CONSTRUCTION);
+  return configureWith(engineFor, type, rules, ALL_CONSTRUCTION);
 }
 
 /**
@@ -90,7 +89,7 @@ export const JsonContract: ContractDecorator = /* @__PURE__ */ contractDecorator
  *
  * @group Decorators
  */
-export const JsonObject: ObjectDecorator = /* @__PURE__ */ objectDecorator(INFERRED_CONSTRUCTION);
+export const JsonObject: ObjectDecorator = /* @__PURE__ */ objectDecorator(ALL_CONSTRUCTION);
 
 /**
  * Names the members that are the constructor's arguments, in order. They are not assigned again, so the class can be
@@ -112,7 +111,7 @@ export const JsonObject: ObjectDecorator = /* @__PURE__ */ objectDecorator(INFER
  *
  * @group Decorators
  */
-export const JsonConstructor: ConstructorDecorator = /* @__PURE__ */ constructorDecorator(INFERRED_CONSTRUCTION);
+export const JsonConstructor: ConstructorDecorator = /* @__PURE__ */ constructorDecorator(ALL_CONSTRUCTION);
 
 /**
  * Makes a fresh, valid value of a type. A member has its initial value, or else the empty value of its type.

@@ -30,7 +30,7 @@ class PerInstanceModel extends InferredModel {
   }
 }
 
-/** What the main entry's `@JsonConstructor` and `create` bring, so that a program with neither has none of this folder. */
+/** It comes with `@JsonConstructor` and `create`, so a program with neither has none of this folder in its bundle. */
 export const INFERRED_CONSTRUCTION = {
   declare: declareArguments,
   inherit: inheritArguments,

@@ -5,22 +5,21 @@ import { KEEP, assignMember, assignmentThrew } from '../../../codecs/objects/rea
 import type { ReadPlan } from '../../../codecs/objects/read-plan.js';
 import { type Build, Draft } from '../../../codecs/read-context.js';
 import { bareCore } from '../../../codecs/unwrap.js';
+import type { ConstructionRules } from '../../../model/construction.js';
 import { type Member, peekMember } from '../../../model/member.js';
 import type { HookName } from '../../../model/rules.js';
 import type { InferredPlan } from '../../inference/reader.js';
 import { type Code, NOTHING, Unit, code, joined, when } from './code.js';
 import { type Linker, instantiate } from './evaluate.js';
 import { isBigIntIn, passthroughs } from './inline.js';
+import type { sameFields } from './same-fields.js';
 import { type AnyPlan, SlowReads, ifPerInstance, keyMatters } from './slow-reads.js';
 
 /** How many arrays, one inside the other, get a loop of their own. */
 const MOST_NESTED = 4;
 
-const SCALARS = new Map<unknown, string>([
-  [String, 'string'],
-  [Number, 'number'],
-  [Boolean, 'boolean'],
-]);
+/** Only a class that is no contract needs this, and its rule from the main entry has brought it. */
+type Checking = ConstructionRules & { readonly sameFields: typeof sameFields };
 
 /** The source of one class's reader. In it `j` is the JSON, `c` the context, `o` the instance and `t` a result. */
 class ReaderSource {
@@ -180,26 +179,6 @@ class ReaderSource {
     return when(has, code`if (ok) ok = ${this.#slow}.hook(${moment}, o, j, c, level);`);
   }
 
-  /** An instance that is made from arguments may have other fields than the one that the plan is for. */
-  #sameFields(otherwise: Code): Code {
-    const { unit, reader, plan } = this;
-    const { bindings, args, fields } = plan;
-    const checks = bindings.map(({ member }, index) => {
-      const name = SCALARS.get(fields!.initial.get(member.id));
-      const isUsual =
-        name && !member.isAccessor && !member.access ? code`typeof o[${member.key}] === ${name}` : code`false`;
-      if (args.includes(index)) return NOTHING;
-      const holds = code`${unit.use(reader)}.holdsFor(${unit.use(plan)}, ${unit.use(member)}, v${index}, o)`;
-      return code`if (v${index} !== undefined && !(${isUsual}) && !${holds}) ${otherwise}`;
-    });
-    const assigned = fields!.keys.filter((key) => !this.reader.model.declaration.constructorMembers!.includes(key));
-    return code`t = 0;
-      for (const key in o) if (key === ${this.unit.use(fields!.keys)}[t]) t++; else if (typeof o[key] !== "function") ${otherwise}
-      ${assigned.map((key) => code`if (typeof o[${key}] === "function") ${otherwise}`)}
-      if (t !== ${fields!.keys.length}) ${otherwise}
-      ${checks}`;
-  }
-
   /** Statements that put each member's JSON in its variable, or hand the object over. */
   #load(): Code {
     const { unit, reader, plan } = this;
@@ -241,7 +220,7 @@ class ReaderSource {
       ${args.map((index, position) => this.#argument(index, position))}
       if (ok) try { o = ${declaration.isShape ? code`{}` : made}; } catch (error) { ${this.#slow}.threw(error, j, c, level); }
       if (o === undefined) ${resume}
-      ${reader.model.isDefaultConstructed || !fields ? NOTHING : this.#sameFields(resume)}
+      ${reader.model.isDefaultConstructed || !fields ? NOTHING : (declaration.construction as Checking).sameFields(reader, this.plan, unit, resume)}
       if (slot !== undefined) slot.value = o;
       ${this.#hook('onDeserializing')}
       ${bindings.flatMap((_, index) => (args.includes(index) ? [] : [this.#field(index)]))}
