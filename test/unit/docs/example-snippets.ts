@@ -20,7 +20,10 @@ function importsFor(code: string, source: string, exports: readonly Export[]): s
   const isMember = ({ parent }: ts.Node) =>
     ts.isPropertyAccessExpression(parent) || ts.isClassElement(parent) || ts.isObjectLiteralElement(parent);
   const declared = new Set(names.filter((node) => isName(node) && !isMember(node)).map((node) => node.text));
-  const home = entries.findLast((entry) => source.startsWith(`${path.posix.dirname(entry.source)}/`))?.specifier;
+  const folder = entries
+    .map((entry) => `${path.posix.dirname(entry.source)}/`)
+    .findLast((folder) => source.startsWith(folder));
+  const home = entries.find((entry) => `${path.posix.dirname(entry.source)}/` === folder)?.specifier;
 
   return [...new Set(names.filter(isUse).map((node) => node.text))]
     .filter((name) => !declared.has(name))
