@@ -1,5 +1,5 @@
 import { Body, Controller, Get, NotFoundException, Param, Patch, Post, Query } from '@nestjs/common';
-import { Int64 } from 'classwire';
+import { Int64, create } from 'classwire';
 import { JsonQueryPipe } from 'classwire/nestjs';
 import { Order, OrderPage, OrderPatch, OrderQuery } from './order.js';
 
@@ -20,7 +20,7 @@ export class OrdersController {
     const found = [...this.#orders.values()].filter(
       ({ lines }) => !skus || lines.some(({ sku }) => skus.includes(sku)),
     );
-    return Object.assign(new OrderPage(), { items: found.slice(0, limit), total: found.length });
+    return create(OrderPage, { items: found.slice(0, limit), total: found.length });
   }
 
   @Patch(':id')

@@ -6,7 +6,8 @@ import { modelOf } from '../features/inference/model.js';
 import { declarationOf } from '../model/declaration.js';
 import { borrowFrom } from '../model/mapped-types.js';
 import type { Mapping } from '../model/mapper.js';
-import { hasOwnRules, hasRules, isContract, registry } from '../model/metadata.js';
+import type { Member } from '../model/member.js';
+import { allRecordsOf, hasOwnRules, hasRules, isContract, registry } from '../model/metadata.js';
 
 /** What an integration may ask about a class. Each answer is worked out when it is asked for. */
 class RulesOfClass {
@@ -22,6 +23,10 @@ class RulesOfClass {
     return hasRules(this.type);
   }
 
+  get isContract(): boolean {
+    return isContract(this.type);
+  }
+
   /** Whether any class at all that has rules takes arguments, so that another library may fail to make one. */
   get mayComeFromFactory(): boolean {
     return !!registry().hasRulesOnFactories;
@@ -31,12 +36,33 @@ class RulesOfClass {
     return [...(isContract(this.type) ? declarationOf : inferredDeclarationOf)(this.type).declared.keys()];
   }
 
-  /** Tells whether our own functions would write a key of an instance. */
-  writtenKeyTest({ settings }: Resolver): (key: string) => boolean {
+  /** The keys that our decorators or `configure` name, here or in a mapped type's sources. */
+  get ownKeys(): string[] {
+    return allRecordsOf(this.type).flatMap(({ members = [], constructorMembers = [], sources = [] }) => [
+      ...members.map(({ key }) => key),
+      ...constructorMembers.map((member) => (typeof member === 'string' ? member : member[0])),
+      ...sources.flatMap((source) => rulesOf(source).ownKeys),
+    ]);
+  }
+
+  /** The groups that any of its members is in. */
+  get groups(): string[] {
+    const { declared } = modelOf(this.type, { unknownProperties: 'ignore', strictNulls: false }).declaration;
+    return [...declared.values()].flatMap(({ rules }) => rules.groups ?? []);
+  }
+
+  /** Finds what our own functions make of a key of an instance. One that the class does not admit is no member. */
+  memberFinder({ settings }: Resolver): (key: string) => Member | undefined {
     const model = modelOf(this.type, { ...settings, dialect: undefined });
     const { declared, members, omitted } = model.declaration;
     return (key) =>
-      declared.has(key) ? model.member(key).isWritten : members !== 'decorated' && !omitted?.keys.has(key);
+      declared.has(key) || (members !== 'decorated' && !omitted?.keys.has(key)) ? model.member(key) : undefined;
+  }
+
+  /** Tells whether our own functions would write a key of an instance. */
+  writtenKeyTest(resolver: Resolver): (key: string) => boolean {
+    const memberAt = this.memberFinder(resolver);
+    return (key) => !!memberAt(key)?.isWritten;
   }
 }
 

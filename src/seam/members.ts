@@ -96,12 +96,14 @@ export class Members {
 
   /**
    * Writes any object by these members. Where it is of the class `other`, what that class ignores stays out too, if our
-   * own rules name the member or `isMarked` says so.
+   * own rules name the member or `isMarked` says so. A contract shows no more than it writes.
    */
   writer(other?: Class, isMarked?: (id: string) => boolean): Pick<ObjectWriter, 'write'> {
     if (!other) return this.#codec.writer;
     const [own, all] = [new Set(rulesOf(other).declaredKeys), modelOf(other, this.#model.options).declaration.declared];
+    const isShown = rulesOf(other).isContract ? rulesOf(other).writtenKeyTest(this.resolver) : undefined;
     const includes = ({ id }: Member): boolean => {
+      if (isShown) return isShown(id);
       const ignore = (own.has(id) || isMarked?.(id)) && all.get(id)!.rules.ignore;
       return ignore !== true && ignore !== 'writing';
     };

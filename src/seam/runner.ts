@@ -1,4 +1,4 @@
-import type { Codec, CodecFactory, Resolver } from '../codecs/codec.js';
+import { type Codec, type CodecFactory, type Resolver, defineType } from '../codecs/codec.js';
 import { CodecResolver } from '../codecs/codec-resolver.js';
 import type { Context } from '../codecs/context.js';
 import { examplePlan } from '../codecs/default-value.js';
@@ -17,7 +17,7 @@ import { outlineOf } from '../features/inference/outline.js';
 import type { Member } from '../model/member.js';
 import { registry } from '../model/metadata.js';
 import { StructuralCache } from '../model/structural-cache.js';
-import type { TypeRef } from '../model/type-ref.js';
+import type { JsonType, TypeRef } from '../model/type-ref.js';
 import { modelToDescribe } from '../serializer/contract-of.js';
 import type { Engine } from '../serializer/engine.js';
 import type { SerializeOptions } from '../serializer/options.js';
@@ -112,6 +112,13 @@ export class Dialects<Options, T> {
   #cache = new StructuralCache<T>(MOST_CACHED_OPTIONS);
 
   constructor(readonly make: (options: Options | undefined) => T) {}
+
+  /** A type for any of our own functions, under which the metadata sources are given `dialect`, at any depth. */
+  static typeIn(dialect: object, type: TypeRef): JsonType {
+    return defineType('dialect', [dialect, type], ({ settings, optimizer }) =>
+      new CodecResolver({ ...settings, dialect }, optimizer).codecFor(type),
+    );
+  }
 
   get(options: Options | undefined): T {
     if (this.#version !== registry().version)

@@ -1,8 +1,9 @@
-// Runs src/ and the example against the built package, on each version of Nest and for each target.
+// Runs src/ and the example against the built package, on each version of Nest, for each target and as a minified bundle.
 // Usage: node test/nest/run.js [part of a build's name] [part of a test file's name]
 import { spawnSync } from 'node:child_process';
 import { cpSync, mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
+import { build as esbuild } from 'esbuild';
 import ts from 'typescript';
 
 const here = import.meta.dirname;
@@ -13,6 +14,7 @@ const [wantedBuild = '', wantedFile = ''] = process.argv.slice(2);
 const versions = [
   { name: 'nest-12', home: here, type: 'module', module: ts.ModuleKind.ESNext },
   { name: 'nest-11', home: path.join(here, 'nest-11'), type: 'commonjs', module: ts.ModuleKind.CommonJS },
+  { name: 'nest-10', home: path.join(here, 'nest-10'), type: 'commonjs', module: ts.ModuleKind.CommonJS },
 ];
 
 function compile(from, to, options) {
@@ -24,6 +26,35 @@ function compile(from, to, options) {
     const output = path.join(to, file.replace(/ts$/, 'js'));
     mkdirSync(path.dirname(output), { recursive: true });
     writeFileSync(output, ts.transpileModule(source, { compilerOptions: { ...flags, ...options } }).outputText);
+  }
+}
+
+/** What a bundle leaves to Node: the database drivers, and the packages that Nest tries for and may not find. */
+const EXTERNAL =
+  /^(typeorm|mongoose|swagger-ui-dist|@fastify\/(static|view|multipart)|@nestjs\/(microservices|websockets)|@apollo\/|ts-morph|typescript|fsevents)/;
+
+/** These lose their classes' names too. The rest cannot: Swagger names a schema by them, and Nest injects Reflector by its own. */
+const NAMELESS = ['bare-import.test.js', 'contracts.test.js', 'graphql.test.js'];
+
+/** Bundles each program with Nest and classwire inside it. */
+async function bundle(from, to, files, type) {
+  const external = {
+    name: 'external',
+    setup: (build) => build.onResolve({ filter: EXTERNAL }, () => ({ external: true })),
+  };
+  const require = "import { createRequire as $ } from 'node:module'; globalThis.require = $(import.meta.url);";
+  for (const file of files) {
+    await esbuild({
+      entryPoints: [path.join(from, file)],
+      outfile: path.join(to, file),
+      bundle: true,
+      minify: true,
+      keepNames: !NAMELESS.includes(file),
+      platform: 'node',
+      ...(type === 'module' && { format: 'esm', banner: { js: require } }),
+      plugins: [external],
+      logLevel: 'error',
+    });
   }
 }
 
@@ -46,12 +77,17 @@ for (const { name, home, type, module } of versions) {
     const tsgo = path.join(root, 'node_modules/@typescript/native-preview/bin/tsgo');
     run('types', process.execPath, [tsgo, '-p', 'tsconfig.json'], here);
   }
-  for (const target of ['ES2021', 'ES2023'].filter((target) => `${name} ${target}`.includes(wantedBuild))) {
-    const folder = path.join(build, target);
-    const options = { module, target: ts.ScriptTarget[target] };
-    compile(path.join(here, 'src'), folder, options);
-    compile(path.join(root, 'examples/nest-api'), path.join(folder, 'example'), options);
-    const files = readdirSync(folder).filter((file) => file.endsWith('.test.js') && file.includes(wantedFile));
-    run(`${name} ${target}`, process.execPath, ['--test', '--test-reporter=spec', ...files], folder);
+  for (const form of ['ES2021', 'ES2023', 'minified'].filter((form) => `${name} ${form}`.includes(wantedBuild))) {
+    const folder = path.join(build, form);
+    const compiled = form === 'minified' ? path.join(build, 'unbundled') : folder;
+    const options = { module, target: ts.ScriptTarget[form] ?? ts.ScriptTarget.ES2023 };
+    compile(path.join(here, 'src'), compiled, options);
+    compile(path.join(root, 'examples/nest-api'), path.join(compiled, 'example'), options);
+    const files = readdirSync(compiled)
+      .filter((file) => file.endsWith('.test.js') && file.includes(wantedFile))
+      // @nestjs/graphql is installed only beside the newest Nest.
+      .filter((file) => home === here || file !== 'graphql.test.js');
+    if (form === 'minified') await bundle(compiled, folder, [...files, 'drop-in/record.js'], type);
+    run(`${name} ${form}`, process.execPath, ['--test', '--test-reporter=spec', ...files], folder);
   }
 }

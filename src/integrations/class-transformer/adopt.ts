@@ -3,7 +3,8 @@ import { Exclude, Expose, Transform, Type } from 'class-transformer';
 import { defaultMetadataStorage } from 'class-transformer/cjs/storage.js';
 import { JsonModelError } from '../../index.js';
 import { mapsAskedFor } from '../foreign/watch.js';
-import { adoptTables } from './foreign-rules.js';
+import { type ModuleCache, type Storage, tablesIn } from './copies.js';
+import { adoptCopiesIn, adoptTables } from './foreign-rules.js';
 import type { Table, Tables } from './tables.js';
 
 /**
@@ -23,12 +24,12 @@ function tableOf<T>(decorator: PropertyDecorator, imported: Table<T> | undefined
 }
 
 export function findTables(): Tables {
-  const storage = defaultMetadataStorage as Record<string, Table<never> | undefined>;
+  const { expose, exclude, type, transform } = tablesIn(defaultMetadataStorage as Storage);
   return {
-    expose: tableOf(Expose(), storage._exposeMetadatas),
-    exclude: tableOf(Exclude(), storage._excludeMetadatas),
-    type: tableOf(Type(), storage._typeMetadatas),
-    transform: tableOf(Transform(String), storage._transformMetadatas),
+    expose: tableOf(Expose(), expose),
+    exclude: tableOf(Exclude(), exclude),
+    type: tableOf(Type(), type),
+    transform: tableOf(Transform(String), transform),
   };
 }
 
@@ -59,5 +60,11 @@ let isAdopted = false;
 export function adoptClassTransformer(): void {
   if (isAdopted) return;
   adoptTables(findTables());
+  // This entry also runs in a browser, so it imports nothing of Node's.
+  const { process } = globalThis as Partial<typeof globalThis>;
+  const cache: ModuleCache | undefined = process
+    ?.getBuiltinModule?.('node:module')
+    .createRequire(process.execPath).cache;
+  if (cache) adoptCopiesIn(cache);
   isAdopted = true;
 }

@@ -9,7 +9,6 @@ import {
   listWith,
 } from '../../common/check-options.js';
 import { suggest } from '../../errors/wording.js';
-import type { Resolver } from '../../seam/index.js';
 import type { Call } from './call.js';
 import type { Context } from './codecs.js';
 import type { Keeper } from './keep/keeper.js';
@@ -106,7 +105,9 @@ export function knownOptions(given: object | undefined, isLenient: boolean): Tra
   return known;
 }
 
-export const dialectOf = ({ dialect }: Resolver['settings']): Dialect | undefined => dialect as Dialect | undefined;
+/** Nest's pipes have a dialect too, in which class-transformer's decorators mean what they do to our own functions. */
+export const dialectOf = ({ dialect }: { readonly dialect?: object }): Dialect | undefined =>
+  dialect && 'operation' in dialect ? (dialect as Dialect) : undefined;
 
 export const hasExcludedPrefix = (options: TransformOptions, key: string): boolean =>
   options.excludePrefixes?.some((prefix) => key.startsWith(prefix)) ?? false;
@@ -114,23 +115,20 @@ export const hasExcludedPrefix = (options: TransformOptions, key: string): boole
 /** On a stand-in for an object that is being read: the object itself. */
 export const SOURCE = Symbol.for('classwire.class-transformer.source');
 
+/** The object that a stand-in stands for, or else the object itself. */
+export const originalOf = (object: object): object => (object as { [SOURCE]?: object })[SOURCE] ?? object;
+
 /** The object whose member the context stands at, as the caller gave it. */
-export function sourceObject(context: Context): object {
-  const holder = context.holders[context.depth - 1];
-  return (holder as { [SOURCE]?: object })[SOURCE] ?? holder;
+export const sourceObject = (context: Context): object => originalOf(context.holders[context.depth - 1]);
+
+/** For `enableCircularCheck`: whether an object is met inside itself. */
+export function isCircular(value: unknown, { holders, depth }: Context): boolean {
+  for (let level = 0; level < depth; level++) if (originalOf(holders[level]) === value) return true;
+  return false;
 }
 
-const openObjects = new WeakMap<Context, Set<object>>();
-
-/** `enableCircularCheck`: an object that is met inside itself is left out, or in a copy, left as it is. */
-export function unlessCircular(value: object, dialect: Dialect, context: Context, convert: () => unknown): unknown {
-  let open = openObjects.get(context);
-  if (!open) openObjects.set(context, (open = new Set()));
-  if (open.has(value)) return dialect.operation === CLASS_TO_CLASS ? value : undefined;
-  open.add(value);
-  const result = convert();
-  open.delete(value);
-  return result;
-}
+/** Such an object is left out, or in a copy, left as it is. */
+export const inPlaceOfCycle = (value: object, { operation }: Dialect): object | undefined =>
+  operation === CLASS_TO_CLASS ? value : undefined;
 
 export const CYCLE_REMEDY = 'Set enableCircularCheck to leave it out.';

@@ -1,14 +1,23 @@
 import { inheritedProperty } from '../../common/classes.js';
 import { nameOf } from '../../errors/wording.js';
-import { type Class, JsonModelError, type JsonType, type PropertyRules } from '../../index.js';
+import { type Class, JsonModelError, type JsonType, type PropertyRules, optional } from '../../index.js';
 import { type MetadataSource, addMetadataSource, noteChange } from '../../seam/index.js';
 import { emitted } from '../foreign/decorated-fields.js';
 import { recogniseForeignClasses } from '../foreign/recognise.js';
-import { CLASS_TO_CLASS, type Dialect, PLAIN_TO_CLASS, type TransformOptions, hasExcludedPrefix } from './dialect.js';
+import { type ModuleCache, loadedTables } from './copies.js';
+import {
+  CLASS_TO_CLASS,
+  type Dialect,
+  PLAIN_TO_CLASS,
+  type TransformOptions,
+  dialectOf,
+  hasExcludedPrefix,
+} from './dialect.js';
 import { Loose } from './loose.js';
 import { memberType } from './member-type.js';
 import {
   type Decorated,
+  type Scope,
   type Table,
   type Tables,
   type TransformEntry,
@@ -16,9 +25,10 @@ import {
   appliesToClass,
   appliesToPlain,
   decoratedMembers,
+  isSelected,
   strategyOf,
 } from './tables.js';
-import { isSelected, transformConverter, transformsIn } from './transform.js';
+import { transformConverter, transformsIn } from './transform.js';
 
 /**
  * The members that lose a wire name to another. As in class-transformer, reading gives it to the first member that was
@@ -123,7 +133,7 @@ function underOptions(type: Class, options: TransformOptions): Map<string, Decor
 }
 
 const foreignRules: MetadataSource['rulesFor'] = (type, { declared: own, isContract = false }, given) => {
-  const dialect = given as Dialect | undefined;
+  const dialect = dialectOf({ dialect: given });
   const options = dialect?.options ?? {};
   const decorated = underOptions(type, options);
   const strategy = strategyOf(type) ?? options.strategy;
@@ -131,7 +141,8 @@ const foreignRules: MetadataSource['rulesFor'] = (type, { declared: own, isContr
 
   const isAllowList = strategy === 'excludeAll' || !!options.excludeExtraneousValues;
   const members = new Map<string, PropertyRules>();
-  if (dialect?.operation === CLASS_TO_CLASS) for (const id of own.keys()) members.set(id, { ...COPIED, name: id });
+  const copied = isContract ? { ...COPIED, type: optional(Loose) } : COPIED;
+  if (dialect?.operation === CLASS_TO_CLASS) for (const id of own.keys()) members.set(id, { ...copied, name: id });
   for (const [key, said] of decorated) {
     const ownRules = own.has(key) ? { ...own.get(key)!.rules, ...members.get(key) } : undefined;
     members.set(key, {
@@ -146,10 +157,17 @@ const foreignRules: MetadataSource['rulesFor'] = (type, { declared: own, isContr
   // What classwire's decorators name is not lost to another member in silence.
   const loses = losersAmong(dialect ? [...members].filter(counts) : [], isReading);
   const isUncounted = (key: string): boolean => own.has(key) || (members.has(key) && !counts([key, members.get(key)!]));
+  // To the engine, an empty list of groups is no list.
+  const groupsOf = (key: string): Scope => ({
+    groups: decorated.get(key)?.exposes.at(-1)?.groups && members.get(key)!.groups,
+  });
   return {
     members: Array.from(members, ([key, rules]) => ({ key, rules })),
     isAllowList,
-    hides: (key) => hasExcludedPrefix(options, sourceKey(key)) || (loses(key) && !isUncounted(key)),
+    hides: (key, { groups }) =>
+      hasExcludedPrefix(options, sourceKey(key)) ||
+      !isSelected(groupsOf(key), { groups }) ||
+      (loses(key) && !isUncounted(key)),
   };
 };
 
@@ -165,11 +183,30 @@ function watch(table: Table): void {
   };
 }
 
+const isNew = (tables: Tables): boolean => !adopted.some(({ expose }) => expose === tables.expose);
+
 export function adoptTables(tables: Tables): void {
-  if (!adopted.some(({ expose }) => expose === tables.expose)) {
+  if (isNew(tables)) {
     adopted.push(tables);
     Object.values(tables).forEach(watch);
   }
   registerSource();
   recogniseForeignClasses();
+}
+
+let isLookingForCopies = false;
+
+/** Adopts each copy of class-transformer that is loaded. One may load later, so it looks again for each new class. */
+export function adoptCopiesIn(cache: ModuleCache): void {
+  const look = (): void => loadedTables(cache).filter(isNew).forEach(adoptTables);
+  look();
+  if (isLookingForCopies) return;
+  isLookingForCopies = true;
+  const seen = new WeakSet<Class>();
+  const prepare = (type: Class): void => {
+    if (seen.has(type)) return;
+    seen.add(type);
+    look();
+  };
+  addMetadataSource('class-transformer-copies', { prepare, rulesFor: () => undefined });
 }

@@ -13,7 +13,15 @@ import {
 } from '../../seam/index.js';
 import { existingAt } from './call.js';
 import type { CustomCodec } from './codecs.js';
-import { CLASS_TO_CLASS, CYCLE_REMEDY, type Dialect, SOURCE, unlessCircular } from './dialect.js';
+import {
+  CLASS_TO_CLASS,
+  CYCLE_REMEDY,
+  type Dialect,
+  SOURCE,
+  inPlaceOfCycle,
+  isCircular,
+  originalOf,
+} from './dialect.js';
 import { isHiddenIn } from './hidden.js';
 import { hidesItsState } from './loose.js';
 import { decoratedMembers } from './tables.js';
@@ -67,11 +75,9 @@ export class InstanceCodec implements CustomCodec {
     if (isInstance && this.dialect.operation === CLASS_TO_CLASS && Object.getPrototypeOf(json) !== this.#prototype)
       return this.resolver.any.read(json, context);
     if (!isInstance && !isJsonObject(json)) return context.mismatch(this.expected, json);
-    if (!this.#checksCycles) return this.#bind(this.#withGetters(json as JsonObject), context);
-    const source = (json as { [SOURCE]?: object })[SOURCE] ?? json;
-    return unlessCircular(source, this.dialect, context, () =>
-      this.#bind(this.#withGetters(json as JsonObject), context),
-    );
+    const source = originalOf(json);
+    if (this.#checksCycles && isCircular(source, context)) return inPlaceOfCycle(source, this.dialect);
+    return this.#bind(this.#withGetters(json as JsonObject), context);
   }
 
   #bind(json: JsonObject, context: ReadContext): unknown {
@@ -163,9 +169,9 @@ export class InstanceCodec implements CustomCodec {
     const isOwn = Object.getPrototypeOf(value) === this.#prototype;
     if (!isOwn && !isJsonObject(value)) return context.mismatch(this.expected, value);
     const writer = isOwn ? this.#writer : this.#writerFor(classOf(value));
-    if (this.#checksCycles) return unlessCircular(value, this.dialect, context, () => writer.write(value, context, {}));
     const level = context.levelOf(value);
-    return level < 0 ? writer.write(value, context, {}) : context.cycle(level, CYCLE_REMEDY);
+    if (level < 0) return writer.write(value, context, {});
+    return this.#checksCycles ? undefined : context.cycle(level, CYCLE_REMEDY);
   }
 
   /** An instance of another class follows this one's rules, but what its own class hides stays out as well. */

@@ -13,7 +13,15 @@ import {
 } from '../../seam/index.js';
 import { existingAt, isThenable, later } from './call.js';
 import { type Context, type CustomCodec, typeFor } from './codecs.js';
-import { CLASS_TO_PLAIN, CYCLE_REMEDY, type Dialect, dialectOf, hasExcludedPrefix, unlessCircular } from './dialect.js';
+import {
+  CLASS_TO_PLAIN,
+  CYCLE_REMEDY,
+  type Dialect,
+  dialectOf,
+  hasExcludedPrefix,
+  inPlaceOfCycle,
+  isCircular,
+} from './dialect.js';
 
 /** An item, or an array, `Set` or `Map` of them to any depth: `@Type` names the item, and the value shows the rest. */
 export class OneOrManyCodec implements CustomCodec {
@@ -169,20 +177,18 @@ class Copier {
     const dialect = this.#dialect;
     const options = dialect?.options ?? {};
     const keepsUnset = options.exposeUnsetFields && dialect!.operation !== CLASS_TO_PLAIN;
-    const copy = (): unknown => {
-      const level = context.enter(source);
-      let ok = true;
-      for (const key of options.strategy === 'excludeAll' ? [] : Object.keys(source)) {
-        if (hasExcludedPrefix(options, key) || (dialect && (key === '__proto__' || key === 'constructor'))) continue;
-        context.path[level] = key;
-        const child = convert(source[key]);
-        if (child === FAILED) ok = false;
-        else if (child !== undefined || keepsUnset) setOwn(target, key, child);
-      }
-      context.depth = level;
-      return ok ? target : FAILED;
-    };
-    return options.enableCircularCheck ? unlessCircular(source, dialect!, context, copy) : copy();
+    if (options.enableCircularCheck && isCircular(source, context)) return inPlaceOfCycle(source, dialect!);
+    const level = context.enter(source);
+    let ok = true;
+    for (const key of options.strategy === 'excludeAll' ? [] : Object.keys(source)) {
+      if (hasExcludedPrefix(options, key) || (dialect && (key === '__proto__' || key === 'constructor'))) continue;
+      context.path[level] = key;
+      const child = convert(source[key]);
+      if (child === FAILED) ok = false;
+      else if (child !== undefined || keepsUnset) setOwn(target, key, child);
+    }
+    context.depth = level;
+    return ok ? target : FAILED;
   }
 }
 

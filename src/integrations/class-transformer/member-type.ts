@@ -10,8 +10,16 @@ import { CLASS_TO_CLASS, CLASS_TO_PLAIN, type Dialect, SOURCE, dialectOf, source
 import { OneOrManyCodec } from './loose.js';
 import type { Discriminator, TypeEntry } from './tables.js';
 
-/** For class-transformer's functions, in which each class goes its usual way and the tag is only taken or added. */
-function taggedCodec({ property, subTypes }: Discriminator, keepsTag: boolean, resolver: Resolver): Codec {
+/**
+ * For class-transformer's functions, in which each class goes its usual way and the tag is only taken or added. `only` is
+ * the declared class's codec, where there are no subTypes to choose from.
+ */
+function taggedCodec(
+  { property, subTypes }: Discriminator,
+  keepsTag: boolean,
+  resolver: Resolver,
+  only?: Codec,
+): Codec {
   const expected = 'an object';
   const refuse = (tag: unknown, context: Context): unknown => {
     const tags = listOf(subTypes.map(({ name }) => JSON.stringify(name)));
@@ -28,16 +36,16 @@ function taggedCodec({ property, subTypes }: Discriminator, keepsTag: boolean, r
     read(json, context) {
       if (!isJsonObject(json)) return context.mismatch(expected, json);
       const chosen = subTypes.find((sub) => sub.name === json[property]) ?? caseOf(json);
-      if (!chosen) return refuse(json[property], context);
-      const codec = resolver.codecFor(chosen.value);
-      if (keepsTag) return codec.read(json, context);
+      const codec = chosen ? resolver.codecFor(chosen.value) : only;
+      if (!codec) return refuse(json[property], context);
       // An entity cannot be copied without losing its getters.
-      if (!isPlainObject(json)) return codec.read(json, context);
+      if (keepsTag || !isPlainObject(json)) return codec.read(json, context);
       const { [property]: tag, ...rest } = json;
       (rest as { [SOURCE]?: object })[SOURCE] = json;
       return codec.read(rest, context);
     },
     write(value, context) {
+      if (only) return only.write(value, context);
       if (!isJsonObject(value)) return context.mismatch(expected, value);
       const chosen = caseOf(value);
       if (!chosen)
@@ -49,20 +57,10 @@ function taggedCodec({ property, subTypes }: Discriminator, keepsTag: boolean, r
   };
 }
 
-/** The codec of a member whose `@Type` has a discriminator. `base` is what its type function gives. */
-function discriminatedCodec(base: unknown, given: Discriminator, keepsTag: boolean, resolver: Resolver): Codec {
-  const dialect = dialectOf(resolver.settings);
-  if (dialect) return dialect.operation === CLASS_TO_CLASS ? resolver.any : taggedCodec(given, keepsTag, resolver);
-  const derivedTypes = given.subTypes.map(({ name, value }) => ({ type: value, tag: name }));
-  const isBase = typeof base === 'function' && derivedTypes.every(({ type }) => isSubclass(type, base));
-  return hierarchyCodec(isBase ? (base as Class) : Object, given.property, derivedTypes, resolver);
-}
-
 const UNTYPED: readonly unknown[] = [undefined, null, Object, Array, Set, Map];
 
-function itemCodec(type: unknown, { options }: TypeEntry, resolver: Resolver): Codec {
-  const { discriminator, keepDiscriminatorProperty = false } = options ?? {};
-  if (discriminator) return discriminatedCodec(type, discriminator, keepDiscriminatorProperty, resolver);
+/** The codec of what a type function gave. */
+function declaredCodec(type: unknown, resolver: Resolver): Codec {
   if (UNTYPED.includes(type)) return dialectOf(resolver.settings) ? resolver.any : resolver.codecFor(Unknown);
   // Where nothing but its toJSON says how a class is written, that is found by the value.
   const writesItself =
@@ -70,6 +68,19 @@ function itemCodec(type: unknown, { options }: TypeEntry, resolver: Resolver): C
   if (writesItself && dialectOf(resolver.settings)?.operation === CLASS_TO_PLAIN) return resolver.any;
   if (isClass(type)) return resolver.codecFor(coerced(type));
   throw new JsonModelError(`@Type gave ${describe(type)}. It must give a class.`);
+}
+
+/** The same, or with a discriminator, the codec that chooses among its subTypes. */
+function itemCodec(base: unknown, { options }: TypeEntry, resolver: Resolver): Codec {
+  const { discriminator, keepDiscriminatorProperty = false } = options ?? {};
+  if (!discriminator) return declaredCodec(base, resolver);
+  const dialect = dialectOf(resolver.settings);
+  if (dialect?.operation === CLASS_TO_CLASS) return resolver.any;
+  const only = discriminator.subTypes.length === 0 ? declaredCodec(base, resolver) : undefined;
+  if (dialect) return taggedCodec(discriminator, keepDiscriminatorProperty, resolver, only);
+  const derivedTypes = discriminator.subTypes.map(({ name, value }) => ({ type: value, tag: name }));
+  const isBase = typeof base === 'function' && derivedTypes.every(({ type }) => isSubclass(type, base));
+  return only ?? hierarchyCodec(isBase ? (base as Class) : Object, discriminator.property, derivedTypes, resolver);
 }
 
 /** The member's emitted type says whether it holds one item or a collection. Without one, the value does. */

@@ -1,5 +1,6 @@
 import { lineageOf } from '../../common/classes.js';
 import type { Class } from '../../index.js';
+import type { TransformOptions } from './dialect.js';
 
 /** The options that `@Expose`, `@Exclude` and `@Transform` share. */
 export interface Scope {
@@ -98,3 +99,9 @@ export function strategyOf(type: Class): 'excludeAll' | 'exposeAll' | undefined 
 
 export const appliesToClass = (scope: Scope): boolean => !scope.toPlainOnly || !!scope.toClassOnly;
 export const appliesToPlain = (scope: Scope): boolean => !scope.toClassOnly || !!scope.toPlainOnly;
+
+/** Whether a decorator counts under a call's groups and version. An empty list of groups counts only where none is asked for. */
+export function isSelected({ groups, since, until }: Scope, { groups: asked, version }: TransformOptions): boolean {
+  const isInGroup = !groups || (asked?.length ? groups.some((group) => asked.includes(group)) : groups.length === 0);
+  return isInGroup && (version === undefined || ((!since || version >= since) && (!until || version < until)));
+}

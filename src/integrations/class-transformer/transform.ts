@@ -15,7 +15,7 @@ import {
 } from './dialect.js';
 import { UNFORCED, forced } from './keep/forced.js';
 import { Loose } from './loose.js';
-import { type Scope, type TransformEntry, type TypeEntry, appliesToClass, appliesToPlain } from './tables.js';
+import { type TransformEntry, type TypeEntry, appliesToClass, appliesToPlain, isSelected } from './tables.js';
 
 export interface TransformedMember {
   readonly label: string;
@@ -28,12 +28,6 @@ export interface TransformedMember {
   readonly isTyped: boolean;
   /** Its `@Type`, where that gives the type. */
   readonly entry: TypeEntry | undefined;
-}
-
-export function isSelected({ groups, since, until }: Scope, options: TransformOptions): boolean {
-  const { version } = options;
-  if (groups?.length && !groups.some((group) => options.groups?.includes(group))) return false;
-  return version === undefined || ((!since || version >= since) && (!until || version < until));
 }
 
 /** Whether a value has no members to convert, so that trying a codec on it runs none of the user's code. */

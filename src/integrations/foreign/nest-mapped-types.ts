@@ -8,15 +8,31 @@ import { watching } from './watch.js';
 /** What a class from one of Nest's own mapped types was made of. It extends nothing, and keeps no reference to it. */
 interface Origin {
   readonly sources: readonly Class[];
+  readonly isPick: boolean;
   readonly taken: readonly string[];
   readonly left: readonly string[];
 }
 
-const origins = new WeakMap<Class, Origin | undefined>();
+/** By each class that was looked at. It is `'lost'` for a mapped type whose sources could not be found. */
+const origins = new WeakMap<Class, Origin | 'lost' | undefined>();
 
-/** The helper that `@nestjs/mapped-types`, `@nestjs/swagger` and `@nestjs/graphql` all call in the constructor. */
-const isNestMapped = (type: Class): boolean =>
-  lineageOf(type).length === 1 && Function.prototype.toString.call(type).includes('inheritPropertyInitializers');
+const sourceOf = (type: Class): string => Function.prototype.toString.call(type);
+
+/** `@nestjs/mapped-types`, `@nestjs/swagger` and `@nestjs/graphql` all make a class that only calls this helper. */
+const namesHelper = (type: Class): boolean => sourceOf(type).includes('inheritPropertyInitializers');
+
+/** A minifier leaves a class that ends in a call such as `n(this, e, r)`, or in a bundle, `(0, t.n)(this, e, r)`. */
+const RENAMED_HELPER = /[{;>]\s*([\w$]{1,3}|\(0,\s*[\w$]+\.[\w$]{1,3}\))\(this(,\s*[\w$]{1,3}){1,2}\)[\s;})]*$/;
+
+/** Or it puts the helper's body there, which asks a new object for its names in a `try`. */
+const INLINED_HELPER = /try\s*\{[^}]*\bnew [\w$]{1,3}\b[^}]*\.getOwnPropertyNames\(/;
+
+/** Of the four, only `PartialType` calls the helper with no test for keys, and in no loop. */
+const isPartial = (type: Class): boolean =>
+  type.name.startsWith('Partial') || /constructor\(\)\s*\{[^=]*\(this,\s*[\w$]+\)/.test(sourceOf(type));
+
+/** No source has this key, so only `PickType` leaves it out. */
+const STRANGER = 'a key of no class';
 
 /** Makes an instance. Nest's helper makes one of each source, and asks for its names, which `namesOf` may replace. */
 function construct(type: Class, namesOf: (seen: object) => string[] | undefined): object {
@@ -30,10 +46,24 @@ function construct(type: Class, namesOf: (seen: object) => string[] | undefined)
   return instance;
 }
 
-function classesSeenIn(type: Class): Class[] {
-  const seen: Class[] = [];
-  construct(type, (object) => void seen.push(classOf(object)));
-  return seen;
+function objectsSeenIn(type: Class): { seen: object[]; instance: object } {
+  const seen: object[] = [];
+  return { seen, instance: construct(type, (object) => void seen.push(object)) };
+}
+
+const classesSeenIn = (type: Class): Class[] => objectsSeenIn(type).seen.map(classOf);
+
+/** Any class may look minified by chance, but Nest's gets all that it holds from new instances of other classes. */
+function isMinifiedMapped(type: Class): boolean {
+  if (type.length > 0 || Reflect.ownKeys(type.prototype).length > 1) return false;
+  if (!RENAMED_HELPER.test(sourceOf(type)) && !INLINED_HELPER.test(sourceOf(type))) return false;
+  try {
+    const [{ seen, instance }, again] = [objectsSeenIn(type), objectsSeenIn(type)];
+    if (seen.length === 0) return Reflect.ownKeys(instance).length === 0;
+    return seen.every((object) => !again.seen.includes(object) && classOf(object) !== Object && object !== instance);
+  } catch {
+    return false;
+  }
 }
 
 /** Nest copies what its source's instance holds under the keys that it takes, so a mark under every key shows which. */
@@ -49,7 +79,7 @@ function originOf(type: Class): Origin | undefined {
   let [calls, isMarked] = [0, direct.size > 0];
   const instance = construct(type, (source) => {
     const known = direct.get(calls++);
-    const names = known && [...Object.keys(source), ...known];
+    const names = known && [...Object.keys(source), ...known, STRANGER];
     for (const name of names ?? []) {
       keys.add(name);
       isMarked &&= Reflect.defineProperty(source, name, { value: mark });
@@ -57,8 +87,10 @@ function originOf(type: Class): Origin | undefined {
     return names;
   }) as Record<string, unknown>;
   if (!isMarked) return undefined;
+  keys.delete(STRANGER);
   return {
     sources: Array.from(direct.keys(), (index) => seen[index]).reverse(),
+    isPick: instance[STRANGER] !== mark,
     taken: [...keys].filter((key) => instance[key] === mark),
     left: [...keys].filter((key) => instance[key] !== mark),
   };
@@ -68,18 +100,20 @@ function originOf(type: Class): Origin | undefined {
 export function carryRules(type: Class): void {
   if (origins.has(type)) return;
   origins.set(type, undefined);
-  if (!isNestMapped(type)) return;
+  if (lineageOf(type).length !== 1 || !(namesHelper(type) || isMinifiedMapped(type))) return;
   const origin = originOf(type);
-  origins.set(type, origin);
+  origins.set(type, origin ?? 'lost');
   if (!origin?.sources.some((source) => rulesOf(source).hasOwn)) return;
-  const kind = /Partial|Pick|Omit|Intersection/.exec(Function.prototype.toString.call(type))?.[0] ?? 'Omit';
-  const keys = kind === 'Pick' ? { picked: origin.taken } : { omitted: origin.left };
-  borrowRules(type, {
-    name: `${kind}Type`,
-    sources: origin.sources,
-    isPartial: kind === 'Partial' || undefined,
-    ...keys,
-  });
+  const { sources, isPick, taken, left } = origin;
+  const kind = isPick ? 'Pick' : sources.length > 1 ? 'Intersection' : isPartial(type) ? 'Partial' : 'Omit';
+  const keys = isPick ? { picked: taken } : { omitted: left };
+  borrowRules(type, { name: `${kind}Type`, sources, isPartial: kind === 'Partial' || undefined, ...keys });
+}
+
+function originBehind(type: Class): Origin | 'lost' | undefined {
+  const root = lineageOf(type).at(-1);
+  if (root) carryRules(root);
+  return root && origins.get(root);
 }
 
 /**
@@ -87,9 +121,7 @@ export function carryRules(type: Class): void {
  * take every class that it takes, so they get one only if rules of ours may be at stake.
  */
 export function lostOrigin(type: Class, isDialect: boolean): JsonModelError | undefined {
-  if (isDialect && !rulesOf(type).mayComeFromFactory) return undefined;
-  const root = lineageOf(type).at(-1);
-  if (!root || origins.get(root) || !isNestMapped(root)) return undefined;
+  if ((isDialect && !rulesOf(type).mayComeFromFactory) || originBehind(type) !== 'lost') return undefined;
   return new JsonModelError(
     `${nameOf(type)} extends one of Nest's mapped types, whose source is frozen or cannot be made with no arguments, so its rules would be lost. Import PartialType, PickType, OmitType and IntersectionType from classwire/nestjs.`,
   );
@@ -97,12 +129,10 @@ export function lostOrigin(type: Class, isDialect: boolean): JsonModelError | un
 
 /** The fields that a new instance may not show. */
 export function unseenFields(type: Class): string[] {
-  const root = lineageOf(type).at(-1);
-  if (!root) return [];
-  carryRules(root);
-  const origin = origins.get(root);
+  const origin = originBehind(type);
+  const { sources = [], taken = [] } = typeof origin === 'object' ? origin : {};
   const isField = (key: string): boolean =>
-    !key.startsWith('#') && !(key in type.prototype) && !origin!.sources.some(({ prototype }) => key in prototype);
+    !key.startsWith('#') && ![type, ...sources].some(({ prototype }) => key in prototype);
   const documented = Object.keys(pluginProperties(type)).filter((key) => !(key in type.prototype));
-  return [...(origin?.taken.filter(isField) ?? []), ...decoratedFields(type), ...documented];
+  return [...taken.filter(isField), ...decoratedFields(type), ...documented];
 }

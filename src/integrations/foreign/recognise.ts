@@ -2,6 +2,7 @@ import { classOf } from '../../common/classes.js';
 import { setOwn } from '../../common/objects.js';
 import type { Class } from '../../index.js';
 import { type MetadataSource, addMetadataSource, rulesOf } from '../../seam/index.js';
+import { dialectOf } from '../class-transformer/dialect.js';
 import { carryRules, lostOrigin, unseenFields } from './nest-mapped-types.js';
 
 /** The engine also asks a source only whether it has rules, which is no reason to fail. */
@@ -36,7 +37,7 @@ export function recogniseForeignClasses(): void {
     prepare: carryRules,
     fieldsOf,
     rulesFor(type, _, dialect) {
-      const error = lostOrigin(type, !!dialect);
+      const error = lostOrigin(type, !!dialectOf({ dialect }));
       return error && failing(error);
     },
   });

@@ -20,13 +20,15 @@ interface Storage {
 const storage = (): Storage | undefined =>
   (globalThis as { classValidatorMetadataStorage?: Storage }).classValidatorMetadataStorage;
 
+export const hasValidators = (): boolean => !!storage();
+
 export const CONDITION = 'conditionalValidation';
 
 /** With the inherited ones. */
 export const validationsOf = (type: Class): Validation[] =>
   storage()?.getTargetValidationMetadatas(type, undefined, false, false) ?? [];
 
-export const addValidation = (validation: Validation): void => storage()!.addValidationMetadata(validation);
+export const addValidation = (validation: Validation): void => storage()?.addValidationMetadata(validation);
 
 /** Whether class-validator judges a member even when it is absent. */
 export function demandsValue(type: Class, key: string): boolean {

@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import { JsonModelError } from '../../index.js';
-import { adoptTables } from '../class-transformer/foreign-rules.js';
-import { type Table, adopted } from '../class-transformer/tables.js';
+import { adoptCopiesIn } from '../class-transformer/foreign-rules.js';
+import { adopted } from '../class-transformer/tables.js';
 import { recogniseForeignClasses } from '../foreign/recognise.js';
 
 recogniseForeignClasses();
@@ -34,21 +34,7 @@ adoption.catch(() => undefined);
 
 /** For start-up, which cannot wait for the import. If any class has their decorators, Node has loaded their storage. */
 export function adoptLoaded(): void {
-  if (isSettled || adopted.length > 0) return;
-  for (const [file, module] of Object.entries(createRequire(process.execPath).cache)) {
-    if (!/[\\/]class-transformer[\\/]cjs[\\/]storage\.js$/.test(file)) continue;
-    // The import in progress may have made the module and not yet run it.
-    const storage = (module!.exports as { defaultMetadataStorage?: Record<string, Table<never>> })
-      .defaultMetadataStorage;
-    if (!storage) continue;
-    const {
-      _exposeMetadatas: expose,
-      _excludeMetadatas: exclude,
-      _typeMetadatas: type,
-      _transformMetadatas: transform,
-    } = storage;
-    adoptTables({ expose, exclude, type, transform });
-  }
+  if (!isSettled && adopted.length === 0) adoptCopiesIn(createRequire(process.execPath).cache);
 }
 
 /** For the callers that cannot wait. */

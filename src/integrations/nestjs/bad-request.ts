@@ -1,7 +1,7 @@
 import { BadRequestException, HttpException } from '@nestjs/common';
 import { A_FUNCTION } from '../../common/check-options.js';
 import { formatPath } from '../../errors/path.js';
-import { JsonError, type JsonIssue } from '../../index.js';
+import { JsonError, type JsonIssue, JsonModelError } from '../../index.js';
 
 /** A path is made of the input's keys, so many long ones could make the response far larger than the request. */
 const LONGEST_PATH = 500;
@@ -56,9 +56,15 @@ export function under(key: string, error: unknown, root: string = '$'): unknown 
   return new JsonError(error.issues.map((issue) => ({ ...issue, path: prefix + issue.path.slice(root.length) })));
 }
 
+/** The client sent JSON for a member that has no way to read it. */
+const isModelsFault = ({ code, message }: JsonIssue): boolean =>
+  code === 'unsupported' || (code === 'type' && /^found an (object|array), but .* has no type for it\./.test(message));
+
 /** What to throw when reading a request failed. An `HttpException` from a transform or a converter keeps its status. */
 export function refusalFor(error: unknown, { exceptionFactory }: RefusalOptions): unknown {
   if (!(error instanceof JsonError)) return error;
+  const fault = error.issues.find(isModelsFault);
+  if (fault) return new JsonModelError(`${fault.path}: ${fault.message}`, { cause: error });
   const chosen = error.issues.find(({ cause }) => cause instanceof HttpException);
   return chosen?.cause ?? (exceptionFactory ? exceptionFactory(error.issues) : new JsonBadRequestException(error));
 }

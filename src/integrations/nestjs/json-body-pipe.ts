@@ -3,6 +3,7 @@ import { type TypeRef, Unknown, deserialize, fromPlain } from '../../index.js';
 import { adoption } from './adoption.js';
 import { refusalFor, under } from './bad-request.js';
 import { type JsonPipeOptions, type PipeSetUp, inputOf, readFrom, setUpPipe } from './pipe-options.js';
+import { forPipe } from './validated-members.js';
 
 /**
  * Reads a request's body as the parameter's class, and answers bad data with a {@link JsonBadRequestException}. It takes
@@ -45,7 +46,8 @@ export class JsonBodyPipe implements PipeTransform {
 
     await adoption;
     try {
-      return readFrom(body, (isUnparsed ? deserialize : fromPlain)(type ?? Unknown, body as never, options));
+      const read = isUnparsed ? deserialize : fromPlain;
+      return readFrom(body, read(forPipe(type ?? Unknown, this.#setUp), body as never, options));
     } catch (error) {
       throw await refusalFor(typeof data === 'string' ? under(data, error) : error, refusal);
     }

@@ -4,6 +4,7 @@ import { type TypeRef, fromForm } from '../../index.js';
 import { adoption } from './adoption.js';
 import { refusalFor, under } from './bad-request.js';
 import { type JsonPipeOptions, type PipeSetUp, inputOf, readFrom, setUpPipe } from './pipe-options.js';
+import { forPipe } from './validated-members.js';
 
 /** What the compiler emits for a parameter that is no model. */
 const NO_MODELS: readonly unknown[] = [undefined, Object, Array, String, Number, Boolean];
@@ -48,9 +49,9 @@ export class JsonQueryPipe implements PipeTransform {
 
     await adoption;
     try {
-      if (!isNamed) return readFrom(fields, fromForm(type, fields ?? {}, options));
+      if (!isNamed) return readFrom(fields, fromForm(forPipe(type, this.#setUp), fields ?? {}, options));
       // An item of a list has no name for a naming policy to change.
-      const [result] = fromForm([type], { 0: fields }, options);
+      const [result] = fromForm([forPipe(type, this.#setUp)], { 0: fields }, options);
       return readFrom(fields, result);
     } catch (error) {
       throw await refusalFor(isNamed ? under(data, error, '$[0]') : error, refusal);

@@ -5,10 +5,11 @@ import { builtInTag } from '../../common/classes.js';
 import type { SerializeOptions } from '../../index.js';
 import { Runner, TwoStepWriter } from '../../seam/index.js';
 import { adoption } from './adoption.js';
+import { hideFieldsBelow } from './graphql.js';
 import { type Reply, mapStream, sendAsJson, sendAsStream } from './reply.js';
 import { ResponseWriter, type RouteOptions } from './response-writer.js';
-import { packageOfRequest, responses } from './shared-package.js';
 import { dropIn } from './transformer-package.js';
+import { shared } from './wrapped-methods.js';
 
 /** Whether Nest would turn the value into JSON, as opposed to sending it as it is. */
 function isData(value: unknown): boolean {
@@ -57,7 +58,7 @@ export class JsonSerializerInterceptor implements NestInterceptor {
   /** Called by Nest for each request. */
   async intercept(context: ExecutionContext, next: CallHandler): Promise<Observable<unknown>> {
     await adoption;
-    if (!packageOfRequest.has(context)) packageOfRequest.set(context, dropIn);
+    if (!shared.packageOfRequest.has(context)) shared.packageOfRequest.set(context, dropIn);
     return next
       .handle()
       .pipe(
@@ -69,11 +70,13 @@ export class JsonSerializerInterceptor implements NestInterceptor {
 
   #write(value: object, context: ExecutionContext): unknown {
     const transport = context.getType<string>();
-    // A resolver's result is the input of further resolvers, which need the instance.
-    if (transport === 'graphql') return value;
+    const route = routeOptionsOf(context);
+    if (transport === 'graphql') {
+      hideFieldsBelow(context.getArgs(), this.#writer.writtenKeys(route));
+      return value;
+    }
     const steps = new TwoStepWriter();
     const textOf = (plain: unknown): string => this.#writer.textOf(plain, steps);
-    const route = routeOptionsOf(context);
     const plainOf = (data: unknown, by = steps): unknown =>
       isData(data) ? this.#writer.plainOf(data, route, by) : data;
     if (transport !== 'http') return plainOf(value);
@@ -98,7 +101,7 @@ export class JsonSerializerInterceptor implements NestInterceptor {
       body === result || (reply.statusCode < 400 && isData(body) && !(body instanceof Stream));
     sendAsJson(reply, isOurs, textOf);
     written.set(context, result);
-    responses.add(result);
+    shared.responses.add(result);
     return result;
   }
 }

@@ -2,7 +2,7 @@ import { lineageOf } from '../../common/classes.js';
 import type { Class } from '../../index.js';
 import { type Table, type Tables, adopted } from '../class-transformer/tables.js';
 import { PLUGIN_FACTORY, decoratedFields, emitted, pluginProperties } from '../foreign/decorated-fields.js';
-import { CONDITION, addValidation, validationsOf } from '../foreign/validators.js';
+import { CONDITION, addValidation, hasValidators, validationsOf } from '../foreign/validators.js';
 import { adoptLoaded, adoption } from './adoption.js';
 import { HIDDEN, PROPERTIES, PROPERTY, STATED, documentedKeys } from './swagger/metadata.js';
 
@@ -18,7 +18,11 @@ function carryValidations(type: Class, { sources, includes, isSkipped }: Taking)
   const validations = sources.flatMap(validationsOf).filter(({ propertyName }) => includes(propertyName));
   for (const validation of validations) addValidation({ ...validation, target: type });
   if (!isSkipped) return;
-  for (const propertyName of new Set(validations.map(({ propertyName }) => propertyName))) {
+  // Up to version 11, Swagger's PartialType also makes each documented key optional, which lets it pass `whitelist`.
+  const documented = sources.flatMap((source) =>
+    documentedKeys(source).filter((key) => !Reflect.hasMetadata(STATED, source.prototype, key)),
+  );
+  for (const propertyName of new Set([...validations.map(({ propertyName }) => propertyName), ...documented])) {
     const constraints = [(object: Record<string, unknown>) => !isSkipped(object[propertyName])];
     addValidation({ type: CONDITION, name: 'isOptional', target: type, propertyName, constraints, always: true });
   }
@@ -77,7 +81,9 @@ function carryDocumentation(type: Class, { sources, includes, isSkipped }: Takin
 
 /** Lets class-validator, class-transformer and Swagger see in a mapped type what they see in its sources. */
 export function carryMetadata<T extends Class>(type: T, taking: Taking): T {
-  carryValidations(type, taking);
+  // class-validator has no storage until its first decorator runs, which may be in a module that loads later.
+  if (hasValidators()) carryValidations(type, taking);
+  else queueMicrotask(() => carryValidations(type, taking));
   carryDocumentation(type, taking);
   const carry = (): void => adopted.forEach((tables) => carryTransformations(type, taking, tables));
   adoptLoaded();

@@ -1,4 +1,4 @@
-import { AN_OBJECT, checkOptions } from '../../common/check-options.js';
+import { AN_OBJECT, A_BOOLEAN } from '../../common/check-options.js';
 import type { JsonOptions, TypeRef } from '../../index.js';
 import { Runner, isTypeRef } from '../../seam/index.js';
 import { REFUSAL_CHECKS, type RefusalOptions } from './bad-request.js';
@@ -15,21 +15,28 @@ export function readFrom<T>(input: unknown, result: T): T {
   return result;
 }
 
-/** The type that a pipe was given, for the Swagger document. */
-export const typesOfPipes = new WeakMap<object, TypeRef>();
-
 /**
- * The options of {@link JsonBodyPipe} and {@link JsonQueryPipe}: those of `deserialize`, and `exceptionFactory`.
+ * The options of {@link JsonBodyPipe} and {@link JsonQueryPipe}: those of `deserialize`, `whitelist` and
+ * `exceptionFactory`.
  *
  * @group Nest
  */
-export interface JsonPipeOptions extends JsonOptions, RefusalOptions {}
+export interface JsonPipeOptions extends JsonOptions, RefusalOptions {
+  /** Reads only the members that have a validator or a rule of classwire's, at any depth. The rest count as ignored. */
+  readonly whitelist?: boolean;
+}
 
 export interface PipeSetUp {
   readonly type: TypeRef | undefined;
-  readonly options: JsonOptions | undefined;
+  readonly options: JsonOptions;
+  readonly whitelist: boolean;
   readonly refusal: RefusalOptions;
 }
+
+/** What each pipe was given, for the Swagger document. */
+export const setUpsOfPipes = new WeakMap<object, PipeSetUp>();
+
+const CHECKS = { ...REFUSAL_CHECKS, whitelist: A_BOOLEAN };
 
 /** A wrong option is an error at start-up, and not in each request. */
 export function setUpPipe(
@@ -39,9 +46,9 @@ export function setUpPipe(
   second?: JsonPipeOptions,
 ): PipeSetUp {
   const [type, given] = isTypeRef(first) ? [first, second] : [undefined, first as JsonPipeOptions | undefined];
-  const { exceptionFactory, ...rest } = given ?? {};
-  const options = AN_OBJECT[1](given) ? rest : given;
-  new Runner(where, options);
-  if (type) typesOfPipes.set(pipe, type);
-  return { type, options, refusal: checkOptions(where, { exceptionFactory }, REFUSAL_CHECKS) };
+  const { exceptionFactory, whitelist = false, ...options } = given ?? {};
+  new Runner(where, AN_OBJECT[1](given) ? { ...given } : given, { checks: CHECKS });
+  const setUp = { type, options, whitelist, refusal: { exceptionFactory } };
+  setUpsOfPipes.set(pipe, setUp);
+  return setUp;
 }

@@ -1,10 +1,11 @@
 import { inheritedProperty } from '../../common/classes.js';
 import { type JsonObject, isJsonObject } from '../../common/objects.js';
 import { type Class, type SerializeOptions, contractOf, nullable } from '../../index.js';
-import { type TwoStepWriter, rulesOf } from '../../seam/index.js';
+import { Runner, type TwoStepWriter, rulesOf } from '../../seam/index.js';
 import { type Converters, convertersFor, keeping } from '../class-transformer/convert.js';
 import { type TransformOptions, knownOptions } from '../class-transformer/dialect.js';
 import { OBEYS_SOURCES } from '../class-transformer/hidden.js';
+import type { WrittenKeys } from './graphql.js';
 
 /** What `@SerializeOptions` was given. */
 export interface RouteOptions extends TransformOptions {
@@ -25,6 +26,17 @@ export class ResponseWriter {
   /** An outer interceptor may have put anything around the data, so it is written by what it is. */
   textOf(plain: unknown, steps: TwoStepWriter): string {
     return steps.toText(plain, this.#textOptions);
+  }
+
+  /** For GraphQL, which does its own writing. */
+  writtenKeys(route: RouteOptions | undefined): WrittenKeys {
+    const { groups = this.options.groups, version = this.options.version } = route ?? {};
+    const tests = new Map<Class, ReturnType<WrittenKeys>>();
+    const testFor: WrittenKeys = (type) =>
+      rulesOf(type).hasAny
+        ? rulesOf(type).writtenKeyTest(new Runner('GraphQL', { groups, version }).resolver)
+        : () => true;
+    return (type) => tests.get(type) ?? tests.set(type, testFor(type)).get(type)!;
   }
 
   plainOf(value: unknown, route: RouteOptions | undefined, steps: TwoStepWriter): unknown {

@@ -5,7 +5,7 @@ import { type Converters, hiding, keeping, refusing } from '../class-transformer
 import { adoption, requireAdoption } from './adoption.js';
 import { REFUSAL_CHECKS, type RefusalOptions, refusalFor } from './bad-request.js';
 import { inputOf } from './pipe-options.js';
-import { PACKAGE, PROBE, holdOnToPackages, ourPackages } from './shared-package.js';
+import { PACKAGE, shared, wrapNestMethods } from './wrapped-methods.js';
 
 /**
  * What Nest needs of a replacement for class-transformer.
@@ -15,6 +15,8 @@ import { PACKAGE, PROBE, holdOnToPackages, ourPackages } from './shared-package.
 export interface TransformerPackage {
   /** Reads plain data as a class. */
   plainToInstance<T>(type: new (...args: never[]) => T, plain: unknown, options?: object): T | T[];
+  /** The same, under the name by which Nest 10 calls it. */
+  plainToClass?<T>(type: new (...args: never[]) => T, plain: unknown, options?: object): T | T[];
   /** Writes an instance as plain data. */
   classToPlain(value: unknown, options?: object): Record<string, unknown> | Record<string, unknown>[];
 }
@@ -44,7 +46,7 @@ function isLeftAlone(target: Class<unknown>, plain: unknown, keeps: boolean): bo
   return plain instanceof target && (inputOf(plain) !== plain || rulesOf(target as Class).hasOwn);
 }
 
-function functionsOf({ toInstance, toPlain }: Converters, refusal: RefusalOptions): TransformerPackage {
+function functionsOf({ toInstance, toPlain }: Converters, refusal: RefusalOptions): Required<TransformerPackage> {
   const functions: TransformerPackage = {
     plainToInstance<T>(target: Class<unknown>, plain: unknown, options?: NestOptions): T {
       const meant = options?.[PACKAGE];
@@ -60,19 +62,22 @@ function functionsOf({ toInstance, toPlain }: Converters, refusal: RefusalOption
     },
 
     classToPlain(value: unknown, options?: NestOptions) {
-      if (value === PROBE) return PROBE;
+      if (value === shared.probe) return functions as never;
       const meant = options?.[PACKAGE];
       if (meant && meant !== functions) return meant.classToPlain(value, options);
       requireAdoption();
       return toPlain(value, options) as Record<string, unknown>;
     },
   };
-  return functions;
+  return Object.assign(functions, { plainToClass: functions.plainToInstance });
 }
 
 /**
  * Makes a stand-in for class-transformer in Nest's own `ValidationPipe` and `ClassSerializerInterceptor`. With
  * `mismatches: 'keep'` an application's responses stay as they are, its errors included.
+ *
+ * An interceptor with no package takes that of one outside it. Failing that, it keeps class-transformer's names and forms
+ * for any class but a contract, and only leaves out what classwire's rules hide.
  *
  * @example
  * ```ts
@@ -85,7 +90,7 @@ function functionsOf({ toInstance, toPlain }: Converters, refusal: RefusalOption
  *
  * @group Nest
  */
-export function createTransformerPackage(options?: TransformerPackageOptions): TransformerPackage {
+export function createTransformerPackage(options?: TransformerPackageOptions): Required<TransformerPackage> {
   const checks = { ...REFUSAL_CHECKS, mismatches: among('refuse', 'keep') };
   const { mismatches, ...refusal } = checkOptions('createTransformerPackage', options, checks);
   const functions = functionsOf(mismatches === 'keep' ? keeping : refusing, refusal);
@@ -94,7 +99,7 @@ export function createTransformerPackage(options?: TransformerPackageOptions): T
     value: (resolve: (ready: TransformerPackage) => void, reject: (error: unknown) => void) =>
       adoption.then(() => resolve(functions), reject),
   });
-  ourPackages.set(awaitable, functions).set(functions, functions);
+  shared.packages.set(awaitable, functions).set(functions, functions);
   return awaitable;
 }
 
@@ -112,10 +117,10 @@ export function createTransformerPackage(options?: TransformerPackageOptions): T
  *
  * @group Nest
  */
-export const transformerPackage: TransformerPackage = createTransformerPackage();
+export const transformerPackage: Required<TransformerPackage> = createTransformerPackage();
 
 /** For what was given no package: class-transformer's results, but under our rules too. */
 export const dropIn = createTransformerPackage({ mismatches: 'keep' });
 
 // An interceptor that nothing gave a package keeps class-transformer's names and forms.
-holdOnToPackages(dropIn, functionsOf(hiding, {}));
+wrapNestMethods(dropIn, functionsOf(hiding, {}));

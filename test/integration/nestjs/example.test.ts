@@ -1,5 +1,7 @@
-import { expect, test } from 'vitest';
-import { createApp } from '../../../examples/nest-api/app.js';
+// @alone
+import { describe, expect, test } from 'vitest';
+import { createApp as createFirstApp } from '../../../examples/nest-api/step-1.js';
+import { createApp } from '../../../examples/nest-api/step-2.js';
 import { serve } from './serve.js';
 
 const call = serve(createApp);
@@ -18,9 +20,18 @@ test('a body that does not fit gets every issue, with its place', async () => {
   expect(response.json()).toStrictEqual({
     statusCode: 400,
     error: 'Bad Request',
-    message: ['$.id: required property is missing.', '$.lines[0].sku: expected a string, found the number 5.'],
+    message: [
+      '$.id: required property is missing. If it may be absent, declare optional(T).',
+      '$.lines[0].sku: expected a string, found the number 5.',
+    ],
     issues: [
-      { code: 'required', path: '$.id', message: 'required property is missing.', line: 1, column: 1 },
+      {
+        code: 'required',
+        path: '$.id',
+        message: 'required property is missing. If it may be absent, declare optional(T).',
+        line: 1,
+        column: 1,
+      },
       { code: 'type', path: '$.lines[0].sku', message: 'expected a string, found the number 5.', line: 2, column: 17 },
     ],
   });
@@ -34,4 +45,17 @@ test.each(['{"id":', '', 'null', '[]', '"text"'])('the body %j is a 400', async 
 test('class-validator checks the instance afterwards', async () => {
   const response = await call('/orders', '{"id":1,"lines":[{"sku":"tea","quantity":0}]}');
   expect([response.status, response.json().message]).toEqual([400, ['lines.0.quantity must not be less than 1']]);
+});
+
+describe.each([
+  [1, createFirstApp as typeof createApp],
+  [2, createApp],
+])('in step %i', (_, create) => {
+  const call = serve(create);
+
+  test('a customer cannot choose a role, and is sent without the password', async () => {
+    const response = await call('/customers', '{"email":"Ada@Example.com","password":"long enough","role":"admin"}');
+    expect([response.status, response.json()]).toEqual([201, { email: 'ada@example.com', role: 'member' }]);
+    expect((await call('/customers', '{"email":"none","password":"long enough"}')).status).toBe(400);
+  });
 });

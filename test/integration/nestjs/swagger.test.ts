@@ -118,7 +118,7 @@ const written = (openapi: string) => ({
         properties: {
           written: { type: 'string', example: { $ref: '#/components/schemas/Tag' } },
           tags: { type: 'array', items: ref('Tag') },
-          mood: { type: 'string', enum: ['glad'] },
+          mood: { type: 'string', enum: ['glad', null], nullable: true },
           pet: { description: 'A pet' },
         },
       },
@@ -134,16 +134,16 @@ const wired = (openapi: string): any => withWireSchemas(app, written(openapi), {
 test('schemas have the wire form in each direction, with what was written', () => {
   const { components, paths, webhooks } = wired('3.0.0');
   const { Owner, OwnerOutput, Page, Pet, ...others } = components.schemas;
-  expect(Owner).toMatchObject({ required: ['pet', 'wire'] });
+  expect(Owner).toMatchObject({ required: ['pet', 'wire', 'photo'] });
   expect(Owner.properties).toEqual({
     wire: { type: 'string', example: ref('Tag') },
-    tags: { type: 'array', nullable: true, items: ref('Tag') },
+    tags: { type: 'array', items: ref('Tag') },
     mood: { type: 'string', nullable: true, enum: ['glad', null] },
     pet: { description: 'A pet', allOf: [ref('Pet')] },
-    photo: { type: 'string', format: 'binary', nullable: true },
+    photo: { type: 'string', format: 'binary' },
     a: expect.objectContaining({ type: 'object' }),
   });
-  expect(OwnerOutput.required).toEqual(['pet']);
+  expect(OwnerOutput.required).toEqual(['pet', 'photo']);
   expect([Page.items, paths['/v1/owners'].post.responses[201]]).toEqual([
     ref('OwnerOutput'),
     { description: '', ...content(ref('OwnerOutput')) },
@@ -156,7 +156,7 @@ test('schemas have the wire form in each direction, with what was written', () =
   ).toEqual(['PetDog', 'PetDog2', 'Tag']);
   expect(webhooks.made.post.requestBody).toEqual(content({ type: 'string', format: 'date' }));
   expect(components.responses).toEqual(written('').components.responses);
-  expect(wired('3.1.0').components.schemas.Owner.properties.mood.type).toEqual(['string', 'null']);
+  expect(wired('3.1.0').components.schemas.Owner.properties.a.properties.b.type).toEqual(['string', 'null']);
 });
 
 test.each(['3.0.0', '3.1.0'])('parameters are those that are read, in %s', (openapi) => {

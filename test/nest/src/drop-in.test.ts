@@ -14,7 +14,7 @@ test("mismatches: 'keep' gives class-transformer's responses, byte for byte", as
     Object.values(before).filter(({ status }) => Math.floor(status / 100) === kind).length;
   t.diagnostic(`${count(2)} accepted, ${count(4)} refused, ${count(5)} failed`);
   assert.ok(count(2) > 150 && count(4) > 150 && count(5) > 0);
-  for (const path of ['admin', 'view', 'bare', 'team', 'lean', 'odd'])
+  for (const path of ['admin', 'view', 'row', 'map', 'bare', 'team', 'lean', 'odd'])
     assert.equal(before[`fastify, whitelist: GET /${path} `].status, 200, path);
   assert.deepEqual(after, before);
 });

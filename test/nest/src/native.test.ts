@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { Readable } from 'node:stream';
-import { after, before, describe, test } from 'node:test';
+import { describe, test } from 'node:test';
 import * as nest from '@nestjs/common';
 import { Body, Controller, Get, Param, Post, Query, SerializeOptions, UseInterceptors } from '@nestjs/common';
 import { APP_INTERCEPTOR, Reflector } from '@nestjs/core';
@@ -11,7 +11,7 @@ import { IsString, MinLength, validateSync } from 'class-validator';
 import { DateOnly, Int64, JsonIgnore, JsonObject, JsonProperty, JsonRequired, deserialize, serialize } from 'classwire';
 import * as ours from 'classwire/nestjs';
 import { map } from 'rxjs';
-import { type Call, create, listen, platforms } from './serve.js';
+import { platforms, serve } from './serve.js';
 
 class User {
   @JsonRequired @JsonProperty('first_name') @IsString() firstName!: string;
@@ -94,15 +94,7 @@ const envelope: nest.NestInterceptor = { intercept: (_, next) => next.handle().p
 
 for (const platform of platforms) {
   function application(providers: nest.Provider[], setUp: (app: nest.INestApplication) => void) {
-    @nest.Module({ controllers: [Users], providers })
-    class AppModule {}
-    let app: nest.INestApplication;
-    let call: Call;
-    before(async () => {
-      setUp((app = await create(AppModule, platform)));
-      call = await listen(app);
-    });
-    after(() => app.close());
+    const call = serve({ controllers: [Users], providers }, platform, setUp);
     return (request: string, body: unknown, status: number, text: string) =>
       test(`${request} ${JSON.stringify(body) ?? ''}`, async () => {
         const response = await call(request, body);
@@ -225,4 +217,32 @@ test('class-transformer and class-validator obey one of our mapped types from th
   assert.deepEqual(validateSync(early)[0].constraints, {
     minLength: 'name must be longer than or equal to 2 characters',
   });
+});
+
+test("our PartialType treats a member that has only @ApiProperty as Swagger's does", async () => {
+  class Profile {
+    @swagger.ApiProperty() bio!: string;
+    undocumented?: string;
+  }
+  const pipe = new nest.ValidationPipe({ whitelist: true, transform: true, forbidUnknownValues: true });
+  for (const body of [{ bio: 'b', undocumented: 'u' }, {}]) {
+    const outcome = (metatype: nest.Type) =>
+      pipe.transform(body, { type: 'body', metatype }).then(JSON.stringify, (error) => error.getStatus());
+    assert.equal(
+      await outcome(class extends ours.PartialType(Profile) {}),
+      await outcome(class extends swagger.PartialType(Profile) {}),
+    );
+  }
+});
+
+test("a class that only looks like one of Nest's mapped types is left alone", () => {
+  const defaults = { size: 10 };
+  const mix = (target: any, from: any) => Object.getOwnPropertyNames(from).forEach((key) => (target[key] = from[key]));
+  // As a minifier would leave it, in each build.
+  const Paging = new Function('f', 'd', 'return class{constructor(){f(this,d)}}')(mix, defaults);
+  assert.equal(serialize(new Paging()), '{"size":10}');
+  assert.deepEqual(
+    Reflect.ownKeys(defaults).map((key) => [key, Reflect.get(defaults, key)]),
+    [['size', 10]],
+  );
 });

@@ -1,4 +1,5 @@
-import type { INestApplication, Type } from '@nestjs/common';
+import { after, before } from 'node:test';
+import { type INestApplication, Module, type ModuleMetadata, type Type } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import { ExpressAdapter } from '@nestjs/platform-express';
 import { FastifyAdapter } from '@nestjs/platform-fastify';
@@ -27,3 +28,17 @@ export async function listen(app: INestApplication) {
   };
 }
 export type Call = Awaited<ReturnType<typeof listen>>;
+
+/** Runs an application for the enclosing tests. The function returned calls it. */
+export function serve(metadata: ModuleMetadata, platform: Platform, setUp: (app: INestApplication) => unknown): Call {
+  @Module(metadata)
+  class AppModule {}
+  let app: INestApplication;
+  let call: Call;
+  before(async () => {
+    setUp((app = await create(AppModule, platform)));
+    call = await listen(app);
+  });
+  after(() => app.close());
+  return (request, json) => call(request, json);
+}

@@ -18,7 +18,7 @@ class Order {
   @Type(() => Line)
   grid: Line[][] = [];
   @Type(() => Date) days?: Date[];
-  @ApiProperty({ type: Line }) @Type(() => Line) first: Line | null = null;
+  @ApiProperty({ type: Line, nullable: true }) @Type(() => Line) first: Line | null = null;
 }
 
 @Controller()

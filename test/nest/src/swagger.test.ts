@@ -11,7 +11,7 @@ import formats from 'ajv-formats';
 import { IsString } from 'class-validator';
 import { DateOnly, Int64, JsonIgnore, JsonProperty, JsonRequired } from 'classwire';
 import { JsonBodyPipe, PartialType, PickType, withWireSchemas } from 'classwire/nestjs';
-import { createApp } from './example/app.js';
+import { createApp } from './example/step-2.js';
 import { describeApi } from './example/swagger.js';
 import { create, listen, platforms } from './serve.js';
 
@@ -47,6 +47,7 @@ test("the example's requests and responses fit its document", async (t) => {
   assert.ok(!fits(json(document.paths['/orders'].post.requestBody), '{"lines":[]}'));
   assert.ok(!fits(json(document.paths['/orders'].post.responses[201]), '{"id":1,"deliver_on":"soon"}'));
   assert.deepEqual(document.paths['/orders'].get.parameters.map(({ name }: any) => name).sort(), ['limit', 'sku']);
+  assert.deepEqual(Object.keys(document.components.schemas.Customer.properties), ['email', 'password']);
   assert.equal((await call('GET /orders?limit=101')).status, 400);
 });
 
@@ -112,7 +113,7 @@ for (const platform of platforms) {
     await Promise.all([check(document), check(modern)]);
 
     const { schemas } = document.components;
-    assert.deepEqual(Object.keys(schemas).sort(), ['Person', 'PersonOutput', 'Tag', 'TagOutput', 'UserPatch']);
+    assert.deepEqual(Object.keys(schemas).sort(), ['Person', 'PersonOutput', 'Tag', 'UserPatch']);
     // In Swagger 11 the decorator leaves no trace, and is only for the compiler plug-in.
     const isHidden = Reflect.getMetadataKeys(User.prototype, 'internal').some((key) => key.startsWith('swagger/'));
     for (const { properties } of [schemas.Person, schemas.PersonOutput]) {
@@ -122,7 +123,7 @@ for (const platform of platforms) {
     const firstName = { type: 'string', description: 'Given name', example: 'Ada', minLength: 1 };
     const shown = {
       first_name: firstName,
-      born_on: { type: 'string', format: 'date', nullable: true, description: 'Birthday' },
+      born_on: { type: 'string', format: 'date', description: 'Birthday' },
       role: { type: 'string', enum: ['a', 'b'] },
       tags: { type: 'array', items: ref('Tag') },
     };
@@ -130,11 +131,11 @@ for (const platform of platforms) {
       type: 'object',
       description: 'Someone',
       properties: { ...shown, password: { type: 'string' } },
-      required: ['first_name', 'password'],
+      required: ['first_name', 'born_on', 'password', 'role', 'tags'],
     });
     assert.deepEqual(Object.keys(schemas.PersonOutput.properties).sort(), Object.keys(shown).sort());
     assert.deepEqual(schemas.UserPatch, { type: 'object', properties: { first_name: firstName, role: shown.role } });
-    assert.deepEqual(modern.components.schemas.Person.properties.born_on.type, ['string', 'null']);
+    assert.deepEqual(modern.components.schemas.Person.properties.born_on.type, 'string');
 
     const { post, get } = document.paths['/api/users'];
     assert.deepEqual([json(post.requestBody), json(post.responses[201])], [ref('Person'), ref('PersonOutput')]);
@@ -147,7 +148,7 @@ for (const platform of platforms) {
         {
           name: 'page_size',
           in: 'query',
-          required: false,
+          required: true,
           description: 'How many',
           schema: { type: 'number', maximum: 50 },
         },

@@ -5,7 +5,7 @@ import { type Class, JsonModelError } from '../../../index.js';
 import { type Codec, FAILED, type Resolver } from '../../../seam/index.js';
 import { isThenable, later, optionsOfCall } from '../call.js';
 import type { Context } from '../codecs.js';
-import { type Dialect, PLAIN_TO_CLASS, sourceObject } from '../dialect.js';
+import { type Dialect, PLAIN_TO_CLASS, isCircular, sourceObject } from '../dialect.js';
 import { isHiddenIn } from '../hidden.js';
 import type { TypeEntry } from '../tables.js';
 import { UNFORCED, forced } from './forced.js';
@@ -62,10 +62,8 @@ export class Keeper {
     return rules;
   }
 
-  #isCircular(value: unknown, { holders, depth }: Context): boolean {
-    return (
-      this.#checksCycles && depth > 0 && !Array.isArray(value) && holders.lastIndexOf(value as object, depth - 1) >= 0
-    );
+  #isCircular(value: unknown, context: Context): boolean {
+    return this.#checksCycles && !Array.isArray(value) && isCircular(value, context);
   }
 
   #byEngine(codec: Codec, value: unknown, context: Context): unknown {
@@ -86,6 +84,9 @@ export class Keeper {
     const own = typeof maker === 'function' && maker !== Object && maker !== Array ? (maker as Class) : undefined;
     const rules = this.#rulesOf(typeof type === 'function' ? (type as Class) : own);
     if (isMap) return this.#map(value, rules, context);
+    // At the root, and in a promise, class-transformer writes a Map's entries as it would an object's fields.
+    if (value instanceof Map && !this.#isReading && !rules.isOurs)
+      return this.#object(Object.fromEntries(value as Map<string, unknown>), rules, false, context);
     if (rules.isValue && own === rules.type) return value;
     if (rules.isOurs || rules.isValue) {
       const isUntyped = !this.#isReading && rules.type !== type;
@@ -142,7 +143,7 @@ export class Keeper {
     const object = value as JsonObject;
     if (!this.#isReading) {
       const known = value ? subTypes.find((sub) => sub.value === object.constructor) : undefined;
-      if (value && !known)
+      if (value && !known && subTypes.length > 0)
         throw new JsonModelError(`@Type: ${describe(value)} is not among the subTypes. Add it to them.`);
       if (known) object[property] = known.name;
       return undefined;
@@ -252,7 +253,7 @@ export class Keeper {
     for (const [key, value] of entries) {
       if (isReserved(key) || this.#isCircular(value, context)) continue;
       context.path[level] = String(key);
-      const result = this.#value(value, type, context, false);
+      const result = this.#value(value, type, context, !this.#isReading && value instanceof Map);
       if (result === FAILED) ok = false;
       else if (result !== undefined || this.#assignsUnset) results.set(key, result);
     }

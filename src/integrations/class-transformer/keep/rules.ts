@@ -4,7 +4,7 @@ import { type Resolver, rulesOf } from '../../../seam/index.js';
 import { emitted } from '../../foreign/decorated-fields.js';
 import { lostOrigin } from '../../foreign/nest-mapped-types.js';
 import { hasBuiltInCodec } from '../codecs.js';
-import { type Dialect, PLAIN_TO_CLASS, type TransformOptions, hasExcludedPrefix } from '../dialect.js';
+import { type Dialect, PLAIN_TO_CLASS, hasExcludedPrefix } from '../dialect.js';
 import {
   type Decorated,
   type Scope,
@@ -13,6 +13,7 @@ import {
   appliesToClass,
   appliesToPlain,
   decoratedMembers,
+  isSelected,
   scopesOf,
   strategyOf,
 } from '../tables.js';
@@ -42,11 +43,6 @@ export interface KeyRule extends Typed {
 const MOST_REMEMBERED_KEYS = 500;
 const LONGEST_REMEMBERED_KEY = 100;
 
-function isSelected({ groups, since, until }: Scope, { groups: asked, version }: TransformOptions): boolean {
-  const isInGroup = !groups || (asked?.length ? groups.some((group) => asked.includes(group)) : groups.length === 0);
-  return isInGroup && (version === undefined || ((!since || version >= since) && (!until || version < until)));
-}
-
 /** What class-transformer looks up for each key of each object, worked out once for a class and a set of options. */
 export class Rules {
   /** Whether the engine has to convert the class, since class-transformer's decorators are not all that it has. */
@@ -74,13 +70,14 @@ export class Rules {
     resolver: Resolver,
   ) {
     const { ignoreDecorators, excludeExtraneousValues, strategy } = dialect.options;
+    // Asking this first lets the metadata sources prepare the class.
+    const hasOurs = !!type && rulesOf(type).hasOwn;
     const own = type && strategyOf(type);
     this.#isReading = dialect.operation === PLAIN_TO_CLASS;
     this.#members = type ? decoratedMembers(type) : new Map();
     this.#exposes = type ? scopesOf(type, 'expose') : [];
-    const hasOurs = !!type && rulesOf(type).hasOwn;
-    this.isOurs = hasOurs && !dialect.onlyHides;
-    this.isWritten = hasOurs && dialect.onlyHides ? rulesOf(type).writtenKeyTest(resolver) : undefined;
+    this.isOurs = hasOurs && (!dialect.onlyHides || rulesOf(type).isContract);
+    this.isWritten = hasOurs && !this.isOurs ? rulesOf(type).writtenKeyTest(resolver) : undefined;
     const lost = type && lostOrigin(type, true);
     if (lost) throw lost;
     this.isValue = !!type && !dialect.onlyHides && !isGlobalClass(type) && hasBuiltInCodec(type, resolver);

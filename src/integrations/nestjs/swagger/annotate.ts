@@ -8,7 +8,8 @@ const LIMITS =
 
 const kindOf = ({ type }: JsonSchema): unknown => [type].flat()[0]?.replace('integer', 'number');
 
-const takesNull = ({ type, nullable }: JsonSchema): boolean => nullable === true || [type].flat().includes('null');
+export const takesNull = ({ type, nullable, anyOf = [], oneOf = [] }: JsonSchema): boolean =>
+  nullable === true || [type].flat().includes('null') || [...anyOf, ...oneOf].some(takesNull);
 
 /** Whether a schema says nothing of a value, as that of a member with no declared type or with a transform does. */
 export function isVague(schema: JsonSchema | undefined): boolean {

@@ -1,9 +1,8 @@
-import { type Class, type JsonOptions, type JsonType, type TypeRef, contractOf } from '../../../index.js';
+import type { Class, JsonOptions, TypeRef } from '../../../index.js';
 import { type JsonSchema, toJsonSchema } from '../../../schema/index.js';
-import { demandsValue } from '../../foreign/validators.js';
-import { annotated, isVague, orNullIf, withoutNull } from './annotate.js';
-import { HIDDEN, propertyOf, schemaNameOf, statedFor } from './metadata.js';
-import { withDepth } from './nesting.js';
+import { annotated, isVague, orNullIf } from './annotate.js';
+import { classSchema } from './class-schema.js';
+import { schemaNameOf } from './metadata.js';
 import { PREFIX, mapReferences } from './references.js';
 
 export type Direction = 'input' | 'output';
@@ -30,6 +29,8 @@ export class Components {
     readonly models: ReadonlyMap<string, Class>,
     readonly options: JsonOptions,
     readonly isOld: boolean,
+    /** Whether the application's pipes read only the members that `whitelist` lets through. */
+    readonly hasWhitelist: boolean,
   ) {
     this.#taken = new Set(Object.keys(written));
   }
@@ -43,8 +44,9 @@ export class Components {
     if (!Object.hasOwn(this.written, name)) return undefined;
     const model = this.models.get(name);
     this.#replaced.add(name);
-    if (model) return this.of(model, direction);
-    // An enum, or a schema written by hand, which may refer to models.
+    const wire = model && this.of(model, direction);
+    if (wire && !(isVague(wire) && this.written[name].properties)) return wire;
+    // An enum, a schema written by hand, or that of a class whose `toJSON` may give anything. It may refer to models.
     const id = `${direction}.${name}`;
     if (!this.#definitions.has(id)) {
       const definition: Definition = { name, direction };
@@ -74,7 +76,7 @@ export class Components {
     for (const id of ids) this.#definitions.set(id, { name: id.slice(direction.length + 1), direction });
     for (const id of ids) {
       const [wire, of] = [components!.schemas[id], fresh.get(id)];
-      this.#definitions.get(id)!.schema = of ? this.#documented(wire, of, direction, components!.schemas) : wire;
+      this.#definitions.get(id)!.schema = of ? classSchema(of, wire, direction, components!.schemas, this) : wire;
     }
     return schema;
   }
@@ -105,27 +107,6 @@ export class Components {
   merged(wire: JsonSchema, written: JsonSchema | undefined, direction: Direction, isNullable = false): JsonSchema {
     if (!written || !isVague(wire) || isVague(written)) return annotated(wire, written);
     return orNullIf(isNullable, this.directed(written, direction), this.isOld);
-  }
-
-  #documented(wire: JsonSchema, type: Class, direction: Direction, wires: Schemas): JsonSchema {
-    const written: JsonSchema = this.written[schemaNameOf(type)] ?? {};
-    const schema = annotated(wire, written);
-    if (!wire.properties) return schema;
-    const properties = { ...wire.properties };
-    const required = new Set(wire.required);
-    for (const { key, name, path, keepsNull, type: declared } of contractOf(type, this.options).members) {
-      if (path.length > 1 || !properties[name]) continue;
-      const writtenName = propertyOf(type, key)?.name ?? key;
-      // A member keeps `null` where it has no initial value, so only the input can satisfy its validators.
-      const isDemanded = direction === 'input' && keepsNull && demandsValue(type, key);
-      const given = (written.properties?.[writtenName] || undefined) ?? statedFor(type, key);
-      const hasItemType = (declared as Partial<JsonType> | undefined)?.kind === 'Type';
-      const own = hasItemType ? withDepth(properties[name], given, wires, this.isOld) : properties[name];
-      properties[name] = this.merged(isDemanded ? withoutNull(own) : own, given, direction, keepsNull && !isDemanded);
-      if (isDemanded) required.add(name);
-      if (Reflect.getMetadata(HIDDEN, type.prototype, key) && !required.has(name)) delete properties[name];
-    }
-    return { ...schema, properties, ...(required.size > 0 && { required: [...required] }) };
   }
 
   /** The schemas under their final names, and what puts those into the rest of the document. */

@@ -4,7 +4,7 @@ import { describe } from '../../../errors/wording.js';
 import { type Class, JsonModelError, type TypeRef } from '../../../index.js';
 import { rulesOf } from '../../../seam/index.js';
 import { emitted } from '../../foreign/decorated-fields.js';
-import { typesOfPipes } from '../pipe-options.js';
+import { setUpsOfPipes } from '../pipe-options.js';
 import { documentedKeys, extraModelsOn, listOn, propertyOf, schemaNameOf } from './metadata.js';
 
 /** A parameter that one of our pipes may read. */
@@ -38,7 +38,7 @@ function argumentsOf(controller: Class, key: string): Argument[] {
   const types = emitted('design:paramtypes', controller.prototype, key) as unknown[] | undefined;
   return Object.entries(parameters).flatMap(([id, { index, data, pipes = [] }]) => {
     const place = PLACES[id.split(':')[0]];
-    const stated = pipes.map((pipe) => typesOfPipes.get(pipe)).find(Boolean);
+    const stated = pipes.map((pipe) => setUpsOfPipes.get(pipe)?.type).find(Boolean);
     return place ? [{ place, name: typeof data === 'string' ? data : undefined, stated, emitted: types?.[index] }] : [];
   });
 }
@@ -96,6 +96,13 @@ export function routesOf(app: INestApplicationContext): Route[] {
   return [...modules.values()].flatMap(({ controllers }) =>
     [...controllers.values()].flatMap(({ metatype }) => routesIn(metatype)),
   );
+}
+
+/** Whether the application has global pipes of ours, and each has `whitelist`. */
+export function hasWhitelist(app: INestApplicationContext): boolean {
+  const pipes = (app as { config?: { getGlobalPipes(): object[] } }).config?.getGlobalPipes() ?? [];
+  const ours = pipes.flatMap((pipe) => setUpsOfPipes.get(pipe) ?? []);
+  return ours.length > 0 && ours.every(({ whitelist }) => whitelist);
 }
 
 /** The route of an operation: by its id, or under an `operationIdFactory`, by the longest path that it ends in. */

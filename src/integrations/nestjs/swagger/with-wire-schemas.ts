@@ -8,7 +8,7 @@ import { Runner } from '../../../seam/index.js';
 import { adoptLoaded } from '../adoption.js';
 import { Components, type Schemas } from './components.js';
 import { type Operation, wireOperation } from './operation.js';
-import { modelsAmong, routeFor, routesOf } from './routes.js';
+import { hasWhitelist, modelsAmong, routeFor, routesOf } from './routes.js';
 
 /**
  * The options of {@link withWireSchemas}: those that the pipes and the interceptor were given, since they change the wire.
@@ -40,6 +40,8 @@ const mapValues = <T, R>(record: Record<string, T>, convert: (value: T, key: str
 /**
  * A copy of the document of `SwaggerModule.createDocument`, in which each model has its real wire form. Descriptions,
  * examples and limits are kept. Where a class is both read and written and the two differ, responses have `NameOutput`.
+ * A list under `@Type` is as deep as `@ApiProperty` says, or else one level. A member with `@Transform` has an empty schema,
+ * unless `@ApiProperty` gives its type.
  *
  * @example
  * ```ts
@@ -81,6 +83,7 @@ export function withWireSchemas<T extends Record<'openapi' | 'paths', unknown>>(
     models,
     { ...jsonOptions, converters: [FILES, ...(jsonOptions.converters ?? [])] },
     openapi.startsWith('3.0'),
+    hasWhitelist(app),
   );
   const wired = mapValues(paths, (item, path) =>
     mapValues(item, (value, method) => {

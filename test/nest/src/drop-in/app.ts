@@ -61,6 +61,13 @@ class Users {
   @Get('bare') @nest.UseInterceptors(nest.ClassSerializerInterceptor) bare() {
     return this.#find(1);
   }
+  // Nest 10 reads the row without the groups, and so loses the email.
+  @Get('row') @SerializeOptions({ type: User, groups: ['admin'] }) row() {
+    return { display_name: 'Ada', email: 'ada@example.com' };
+  }
+  @Get('map') map() {
+    return [new Map([['a', new Map([['b', 1]])]])];
+  }
   @Get('team') @SerializeOptions({ type: TeamView, strategy: 'excludeAll' }) team() {
     return [new Team({ _id: ID, name: 'Core', owner: ID, secret: 's' })];
   }

@@ -30,9 +30,9 @@ const requests: [string, unknown?][] = [
   ['POST /pay', { payer, by: { kind: 'cash' } }],
   ['POST /pay', { payer: 'none', by: 'cash' }],
   ...queries.split(' ').map((query): [string] => [`GET /users?${query}`]),
-  ...['users', 'users/1', 'users/x', 'admin', 'view', 'bare', 'team', 'lean', 'odd'].map((path): [string] => [
-    `GET /${path}`,
-  ]),
+  ...['users', 'users/1', 'users/x', 'admin', 'view', 'row', 'map', 'bare', 'team', 'lean', 'odd'].map(
+    (path): [string] => [`GET /${path}`],
+  ),
 ];
 
 async function record(library: string) {

@@ -1,0 +1,71 @@
+import { type Class, type JsonType, type MemberContract, contractOf } from '../../../index.js';
+import type { JsonSchema } from '../../../schema/index.js';
+import { type Member, Runner, rulesOf } from '../../../seam/index.js';
+import { pluginProperties } from '../../foreign/decorated-fields.js';
+import { demandsValue } from '../../foreign/validators.js';
+import { listedKeys } from '../validated-members.js';
+import { annotated, takesNull, withoutNull } from './annotate.js';
+import type { Components, Direction, Schemas } from './components.js';
+import { claimsFor, documentedKeys, isHidden, schemaNameOf } from './metadata.js';
+import { withDepth } from './nesting.js';
+
+const kindOf = ({ type }: MemberContract): string | undefined => (type as Partial<JsonType> | undefined)?.kind;
+
+/** Whether the class itself says that a member may be missing, as opposed to saying nothing. */
+const mayBeAbsent = (member: Member, direction: Direction): boolean =>
+  (member.isOfContract ? !member.needsValue : kindOf(member) === 'optional') ||
+  (direction === 'output' && !!member.omit);
+
+/** The same for `null`, which a member of any other class takes for want of a rule. */
+const mayBeNull = (member: Member): boolean => member.isOfContract || kindOf(member) === 'nullable';
+
+/** The schema of a class: its wire form, with what the user wrote wherever the wire does not differ. */
+export function classSchema(
+  type: Class,
+  wire: JsonSchema,
+  direction: Direction,
+  wires: Schemas,
+  components: Components,
+): JsonSchema {
+  const { options, isOld, hasWhitelist } = components;
+  const written: JsonSchema = components.written[schemaNameOf(type)] ?? {};
+  const schema = annotated(wire, written);
+  if (!wire.properties && wire.type !== 'object') return schema;
+
+  const isInput = direction === 'input';
+  const properties = { ...wire.properties };
+  const required = new Set(wire.required);
+  const known = new Map(contractOf(type, options).members.map((member) => [member.key, member]));
+  // Any route may ask for a group, and so send its members.
+  const groups = options.groups ?? (isInput ? undefined : rulesOf(type).groups);
+  const memberAt = rulesOf(type).memberFinder(new Runner('withWireSchemas', { ...options, groups }).resolver);
+  const listed = isInput && hasWhitelist ? listedKeys(type) : undefined;
+
+  for (const key of new Set([...known.keys(), ...documentedKeys(type), ...Object.keys(pluginProperties(type))])) {
+    const member = memberAt(key);
+    if (!member || member.path.length > 1 || member.flatten || member.extensionData) continue;
+    const { name } = member;
+    const claims = claimsFor(type, key, written);
+    const isUsed = (isInput ? member.isRead : member.isWritten) && (member.isDeclared || !(key in type.prototype));
+    // The wire form lacks a member of a group, and a field that no new instance shows.
+    const found = properties[name] ?? (claims && isUsed ? {} : undefined);
+    if (!found || (!isUsed && !found.readOnly)) continue;
+    if (isHidden(type, key, written) || listed?.has(key) === false) {
+      delete properties[name];
+      required.delete(name);
+      continue;
+    }
+    // A member keeps `null` where it has no initial value, so only the input can satisfy its validators.
+    const keepsNull = known.get(key)?.keepsNull ?? member.keepsNull;
+    const isDemanded = isInput && keepsNull && demandsValue(type, key);
+    const refusesNull = isDemanded || (!!claims && !takesNull(claims.schema) && !mayBeNull(member));
+    const own = kindOf(member) === 'Type' ? withDepth(found, claims?.schema, wires, isOld) : found;
+    const isNullable = keepsNull && !refusesNull;
+    properties[name] = components.merged(refusesNull ? withoutNull(own) : own, claims?.schema, direction, isNullable);
+    const isInGroup = !isInput && known.get(key)?.isWritten === false;
+    if (isDemanded || (claims?.isRequired && isUsed && !isInGroup && !mayBeAbsent(member, direction)))
+      required.add(name);
+  }
+  const { required: _, ...rest } = schema;
+  return { ...rest, properties, ...(required.size > 0 && { required: [...required] }) };
+}
