@@ -3,13 +3,17 @@ import type { Class } from '../common/classes.js';
 import { inferredDeclarationOf } from '../features/inference/declaration.js';
 import { InferringMapper } from '../features/inference/mapper.js';
 import { modelOf } from '../features/inference/model.js';
+import type { ClassModel } from '../model/class-model.js';
 import { declarationOf } from '../model/declaration.js';
 import { borrowFrom } from '../model/mapped-types.js';
 import type { Mapping } from '../model/mapper.js';
 import type { Member } from '../model/member.js';
 import { allRecordsOf, hasOwnRules, hasRules, isContract, registry } from '../model/metadata.js';
 
-/** What an integration may ask about a class. Each answer is worked out when it is asked for. */
+/** A change to the metadata makes new resolvers, so none of these goes stale. */
+const models = new WeakMap<Resolver, WeakMap<Class, ClassModel>>();
+
+/** What an integration may ask about a class. */
 class RulesOfClass {
   constructor(readonly type: Class) {}
 
@@ -51,18 +55,18 @@ class RulesOfClass {
     return [...declared.values()].flatMap(({ rules }) => rules.groups ?? []);
   }
 
-  /** Finds what our own functions make of a key of an instance. One that the class does not admit is no member. */
-  memberFinder({ settings }: Resolver): (key: string) => Member | undefined {
-    const model = modelOf(this.type, { ...settings, dialect: undefined });
+  /** What our own functions make of a key of an instance. One that the class does not admit is no member. */
+  memberAt(key: string, resolver: Resolver): Member | undefined {
+    const known = models.get(resolver) ?? models.set(resolver, new WeakMap()).get(resolver)!;
+    if (!known.has(this.type)) known.set(this.type, modelOf(this.type, { ...resolver.settings, dialect: undefined }));
+    const model = known.get(this.type)!;
     const { declared, members, omitted } = model.declaration;
-    return (key) =>
-      declared.has(key) || (members !== 'decorated' && !omitted?.keys.has(key)) ? model.member(key) : undefined;
+    return declared.has(key) || (members !== 'decorated' && !omitted?.keys.has(key)) ? model.member(key) : undefined;
   }
 
-  /** Tells whether our own functions would write a key of an instance. */
-  writtenKeyTest(resolver: Resolver): (key: string) => boolean {
-    const memberAt = this.memberFinder(resolver);
-    return (key) => !!memberAt(key)?.isWritten;
+  /** Whether our own functions would write a key of an instance. */
+  writes(key: string, resolver: Resolver): boolean {
+    return !!this.memberAt(key, resolver)?.isWritten;
   }
 }
 

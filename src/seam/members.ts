@@ -101,9 +101,8 @@ export class Members {
   writer(other?: Class, isMarked?: (id: string) => boolean): Pick<ObjectWriter, 'write'> {
     if (!other) return this.#codec.writer;
     const [own, all] = [new Set(rulesOf(other).declaredKeys), modelOf(other, this.#model.options).declaration.declared];
-    const isShown = rulesOf(other).isContract ? rulesOf(other).writtenKeyTest(this.resolver) : undefined;
     const includes = ({ id }: Member): boolean => {
-      if (isShown) return isShown(id);
+      if (rulesOf(other).isContract) return rulesOf(other).writes(id, this.resolver);
       const ignore = (own.has(id) || isMarked?.(id)) && all.get(id)!.rules.ignore;
       return ignore !== true && ignore !== 'writing';
     };

@@ -31,7 +31,7 @@ function compile(from, to, options) {
 
 /** What a bundle leaves to Node: the database drivers, and the packages that Nest tries for and may not find. */
 const EXTERNAL =
-  /^(typeorm|mongoose|swagger-ui-dist|@fastify\/(static|view|multipart)|@nestjs\/(microservices|websockets)|@apollo\/|ts-morph|typescript|fsevents)/;
+  /^(typeorm|mongoose|swagger-ui-dist|@fastify\/(static|view|multipart)|@nestjs\/(microservices|websockets)|@apollo\/|class-transformer\/storage$|ts-morph|typescript|fsevents)/;
 
 /** These lose their classes' names too. The rest cannot: Swagger names a schema by them, and Nest injects Reflector by its own. */
 const NAMELESS = ['bare-import.test.js', 'contracts.test.js', 'graphql.test.js'];
@@ -51,6 +51,7 @@ async function bundle(from, to, files, type) {
       minify: true,
       keepNames: !NAMELESS.includes(file),
       platform: 'node',
+      define: { 'process.env.BUNDLED': '"yes"' },
       ...(type === 'module' && { format: 'esm', banner: { js: require } }),
       plugins: [external],
       logLevel: 'error',

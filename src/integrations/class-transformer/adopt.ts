@@ -62,9 +62,7 @@ export function adoptClassTransformer(): void {
   adoptTables(findTables());
   // This entry also runs in a browser, so it imports nothing of Node's.
   const { process } = globalThis as Partial<typeof globalThis>;
-  const cache: ModuleCache | undefined = process
-    ?.getBuiltinModule?.('node:module')
-    .createRequire(process.execPath).cache;
+  const cache = (process?.getBuiltinModule?.('node:module') as { _cache?: ModuleCache } | undefined)?._cache;
   if (cache) adoptCopiesIn(cache);
   isAdopted = true;
 }

@@ -20,6 +20,6 @@ export function loadedTables(cache: ModuleCache): Tables[] {
     .flatMap((file) => {
       // An import in progress may have made the module and not yet run it.
       const storage = (cache[file]!.exports as { defaultMetadataStorage?: Storage }).defaultMetadataStorage;
-      return storage ? (tablesIn(storage) as Tables) : [];
+      return storage?._exposeMetadatas ? (tablesIn(storage) as Tables) : [];
     });
 }

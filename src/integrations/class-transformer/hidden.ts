@@ -1,12 +1,9 @@
 import { classOf } from '../../common/classes.js';
-import type { Class } from '../../index.js';
 import { type Resolver, rulesOf } from '../../seam/index.js';
 import { type Dialect, originalOf } from './dialect.js';
 
 /** Among a call's options: class-transformer's decorators on a source count too, which they do not in class-transformer. */
 export const OBEYS_SOURCES = Symbol('classwire.obeys-sources');
-
-const tests = new WeakMap<Dialect, WeakMap<Class, (key: string) => boolean>>();
 
 /**
  * `@SerializeOptions({ type })` reads a handler's result as a view, which copies properties that the view never names. This
@@ -16,8 +13,5 @@ export function isHiddenIn(given: object, key: string, dialect: Dialect, resolve
   const options = dialect.call!.given as { type?: unknown; [OBEYS_SOURCES]?: boolean } | undefined;
   if (!options?.type) return false;
   const type = classOf(originalOf(given));
-  if (type === Object || !(options[OBEYS_SOURCES] ?? rulesOf(type).hasOwn)) return false;
-  const known = tests.get(dialect) ?? tests.set(dialect, new WeakMap()).get(dialect)!;
-  if (!known.has(type)) known.set(type, rulesOf(type).writtenKeyTest(resolver));
-  return !known.get(type)!(key);
+  return type !== Object && (options[OBEYS_SOURCES] ?? rulesOf(type).hasOwn) && !rulesOf(type).writes(key, resolver);
 }

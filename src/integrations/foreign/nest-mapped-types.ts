@@ -21,8 +21,12 @@ const sourceOf = (type: Class): string => Function.prototype.toString.call(type)
 /** `@nestjs/mapped-types`, `@nestjs/swagger` and `@nestjs/graphql` all make a class that only calls this helper. */
 const namesHelper = (type: Class): boolean => sourceOf(type).includes('inheritPropertyInitializers');
 
-/** A minifier leaves a class that ends in a call such as `n(this, e, r)`, or in a bundle, `(0, t.n)(this, e, r)`. */
-const RENAMED_HELPER = /[{;>]\s*([\w$]{1,3}|\(0,\s*[\w$]+\.[\w$]{1,3}\))\(this(,\s*[\w$]{1,3}){1,2}\)[\s;})]*$/;
+/**
+ * A minifier leaves a constructor of one call, such as `n(this, e, r)` or `(0, t.n)(this, e, r)`. That of
+ * `IntersectionType` stands in a `forEach`.
+ */
+const RENAMED_HELPER =
+  /constructor\(\)\s*\{([^;]*=>\s*\{?)?\s*([\w$]{1,3}|\(0,\s*[\w$]+\.[\w$]{1,3}\))\(this(,\s*[\w$]{1,3}){1,2}\)[\s;})]*$/;
 
 /** Or it puts the helper's body there, which asks a new object for its names in a `try`. */
 const INLINED_HELPER = /try\s*\{[^}]*\bnew [\w$]{1,3}\b[^}]*\.getOwnPropertyNames\(/;

@@ -4,7 +4,10 @@ import { adoptCopiesIn } from '../class-transformer/foreign-rules.js';
 import { adopted } from '../class-transformer/tables.js';
 import { recogniseForeignClasses } from '../foreign/recognise.js';
 
+const { cache } = createRequire(process.execPath);
+
 recogniseForeignClasses();
+adoptCopiesIn(cache);
 
 /** Runtimes word it differently, but all name the package, where a missing file of ours would have a path before it. */
 export function isNotInstalled(error: unknown): boolean {
@@ -34,7 +37,7 @@ adoption.catch(() => undefined);
 
 /** For start-up, which cannot wait for the import. If any class has their decorators, Node has loaded their storage. */
 export function adoptLoaded(): void {
-  if (!isSettled && adopted.length === 0) adoptCopiesIn(createRequire(process.execPath).cache);
+  if (!isSettled && adopted.length === 0) adoptCopiesIn(cache);
 }
 
 /** For the callers that cannot wait. */

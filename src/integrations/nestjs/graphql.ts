@@ -2,11 +2,9 @@
  * GraphQL writes a result itself, field by field, and further resolvers need the instance with all that it has. So the
  * result stays as it is, and only the resolver of a hidden member's own field is kept from seeing that member.
  */
-import { classOf } from '../../common/classes.js';
-import type { Class } from '../../index.js';
 
-/** Gives a class's test for the keys that are written. */
-export type WrittenKeys = (type: Class) => (key: string) => boolean;
+/** Whether a key of an instance is written. */
+export type WrittenTest = (owner: object, key: string) => boolean;
 
 interface Path {
   readonly prev?: Path;
@@ -30,7 +28,7 @@ interface NestStorage {
 }
 
 /** By operation, then by its top field: the rules of the route that served it. They hold for all that lies below. */
-const routes = new WeakMap<object, Map<Path['key'], WrittenKeys>>();
+const routes = new WeakMap<object, Map<Path['key'], WrittenTest>>();
 const guardedSchemas = new WeakSet<object>();
 
 const topOf = (path: Path): Path['key'] => (path.prev ? topOf(path.prev) : path.key);
@@ -62,20 +60,20 @@ function without(keys: readonly unknown[], instance: object): object {
 function guard(field: Field, keys: readonly string[]): void {
   const { resolve = propertyResolver(field.name) } = field;
   field.resolve = (parent, args, context, info) => {
-    const writtenKeys = parent && info.path.prev ? routes.get(info.operation)?.get(topOf(info.path)) : undefined;
-    const hidden = writtenKeys ? keys.filter((key) => !writtenKeys(classOf(parent as object))(key)) : [];
+    const isWritten = parent && info.path.prev ? routes.get(info.operation)?.get(topOf(info.path)) : undefined;
+    const hidden = isWritten ? keys.filter((key) => !isWritten(parent as object, key)) : [];
     return resolve(hidden.length > 0 ? without(hidden, parent as object) : parent, args, context, info);
   };
 }
 
 /** Makes the fields of hidden members `null`, below the resolver that was called with `args`. */
-export function hideFieldsBelow(args: readonly unknown[], writtenKeys: WrittenKeys): void {
+export function hideFieldsBelow(args: readonly unknown[], isWritten: WrittenTest): void {
   const info = args.findLast((arg): arg is Info => 'schema' in Object(arg) && 'operation' in Object(arg));
   if (!info) return;
   const { schema, operation, path } = info;
   const known = routes.get(operation) ?? routes.set(operation, new Map()).get(operation)!;
   // A route's own interceptor comes here before the global one.
-  if (!known.has(topOf(path))) known.set(topOf(path), writtenKeys);
+  if (!known.has(topOf(path))) known.set(topOf(path), isWritten);
   if (guardedSchemas.has(schema)) return;
   guardedSchemas.add(schema);
   const renamed = renamedMembers();

@@ -1,11 +1,11 @@
-import { inheritedProperty } from '../../common/classes.js';
+import { classOf, inheritedProperty } from '../../common/classes.js';
 import { type JsonObject, isJsonObject } from '../../common/objects.js';
 import { type Class, type SerializeOptions, contractOf, nullable } from '../../index.js';
 import { Runner, type TwoStepWriter, rulesOf } from '../../seam/index.js';
 import { type Converters, convertersFor, keeping } from '../class-transformer/convert.js';
 import { type TransformOptions, knownOptions } from '../class-transformer/dialect.js';
 import { OBEYS_SOURCES } from '../class-transformer/hidden.js';
-import type { WrittenKeys } from './graphql.js';
+import type { WrittenTest } from './graphql.js';
 
 /** What `@SerializeOptions` was given. */
 export interface RouteOptions extends TransformOptions {
@@ -29,14 +29,10 @@ export class ResponseWriter {
   }
 
   /** For GraphQL, which does its own writing. */
-  writtenKeys(route: RouteOptions | undefined): WrittenKeys {
+  writtenTest(route: RouteOptions | undefined): WrittenTest {
     const { groups = this.options.groups, version = this.options.version } = route ?? {};
-    const tests = new Map<Class, ReturnType<WrittenKeys>>();
-    const testFor: WrittenKeys = (type) =>
-      rulesOf(type).hasAny
-        ? rulesOf(type).writtenKeyTest(new Runner('GraphQL', { groups, version }).resolver)
-        : () => true;
-    return (type) => tests.get(type) ?? tests.set(type, testFor(type)).get(type)!;
+    const { resolver } = new Runner('@SerializeOptions', { groups, version });
+    return (owner, key) => rulesOf(classOf(owner)).writes(key, resolver);
   }
 
   plainOf(value: unknown, route: RouteOptions | undefined, steps: TwoStepWriter): unknown {

@@ -9,6 +9,7 @@ import * as swagger from '@nestjs/swagger';
 import { Exclude, Expose, Transform, plainToInstance } from 'class-transformer';
 import { IsString, MinLength, validateSync } from 'class-validator';
 import { DateOnly, Int64, JsonIgnore, JsonObject, JsonProperty, JsonRequired, deserialize, serialize } from 'classwire';
+import { adoptClassTransformer } from 'classwire/class-transformer';
 import * as ours from 'classwire/nestjs';
 import { map } from 'rxjs';
 import { platforms, serve } from './serve.js';
@@ -210,6 +211,8 @@ class Account {
   @MinLength(2) @Transform(({ value }) => value.trim()) name: string = 'none';
   @Exclude() hash?: string;
 }
+// In a bundle, the entry finds class-transformer only once all modules have loaded.
+if (process.env.BUNDLED) adoptClassTransformer();
 const early = plainToInstance(class extends ours.PartialType(Account) {}, { name: ' A ', hash: 'h' });
 
 test('class-transformer and class-validator obey one of our mapped types from the moment it is defined', () => {

@@ -77,7 +77,7 @@ export class Rules {
     this.#members = type ? decoratedMembers(type) : new Map();
     this.#exposes = type ? scopesOf(type, 'expose') : [];
     this.isOurs = hasOurs && (!dialect.onlyHides || rulesOf(type).isContract);
-    this.isWritten = hasOurs && !this.isOurs ? rulesOf(type).writtenKeyTest(resolver) : undefined;
+    this.isWritten = hasOurs && !this.isOurs ? (key) => rulesOf(type).writes(key, resolver) : undefined;
     const lost = type && lostOrigin(type, true);
     if (lost) throw lost;
     this.isValue = !!type && !dialect.onlyHides && !isGlobalClass(type) && hasBuiltInCodec(type, resolver);

@@ -30,19 +30,21 @@ export function classSchema(
   const { options, isOld, hasWhitelist } = components;
   const written: JsonSchema = components.written[schemaNameOf(type)] ?? {};
   const schema = annotated(wire, written);
-  if (!wire.properties && wire.type !== 'object') return schema;
+  const { members, converter } = contractOf(type, options);
+  const isByMembers = wire.properties ?? (wire.type === 'object' && !converter && !wire.oneOf && !wire.anyOf);
+  if (!isByMembers) return schema;
 
   const isInput = direction === 'input';
   const properties = { ...wire.properties };
   const required = new Set(wire.required);
-  const known = new Map(contractOf(type, options).members.map((member) => [member.key, member]));
+  const known = new Map(members.map((member) => [member.key, member]));
   // Any route may ask for a group, and so send its members.
   const groups = options.groups ?? (isInput ? undefined : rulesOf(type).groups);
-  const memberAt = rulesOf(type).memberFinder(new Runner('withWireSchemas', { ...options, groups }).resolver);
+  const { resolver } = new Runner('withWireSchemas', { ...options, groups });
   const listed = isInput && hasWhitelist ? listedKeys(type) : undefined;
 
-  for (const key of new Set([...known.keys(), ...documentedKeys(type), ...Object.keys(pluginProperties(type))])) {
-    const member = memberAt(key);
+  for (const key of new Set([...documentedKeys(type), ...Object.keys(pluginProperties(type)), ...known.keys()])) {
+    const member = rulesOf(type).memberAt(key, resolver);
     if (!member || member.path.length > 1 || member.flatten || member.extensionData) continue;
     const { name } = member;
     const claims = claimsFor(type, key, written);

@@ -5,7 +5,6 @@ import { isPlainObject } from '../../../common/objects.js';
 import { describe } from '../../../errors/wording.js';
 import { type Class, JsonModelError, type JsonOptions, converter } from '../../../index.js';
 import { Runner } from '../../../seam/index.js';
-import { adoptLoaded } from '../adoption.js';
 import { Components, type Schemas } from './components.js';
 import { type Operation, wireOperation } from './operation.js';
 import { hasWhitelist, modelsAmong, routeFor, routesOf } from './routes.js';
@@ -69,7 +68,6 @@ export function withWireSchemas<T extends Record<'openapi' | 'paths', unknown>>(
   const { extraModels = [], ...jsonOptions } = options ?? {};
   checkOptions(where, { extraModels }, { extraModels: listWith('classes', isClass) });
   new Runner(where, jsonOptions);
-  adoptLoaded();
 
   const {
     openapi,
