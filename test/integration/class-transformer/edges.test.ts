@@ -87,7 +87,8 @@ test.each([
       ['_a', 1],
       ['2', new Map([['b', new Map([['c', 3]])]])],
     ]);
-  for (const make of [map, () => [map()], () => ({ map: map() }), () => Promise.resolve(map())])
+  const places: (() => unknown)[] = [map, () => [map()], () => ({ map: map() }), () => Promise.resolve(map())];
+  for (const make of places)
     expect(await keep.classToPlain(make(), options)).toEqual(await theirs.instanceToPlain(make(), options));
 });
 
