@@ -40,13 +40,20 @@ export class Conversion {
   /** Reads or copies into an object that is there. Its own class gives the rules for reading, so that none is got round. */
   into(existing: unknown, value: unknown, given: object | undefined): unknown {
     if (value === null || value === undefined) return value;
-    const { resolver } = this.#runner;
     const isReading = this.dialect.operation === PLAIN_TO_CLASS;
     const type = typeof existing === 'object' && existing !== null && isReading ? classOf(existing) : Object;
-    const usual = type === Object || Array.isArray(existing) ? resolver.any : resolver.classCodec(type);
-    // An instance in a hierarchy of ours needs no tag to say what it is.
-    const codec = usual.kind === 'polymorphic' ? new InstanceCodec(usual, resolver, this.dialect) : usual;
+    const codec = type === Object || Array.isArray(existing) ? this.#runner.resolver.any : this.#membersOf(type);
     return this.#run(codec, value, given, isReading ? type : undefined, existing);
+  }
+
+  /** Goes by a class's members, whatever converter it has. An instance in a hierarchy needs no tag to say what it is. */
+  #membersOf(type: Class): Codec {
+    if (!this.#roots.has(type)) {
+      const { resolver } = this.#runner;
+      const usual = resolver.classCodec(type);
+      this.#roots.set(type, usual.kind === 'polymorphic' ? new InstanceCodec(usual, resolver, this.dialect) : usual);
+    }
+    return this.#roots.get(type)!;
   }
 
   #rootFor(type: Class<unknown>): Codec {

@@ -118,7 +118,7 @@ export class InstanceCodec implements CustomCodec {
    * fields arrive this way, and class-validator's `forbidNonWhitelisted` has to see the rest.
    */
   #copyExtras(json: JsonObject, instance: object, context: ReadContext): boolean {
-    if (this.#known === undefined || !this.#members.areFixed)
+    if (this.#known === undefined || !this.#members.areFixed || this.dialect.merges)
       [this.#known, this.#inOrder] = [this.#members.knownKeys(instance) ?? null, []];
     const known = this.#known;
     if (!known) return true;
