@@ -71,19 +71,19 @@ export class ProblemDetails {
   }
 
   /** A URI that names the kind of problem. With none it is `about:blank`. */
-  type?: string;
+  type?: string = undefined;
   /** A summary of that kind. */
-  title?: string;
+  title?: string = undefined;
   /** The HTTP status code. */
-  status?: number;
+  status?: number = undefined;
   /** What went wrong this time. */
-  detail?: string;
+  detail?: string = undefined;
   /** A URI that names this occurrence. */
-  instance?: string;
+  instance?: string = undefined;
   /** ASP.NET Core's messages, by the name of the field. */
-  errors?: Record<string, string[]>;
+  errors?: Record<string, string[]> = undefined;
   /** The property `errors` where it has another form, such as the list in RFC 9457's own example. */
-  otherErrors?: unknown;
+  otherErrors?: unknown = undefined;
   /** Every other property, such as `traceId`. */
   extensions: Record<string, unknown> = {};
 

@@ -62,7 +62,7 @@ export class ReferenceReader implements IdReader {
   #ids: string[] = [];
   #waiting: Entry[] = [];
 
-  rootCodec: Codec | undefined;
+  rootCodec: Codec | undefined = undefined;
   #root: unknown;
   #mayShare = false;
   #index: Map<string, Place[]> | undefined;
