@@ -148,16 +148,13 @@ function dictionaryFrom(codec: DictionaryCodec, given: object, context: ReadCont
 
 /** Undefined where there is nothing to build, so that the value has only to be checked. */
 function build(core: CoreCodec, value: object, context: ReadContext): unknown {
-  const isLiteral = isPlainObject(value);
   switch (core.kind) {
     case 'class':
-      return isLiteral
-        ? instanceFrom(core, value, context, core.model.discriminator)
-        : core.holds(value)
-          ? value
-          : undefined;
     case 'polymorphic':
-      return isLiteral ? caseFrom(core, value, context) : core.holds(value) ? value : undefined;
+      if (!isPlainObject(value)) return core.holds(value) ? value : undefined;
+      return core.kind === 'class'
+        ? instanceFrom(core, value, context, core.model.discriminator)
+        : caseFrom(core, value, context);
     case 'taggedUnion': {
       const chosen = isJsonObject(value) ? core.chooseFor(value) : undefined;
       return chosen && valueFrom(chosen, value, context);

@@ -1,9 +1,9 @@
-import type { WriteBinding } from '../../../codecs/objects/write-plan.js';
+import { type WriteBinding, getterThrew } from '../../../codecs/objects/write-plan.js';
 import type { WriteContext } from '../../../codecs/write-context.js';
 import { Char } from '../../../values/char.js';
 import { type Passed, passedBy, passesNumber } from './inline.js';
 import { type Emit, Words, putCloser, putMark, putNumber, putString, putWords } from './output.js';
-import { getFailed, getSlowly, putSlowly } from './slow-writes.js';
+import { enterMember, getSlowly, putSlowly } from './slow-writes.js';
 import type { Emitter, TextWriterParts } from './text-writer.js';
 import { isField, isUnconditional, skipsUndefined } from './tree-writer.js';
 
@@ -86,7 +86,7 @@ export function tableWriter(parts: TextWriterParts, onUse: () => void): Emit {
       try {
         item = (value as Record<string, unknown>)[key];
       } catch (error) {
-        item = getFailed(row.binding, error, value, context, level);
+        item = getterThrew(enterMember(row.binding, value, context, level), error, context);
       }
       if (item !== undefined || !row.skipsUndefined) at = put(row, item, value, context, level, at);
     }

@@ -1,5 +1,5 @@
 import type { Codec } from '../../../codecs/codec.js';
-import type { WriteBinding, WritePlan } from '../../../codecs/objects/write-plan.js';
+import { type WriteBinding, type WritePlan, getterThrew } from '../../../codecs/objects/write-plan.js';
 import { OBJECT_SIZE } from '../../../codecs/repetition.js';
 import { bareCore } from '../../../codecs/unwrap.js';
 import { Char } from '../../../values/char.js';
@@ -7,7 +7,7 @@ import { type Code, NOTHING, Unit, code, when } from './code.js';
 import { type Linker, instantiate } from './evaluate.js';
 import { type Passthrough, isBigIntIn, passthroughs } from './inline.js';
 import { type Emit, Words, buffer, flush, putBigInt, putCloser, putNumber, putString, putWords } from './output.js';
-import { getFailed, getSlowly, putSlowly } from './slow-writes.js';
+import { enterMember, getSlowly, putSlowly } from './slow-writes.js';
 import { MOST_MEMBERS, isField, isUnconditional, skipsUndefined } from './tree-writer.js';
 
 /** A place that generated code calls, whose function may be replaced by a better one. */
@@ -58,7 +58,7 @@ function memberSource(binding: WriteBinding, emitterOf: TextWriterParts['emitter
   }
   const key = constant(`${JSON.stringify(member.name)}:`, unit);
   const load = isField(binding)
-    ? code`try { v = o[${member.key}]; } catch (error) { v = ${unit.use(getFailed)}(${unit.use(binding)}, error, o, c, level); }`
+    ? code`try { v = o[${member.key}]; } catch (error) { v = ${unit.use(getterThrew)}(${unit.use(enterMember)}(${unit.use(binding)}, o, c, level), error, c); }`
     : code`v = ${unit.use(getSlowly)}(${unit.use(binding)}, o, c, level);`;
   return code`${load}
     ${cases.map(

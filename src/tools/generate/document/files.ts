@@ -1,6 +1,6 @@
 import { existsSync, realpathSync } from 'node:fs';
 import path from 'node:path';
-import { orUndefined } from '../../../common/objects.js';
+import { cached, orUndefined } from '../../../common/objects.js';
 import { quote } from '../../../errors/wording.js';
 import { GenerateError } from '../error.js';
 import { MAX_DEPTH } from '../limits.js';
@@ -44,14 +44,12 @@ export class Files {
 
   #load(location: string, name: string): File {
     const real = realpathSync(location);
-    let file = this.#byPath.get(real);
-    if (!file) {
+    return cached(this.#byPath, real, () => {
       const { root, mayHaveIds } = readFile(real, name);
-      file = { path: location, root, identifiers: mayHaveIds ? new Identifiers(root) : undefined };
-      this.#byPath.set(real, file);
+      const file = { path: location, root, identifiers: mayHaveIds ? new Identifiers(root) : undefined };
       this.#byName.set(name, file);
-    }
-    return file;
+      return file;
+    });
   }
 
   #isInside(location: string): boolean {

@@ -18,7 +18,7 @@ export function alternatives(types: readonly Type[], context: Context, position:
     const type = renamed(given);
     switch (type.kind) {
       case 'scalar':
-        return [JS_TYPES[type.name] ?? type.name];
+        return [JS_TYPES[type.name]];
       case 'enum':
         return enumAlternatives(type);
       case 'class':

@@ -67,7 +67,7 @@ function fits(narrow: Type, wide: Type): boolean {
         : b.kind === 'scalar' && JS_TYPES[b.name] === typeof value;
     return a.values.every(takes);
   }
-  if (a.kind === 'scalar') return b.kind === 'scalar' && (JS_TYPES[a.name] ?? a.name) === (JS_TYPES[b.name] ?? b.name);
+  if (a.kind === 'scalar') return b.kind === 'scalar' && JS_TYPES[a.name] === JS_TYPES[b.name];
   // Only one level is looked into, since a list may hold itself.
   const isSameContainer = (a.kind === 'list' || a.kind === 'record') && b.kind === a.kind;
   return isSameContainer && (a.inner === b.inner || (!('inner' in coreOf(a.inner)) && fits(a.inner, b.inner)));

@@ -4,27 +4,7 @@ import type { Place } from '../error.js';
 export type Value = string | number | boolean | bigint;
 export type Tag = string | number | boolean;
 
-export type ScalarName =
-  | 'String'
-  | 'guid'
-  | 'DateOnly'
-  | 'DateTime'
-  | 'Date'
-  | 'TimeOnly'
-  | 'TimeSpan'
-  | 'Uint8Array'
-  | 'Boolean'
-  | 'Int32'
-  | 'integer'
-  | 'Int64'
-  | 'BigInt'
-  | 'Number'
-  | 'Double'
-  | 'DecimalString'
-  | 'JsonNumber'
-  | 'any'
-  | 'never'
-  | 'null';
+export type ScalarName = keyof typeof JS_TYPES;
 
 export interface Scalar {
   readonly kind: 'scalar';
@@ -141,8 +121,8 @@ export type Type =
 
 export type Declaration = ClassType | Alias | Constants;
 
-/** The TypeScript types of the scalars that are not named after theirs. */
-export const JS_TYPES: Partial<Record<ScalarName, string>> = {
+/** The scalars, each with its TypeScript type. */
+export const JS_TYPES = {
   String: 'string',
   guid: 'string',
   DecimalString: 'string',
@@ -153,6 +133,14 @@ export const JS_TYPES: Partial<Record<ScalarName, string>> = {
   integer: 'number',
   Number: 'number',
   Double: 'number',
+  DateOnly: 'DateOnly',
+  DateTime: 'DateTime',
+  Date: 'Date',
+  TimeOnly: 'TimeOnly',
+  TimeSpan: 'TimeSpan',
+  Uint8Array: 'Uint8Array',
+  JsonNumber: 'JsonNumber',
+  null: 'null',
   any: 'unknown',
   never: 'unknown',
 };
