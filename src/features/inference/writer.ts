@@ -96,7 +96,10 @@ export class InferringWriter extends ObjectWriter {
     const isSure = (key: string): boolean => declared.has(key) || !!usual?.includes(key);
     const isInDoubt = (key: string): boolean =>
       !isSure(key) && key !== model.discriminator && allowedBy(subclass, key, 'isWritten');
-    if (!keys.some(isInDoubt)) return keys.filter(isSure);
+    const hasNoArguments = model.declaration.constructorMembers?.every(
+      (id) => getMember(model.member(id), value) === undefined,
+    );
+    if ((usual && hasNoArguments) || !keys.some(isInDoubt)) return keys.filter(isSure);
     const survey = model.surveyWith((member) => getMember(member, value));
     if (usual ?? (survey.fields && !isBlind))
       return keys.filter((key) => isSure(key) || survey.fields?.keys.includes(key));

@@ -78,17 +78,16 @@ describe('narrowing to a class that takes arguments', () => {
     expect(written()).toEqual({ id: 1, label: 'x' });
   });
 
-  test('constructs one instance in all where the values have no other keys', () => {
+  test('constructs one instance in all where the values have no arguments, or no other keys', () => {
     let made = 0;
     @JsonConstructor('name')
     class Entity {
       id = ++made;
       constructor(readonly name: string) {}
     }
-    const exact = { id: 1 };
-    expect(serialize([exact, exact, exact], { type: [Entity] })).toBe('[{"id":1},{"id":1},{"id":1}]');
+    const exact = { id: 1, name: 'a' };
+    expect(serialize([row, row, exact], { type: [Entity] })).toBe('[{"id":1},{"id":1},{"id":1,"name":"a"}]');
     expect(made).toBe(1);
-    expect(serialize([row], { type: [Entity] })).toBe('[{"id":1}]');
   });
 
   test('otherwise goes by the arguments of each value', () => {

@@ -293,12 +293,12 @@ describe.each([true, false])('with compile: %s', (compile) => {
   });
 
   describe('an immutable collection, whose empty instance is shared', () => {
-    let empty: Bag | undefined;
     class Bag {
+      static empty?: Bag;
       size = 0;
       nodes: [string, number][] = [];
       constructor(nodes?: [string, number][]) {
-        if (!nodes) return (empty ??= this);
+        if (!nodes) return (Bag.empty ??= this);
         [this.nodes, this.size] = [nodes, nodes.length];
       }
       *[Symbol.iterator]() {

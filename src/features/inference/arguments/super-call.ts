@@ -59,7 +59,6 @@ function argumentsPassedOn(type: Class, types: readonly unknown[]): number | und
     if (/\barguments\[\d/.test(source)) return undefined;
     return /\barguments\b|\.\.\.|\[native code\]/.test(source) ? types.length : 0;
   }
-  if (!/\bconstructor\b/.test(source)) return types.length;
   const known = cached(counts, type, () => new Map());
   if (!known.has(types.length)) known.set(types.length, watchSuperCall(type, types));
   return known.get(types.length);
