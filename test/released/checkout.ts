@@ -30,8 +30,12 @@ function redirectInternals(root: string): void {
   }
 }
 
-/** Fills `root`, whose path ends in a slash, with the release's tests around the src of the work tree. */
-export function checkOut({ name, commit }: Release, root: string): void {
+/** Copies files of a commit into `root`, whose path ends in a slash. */
+export function extract(
+  { name, commit }: Pick<Release, 'name' | 'commit'>,
+  files: readonly string[],
+  root: string,
+): void {
   if (spawnSync('git', ['cat-file', '-e', `${commit}^{commit}`], { cwd: repository }).status !== 0) {
     throw new Error(
       `Release ${name} is commit ${commit}, which git cannot find here. In a shallow clone, run \`git fetch --unshallow\`.`,
@@ -39,8 +43,13 @@ export function checkOut({ name, commit }: Release, root: string): void {
   }
   mkdirSync(root, { recursive: true });
   const archive = `${root}release.tar`;
-  execFileSync('git', ['archive', '--output', archive, commit, ...RELEASED], { cwd: repository });
+  execFileSync('git', ['archive', '--output', archive, commit, ...files], { cwd: repository });
   execFileSync('tar', ['-xf', 'release.tar'], { cwd: root });
+}
+
+/** Fills `root` with the release's tests around the src of the work tree. */
+export function checkOut(release: Release, root: string): void {
+  extract(release, RELEASED, root);
   redirectInternals(root);
   for (const file of CURRENT) cpSync(repository + file, root + file, { recursive: true });
   symlinkSync(`${repository}node_modules`, `${root}node_modules`, 'junction');

@@ -1,5 +1,5 @@
-// Runs each release's own test/suite and type tests against the current src.
-// Usage: npm run test:released [-- <mode>... types]
+// Runs each release's own test/suite and type tests against the current src, and random programs against both packages.
+// Usage: npm run test:released [-- <mode>... types differential]
 import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -10,6 +10,7 @@ import { type RunName, projectsFor, suiteFor, testsIn } from '../support/plan.js
 import { prebuilt } from '../support/prebuilt.js';
 import { repository } from '../support/project.js';
 import { type Release, checkOut } from './checkout.js';
+import { compareReleases } from './differential/compare.js';
 import { type LeftOut, type Result, checkEntries, judge } from './verdict.js';
 
 const read = (name: string) => JSON.parse(readFileSync(new URL(name, import.meta.url), 'utf8'));
@@ -85,12 +86,12 @@ async function main(temporary: string): Promise<boolean> {
     releases.map(({ name }) => name),
   );
   const parts = process.argv.slice(2);
-  const known = new Set<string>([...releases.flatMap(({ modes }) => modes), 'types']);
+  const known = new Set<string>([...releases.flatMap(({ modes }) => modes), 'types', 'differential']);
   if (!parts.every((part) => known.has(part))) throw new Error(`Name any of: ${[...known].join(', ')}.`);
   const isWanted = (part: string) => parts.length === 0 || parts.includes(part);
 
   const total = { passed: 0, failed: 0, leftOut: 0 };
-  for (const release of releases) {
+  for (const release of parts.join() === 'differential' ? [] : releases) {
     const root = `${temporary}/${release.name}/`;
     checkOut(release, root);
     const modes = release.modes.filter(isWanted);
@@ -107,6 +108,12 @@ async function main(temporary: string): Promise<boolean> {
     total.leftOut += leftOut;
   }
   if (total.failed > 0) console.log('\nTo read a released test: git show <commit in releases.json>:<file>');
+  if (isWanted('differential')) {
+    const { same, faults } = await compareReleases(releases, `${temporary}/packages/`);
+    for (const fault of faults) console.log(`\nFAIL ${fault.replaceAll('\n', '\n     ')}`);
+    total.passed += same;
+    total.failed += faults.length;
+  }
   console.log(`\n${total.passed} passed, ${total.failed} failed, ${total.leftOut} skipped`);
   return total.failed === 0;
 }
