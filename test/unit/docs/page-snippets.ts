@@ -12,6 +12,8 @@ export function pageSnippets(page: string, markdown: string): Snippet[] {
     const place = `${page}:${line}`;
     const next = fences[index + 1];
     const output = next?.isAdjacent && next.info === 'text' ? next.text : undefined;
+    // These need packages that only test/ecosystem has, and its recipes.test.ts holds the page to code that it runs.
+    if (page === 'docs/orms.md' && info === 'ts') return;
     // JavaScript is mostly another tool's configuration, but a page that shows its output has it run.
     const isScript = info === 'js' && output !== undefined;
     if (OTHER.test(info) && !isScript) return;
