@@ -1,4 +1,4 @@
-// @modes legacy
+// @modes legacy scanned
 import { JsonIgnore, Unknown, configure, converter, deserialize, mapOf, populate, serialize, toPlain } from 'classwire';
 import { describe, expect, test } from 'vitest';
 import { withEmittedType } from '../../support/emitted.js';

@@ -43,7 +43,7 @@ describe.each([true, false])("plain data's own $id under preserve, with compile:
       name = '';
     }
     class Post {
-      @JsonProperty(Unknown) meta: unknown;
+      @JsonProperty(Unknown) meta: unknown = null;
       @JsonProperty([Tag]) tags: Tag[] = [];
     }
     for (const $id of ['1', '3', '4', '5', '6', '42']) {

@@ -236,7 +236,7 @@ function isCompilable(reader: ObjectReader, plan: AnyPlan): boolean {
   const { bindings, args, extension } = plan;
   const { create, constructorMembers, inheritsArguments } = reader.model.declaration;
   const isReshaped = bindings.some(({ member }) => member.flatten || member.path.length > 1);
-  if (!plan.isComplete || create || isReshaped || reader.role.positional) return false;
+  if (!plan.isComplete || plan.isCollection || create || isReshaped || reader.role.positional) return false;
   if (!constructorMembers) return true;
   const mayDropArgument = args.some((index) => bindings[index]?.member.needsValue && bindings[index].member.onInvalid);
   if (inheritsArguments || mayDropArgument || constructorMembers.includes(extension?.id as string)) return false;
