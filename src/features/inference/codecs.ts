@@ -20,6 +20,8 @@ import { ToJsonCodec, declaredCodec } from './to-json/to-json-codec.js';
 /** Built-ins whose data no field shows. A subclass's rules are no reason to write it without that data. */
 const HOLDS_DATA = /^(RegExp|\w+Array|\w*ArrayBuffer|DataView|Blob|Headers|URLSearchParams|FormData)$/;
 
+const MASKABLE = ['Date', 'URL', 'Uint8Array'];
+
 /** The state of a built-in such as `RegExp` is not in its fields, and neither is that of a class which extends `Map`. */
 function hasJsonForm(type: Class, { settings, any }: Resolver): boolean {
   const builtIn = lineageOf(type).find(isGlobalClass);
@@ -59,9 +61,11 @@ export function memberCodec(
   if (direction === 'write' && type === Number && typeSource === 'emitted') return emittedNumber(resolver);
   if (direction === 'read' && isBareCollection(type))
     return builtInCodec(type, settings, new AnyCodec(resolver, label))!;
-  if (direction === 'write' && isBareCollection(type))
-    return new ToJsonCodec(resolver, resolver.codecFor(type), 'emitted', false);
-  if (builtInCodec(type, settings, any)) return resolver.codecFor(type);
+  const builtIn = builtInCodec(type, settings, any) && resolver.codecFor(type);
+  // A subclass of a collection, a date, a URL or bytes may have a `toJSON` that masks it.
+  const mayBeMasked = isBareCollection(type) || (typeSource === 'emitted' && MASKABLE.includes(type.name));
+  if (builtIn)
+    return direction === 'write' && mayBeMasked ? new ToJsonCodec(resolver, builtIn, 'emitted', false) : builtIn;
   // Nobody declared this type, so it is no mistake until data turns up for it.
   if (!hasJsonForm(type, resolver)) return direction === 'read' ? new UnsupportedCodec(nameOf(type)) : any;
   const codec = resolver.codecFor(type);

@@ -86,3 +86,21 @@ test.each([
   Reflect.defineMetadata('design:type', emitted, Row.prototype, 'value');
   expect(contractOf(Row).members[0].typeSource).toBe(source);
 });
+
+test.each([
+  [Date, 0, '1970-01-01T00:00:00.000Z'],
+  [URL, 'https://example.com/?token=1', 'https://example.com/?token=1'],
+  [Uint8Array, [1, 2], 'AQI='],
+])("an emitted %o gives way to a subclass's toJSON", (builtIn: any, argument, usual) => {
+  class Masked extends builtIn {
+    toJSON() {
+      return 'hidden';
+    }
+  }
+  class Row {
+    @JsonProperty value: unknown;
+  }
+  Reflect.defineMetadata('design:type', builtIn, Row.prototype, 'value');
+  expect(serialize(make(Row, { value: Reflect.construct(Masked, [argument]) }))).toBe('{"value":"hidden"}');
+  expect(serialize(make(Row, { value: new builtIn(argument) }))).toBe(`{"value":"${usual}"}`);
+});

@@ -72,7 +72,9 @@ export class Emitters {
         const inner = this.of(codec.inner);
         return {
           emit: (value, context, at) =>
-            hasToJson(value) ? general(value, context, at) : inner.emit(value, context, at),
+            hasToJson(value) && value.toJSON !== Date.prototype.toJSON
+              ? general(value, context, at)
+              : inner.emit(value, context, at),
         };
       }
       case 'tuple':
