@@ -74,7 +74,7 @@ async function measure(program, leftOut) {
   return sizes;
 }
 
-const main = await measure(inferred, [unused]);
+const main = await measure(inferred, [unused, /arguments|construction|same-fields/]);
 const core = await measure(contracts, [unused, /\/features\/|node_modules/]);
 const kilobytes = (bytes) => (bytes ? `${(bytes / 1000).toFixed(1)} KB` : '');
 const rows = [...new Set([...main.keys(), ...core.keys()])].map((row) => [

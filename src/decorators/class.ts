@@ -9,8 +9,7 @@ import { checkType } from '../model/type-ref.js';
 import { bareOrCalled, classSite, isBare, isClassCall, recordOnClass } from './protocol.js';
 import type { JsonClassDecorator } from './signatures.js';
 
-/** @inline */
-export type ObjectDecorator = JsonClassDecorator & ((options?: ObjectOptions) => JsonClassDecorator);
+type ObjectDecorator = JsonClassDecorator & ((options?: ObjectOptions) => JsonClassDecorator);
 
 /** `construction` is the entry's code for arguments, which the rule takes along. */
 export const objectDecorator = (construction: Construction): ObjectDecorator =>
@@ -21,9 +20,7 @@ export const objectDecorator = (construction: Construction): ObjectDecorator =>
       recordOnClass(type, { object, construction: object.create && construction });
     })) as ObjectDecorator;
 
-/** @inline */
-export type ConstructorDecorator = JsonClassDecorator &
-  ((...members: readonly ConstructorMember[]) => JsonClassDecorator);
+type ConstructorDecorator = JsonClassDecorator & ((...members: readonly ConstructorMember[]) => JsonClassDecorator);
 
 export const constructorDecorator = (construction: Construction): ConstructorDecorator =>
   ((...args: unknown[]) =>

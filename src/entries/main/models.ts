@@ -1,14 +1,11 @@
 import type { Class } from '../../common/classes.js';
-import {
-  type ConstructorDecorator,
-  type ObjectDecorator,
-  constructorDecorator,
-  objectDecorator,
-} from '../../decorators/class.js';
+import { constructorDecorator, objectDecorator } from '../../decorators/class.js';
 import { type ClassRules, configureWith } from '../../decorators/configure.js';
 import { type ContractDecorator, contractDecorator } from '../../decorators/contract.js';
+import type { JsonClassDecorator } from '../../decorators/signatures.js';
 import { ALL_CONSTRUCTION, engineFor } from '../../features/all.js';
 import type { ClassContract } from '../../model/description.js';
+import type { ConstructorMember, ObjectOptions } from '../../model/rules.js';
 import type { Infer, TypeRef } from '../../model/type-ref.js';
 import { contractOfWith } from '../../serializer/contract-of.js';
 import { type MemberValues, createDefaultWith, createWith } from '../../serializer/create.js';
@@ -89,7 +86,8 @@ export const JsonContract: ContractDecorator = /* @__PURE__ */ contractDecorator
  *
  * @group Decorators
  */
-export const JsonObject: ObjectDecorator = /* @__PURE__ */ objectDecorator(ALL_CONSTRUCTION);
+export const JsonObject: JsonClassDecorator & ((options?: ObjectOptions) => JsonClassDecorator) =
+  /* @__PURE__ */ objectDecorator(ALL_CONSTRUCTION);
 
 /**
  * Names the members that are the constructor's arguments, in order. They are not assigned again, so the class can be
@@ -111,7 +109,8 @@ export const JsonObject: ObjectDecorator = /* @__PURE__ */ objectDecorator(ALL_C
  *
  * @group Decorators
  */
-export const JsonConstructor: ConstructorDecorator = /* @__PURE__ */ constructorDecorator(ALL_CONSTRUCTION);
+export const JsonConstructor: JsonClassDecorator & ((...members: readonly ConstructorMember[]) => JsonClassDecorator) =
+  /* @__PURE__ */ constructorDecorator(ALL_CONSTRUCTION);
 
 /**
  * Makes a fresh, valid value of a type. A member has its initial value, or else the empty value of its type.

@@ -105,3 +105,19 @@ test('its ProblemDetails is a contract', () => {
   ]);
   expect(core.serialize(core.deserialize(ProblemDetails, '{"title":null,"errors":[1]}'))).toBe('{"errors":[1]}');
 });
+
+test('its rules for arguments serve contracts in both entries, and refuse any other class', () => {
+  @JsonContract()
+  @core.JsonConstructor(['name', String])
+  class Strict {
+    constructor(readonly name: string) {}
+  }
+  @core.JsonConstructor(['name', String])
+  class Inferred {
+    constructor(readonly name: string) {}
+  }
+  for (const entry of [main, core]) expect(entry.deserialize(Strict, '{"name":"Ada"}').name).toBe('Ada');
+  expect(modelError(() => main.deserialize(Inferred, '{"name":"Ada"}'))).toBe(
+    "Inferred is not a contract, but has its arguments from classwire/core. Add @JsonContract(), or import that rule from 'classwire'.",
+  );
+});
