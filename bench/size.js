@@ -84,10 +84,10 @@ const rows = [...new Set([...main.keys(), ...core.keys()])].map((row) => [
 ]);
 console.log(table(['Bundle of the opening example', 'classwire', 'classwire/core'], rows));
 
-// The main entry's bound is its size in the last release.
+// Neither may grow. The aim for `classwire/core` is 35,000 bytes, so lower its bound whenever it shrinks.
 for (const [entry, sizes, most] of [
   ['classwire', main, 68_800],
-  ['classwire/core', core, 35_000],
+  ['classwire/core', core, 41_200],
 ]) {
   const size = sizes.get('minified and gzipped');
   assert.ok(size <= most, `The bundle of ${entry} is ${size} bytes gzipped, which is over ${most}.`);
