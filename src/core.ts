@@ -1,5 +1,5 @@
 /**
- * The main entry's names, for contracts only. It has no inference, and loads no other package, so it is about half the
+ * The main entry's names, for contracts only. It has no inference, and loads no other package, so it is three fifths of the
  * size in a bundle. References and the optimizer are features to add with `createSerializer`.
  *
  * @module classwire/core

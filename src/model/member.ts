@@ -132,6 +132,8 @@ export function resolveMember(declaration: Declaration, id: string, options: Mod
   const conflict = conflictIn(rules);
   if (rules.extensionType && !rules.extensionData)
     throw new JsonModelError(`${label}: extensionType needs extensionData.`);
+  if (rules.extensionData && !declared!.extension)
+    throw new JsonModelError(`${label}: @JsonProperty does not take extensionData. Use @JsonExtensionData.`);
   if (conflict) throw new JsonModelError(`${label} has both ${conflict}. Keep one of them.`);
 
   const property = declared && !declared.access ? inheritedProperty(declaration.type, key) : undefined;

@@ -87,7 +87,7 @@ test.each([
       ['_a', 1],
       ['2', new Map([['b', new Map([['c', 3]])]])],
     ]);
-  const places: (() => unknown)[] = [map, () => [map()], () => ({ map: map() }), () => Promise.resolve(map())];
+  const places: (() => any)[] = [map, () => [map()], () => ({ map: map() }), () => Promise.resolve(map())];
   for (const make of places)
     expect(await keep.classToPlain(make(), options)).toEqual(await theirs.instanceToPlain(make(), options));
 });

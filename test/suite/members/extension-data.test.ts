@@ -118,3 +118,13 @@ test.each([
     '{"$id":"1","map":{"$id":"2","9":{"$id":"3"},"1":{"$ref":"3"}}}',
   );
 });
+
+test("@JsonProperty refuses configure's rule for it, and names the decorator", () => {
+  const rules: object = { extensionData: true };
+  class Open {
+    @JsonProperty({ ...rules, type: Object }) rest: object = {};
+  }
+  expect(() => deserialize(Open, '{"a":1}')).toThrow(
+    'Open.rest: @JsonProperty does not take extensionData. Use @JsonExtensionData.',
+  );
+});

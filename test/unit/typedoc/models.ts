@@ -1,13 +1,5 @@
 import * as cw from 'classwire';
-import {
-  configure,
-  optional,
-  JsonDerivedType,
-  JsonIgnore,
-  JsonPolymorphic,
-  JsonProperty,
-  JsonRequired,
-} from 'classwire';
+import { JsonDerivedType, JsonIgnore, JsonPolymorphic, JsonProperty, JsonRequired } from 'classwire';
 
 export class Item {
   label = '';
