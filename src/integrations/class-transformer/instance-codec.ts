@@ -45,6 +45,8 @@ export class InstanceCodec implements CustomCodec {
   readonly #hasRules: boolean;
   /** Whether a type function may ask for the instance while it is being read. */
   readonly #showsInstance: boolean;
+  /** Whether one instance may have other members than the last, as one that was there before may. */
+  readonly #keysVary: boolean;
   #fetched: readonly Member[] | undefined;
   /** Undefined until the first instance, and null for a class that takes no extra properties. */
   #known: ReadonlySet<string> | null | undefined;
@@ -63,6 +65,7 @@ export class InstanceCodec implements CustomCodec {
     this.#writer = this.#members.writer();
     this.#hasRules = rulesOf(usual.type).hasAny;
     this.#showsInstance = [...decoratedMembers(usual.type).values()].some(({ type }) => type?.typeFunction?.length);
+    this.#keysVary = !this.#members.areFixed || dialect.merges;
     this.#checksCycles = !!dialect.options.enableCircularCheck;
   }
 
@@ -118,7 +121,7 @@ export class InstanceCodec implements CustomCodec {
    * fields arrive this way, and class-validator's `forbidNonWhitelisted` has to see the rest.
    */
   #copyExtras(json: JsonObject, instance: object, context: ReadContext): boolean {
-    if (this.#known === undefined || !this.#members.areFixed || this.dialect.merges)
+    if (this.#known === undefined || this.#keysVary)
       [this.#known, this.#inOrder] = [this.#members.knownKeys(instance) ?? null, []];
     const known = this.#known;
     if (!known) return true;

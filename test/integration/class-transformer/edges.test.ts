@@ -116,3 +116,20 @@ test("a toJSON that calls class-transformer's function shows nothing that our ru
       expect(JSON.stringify(write(session))).not.toContain('hash');
     }
 });
+
+// test/nest runs the real helpers through esbuild. Other tools leave these forms, with `e` for the source.
+const INLINED =
+  '!function(t,e,r=t=>!0){try{const a=new e;Object.getOwnPropertyNames(a).filter(e=>void 0!==a[e]).filter(t=>r(t)).forEach(e=>{t[e]=a[e]})}catch{}}';
+
+test.each([
+  ['put in place of its call', `return class{constructor(){${INLINED}(this,e,r)}}`],
+  ['called through a module', `const m={Ab:${INLINED.slice(1)}};return class{constructor(){(0,m.Ab)(this,e,r)}}`],
+])("Nest's OmitType keeps our rules with its helper %s", (_, source) => {
+  class User {
+    id = 1;
+    name = 'A';
+    @JsonIgnore hash = 'h';
+  }
+  const Omitted = new Function('e', 'r', source)(User, (key: string) => key !== 'id') as new () => object;
+  expect(toPlain(new (class extends Omitted {})())).toEqual({ name: 'A' });
+});
