@@ -76,12 +76,12 @@ describe.each(ways)('%s', (_, [read, write]) => {
   });
 });
 
-test.each([
+test.each<theirs.ClassTransformOptions | undefined>([
   undefined,
   { excludePrefixes: ['_'] },
   { strategy: 'excludeAll' },
   { excludeExtraneousValues: true },
-] as const)("'keep' writes a Map as class-transformer does, wherever it stands, with %j", async (options) => {
+])("'keep' writes a Map as class-transformer does, wherever it stands, with %j", async (options) => {
   const map = () =>
     new Map<unknown, unknown>([
       ['_a', 1],
