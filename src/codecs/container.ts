@@ -2,6 +2,7 @@ import { type JsonObject, isPlainObject } from '../common/objects.js';
 import { via } from '../errors/issue.js';
 import type { PathSegment } from '../errors/path.js';
 import { quote } from '../errors/wording.js';
+import { registry } from '../model/metadata.js';
 import { type Codec, type CodecBase, type CodecSettings, preservesReferences } from './codec.js';
 import type { Context, Failed } from './context.js';
 import type { IdWriter, Referable } from './features.js';
@@ -95,8 +96,10 @@ export function pathTo(place: Step): PathSegment[] {
   return path.reverse();
 }
 
-/** For an untyped copy in extension data, the typed value that the model read under the same id. */
-export const typedOriginals = new WeakMap<object, { value: object; codec: Referable }>();
+type Originals = WeakMap<object, { value: object; codec: Referable }>;
+
+/** For an untyped copy in extension data, the typed value that the model read under the same id. Both copies of the package share it. */
+export const typedOriginals = (): Originals => ((registry() as { originals?: Originals }).originals ??= new WeakMap());
 
 export const unknownId = (id: string, context: ReadContext): unknown =>
   context.fail('reference', `no object has the $id ${quote(id)} that $ref names.`, undefined, [], {

@@ -81,7 +81,7 @@ export class LinkedExtensionCodec extends VerbatimCodec {
 
   protected override copyOut(value: unknown, context: WriteContext): unknown {
     if (!isContainer(value)) return super.copyOut(value, context);
-    const original = typedOriginals.get(value);
+    const original = typedOriginals().get(value);
     if (original) return original.codec.write(original.value, context);
     const ids = idsOf(context, this.resolver.settings);
     const id = ids.idOf(value);
@@ -129,7 +129,7 @@ export class LinkedJsonCodec extends LinkedExtensionCodec {
     const { $id } = isPlainObject(value) ? value : { $id: undefined };
     const reference = isPlainObject(value) ? referenceIn(value) : undefined;
     const { ids } = context;
-    if (typedOriginals.has(value as object)) return super.write(value, context);
+    if (typedOriginals().has(value as object)) return super.write(value, context);
     const clashes =
       ids && (isId($id) ? !keepAsData($id, '$id', ids) : reference && !keepAsData(reference, '$ref', ids));
     // Where nothing around it has an id, the JSON is written as it is, whoever may read it.

@@ -6,7 +6,7 @@ import type { Member, ModelOptions } from '../../model/member.js';
 import { type InferredRecord, emittedElsewhere } from './declaration.js';
 import { emitted } from './emitted-types.js';
 import { initialTypeOf } from './fields.js';
-import { InferredModel, modelOf } from './model.js';
+import { isInferred, modelOf } from './model.js';
 import { Signal, isSignal } from './signals.js';
 
 /** Also maps classes that are no contracts, whose members and types only an instance shows. */
@@ -16,7 +16,7 @@ export class InferringMapper extends Mapper {
   }
 
   protected override fieldKeysOf(model: ClassModel, mustKnow: boolean): readonly string[] {
-    if (!(model instanceof InferredModel)) return [];
+    if (!isInferred(model)) return [];
     const { type, name, declared, members } = model.declaration;
     const { picked } = this.mapping;
     const fields = model.likelyFields;
@@ -36,7 +36,7 @@ export class InferringMapper extends Mapper {
   }
 
   protected override describe(model: ClassModel, id: string): Partial<InferredRecord> {
-    if (!(model instanceof InferredModel)) return {};
+    if (!isInferred(model)) return {};
     const { type, declared } = model.declaration;
     const own: InferredRecord | undefined = declared.get(id);
     return {

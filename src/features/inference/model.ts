@@ -124,3 +124,6 @@ export class InferredModel extends ClassModel {
     return arrange(Array.from(ids, resolve), (member) => member.isAccessor);
   }
 }
+
+/** The model of a class that takes arguments may come from the other copy of the package, so `instanceof` would not do. */
+export const isInferred = (model: ClassModel): model is InferredModel => 'survey' in model;

@@ -1,7 +1,7 @@
 import type { ReadPlan } from '../../codecs/objects/read-plan.js';
 import type { ClassModel } from '../../model/class-model.js';
 import type { Member } from '../../model/member.js';
-import { InferredModel } from './model.js';
+import { isInferred } from './model.js';
 import type { InferredPlan } from './reader.js';
 
 /** What is known of a class's members, where nothing is read or written. */
@@ -13,7 +13,7 @@ export interface Outline {
 
 /** For schemas and docs. A class that is no contract and takes arguments shows its fields in its `example` plan. */
 export function outlineOf(model: ClassModel, example: () => ReadPlan): Outline {
-  if (!(model instanceof InferredModel)) return { members: model.members, keys: [] };
+  if (!isInferred(model)) return { members: model.members, keys: [] };
   const fields = model.survey.fields ?? (example() as InferredPlan).fields;
   return { members: model.membersFrom(fields), keys: fields?.keys };
 }

@@ -199,7 +199,7 @@ export class ReferenceReader implements IdReader {
     if (value === FAILED) return value;
     entry.value = value as object;
     const copy = this.copies.size > 0 && this.copies.get(entry.json!.$id as string);
-    if (copy) typedOriginals.set(copy, { value: entry.value, codec: entry.codec });
+    if (copy) typedOriginals().set(copy, { value: entry.value, codec: entry.codec });
     return value;
   }
 

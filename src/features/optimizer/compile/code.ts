@@ -1,5 +1,10 @@
+/** A rule may bring code from the other copy of the package, so `instanceof` would not do. */
+const IS_CODE = Symbol.for('classwire.code');
+
 /** A piece of generated source. Only `code` makes one, so no name or tag can reach the source unquoted. */
 class Code {
+  readonly [IS_CODE] = true;
+
   constructor(readonly source: string) {}
 }
 
@@ -8,8 +13,7 @@ export type { Code };
 type Part = Code | string | number | boolean | readonly Code[];
 
 function sourceOf(part: Part): string {
-  if (part instanceof Code) return part.source;
-  if (typeof part === 'object') return part.map(sourceOf).join('\n');
+  if (typeof part === 'object') return IS_CODE in part ? part.source : part.map(sourceOf).join('\n');
   if (typeof part !== 'string') return String(part);
   // ASCII with no "<" stays what it is in any file or page that a precompiled module ends up in.
   return JSON.stringify(part).replace(/[^ -;=-~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);

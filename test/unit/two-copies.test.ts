@@ -1,0 +1,37 @@
+// @isolated
+// A rule brings its own code, so the engine of one copy of the package runs code of the other.
+import { expect, test, vi } from 'vitest';
+
+const declaring = await import('classwire');
+vi.resetModules();
+const running = await import('classwire');
+
+test('the copies are two', () => expect(running.deserialize).not.toBe(declaring.deserialize));
+
+test('a class that takes arguments is read, described and mapped', () => {
+  class Money {
+    note = '';
+    constructor(readonly amount: number) {}
+  }
+  declaring.configure(Money, { constructorMembers: [['amount', Number]] });
+  const text = JSON.stringify(Array.from({ length: 2000 }, () => ({ amount: 1, note: 'a' })));
+  expect(running.deserialize([Money], text).at(-1)).toEqual(Object.assign(new Money(1), { note: 'a' }));
+  expect(running.contractOf(Money).members.map(({ key }) => key)).toEqual(
+    declaring.contractOf(Money).members.map(({ key }) => key),
+  );
+  expect(running.deserialize(running.PickType(Money, ['note']), '{"note":"a"}')).toEqual({ note: 'a' });
+});
+
+test('an object in extension data stays the one that a member refers to', () => {
+  class Tag {
+    name = '';
+  }
+  class Post {
+    tag?: Tag;
+    rest = {};
+  }
+  declaring.configure(Post, { properties: { tag: { type: Tag }, rest: { extensionData: true } } });
+  const options = { references: 'preserve' } as const;
+  const post = running.deserialize(Post, '{"$id":"1","first":{"$id":"2","name":"a"},"tag":{"$ref":"2"}}', options);
+  expect(running.serialize(post, options)).toBe('{"$id":"1","tag":{"$id":"2","name":"a"},"first":{"$ref":"2"}}');
+});
