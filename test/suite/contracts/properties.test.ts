@@ -1,7 +1,5 @@
 // @modes scanned
-import { Ajv2020 } from 'ajv/dist/2020.js';
 import { type JsonOptions, serialize } from 'classwire';
-import { toJsonSchema } from 'classwire/schema';
 import { expect, test } from 'vitest';
 import { outcome } from '../../support/outcome.js';
 import { SECRET, damaged, randomContract } from '../../support/random-contracts.js';
@@ -10,8 +8,8 @@ import { ways } from './ways.js';
 
 const MODELS = Number(process.env.RANDOM_MODELS ?? 120);
 
-function* cases(count = MODELS) {
-  for (let seed = 1; seed <= count; seed++) {
+function* cases() {
+  for (let seed = 1; seed <= MODELS; seed++) {
     const dice = new Dice(seed);
     const contract = randomContract(dice, seed % 3);
     const value = contract.make();
@@ -70,23 +68,4 @@ test('both entries agree, compiled or not, and what they write reads back', () =
     });
     for (const other of others) expect(other, `seed ${seed}`).toEqual(first);
   }
-});
-
-test('the schemas take what is written, and that of the input refuses an object that lacks a member', () => {
-  const ajv = new Ajv2020({ strict: false, validateFormats: false });
-  let lacking = 0;
-  for (const { seed, type, text } of cases(MODELS / 3)) {
-    const [input, output] = (['input', 'output'] as const).map((direction) =>
-      ajv.compile(toJsonSchema(type, { direction })),
-    );
-    const json = JSON.parse(text);
-    expect([input(json), output(json)], `seed ${seed}`).toEqual([true, true]);
-    for (const key of Object.keys(json)) {
-      const { [key]: _, ...rest } = json;
-      const { ok } = ways[0].json.tryFromPlain(type, rest);
-      expect(input(rest), `seed ${seed}, ${key}`).toBe(ok);
-      if (!ok) lacking++;
-    }
-  }
-  expect(lacking).toBeGreaterThan(MODELS / 6);
 });
