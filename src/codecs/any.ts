@@ -46,6 +46,8 @@ export class AnyCodec implements CodecBase {
       'type',
       `found ${describe(json)}, but ${this.label} has no type for it.`,
       'Declare one with @JsonProperty(Type), or Unknown to take any JSON.',
+      [],
+      { facts: { lacksType: true } },
     );
   }
 

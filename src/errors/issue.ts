@@ -59,6 +59,8 @@ export interface Explanation {
     readonly isSecondValue?: true;
     /** A `$ref` names an id that no object has. */
     readonly isUnknownId?: true;
+    /** The model has no type for the object that stands here. */
+    readonly lacksType?: true;
     /** Why the closest branch of a `oneOf` failed. */
     readonly closest?: string;
   };
@@ -74,6 +76,11 @@ export const remedyText = (remedy: Remedy = ''): string => (typeof remedy === 's
 export const messageOf = ({ reason, remedy }: Explanation): string =>
   remedy ? `${reason} ${remedyText(remedy)}` : reason;
 
+/** The issues whose problems have the fact `lacksType`. An issue's own properties are public, so it is kept beside them. */
+export const lackingType = new WeakSet<JsonIssue>();
+
 export function toIssue({ code, segments, reason, remedy, facts, ...rest }: Problem): JsonIssue {
-  return { code, path: formatPath(segments), message: messageOf({ reason, remedy }), ...rest };
+  const issue = { code, path: formatPath(segments), message: messageOf({ reason, remedy }), ...rest };
+  if (facts?.lacksType) lackingType.add(issue);
+  return issue;
 }

@@ -1,5 +1,6 @@
 import { BadRequestException, HttpException } from '@nestjs/common';
 import { A_FUNCTION } from '../../common/check-options.js';
+import { lackingType } from '../../errors/issue.js';
 import { formatPath } from '../../errors/path.js';
 import { JsonError, type JsonIssue, JsonModelError } from '../../index.js';
 
@@ -53,12 +54,16 @@ export const REFUSAL_CHECKS = { exceptionFactory: A_FUNCTION };
 export function under(key: string, error: unknown, root: string = '$'): unknown {
   if (!(error instanceof JsonError)) return error;
   const prefix = formatPath([key]);
-  return new JsonError(error.issues.map((issue) => ({ ...issue, path: prefix + issue.path.slice(root.length) })));
+  const issues = error.issues.map((issue) => {
+    const moved = { ...issue, path: prefix + issue.path.slice(root.length) };
+    if (lackingType.has(issue)) lackingType.add(moved);
+    return moved;
+  });
+  return new JsonError(issues);
 }
 
 /** The client sent JSON for a member that has no way to read it. */
-const isModelsFault = ({ code, message }: JsonIssue): boolean =>
-  code === 'unsupported' || (code === 'type' && /^found an (object|array), but .* has no type for it\./.test(message));
+const isModelsFault = (issue: JsonIssue): boolean => issue.code === 'unsupported' || lackingType.has(issue);
 
 /** What to throw when reading a request failed. An `HttpException` from a transform or a converter keeps its status. */
 export function refusalFor(error: unknown, { exceptionFactory }: RefusalOptions): unknown {
