@@ -2,6 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { chmodSync, existsSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { completeHoverText } from './hover-text.js';
 
 const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
 
@@ -16,3 +17,5 @@ compile('--module', 'commonjs', '--moduleResolution', 'bundler', '--outDir', 'di
 writeFileSync('dist/cjs/package.json', '{ "type": "commonjs" }\n');
 rmSync('dist/cjs/tools/cli', { recursive: true, force: true });
 if (existsSync('dist/esm/tools/cli/main.js')) chmodSync('dist/esm/tools/cli/main.js', 0o755);
+completeHoverText(process.cwd(), 'import');
+completeHoverText(process.cwd(), 'require');

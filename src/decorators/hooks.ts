@@ -4,6 +4,7 @@ import { bareOrCalled, memberSite } from './protocol.js';
 import type { JsonMemberDecorator } from './signatures.js';
 
 /** @inline */
+// Each hook spells this type out, so that an editor has a signature of its own to show its comment on.
 type HookDecorator = JsonMemberDecorator & (() => JsonMemberDecorator);
 
 function hook(name: HookName): HookDecorator {
@@ -30,7 +31,8 @@ function hook(name: HookName): HookDecorator {
  *
  * @group Decorators
  */
-export const JsonOnSerializing: HookDecorator = /* @__PURE__ */ hook('onSerializing');
+export const JsonOnSerializing: JsonMemberDecorator & (() => JsonMemberDecorator) =
+  /* @__PURE__ */ hook('onSerializing');
 
 /**
  * Calls a method after the instance was written with no issue.
@@ -47,7 +49,7 @@ export const JsonOnSerializing: HookDecorator = /* @__PURE__ */ hook('onSerializ
  *
  * @group Decorators
  */
-export const JsonOnSerialized: HookDecorator = /* @__PURE__ */ hook('onSerialized');
+export const JsonOnSerialized: JsonMemberDecorator & (() => JsonMemberDecorator) = /* @__PURE__ */ hook('onSerialized');
 
 /**
  * Calls a method once the instance is constructed, before its members are assigned.
@@ -64,7 +66,8 @@ export const JsonOnSerialized: HookDecorator = /* @__PURE__ */ hook('onSerialize
  *
  * @group Decorators
  */
-export const JsonOnDeserializing: HookDecorator = /* @__PURE__ */ hook('onDeserializing');
+export const JsonOnDeserializing: JsonMemberDecorator & (() => JsonMemberDecorator) =
+  /* @__PURE__ */ hook('onDeserializing');
 
 /**
  * Calls a method once every member was read with no issue. What it throws becomes an issue at the object's path.
@@ -83,4 +86,5 @@ export const JsonOnDeserializing: HookDecorator = /* @__PURE__ */ hook('onDeseri
  *
  * @group Decorators
  */
-export const JsonOnDeserialized: HookDecorator = /* @__PURE__ */ hook('onDeserialized');
+export const JsonOnDeserialized: JsonMemberDecorator & (() => JsonMemberDecorator) =
+  /* @__PURE__ */ hook('onDeserialized');

@@ -114,6 +114,11 @@ export class JsonDocument {
    * The one value at `path`, read as `type`, or `undefined` if there is none.
    *
    * @throws {@link classwire!JsonError | JsonError} if it does not fit the type, or the path matches several values.
+   *
+   * @example
+   * ```ts
+   * JsonDocument.parse('{"due":"2024-03-10"}').get('$.due', DateOnly)?.year; // 2024
+   * ```
    */
   get<const R extends TypeRef>(path: string, type: R): Infer<R> | undefined;
   get(path: string, ...type: [TypeRef?]): unknown {
@@ -139,6 +144,11 @@ export class JsonDocument {
    * All the values that `path` matches, each read as `type`.
    *
    * @throws {@link classwire!JsonError | JsonError} with the issues of all of them.
+   *
+   * @example
+   * ```ts
+   * JsonDocument.parse('[{"n":1},{"n":5}]').query('$[*].n', Number); // [1, 5]
+   * ```
    */
   query<const R extends TypeRef>(path: string, type: R): Infer<R>[];
   query(path: string, ...type: [TypeRef?]): unknown[] {
