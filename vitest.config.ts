@@ -5,7 +5,7 @@ import { prebuilt } from './test/support/prebuilt.js';
 // Every file runs once, and again in each mode that it is written for. `--mode sweep` runs test/suite in all of them.
 export default defineConfig(({ mode }) => {
   const others: Partial<Record<RunName, string[]>> = {
-    standard: testsIn('test/unit'),
+    standard: [...testsIn('test/unit'), ...testsIn('test/servers')],
     metadata: testsIn('test/integration'),
   };
   const chosen = (files: string[] = []) => (mode === 'sweep' ? files : files.filter(isQuick));
