@@ -8,8 +8,11 @@ import { bareOrCalled, classSite, isBare, isClassCall, isMemberCall, memberSite,
 import type {
   JsonClassDecorator,
   JsonMemberDecorator,
+  MisfitError,
   TypedMemberDecorator,
+  UntypedError,
   UntypedMemberDecorator,
+  UntypedResult,
 } from './signatures.js';
 
 /** Records rules for the member that `site` describes. */
@@ -47,15 +50,24 @@ function rulesIn(given: unknown[]): PropertyRules {
  */
 export interface JsonPropertyDecorator {
   /** With a type. */
-  <const R extends TypeRef>(type: R): TypedMemberDecorator<Infer<R>>;
+  <const R extends TypeRef, Target = unknown, Key = unknown>(
+    type: R,
+  ): MisfitError<Infer<R>, Target, Key> & TypedMemberDecorator<Infer<R>>;
   /** With a wire name and a type. */
-  <const R extends TypeRef>(name: string | undefined, type: R): TypedMemberDecorator<Infer<R>>;
+  <const R extends TypeRef, Target = unknown, Key = unknown>(
+    name: string | undefined,
+    type: R,
+  ): MisfitError<Infer<R>, Target, Key> & TypedMemberDecorator<Infer<R>>;
   /** With options that include a type. */
-  <const R extends TypeRef>(options: PropertyOptions<R> & { readonly type: R }): TypedMemberDecorator<Infer<R>>;
+  <const R extends TypeRef, Target = unknown, Key = unknown>(
+    options: PropertyOptions<R> & { readonly type: R },
+  ): MisfitError<Infer<R>, Target, Key> & TypedMemberDecorator<Infer<R>>;
   /** With options that ignore the member, which then needs no type. */
   (options: PropertyOptions<never> & { readonly ignore: true }): JsonMemberDecorator;
+  /** With no `()`, on a member that needs a type. This one is only there to give the compiler's error its words. */
+  <Key extends DecoratorContext>(target: unknown, context: Key): UntypedResult<Key>;
   /** With a wire name, or with options that include no type. */
-  (nameOrOptions?: string | PropertyOptions<never>): UntypedMemberDecorator;
+  <Key = unknown>(nameOrOptions?: string | PropertyOptions<never>): UntypedError<Key> & UntypedMemberDecorator;
 }
 
 /**
@@ -156,7 +168,9 @@ export const JsonExtensionData = ((...args: unknown[]) =>
       { extension: EXTENSION_DATA },
     ),
   )) as JsonMemberDecorator &
-  (<const R extends TypeRef>(type: R) => TypedMemberDecorator<Record<string, Infer<R>>>) &
+  (<const R extends TypeRef, Target = unknown, Key = unknown>(
+    type: R,
+  ) => MisfitError<Record<string, Infer<R>>, Target, Key> & TypedMemberDecorator<Record<string, Infer<R>>>) &
   (() => JsonMemberDecorator);
 
 /**
@@ -177,10 +191,12 @@ export const JsonExtensionData = ((...args: unknown[]) =>
  *
  * @group Decorators
  */
-export function JsonConverter<T>(converter: Converter<T>): JsonClassDecorator & TypedMemberDecorator<T> {
+export function JsonConverter<T, Target = unknown, Key = unknown>(
+  converter: Converter<T>,
+): JsonClassDecorator & MisfitError<T, Target, Key> & TypedMemberDecorator<T> {
   checkValue('@JsonConverter', 'its argument', converter, A_CONVERTER);
-  return (...site: unknown[]): void => {
+  return ((...site: unknown[]): void => {
     if (isClassCall(site)) recordOnClass(classSite('JsonConverter', site).type, { converter });
     else decorateMember('JsonConverter', site, () => ({ converter }));
-  };
+  }) as ReturnType<typeof JsonConverter<T, Target, Key>>;
 }

@@ -85,3 +85,35 @@ export type UntypedMemberDecorator = <Target, Key extends MemberKey>(
         : { 'This member is not a JSON scalar, so it needs a type: @JsonProperty(Type).': never }),
   descriptor?: unknown,
 ) => void;
+
+/*
+ * When an argument of a decorator is wrong, the compiler's first line is always "Unable to resolve signature". When its
+ * result is wrong, the first line shows the result. So a decorator that does not suit its member gains a signature that
+ * returns the reason. That is a tuple, since a lone text would be printed as `string`.
+ *
+ * The compiler infers `Target` and `Key` from the member that the call stands on. Anywhere else, and on a member that the
+ * decorator suits, the two `Error` types are `unknown` and add nothing.
+ */
+
+type Reason<Declared, Field> = [Exclude<Declared, undefined>] extends [Field]
+  ? ['This member cannot be undefined. Add ? to it, or remove optional().']
+  : [Exclude<Declared, null | undefined>] extends [Field]
+    ? ['This member cannot be null. Add | null to its type, or remove nullable().']
+    : ['The declared type reads', Declared, 'but this member holds', Field, 'Change one, or use unchecked(Type).'];
+
+/** Says why a `Declared` does not fit the member. */
+export type MisfitError<Declared, Target, Key> =
+  unknown extends Verdict<Declared, FieldType<Target, Key>>
+    ? unknown
+    : (target: Target, key: Key, descriptor?: unknown) => Reason<Declared, FieldType<Target, Key>>;
+
+/** What a decorator that declares no type returns on this member. */
+export type UntypedResult<Key> = [Key] extends [string | symbol]
+  ? void
+  : [FieldType<unknown, Key>] extends [Scalars]
+    ? void
+    : ['This member is not a JSON scalar, so it needs a type: @JsonProperty(Type).'];
+
+/** Says that the member needs a type. */
+export type UntypedError<Key> =
+  void extends UntypedResult<Key> ? unknown : (target: unknown, key: Key, descriptor?: unknown) => UntypedResult<Key>;
