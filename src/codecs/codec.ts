@@ -164,6 +164,8 @@ export interface Limits {
   readonly maxNumberLength: number;
   readonly maxIssues: number;
   readonly emptyStringAsNull?: boolean;
+/** The caller's value for the user's functions. */
+readonly context?: unknown;
 }
 
 export const preservesReferences = ({ references }: CodecSettings): boolean =>

@@ -158,7 +158,13 @@ export abstract class Context {
     throw STOP;
   }
 
-  /** Turns what a user's code threw into an issue. */
+  /** Calls a user's function. With no `context` option it gets no second argument, not even `undefined`. */
+call(action: (value: unknown, given?: unknown) => unknown, value: unknown): unknown {
+const given = this.limits.context;
+return given === undefined ? action(value) : action(value, given);
+}
+
+/** Turns what a user's code threw into an issue. */
   threw(what: string, cause: unknown, remedy?: Remedy): Failed {
     if (cause === STOP || cause instanceof JsonModelError || isStackOverflow(cause)) throw cause;
     const limit = limitIn(cause);

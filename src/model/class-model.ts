@@ -81,7 +81,7 @@ export class ClassModel {
   }
 
   /** A model of the same kind, whose members share their object with a tag. */
-  withTag(discriminator: string, declaration: Declaration = this.declaration): ClassModel {
+  withTag(discriminator: string | undefined, declaration: Declaration = this.declaration): ClassModel {
     return new (this.constructor as typeof ClassModel)(declaration, this.options, discriminator);
   }
 

@@ -35,7 +35,9 @@ export interface Declaration extends ObjectOptions, ArgumentList {
   readonly hooks: readonly Hook[];
   /** The members whose types a `generic` has replaced. */
   readonly overridden: readonly string[];
-  /** A `shape`: a plain object whose declared members are all that it has. */
+  /** What goes before each member's name, where the class is flattened with a prefix. */
+readonly prefix?: string;
+/** A `shape`: a plain object whose declared members are all that it has. */
   readonly isShape?: boolean;
   /** The keys that a mapped type leaves out, even if an instance is given them. If it `isClosed`, so are all unknown ones. */
   readonly omitted?: { readonly keys: ReadonlySet<string>; readonly isClosed: boolean };

@@ -32,11 +32,13 @@ export interface MemberContract {
   /** Whether `null` is read even when the type is not `nullable`. */
   readonly keepsNull: boolean;
   /** The values for which it is left out on writing. */
-  readonly omit?: 'null' | 'default' | ((value: unknown, owner: object) => boolean);
+  readonly omit?: 'null' | 'default' | ((value: unknown, owner: object, context?: unknown) => boolean);
   /** Members are written by ascending order. */
   readonly order: number;
   /** Whether its own members stand in the enclosing object. */
   readonly flatten: boolean;
+/** What goes before their names there, if anything. */
+readonly prefix?: string;
   /** Whether it receives the unknown properties. */
   readonly extensionData: boolean;
   /** The type of each of those, if it has one. */

@@ -125,7 +125,7 @@ function isWrappedIn(kind: 'optional' | 'nullable', type: unknown, depth: number
 
 /** A member by what was declared about it, and nothing else. */
 export function resolveMember(declaration: Declaration, id: string, options: ModelOptions): Member {
-  const { isContract = false } = declaration;
+  const { isContract = false, prefix = '' } = declaration;
   const declared = declaration.declared.get(id);
   const { key = id, rules = {} } = declared ?? {};
   const label = declaration.isShape ? `The shape's ${key}` : `${declaration.name}.${key}`;
@@ -156,11 +156,9 @@ export function resolveMember(declaration: Declaration, id: string, options: Mod
   const isSettable = !accessor || !!accessor.set || !!holder || (!!declared?.parameters && !isArgument);
   const type = isConverter(given) ? undefined : given;
   const access = declared?.access ?? (!accessor && key in Object.prototype ? ownAccess(key) : undefined);
-  const name =
-    rules.path?.at(-1) ??
-    rules.name ??
-    nameUnder(declaration.naming ?? options.naming, declared?.access ? key.slice(1) : key);
-  const { ignore } = rules;
+  const [first, ...rest] = rules.path ?? [rules.name ?? nameUnder(declaration.naming ?? options.naming, declared?.access ? key.slice(1) : key)];
+const path = Object.freeze([prefix + first, ...rest]);
+const { ignore, flatten, aliases = [] } = rules;
   const condition = ignore || options.omit;
   // The default of a nullable type is null, so its 0 and false are values like any other.
   const isNullable = isContract ? isWrappedIn('nullable', given) : isDescriptor(given) && given.kind === 'nullable';
@@ -172,9 +170,7 @@ export function resolveMember(declaration: Declaration, id: string, options: Mod
     id,
     key,
     label,
-    name,
-    path: rules.path ?? Object.freeze([name]),
-    aliases: rules.aliases ?? Object.freeze([]),
+    name: path.at(-1)!, path, aliases: Object.freeze(aliases.map((alias) => (rest.length > 0 ? alias : prefix + alias))),
     type,
     typeSource: type ? 'declared' : 'none',
     converter: rules.converter ?? (isConverter(given) ? given : undefined),
@@ -184,7 +180,8 @@ export function resolveMember(declaration: Declaration, id: string, options: Mod
     keepsNull: false,
     omit: !required && (omit === 'null' || omit === 'default' || typeof omit === 'function') ? omit : undefined,
     order: rules.order ?? 0,
-    flatten: rules.flatten ?? false,
+    flatten: !!flatten,
+prefix: flatten ? prefix + (flatten === true ? '' : flatten.prefix) : undefined,
     extensionData: rules.extensionData ?? false,
     extensionType: rules.extensionType,
     onInvalid: rules.onInvalid,

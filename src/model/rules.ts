@@ -16,6 +16,14 @@ export interface Converter<T = unknown> extends JsonType<T> {
 }
 
 /**
+ * The value of the `context` option. Give the parameter the type that you pass.
+ *
+ * @inline
+ */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- a model cannot see the options of a later call
+export type CallContext = any;
+
+/**
  * When a member is left out.
  *
  * - `'null'`, `'default'` (null, 0, false) or a predicate: on writing, for such values.
@@ -31,7 +39,7 @@ export type IgnoreCondition =
   | 'reading'
   | 'never'
   // eslint-disable-next-line @typescript-eslint/no-explicit-any -- a decorator's argument cannot see the member's type
-  | ((value: any, owner: any) => boolean);
+  | ((value: any, owner: any, context?: CallContext) => boolean);
 
 /**
  * What `@JsonProperty` can say about a member.
@@ -47,8 +55,8 @@ export interface PropertyOptions<R = TypeRef> {
   readonly aliases?: readonly string[];
   /** A place inside nested objects, such as `['subscription', 'plan']`, in place of a name. */
   readonly path?: readonly string[];
-  /** Puts the members of this member's class into the enclosing object. */
-  readonly flatten?: boolean;
+  /** Puts the members of this member's class into the enclosing object. A `prefix` goes before each of their names. */
+readonly flatten?: boolean | { readonly prefix: string };
   /** Members are written by ascending order. The default is 0. */
   readonly order?: number;
   /** The member must be present, on reading and on writing. */

@@ -17,6 +17,7 @@ function published(member: Member, model: ClassModel): MemberContract {
   return Object.freeze({
     ...{ key, name, path, aliases, type, typeSource, converter, required, isRead, isWritten, keepsNull, omit, order },
     ...{ flatten, extensionData, extensionType, onInvalid, numbersFromStrings, numbersAsStrings, namedFloats },
+...(member.prefix && { prefix: member.prefix }),
   });
 }
 

@@ -36,15 +36,17 @@ class Generation {
         checkOptions(where, options, OPTION_CHECKS);
       for (const name of Object.keys(options)) {
         if (!Object.hasOwn(OPTION_CHECKS, name)) checkOptions(where, options, OPTION_CHECKS);
-        // The type is no part of the engine, and the caller checks it.
-        if (name === 'type') continue;
+        // Neither is part of the cached engine. The caller checks the type.
+if (name === 'type' || name === 'context') continue;
         const value = options[name as keyof JsonOptions];
         // A list is walked to make its key, so it must be one of the kinds that have an end.
         if (typeof value === 'object') checkValue(where, name, value, OPTION_CHECKS[name]);
         node = node.next(name).next(value);
       }
     }
-    return node.value ?? this.#engines.fill(node, () => this.#build(settingsFrom(where, options, this.features)));
+    const engine = node.value ?? this.#engines.fill(node, () => this.#build(settingsFrom(where, options, this.features)));
+const context = options?.context;
+return context === undefined ? engine : { ...engine, settings: { ...engine.settings, context } };
   }
 
   #build(settings: Settings): Engine {

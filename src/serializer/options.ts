@@ -59,7 +59,9 @@ export interface JsonOptions {
   readonly encoding?: string;
   /** Converters by class. They win over a class's own, and lose to a member's. */
   readonly converters?: readonly (readonly [type: Class<unknown>, converter: Converter])[];
-  /** A member that has `groups` counts only when one of them is listed here. */
+  /** Any value, such as the current user. Converters, checks, conditions and hooks get it as a last argument. */
+readonly context?: unknown;
+/** A member that has `groups` counts only when one of them is listed here. */
   readonly groups?: readonly string[];
   /** A member counts only from its `since` and before its `until`. With no version, all count. */
   readonly version?: number;

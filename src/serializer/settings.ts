@@ -73,6 +73,7 @@ const OPTIONS: Table<keyof JsonOptions> = {
   maxBytes: [A_LIMIT, 256 * 1024 * 1024],
   maxNumberLength: [A_LIMIT, 1000],
   maxIssues: [A_LIMIT, 100],
+context: [['any value', () => true]],
 };
 
 export const OPTION_CHECKS: Readonly<Record<string, Check>> = {
@@ -84,7 +85,7 @@ export const OPTION_CHECKS: Readonly<Record<string, Check>> = {
 const DEFAULTS = Object.fromEntries(Object.entries(OPTIONS).map(([name, [, initial]]) => [name, initial]));
 
 export function settingsFrom(where: string, options: JsonOptions | undefined, features: Features): Settings {
-  const { type, ...checked } = checkOptions<SerializeOptions>(where, options, OPTION_CHECKS);
+  const { type, context, ...checked } = checkOptions<SerializeOptions>(where, options, OPTION_CHECKS);
   const settings = { features, ...DEFAULTS, ...checked } as Settings;
   if (features.references || !preservesReferences(settings)) return settings;
   throw new JsonModelError(

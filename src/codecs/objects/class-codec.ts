@@ -1,5 +1,5 @@
 import { type Class, classOf } from '../../common/classes.js';
-import { type JsonObject, isJsonObject, isPlainObject } from '../../common/objects.js';
+import { type JsonObject, cached, isJsonObject, isPlainObject } from '../../common/objects.js';
 import type { ClassModel } from '../../model/class-model.js';
 import { isContract } from '../../model/metadata.js';
 import type { Precision } from '../../text/parse.js';
@@ -32,6 +32,7 @@ export class ClassCodec extends ContainerCodec {
   readonly writer: ObjectWriter;
 
   readonly #subclassWriters = new WeakMap<object, ObjectWriter>();
+#prefixed: Map<string, ClassCodec> | undefined;
 
   constructor(
     readonly model: ClassModel,
@@ -82,7 +83,14 @@ export class ClassCodec extends ContainerCodec {
     return context.mismatch(this.expected, json, Array.isArray(json) ? 'Declare [T] to read an array.' : '');
   }
 
-  writerFor(value: object): ObjectWriter {
+  /** The same class with a prefix before each name. */
+withPrefix(prefix: string): ClassCodec {
+const { model, resolver, role } = this;
+const make = (): ClassCodec => new ClassCodec(model.withTag(undefined, { ...model.declaration, prefix }), resolver, role);
+return cached((this.#prefixed ??= new Map()), prefix, make);
+}
+
+writerFor(value: object): ObjectWriter {
     const prototype = (Object.getPrototypeOf(value) as object | null) ?? Object.prototype;
     if (prototype === this.type.prototype || this.type === Object) return this.writer;
     let writer = this.#subclassWriters.get(prototype);

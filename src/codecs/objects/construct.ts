@@ -47,7 +47,8 @@ export function callHook([moment, method]: Hook, name: string, instance: object,
         `${name} has no method ${String(method)} to call as its ${moment} hook. Correct the name.`,
       );
     }
-    refusePromise(hook.call(instance), `${name}: the ${moment} hook`);
+    const given = context.limits.context;
+refusePromise(given === undefined ? hook.call(instance) : hook.call(instance, given), `${name}: the ${moment} hook`);
     return true;
   } catch (error) {
     return context.threw(`the ${moment} hook of ${name}`, error) !== FAILED;

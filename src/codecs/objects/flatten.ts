@@ -8,11 +8,15 @@ import type { ObjectReader } from './object-reader.js';
 import type { ReadBinding } from './read-member.js';
 import type { ReadPlan } from './read-plan.js';
 
+const LONGEST_PREFIX = 200;
+
 /** The class codec whose members a `flatten` member puts into the enclosing object. */
 export function flattened(member: Member, codec: Codec): ClassCodec {
   const core = bareCore(codec);
   const target = core?.kind === 'polymorphic' ? core.leaf : core;
-  if (target?.kind === 'class') return target;
+  const { prefix = '' } = member;
+if (prefix.length > LONGEST_PREFIX) throw new JsonModelError(`${member.label} has a prefix of over ${LONGEST_PREFIX} characters. Is it flattened into itself?`);
+if (target?.kind === 'class') return prefix ? target.withPrefix(prefix) : target;
   throw new JsonModelError(
     `${member.label} cannot be flattened. Declare its type as a shape, or a class with no converter that is not a polymorphic base.`,
   );

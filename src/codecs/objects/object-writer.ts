@@ -32,7 +32,7 @@ export const narrowedBy =
     // A mapped type's source keeps its #private members in other places.
     const { omit, access = member.access } = subclass.member(member.id);
     if (!omit || omit === member.omit) return access === member.access ? member : { ...member, access };
-    return { ...member, access, omit: (value, owner) => omits(omit, value, owner) || omits(member.omit, value, owner) };
+    return { ...member, access, omit: (value, owner, given) => omits(omit, value, owner, given) || omits(member.omit, value, owner, given) };
   };
 
 const NO_KEYS: readonly string[] = [];

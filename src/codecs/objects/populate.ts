@@ -157,13 +157,14 @@ class Merge {
     const binding = this.input.plan.bindings[index];
     const current = getMember(binding.member, this.instance);
     const target = this.input.match.finished?.has(index) ? undefined : targetOf(binding.codec, current, {});
+const { prefix } = binding.member;
     if (!target) return this.input.valueOf(binding.member, index);
     const share = this.input.shareFor(binding);
     if (!share) return KEEP;
     this.context.path[this.#level] = undefined;
     return this.#tolerating(binding.member, () =>
       this.context.flatly(() =>
-        mergeInto({ ...target, json: share }, current as object, this.context, this.steps, this.input.match.leftovers),
+        mergeInto({ ...target, json: share, codec: prefix ? target.codec.withPrefix(prefix) : target.codec }, current as object, this.context, this.steps, this.input.match.leftovers),
       ),
     );
   }

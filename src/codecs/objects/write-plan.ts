@@ -32,14 +32,15 @@ export function memberValue(member: Member, owner: object, context: WriteContext
   }
 }
 
-export function omits(omit: Member['omit'], value: unknown, owner: object): boolean {
-  if (typeof omit === 'function') return omit(value, owner);
+/** `given` is the `context` option. */
+export function omits(omit: Member['omit'], value: unknown, owner: object, given: unknown): boolean {
+if (typeof omit === 'function') return given === undefined ? omit(value, owner) : omit(value, owner, given);
   return !!omit && (value === null || (omit === 'default' && (value === 0 || value === false || value === 0n)));
 }
 
 function isOmitted({ omit, label }: Member, value: unknown, owner: object, context: WriteContext): boolean {
   try {
-    return omits(omit, value, owner);
+    return omits(omit, value, owner, context.limits.context);
   } catch (error) {
     return context.threw(`the ignore condition of ${label}`, error) === FAILED;
   }

@@ -3,16 +3,8 @@ import { type Class, isClass } from '../../common/classes.js';
 import { JsonModelError } from '../../errors/model-error.js';
 import { describe, nameOf } from '../../errors/wording.js';
 import type { Overrides } from '../../model/declaration.js';
-import type { Converter } from '../../model/rules.js';
-import {
-  type Infer,
-  type TypeRef,
-  argumentsOf,
-  checkType,
-  isBareCollection,
-  isDescriptor,
-  resolveType,
-} from '../../model/type-ref.js';
+import type { CallContext, Converter } from '../../model/rules.js';
+import { type Infer, type TypeRef, argumentsOf, checkType, isBareCollection, isDescriptor, resolveType } from '../../model/type-ref.js';
 import { builtInCodec } from '../built-in.js';
 import { type Codec, type CodecBase, type Descriptor, type Resolver, defineType } from '../codec.js';
 import { FAILED, refusePromise } from '../context.js';
@@ -26,9 +18,9 @@ import { WriteContext } from '../write-context.js';
  */
 export interface ConverterFunctions<T, Wire, Output = Wire> {
   /** Makes a value from its wire form, which has been checked already. */
-  readonly read?: (wire: Wire) => T;
+  readonly read?: (wire: Wire, context?: CallContext) => T;
   /** Makes the wire form, which is then checked. */
-  readonly write?: (value: T) => Output;
+  readonly write?: (value: T, context?: CallContext) => Output;
 }
 
 /** Reading makes bytes in a buffer of their own, but any bytes can be written, those of a `Buffer` too. */
@@ -113,7 +105,7 @@ export class ConverterCodec implements CodecBase {
     if (!read) return this.#hasOwnType ? wire : this.#unconverted(wire, context);
     let value: unknown;
     try {
-      value = read(wire);
+      value = context.call(read, wire);
     } catch (error) {
       return context.threw('the converter', error);
     }
@@ -141,7 +133,7 @@ export class ConverterCodec implements CodecBase {
     if (value === null && !this.wire.acceptsNull) return context.mismatch('a value', null);
     let wire: unknown;
     try {
-      wire = write(value);
+      wire = context.call(write, value);
     } catch (error) {
       return context.threw('the converter', error);
     }

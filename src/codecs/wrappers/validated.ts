@@ -1,9 +1,11 @@
 import { checkValue } from '../../common/check-options.js';
 import type { NamingPolicy } from '../../model/naming.js';
+import type { CallContext } from '../../model/rules.js';
 import { type Infer, type JsonType, type TypeRef, checkType } from '../../model/type-ref.js';
 import { type Codec, type CodecBase, defineType } from '../codec.js';
 import { readKey, writeKey } from '../collections/dictionary.js';
 import { type Context, FAILED, refusePromise, sentence } from '../context.js';
+import { flattened } from '../objects/flatten.js';
 import type { ReadContext } from '../read-context.js';
 import { unwrap } from '../unwrap.js';
 import type { WriteContext } from '../write-context.js';
@@ -26,7 +28,7 @@ interface Complaint {
   readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[];
 }
 
-type Check = (value: unknown) => unknown;
+type Check = (value: unknown, context?: unknown) => unknown;
 
 function complaintsIn(result: unknown): readonly Complaint[] {
   if (typeof result === 'string') return [{ message: result || 'the value is invalid' }];
@@ -98,7 +100,7 @@ export class ValidatedCodec implements CodecBase {
   passes(value: unknown, context: Context): boolean {
     let result: unknown;
     try {
-      result = this.check(value);
+      result = context.call(this.check, value);
     } catch (error) {
       return context.threw('the check', error) !== FAILED;
     }
@@ -120,7 +122,8 @@ function wirePath(start: Codec, keys: readonly PropertyKey[]): (string | number)
     const binding = object?.reader.widestPlan.bindings.find(({ member }) => member.key === key);
     const item = core?.kind === 'list' ? core.element : core?.kind === 'dictionary' ? core.value : undefined;
     codec = converter ? undefined : (binding?.codec ?? (core?.kind === 'tuple' ? core.elements[key as number] : item));
-    if (binding && !converter) return binding.member.flatten ? [] : binding.member.path;
+    if (binding?.member.prefix && !converter) codec = flattened(binding.member, binding.codec);
+if (binding && !converter) return binding.member.flatten ? [] : binding.member.path;
     return typeof key === 'number' ? key : String(key);
   });
 }
@@ -139,7 +142,7 @@ function wirePath(start: Codec, keys: readonly PropertyKey[]): (string | number)
  */
 export function validated<const R extends TypeRef>(
   type: R,
-  check: ((value: Infer<R>) => string | undefined | null | void) | StandardSchemaLike,
+  check: ((value: Infer<R>, context?: CallContext) => string | undefined | null | void) | StandardSchemaLike,
 ): JsonType<Infer<R>> {
   checkType('validated', type);
   // Some libraries' schemas are functions too.

@@ -65,7 +65,7 @@ function notes(member: MemberContract): Text {
   const all: (Text | false | undefined)[] = [
     !isRead && 'only written',
     !isWritten && 'only read',
-    member.flatten && 'its members stand in this object',
+    member.flatten && ['its members stand in this object', member.prefix ? [', each name after ', json(member.prefix)] : ''],
     member.extensionData && 'holds the unknown properties',
     isRead && aliases.length > 0 && ['also read from ', joined(aliases.map(json), ', ')],
     isRead && member.numbersFromStrings && 'numbers may be quoted',

@@ -26,7 +26,7 @@ export function callToJson(value: WithToJson, context: Context, options: ModelOp
   } catch (error) {
     return context.threw('toJSON', error);
   }
-  return json === value ? json : withoutHiddenParts(json, new Sources([value], options));
+  return json === value ? json : withoutHiddenParts(json, new Sources([value], options, context.limits.context));
 }
 
 export type Field = readonly [key: string, value: unknown];
@@ -51,11 +51,10 @@ class Sources {
   /** What became of the parts at this place, which may repeat or contain themselves. */
   readonly seen = new Map<object, unknown>();
 
-  /** `isGuess` is true under a name that no source has, where the result may as well be no copy at all. */
+  /** `given` is the `context` option. `isGuess` is true under a name that no source has, where the result may as well be no copy at all. */
   constructor(
     readonly objects: readonly object[],
-    readonly options: ModelOptions,
-    readonly isGuess: boolean = false,
+    readonly options: ModelOptions, readonly given: unknown, readonly isGuess: boolean = false,
   ) {}
 
   /** Whether a part is a source itself, and so holds the very instances, which are written by their rules. */
@@ -75,7 +74,7 @@ class Sources {
     // An object with a toJSON and no rules may stand for one that it holds, as an ORM's reference does.
     const wrapped = found.filter((source) => hasToJson(source) && !this.#modelOf(source)).flatMap(heldBy);
     const objects = new Set([...found, ...wrapped.filter((source) => this.#modelOf(source))]);
-    return this.#children.set(key, new Sources([...objects], this.options, isGuess)).get(key)!;
+    return this.#children.set(key, new Sources([...objects], this.options, this.given, isGuess)).get(key)!;
   }
 
   /** Whether the rules hide a property of a copy. */
@@ -107,7 +106,7 @@ class Sources {
     const model = this.#modelOf(owner);
     if (!model || model.membersFor([]).some(({ isWritten, path, omit }) => isWritten && path[0] === key && !omit))
       return false;
-    return !allowedBy(model, key, 'isWritten') || omits(model.member(key).omit, Reflect.get(owner, key), owner);
+    return !allowedBy(model, key, 'isWritten') || omits(model.member(key).omit, Reflect.get(owner, key), owner, this.given);
   }
 
   /** Undefined for an object with no rules. */
