@@ -42,7 +42,7 @@ console.log(deserialize([Animal], text));
 `;
 
 const unused =
-  /\/(stream|tools|schema|document|integrations)\/|enum|guid\b|epoch|tuple|one-of|validated|converter|time-span|populate|instance-matcher|tagged|union-table|constrained|keywords|least-value|flags|date-time|date-format|date-pattern|plain-json|problem-details|envelope|extension-data|mapper/;
+  /\/(stream|tools|schema|document|integrations)\/|enum|guid\b|epoch|tuple|one-of|validated|converter|time-span|populate|instance-matcher|tagged|union-table|constrained|keywords|least-value|flags|date-time|date-format|date-pattern|plain-json|problem-details|envelope|extension-data|mapper|\/links\/|identity/;
 
 async function measure(program, leftOut) {
   const { outputFiles, metafile } = await build({

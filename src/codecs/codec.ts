@@ -13,6 +13,7 @@ import type { ListCodec } from './collections/list.js';
 import type { TupleCodec } from './collections/tuple.js';
 import type { AdaptedCodec, CustomCodec, ToJsonWrapper } from './custom.js';
 import type { Features, Optimizer } from './features.js';
+import type { Links } from './links/links.js';
 import type { ClassCodec } from './objects/class-codec.js';
 import type { OneOfCodec } from './one-of/one-of.js';
 import type { PolymorphicCodec } from './polymorphism/polymorphic-codec.js';
@@ -42,6 +43,8 @@ export interface CodecBase {
   readonly scalar?: 'string' | 'number' | 'boolean' | 'mixed' | undefined;
   /** What it needs the parser to keep. The default is `'value'`. */
   readonly precision?: Precision | undefined;
+  /** Present where a value may stand as its bare id. */
+  readonly links?: Links | undefined;
   read(json: unknown, context: ReadContext): unknown;
   write(value: unknown, context: WriteContext): unknown;
   /** The codecs that reading may call. */
@@ -164,8 +167,8 @@ export interface Limits {
   readonly maxNumberLength: number;
   readonly maxIssues: number;
   readonly emptyStringAsNull?: boolean;
-/** The caller's value for the user's functions. */
-readonly context?: unknown;
+  /** The caller's value for the user's functions. */
+  readonly context?: unknown;
 }
 
 export const preservesReferences = ({ references }: CodecSettings): boolean =>

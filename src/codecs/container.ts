@@ -6,6 +6,7 @@ import { registry } from '../model/metadata.js';
 import { type Codec, type CodecBase, type CodecSettings, preservesReferences } from './codec.js';
 import type { Context, Failed } from './context.js';
 import type { IdWriter, Referable } from './features.js';
+import type { Links } from './links/links.js';
 import { Draft, type ReadContext, type Slot } from './read-context.js';
 import { takesText } from './wrappers/nullable.js';
 import type { WriteContext } from './write-context.js';
@@ -34,6 +35,7 @@ export abstract class ContainerCodec implements CodecBase {
   readonly acceptsNull: boolean;
   /** Whether values get an `$id` on writing. */
   readonly isTracked: boolean;
+  links: Links | undefined = undefined;
 
   constructor(
     readonly settings: CodecSettings,
@@ -44,6 +46,7 @@ export abstract class ContainerCodec implements CodecBase {
   }
 
   read(this: Referable, json: unknown, context: ReadContext): unknown {
+    if (this.links?.isId(json)) return this.links.follow(json, context);
     if (typeof json !== 'object' || json === null)
       return this.refuse(json === '' && this.acceptsNull && context.limits.emptyStringAsNull ? null : json, context);
     if (context.isFromText && json instanceof Draft) return json.build(json, context);
@@ -53,6 +56,10 @@ export abstract class ContainerCodec implements CodecBase {
 
   write(value: unknown, context: WriteContext): unknown {
     if (typeof value !== 'object' || value === null || !this.canWrite(value)) return this.refuse(value, context);
+    return this.links ? this.links.write(value, context) : this.writeWhole(value, context);
+  }
+
+  writeWhole(value: object, context: WriteContext): unknown {
     if (this.isTracked) return idsOf(context, this.settings).write(value, this, context);
     const level = context.levelOf(value);
     if (level < 0) return this.unbind(value, context);
@@ -85,7 +92,7 @@ export const namesDictionary = (json: JsonObject, values: Codec, context: ReadCo
 export const needsReferences = (json: JsonObject, { references }: ReadContext): boolean =>
   !references && (json.$id !== undefined || json.$ref !== undefined || !hasTypeName(json));
 
-interface Step {
+export interface Step {
   readonly parent?: Step | undefined;
   readonly key?: PathSegment;
 }

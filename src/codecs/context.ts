@@ -6,6 +6,7 @@ import type { PathSegment } from '../errors/path.js';
 import { describe } from '../errors/wording.js';
 import { MOST_ELEMENTS } from '../text/width.js';
 import type { Limits } from './codec.js';
+import type { UndoLog } from './links/id.js';
 import { INTERVAL, OBJECT_SIZE, Repetition, TOO_REPETITIVE, UNWATCHED } from './repetition.js';
 
 /** What a codec returns in place of a value once it has recorded an issue. */
@@ -59,6 +60,8 @@ export abstract class Context {
   repetition: Repetition | undefined = undefined;
   /** How many references have been resolved or written. */
   links = 0;
+  /** Present once an object with an identity has been met. */
+  abstract identities: UndoLog | undefined;
   #problems: Problem[] | undefined;
   #attempts = 0;
   #limit: Problem | undefined;
@@ -159,12 +162,12 @@ export abstract class Context {
   }
 
   /** Calls a user's function. With no `context` option it gets no second argument, not even `undefined`. */
-call(action: (value: unknown, given?: unknown) => unknown, value: unknown): unknown {
-const given = this.limits.context;
-return given === undefined ? action(value) : action(value, given);
-}
+  call(action: (value: unknown, given?: unknown) => unknown, value: unknown): unknown {
+    const given = this.limits.context;
+    return given === undefined ? action(value) : action(value, given);
+  }
 
-/** Turns what a user's code threw into an issue. */
+  /** Turns what a user's code threw into an issue. */
   threw(what: string, cause: unknown, remedy?: Remedy): Failed {
     if (cause === STOP || cause instanceof JsonModelError || isStackOverflow(cause)) throw cause;
     const limit = limitIn(cause);
@@ -176,12 +179,16 @@ return given === undefined ? action(value) : action(value, given);
   attempt(action: () => unknown): Attempt {
     const outer = this.#problems;
     const undo = this.checkpoint();
+    const mark = this.identities?.mark ?? 0;
     this.#problems = undefined;
     this.#attempts++;
     try {
       const value = action();
       const { problems } = this;
-      if (problems.length > 0) undo?.();
+      if (problems.length > 0) {
+        undo?.();
+        this.identities?.undoTo(mark);
+      }
       return { value, problems };
     } finally {
       this.#problems = outer;

@@ -1,9 +1,11 @@
 import { looksPlain } from '../common/objects.js';
 import { type Remedy, via } from '../errors/issue.js';
+import type { PathSegment } from '../errors/path.js';
 import { JsonNumber } from '../values/json-number.js';
-import type { Limits } from './codec.js';
+import type { Codec, Limits } from './codec.js';
 import { Context, IDLE } from './context.js';
 import type { IdReader } from './features.js';
+import type { ReadIds } from './links/read-ids.js';
 import type { INSTANCES } from './objects/given-instances.js';
 
 export type Build = (draft: Draft, context: ReadContext) => unknown;
@@ -31,10 +33,16 @@ export interface Slot {
   value?: object;
 }
 
+/** A part of the input that a run reads, with its type and its path. */
+export type Root = readonly [codec: Codec, json: unknown, path?: readonly PathSegment[]];
+
 export class ReadContext extends Context {
   static readonly idle = new ReadContext(IDLE);
 
   references: IdReader | undefined = undefined;
+  identities: ReadIds | undefined = undefined;
+  /** Where a link looks for an object that has not been read yet. */
+  roots: readonly Root[] | undefined = undefined;
   /** Gives the tree, and the same text parsed with the digits and the order of keys that the tree may lack. */
   reparse: (() => readonly [tree: unknown, exact: unknown]) | undefined = undefined;
 
@@ -55,6 +63,12 @@ export class ReadContext extends Context {
   isObject(json: object): boolean {
     if (!this.isFromText) return looksPlain(json);
     return !Array.isArray(json) && !Object.prototype.isPrototypeOf.call(NUMBER, json);
+  }
+
+  /** Settles the links of a document that has been read. */
+  finish(): void {
+    this.references?.finish(this);
+    this.identities?.finish(this);
   }
 
   override get blankRemedy(): Remedy {

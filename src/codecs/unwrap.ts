@@ -54,9 +54,10 @@ export function bareCore(codec: Codec): CoreCodec | undefined {
 
 const SCALARS = ['string', 'boolean', 'text', 'date', 'number', 'literal', 'enum'] as const;
 
+export type ScalarCodec = Extract<Codec, { kind: (typeof SCALARS)[number] }>;
+
 /** Whether a codec has no parts and its values no identity. Most switches treat all of these alike. */
-export const isScalar = (codec: Codec): codec is Extract<Codec, { kind: (typeof SCALARS)[number] }> =>
-  (SCALARS as readonly string[]).includes(codec.kind);
+export const isScalar = (codec: Codec): codec is ScalarCodec => (SCALARS as readonly string[]).includes(codec.kind);
 
 export const isUntyped = (codec: Codec): boolean => (codec.kind === 'adapted' ? codec.inner : codec).kind === 'any';
 

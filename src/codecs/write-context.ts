@@ -8,6 +8,7 @@ import { JsonNumber } from '../values/json-number.js';
 import type { Codec } from './codec.js';
 import { Context, type Failed, IDLE } from './context.js';
 import type { IdWriter } from './features.js';
+import type { WrittenIds } from './links/written-ids.js';
 
 export class WriteContext extends Context {
   static readonly idle = new WriteContext(IDLE);
@@ -19,6 +20,8 @@ export class WriteContext extends Context {
   keep: readonly Class[] | undefined = undefined;
   /** Present once a value has got an `$id`. */
   ids: IdWriter | undefined = undefined;
+
+  identities: WrittenIds | undefined = undefined;
 
   keeps(value: unknown): boolean {
     return this.keep !== undefined && this.keep.some((type) => value instanceof type);
@@ -59,12 +62,12 @@ export class WriteContext extends Context {
     return this.keyOrder?.get(target) ?? Object.keys(target);
   }
 
-  /** The level at which `value` is already being written, or -1. A `$ref` will end any cycle that passes an id. */
+  /** The level at which `value` is already being written, or -1. A link will end any cycle that passes an id. */
   levelOf(value: object): number {
     const { holders } = this;
     for (let level = this.depth - 1; level >= 0; level--) {
       if (holders[level] === value) return level;
-      if (this.ids?.idOf(holders[level])) break;
+      if (this.ids?.idOf(holders[level]) ?? this.identities?.has(holders[level])) break;
     }
     return -1;
   }

@@ -1,3 +1,4 @@
+import { identityRecord } from '../codecs/links/identity.js';
 import { CONSTRUCTION, type Construction } from '../codecs/objects/arguments.js';
 import { callHook } from '../codecs/objects/construct.js';
 import { EXTENSION_DATA } from '../codecs/objects/extension-data.js';
@@ -5,6 +6,7 @@ import { ENVELOPES } from '../codecs/polymorphism/envelope.js';
 import {
   AN_OBJECT,
   A_BOOLEAN,
+  A_STRING,
   type Check,
   STRINGS,
   among,
@@ -45,6 +47,8 @@ import { settleToJson } from './contract.js';
 export interface ClassRules<T = object> extends ContractOptions<T> {
   /** As `@JsonContract`. */
   readonly contract?: true;
+  /** As `@JsonIdentity`. */
+  readonly identity?: keyof T & string;
   /** As `@JsonPolymorphic`. */
   readonly polymorphic?: PolymorphicOptions;
   /** As `@JsonDerivedType(() => Subclass, tag)` on the base, one pair each. */
@@ -65,6 +69,7 @@ const classChecks = (): Record<string, Check> => ({
   ...OBJECT_CHECKS,
   contract: among(true),
   toJSON: A_BOOLEAN,
+  identity: A_STRING,
   polymorphic: AN_OBJECT,
   derivedTypes: listWith(
     '[class, tag] pairs',
@@ -99,6 +104,7 @@ export function recordRules<T extends object>(
   const {
     contract,
     toJSON,
+    identity,
     polymorphic,
     derivedTypes,
     tag,
@@ -137,4 +143,5 @@ export function recordRules<T extends object>(
   };
   if (tag !== undefined) registerSubclass(type, tag);
   recordsToEdit(type).push(record);
+  if (identity !== undefined) recordsToEdit(type).push(identityRecord(type, identity));
 }

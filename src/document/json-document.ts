@@ -240,12 +240,13 @@ export class JsonDocument {
     const references = new ReferenceReader((id) => this.#ids.indexOf(this.#root).get(id) ?? []);
     const context = startReading(engine, this.#root, true, references);
     const moveTo = standAt(context);
+    context.roots = matches.map((match) => [codec, match.value, pathTo(match)]);
     const values = guarded(context, () => {
       const read = matches.map((match) => {
         moveTo(match);
         return codec.read(match.value, context);
       });
-      context.references?.finish(context);
+      context.finish();
       return read;
     });
     if (context.problems.length > 0) throw errorFrom(context.problems, `reading ${subjectOf(given[0])}`, this.#text);

@@ -37,6 +37,7 @@ export type { Class } from '../common/classes.js';
 export type { Infer, JsonType, TypeRef } from '../model/type-ref.js';
 
 export { JsonOnDeserialized, JsonOnDeserializing, JsonOnSerialized, JsonOnSerializing } from '../decorators/hooks.js';
+export { JsonIdentity } from '../decorators/identity.js';
 export { JsonDerivedType, JsonPolymorphic } from '../decorators/class.js';
 export {
   type IgnoreOptions,
@@ -55,6 +56,7 @@ export type {
 } from '../decorators/signatures.js';
 
 export { type ArrayOptions, type MapOptions, arrayOf, mapOf, recordOf, setOf } from '../codecs/collections/builders.js';
+export { type LinkOptions, linkTo } from '../codecs/links/link-to.js';
 export { tupleOf } from '../codecs/collections/tuple.js';
 export { type InferGeneric, generic } from '../codecs/objects/generic.js';
 export { type InferShape, type OptionalType, optional, shape } from '../codecs/objects/shape.js';

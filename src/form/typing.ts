@@ -74,6 +74,7 @@ export class Typing {
     const { core, isNullable } = unwrap(codec);
     if (value === '') return this.#takesEmptyText(core) ? value : isNullable || core.acceptsNull ? null : undefined;
     if (value === null || value === undefined) return value;
+    if (typeof value === 'string' && core.links) return this.of(core.links.codecFor('read'), value);
     if (typeof value !== 'object' || this.#filling.length > 0) return this.#convert(core, value);
 
     const known = cached(this.#done, value, () => new Map());

@@ -3,7 +3,7 @@ import { JsonModelError } from '../errors/model-error.js';
 import { nameOf } from '../errors/wording.js';
 import type { ArgumentList, ConstructionRules, CountInherited } from './construction.js';
 import { hasMixedInRules, isContract, recordsOf, registry } from './metadata.js';
-import type { Converter, Hook, MemberRecord, ObjectOptions } from './rules.js';
+import type { Converter, Hook, IdentityRule, MemberRecord, ObjectOptions } from './rules.js';
 import type { TypeRef } from './type-ref.js';
 
 export interface DeclaredMember extends MemberRecord {
@@ -33,11 +33,12 @@ export interface Declaration extends ObjectOptions, ArgumentList {
   /** As in `ClassRecord`, from the nearest class that has it. */
   readonly construction?: ConstructionRules;
   readonly hooks: readonly Hook[];
+  readonly identity?: IdentityRule;
   /** The members whose types a `generic` has replaced. */
   readonly overridden: readonly string[];
   /** What goes before each member's name, where the class is flattened with a prefix. */
-readonly prefix?: string;
-/** A `shape`: a plain object whose declared members are all that it has. */
+  readonly prefix?: string;
+  /** A `shape`: a plain object whose declared members are all that it has. */
   readonly isShape?: boolean;
   /** The keys that a mapped type leaves out, even if an instance is given them. If it `isClosed`, so are all unknown ones. */
   readonly omitted?: { readonly keys: ReadonlySet<string>; readonly isClosed: boolean };
@@ -85,6 +86,7 @@ export function declarationOf(
   let args: ArgumentList = {};
   let omitted: Declaration['omitted'];
   let sources: Declaration['sources'];
+  let identity: IdentityRule | undefined;
 
   for (const owner of lineageOf(type).reverse()) {
     const records = recordsOf(owner);
@@ -105,6 +107,7 @@ export function declarationOf(
         hooks.push(...borrowed.hooks);
       }
       settings = { ...settings, ...(record.isContract && CONTRACT_SETTINGS), ...record.object };
+      identity = record.identity ?? identity;
       for (const member of record.members ?? []) {
         let id = member.key;
         while (member.access && inherited.has(id)) id += '#';
@@ -141,6 +144,7 @@ export function declarationOf(
     declared,
     construction,
     hooks,
+    identity,
     overridden,
     omitted,
     sources,

@@ -37,8 +37,8 @@ export interface MemberContract {
   readonly order: number;
   /** Whether its own members stand in the enclosing object. */
   readonly flatten: boolean;
-/** What goes before their names there, if anything. */
-readonly prefix?: string;
+  /** What goes before their names there, if anything. */
+  readonly prefix?: string;
   /** Whether it receives the unknown properties. */
   readonly extensionData: boolean;
   /** The type of each of those, if it has one. */
@@ -78,6 +78,8 @@ export interface ClassContract {
   readonly converter?: Converter;
   /** Its place in a hierarchy, if it is a polymorphic base or is registered with one. */
   readonly polymorphism?: PolymorphismContract;
+  /** The key of the member that identifies an instance. */
+  readonly identity?: string;
   /** The moments at which it has methods to call. */
   readonly hooks: readonly HookName[];
 }

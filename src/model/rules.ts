@@ -56,7 +56,7 @@ export interface PropertyOptions<R = TypeRef> {
   /** A place inside nested objects, such as `['subscription', 'plan']`, in place of a name. */
   readonly path?: readonly string[];
   /** Puts the members of this member's class into the enclosing object. A `prefix` goes before each of their names. */
-readonly flatten?: boolean | { readonly prefix: string };
+  readonly flatten?: boolean | { readonly prefix: string };
   /** Members are written by ascending order. The default is 0. */
   readonly order?: number;
   /** The member must be present, on reading and on writing. */
@@ -201,10 +201,16 @@ export interface MemberRecord {
   readonly extension?: object;
 }
 
+/** What `@JsonIdentity` said. It brings its code, which the model only hands on. */
+export interface IdentityRule {
+  readonly key: string;
+}
+
 /** What one decorator or one `configure` call said. A class's metadata is a list of these, and later ones win. */
 export interface ClassRecord {
   readonly isContract?: boolean;
   readonly object?: ObjectOptions;
+  readonly identity?: IdentityRule;
   readonly polymorphic?: PolymorphicOptions;
   /** The code for all that `polymorphic` may say. The model hands the rest of it on to the codecs. */
   readonly envelopes?: { readonly styleOf: typeof styleOf };

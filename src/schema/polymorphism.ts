@@ -3,6 +3,7 @@ import { type PolymorphicCodec, tagMemberOf } from '../codecs/polymorphism/polym
 import { nameOf } from '../errors/wording.js';
 import { definitionNameOf } from './definitions.js';
 import { type JsonSchema, anyOf } from './json-schema.js';
+import { classSchema } from './objects.js';
 import { type Branch, branchSchema, branchesOf } from './union-styles.js';
 import { type Walk, referable } from './walk.js';
 
@@ -43,7 +44,7 @@ function unionSchema(cases: Cases, name: string, walk: Walk): JsonSchema {
 export function polymorphicSchema(codec: PolymorphicCodec, walk: Walk): JsonSchema {
   const { cases, leaf } = codec;
   // A declared leaf needs no tag, but a member of the discriminator's name is written as the tag.
-  if (leaf && !walk.isInput && !tagMemberOf(leaf, walk.outlineOf(leaf).keys ?? [])) return walk.of(leaf);
+  if (leaf && !walk.isInput && !tagMemberOf(leaf, walk.outlineOf(leaf).keys ?? [])) return classSchema(leaf, walk);
   const name = definitionNameOf(cases.own.codec.model);
   const union = walk.definitions.named(cases, name, cases.type, () => unionSchema(cases, name, walk));
   return referable(union, codec, walk);

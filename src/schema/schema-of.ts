@@ -10,8 +10,15 @@ import { enumSchema, numberSchema, textSchema } from './scalars.js';
 import { taggedUnionSchema } from './tagged-union.js';
 import type { Walk } from './walk.js';
 
-/** What a codec reads or writes. */
-export function schemaOf(codec: Codec, walk: Walk): JsonSchema {
+/** What a codec reads or writes. An object with an identity may be a bare id, except as the whole document. */
+export function schemaOf(codec: Codec, walk: Walk, isRoot: boolean = false): JsonSchema {
+  const { core } = unwrap(codec);
+  const schema = ownSchemaOf(codec, walk);
+  const links = !isRoot && codec === core && core.links;
+  return links ? anyOf(schema, walk.of(links.codecFor(walk.isInput ? 'read' : 'write'))) : schema;
+}
+
+function ownSchemaOf(codec: Codec, walk: Walk): JsonSchema {
   const { definitions, isInput } = walk;
   const { core, isNullable, checks } = unwrap(codec, isInput ? 'read' : 'write');
   if (checks.some(isConstrained)) {

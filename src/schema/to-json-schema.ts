@@ -91,7 +91,7 @@ export function toJsonSchema(type: TypeRef, options?: SchemaOptions): JsonSchema
       planOf,
       outlineOf: (codec) => cached(outlines, codec, () => outlineOf(codec.model, () => planOf(codec))),
     };
-    const schema = walk.of(rootCodec(where, engine, type));
+    const schema = schemaOf(rootCodec(where, engine, type), walk, true);
     const { root, schemas } = definitions.finish();
     return [root ?? schema, schemas];
   };

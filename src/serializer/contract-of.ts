@@ -17,7 +17,7 @@ function published(member: Member, model: ClassModel): MemberContract {
   return Object.freeze({
     ...{ key, name, path, aliases, type, typeSource, converter, required, isRead, isWritten, keepsNull, omit, order },
     ...{ flatten, extensionData, extensionType, onInvalid, numbersFromStrings, numbersAsStrings, namedFloats },
-...(member.prefix && { prefix: member.prefix }),
+    ...(member.prefix && { prefix: member.prefix }),
   });
 }
 
@@ -42,6 +42,7 @@ export function contractOfWith(engineFor: EngineFor, type: Class, options?: Json
     create: declaration.create,
     converter: resolver.converterOf(type)?.[0],
     polymorphism,
+    ...(declaration.identity && { identity: declaration.identity.key }),
     hooks: Object.freeze([...new Set(declaration.hooks.map(([name]) => name))]),
   });
 }

@@ -42,8 +42,9 @@ export function populateWith<T extends object>(
   const context = text === undefined ? startReading(engine, json, false) : startReadingText(engine, json, text);
   if (text === undefined) context.instances = INSTANCES;
   guarded(context, () => {
+    context.roots = [[codec, json]];
     const apply = planPopulating(codec, instance, json, context);
-    context.references?.finish(context);
+    context.finish();
     if (context.problems.length === 0) apply();
   });
   if (context.problems.length > 0) throw errorFrom(context.problems, `populating ${subjectOf(type)}`, text);

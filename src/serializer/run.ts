@@ -91,8 +91,9 @@ export function startReadingText(engine: Engine, json: unknown, text: string): R
 export function readTree(codec: Codec, json: unknown, context: ReadContext): unknown {
   try {
     if (context.references) context.references.rootCodec = codec;
+    context.roots = [[codec, json, context.depth > 0 ? context.segments() : undefined]];
     const value = codec.read(json, context);
-    context.references?.finish(context);
+    context.finish();
     return value;
   } catch (error) {
     return context.abandon(error);

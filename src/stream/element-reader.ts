@@ -1,5 +1,6 @@
 import { type Codec, preservesReferences } from '../codecs/codec.js';
 import { ARRAY, ListCodec } from '../codecs/collections/list.js';
+import type { ReadContext } from '../codecs/read-context.js';
 import type { Problem } from '../errors/issue.js';
 import { type JsonError, errorOf } from '../errors/json-error.js';
 import type { Engine } from '../serializer/engine.js';
@@ -16,6 +17,8 @@ const textOf = (batch: Batch, offset: number): string =>
 /** Reads parsed elements as their type. User code runs only here, when an element is asked for. */
 export class ElementReader {
   readonly #ids: ArrayIds | undefined;
+  /** The elements of an array may link to objects in earlier ones. */
+  #identities: ReadContext['identities'];
 
   constructor(
     readonly engine: Engine,
@@ -37,6 +40,7 @@ export class ElementReader {
     if (!this.isLines) {
       context.path = [...batch.path, index];
       context.depth = context.path.length;
+      context.identities = this.#identities;
     }
     if (!batch.isScanned)
       context.reparse = () => [json, parseJson(textOf(batch, offset), this.engine.settings, 'order')];
@@ -44,6 +48,7 @@ export class ElementReader {
     const value = readTree(this.codec, json, context);
     if (context.problems.length > 0) throw this.#errorFrom(context.problems, batch, offset);
     ids?.leave(value);
+    this.#identities = context.identities;
     return value;
   }
 

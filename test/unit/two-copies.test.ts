@@ -35,3 +35,19 @@ test('an object in extension data stays the one that a member refers to', () => 
   const post = running.deserialize(Post, '{"$id":"1","first":{"$id":"2","name":"a"},"tag":{"$ref":"2"}}', options);
   expect(running.serialize(post, options)).toBe('{"$id":"1","tag":{"$id":"2","name":"a"},"first":{"$ref":"2"}}');
 });
+
+test('links by id are read and written', () => {
+  class User {
+    id = 0n;
+    boss?: User;
+    mentor?: User;
+  }
+  const { Int64, linkTo } = declaring;
+  const properties = { id: { type: Int64 }, boss: { type: User }, mentor: { type: linkTo(User) } };
+  declaring.configure(User, { identity: 'id', properties });
+  const text = '[{"id":1,"mentor":9007199254740993},{"id":9007199254740993,"boss":1}]';
+  const users = running.deserialize([User], text);
+  expect([users[0].mentor === users[1], users[1].boss === users[0]]).toEqual([true, true]);
+  expect(running.serialize(users)).toBe(text);
+  expect(() => running.deserialize([User], '[1,{"id":1,"boss":2}]')).toThrow(/no User has the id "2"/);
+});

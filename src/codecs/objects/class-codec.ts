@@ -32,7 +32,7 @@ export class ClassCodec extends ContainerCodec {
   readonly writer: ObjectWriter;
 
   readonly #subclassWriters = new WeakMap<object, ObjectWriter>();
-#prefixed: Map<string, ClassCodec> | undefined;
+  #prefixed: Map<string, ClassCodec> | undefined;
 
   constructor(
     readonly model: ClassModel,
@@ -46,6 +46,7 @@ export class ClassCodec extends ContainerCodec {
     const inference = inferenceFor(model, resolver);
     this.reader = inference?.reader(model, resolver, role) ?? new ObjectReader(model, resolver, role);
     this.writer = inference?.writer(model, resolver, role) ?? new ObjectWriter(model, resolver, role);
+    this.links = this.reader.identity?.linksTo(this);
   }
 
   get precision(): Precision {
@@ -84,13 +85,14 @@ export class ClassCodec extends ContainerCodec {
   }
 
   /** The same class with a prefix before each name. */
-withPrefix(prefix: string): ClassCodec {
-const { model, resolver, role } = this;
-const make = (): ClassCodec => new ClassCodec(model.withTag(undefined, { ...model.declaration, prefix }), resolver, role);
-return cached((this.#prefixed ??= new Map()), prefix, make);
-}
+  withPrefix(prefix: string): ClassCodec {
+    const { model, resolver, role } = this;
+    const make = (): ClassCodec =>
+      new ClassCodec(model.withTag(undefined, { ...model.declaration, prefix }), resolver, role);
+    return cached((this.#prefixed ??= new Map()), prefix, make);
+  }
 
-writerFor(value: object): ObjectWriter {
+  writerFor(value: object): ObjectWriter {
     const prototype = (Object.getPrototypeOf(value) as object | null) ?? Object.prototype;
     if (prototype === this.type.prototype || this.type === Object) return this.writer;
     let writer = this.#subclassWriters.get(prototype);

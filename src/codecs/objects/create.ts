@@ -196,7 +196,9 @@ function build(core: CoreCodec, value: object, context: ReadContext): unknown {
  */
 export function valueFrom(codec: Codec, value: unknown, context: ReadContext): unknown {
   const { core, checks, converter } = unwrap(codec);
-  const built = converter || typeof value !== 'object' || value === null ? undefined : build(core, value, context);
+  // The core of a link is its id, but its value is the object.
+  const own = converter ? (converter as Codec).links?.declared : core;
+  const built = own && typeof value === 'object' && value !== null ? build(own, value, context) : undefined;
   if (built === undefined) return checked(codec, value, context);
   return built !== FAILED && checks.every((check) => check.passes(built, context)) ? built : FAILED;
 }

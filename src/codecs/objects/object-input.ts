@@ -126,7 +126,7 @@ export class ObjectInput implements MemberSource {
     if (!share) return KEEP;
     context.path[this.level] = undefined;
     const read = (): unknown =>
-      context.flatly(() => flattenedReader(binding).interpret(share, context, undefined, match.leftovers));
+      context.flatly(() => flattenedReader(binding).readMembers(share, context, undefined, match.leftovers));
     if (!binding.member.onInvalid) return read();
     const { value } = context.attempt(read);
     return value === FAILED ? KEEP : value;

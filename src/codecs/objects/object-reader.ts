@@ -6,6 +6,7 @@ import type { Member } from '../../model/member.js';
 import type { Precision } from '../../text/parse.js';
 import type { Resolver } from '../codec.js';
 import { FAILED, type Failed } from '../context.js';
+import type { Identity } from '../links/identity.js';
 import type { ReadContext, Slot } from '../read-context.js';
 import { checkFlattening, flattenedReader } from './flatten.js';
 import type { Leftover } from './name-table.js';
@@ -23,6 +24,7 @@ export type Bind = (json: JsonObject, context: ReadContext, slot?: Slot) => unkn
 export class ObjectReader {
   /** `interpret`, until the optimizer has something faster. */
   bind: Bind = (json, context, slot) => this.interpret(json, context, slot);
+  readonly identity: Identity | undefined;
   #plan: ReadPlan | undefined;
   #isOptimized = false;
   #isPlanning = false;
@@ -31,7 +33,10 @@ export class ObjectReader {
     readonly model: ClassModel,
     readonly resolver: Resolver,
     readonly role: CaseRole,
-  ) {}
+  ) {
+    // An integration that decides what an instance holds also decides when two are the same.
+    this.identity = role.takesOwnKeys ? undefined : (model.declaration.identity as Identity | undefined);
+  }
 
   get plan(): ReadPlan {
     return (this.#plan ??= this.planOf(this.model.members, true));
@@ -93,8 +98,12 @@ export class ObjectReader {
     return [plan, ...children.flatMap((binding) => flattenedReader(binding).flatPlans(which))];
   }
 
+  interpret(json: JsonObject, context: ReadContext, slot?: Slot): unknown {
+    return this.identity ? this.identity.define(this, json, context, slot) : this.readMembers(json, context, slot);
+  }
+
   /** `passedOn` is as for `inputFor`, and `made` as for `ObjectRun`. */
-  interpret(
+  readMembers(
     json: JsonObject,
     context: ReadContext,
     slot?: Slot,
@@ -115,7 +124,7 @@ export class ObjectReader {
 
   /** Offers the first complete plan to the optimizer, and says whether that has just given something faster. */
   optimize(plan: ReadPlan): boolean {
-    if (this.#isOptimized || !plan.isComplete) return false;
+    if (this.#isOptimized || !plan.isComplete || this.identity) return false;
     this.#isOptimized = true;
     const bind = this.resolver.optimizer?.reader(this, plan);
     if (bind) this.bind = bind;

@@ -55,6 +55,8 @@ function targetOf(given: Codec, instance: unknown, json: unknown, isRoot: boolea
       ? { ...target, checks: [...checks, ...target.checks] }
       : undefined;
   }
+  // Others may hold an instance that has an identity, so it is replaced and never changed.
+  if (!isRoot && codec.links) return undefined;
   // Further down, an instance of the declared class is a value to take as it is.
   if (!isRoot && codec.holds?.(json)) return undefined;
   if (codec.kind === 'taggedUnion') {
@@ -157,14 +159,20 @@ class Merge {
     const binding = this.input.plan.bindings[index];
     const current = getMember(binding.member, this.instance);
     const target = this.input.match.finished?.has(index) ? undefined : targetOf(binding.codec, current, {});
-const { prefix } = binding.member;
+    const { prefix } = binding.member;
     if (!target) return this.input.valueOf(binding.member, index);
     const share = this.input.shareFor(binding);
     if (!share) return KEEP;
     this.context.path[this.#level] = undefined;
     return this.#tolerating(binding.member, () =>
       this.context.flatly(() =>
-        mergeInto({ ...target, json: share, codec: prefix ? target.codec.withPrefix(prefix) : target.codec }, current as object, this.context, this.steps, this.input.match.leftovers),
+        mergeInto(
+          { ...target, json: share, codec: prefix ? target.codec.withPrefix(prefix) : target.codec },
+          current as object,
+          this.context,
+          this.steps,
+          this.input.match.leftovers,
+        ),
       ),
     );
   }
@@ -249,6 +257,7 @@ function mergeInto(
   const problems = context.problems.length;
   if (contentKey !== undefined) context.path[context.enter(json)] = contentKey;
   if (!isCopy) context.references?.adopt(json, instance, codec);
+  if (isRoot) codec.reader.identity?.adopt(codec, json, instance, context);
   const values = new Merge(codec, own.model, instance, json, context, steps, passedOn).stage(isCopy);
   const copy = isCopy && context.problems.length === problems ? rebuild(own, codec, values, instance, context) : KEEP;
   context.depth = depth;

@@ -7,14 +7,18 @@ import { type Infer, type JsonType, type TypeRef, checkType } from '../../model/
 import { type Codec, type CodecBase, defineType } from '../codec.js';
 import type { Context } from '../context.js';
 import type { ReadContext } from '../read-context.js';
+import { unwrap } from '../unwrap.js';
 import type { WriteContext } from '../write-context.js';
 import { Choice, type Side, conflictOf } from './choice.js';
+import { bestFirst } from './misfit.js';
 
 const refuse = ({ code, reason, remedy, segments, ...extra }: Problem, context: Context): unknown =>
   context.fail(code, reason, remedy, segments, extra);
 
 export class OneOfCodec implements CodecBase {
   readonly kind = 'oneOf';
+
+  #isChecked = false;
 
   constructor(readonly branches: readonly Codec[]) {}
 
@@ -34,6 +38,15 @@ export class OneOfCodec implements CodecBase {
     return this.branches;
   }
 
+  /** The branches that reading may try for `json`, in its order. */
+  likeliestFor(json: unknown): Iterable<Codec> {
+    return bestFirst(
+      this.branches.filter((branch) => !conflictOf(branch, json, 'name')),
+      json,
+      'read',
+    );
+  }
+
   read(json: unknown, context: ReadContext): unknown {
     return this.#choose(json, 'name', context);
   }
@@ -44,6 +57,7 @@ export class OneOfCodec implements CodecBase {
 
   /** Every level of nested data has a frame of this method on the stack, so all else that it could do is done in others. */
   #choose(input: unknown, side: Side, context: Context): unknown {
+    if (!this.#isChecked) this.#checkLinks();
     const choice = new Choice(this, input, side, context);
     if (choice.earlier?.refusal) return refuse(choice.earlier.refusal, context);
     choice.budget.open++;
@@ -58,6 +72,13 @@ export class OneOfCodec implements CodecBase {
       choice.close();
     }
     return this.#refuse(choice);
+  }
+
+  /** It is done at first use, since a type that contains itself is not whole while it is built. */
+  #checkLinks(): void {
+    const branches = this.branches.map((branch) => (branch.links ? branch : unwrap(branch).core));
+    branches.find(({ links }) => links)?.links!.checkRivals(branches);
+    this.#isChecked = true;
   }
 
   #refuse(choice: Choice): unknown {

@@ -48,6 +48,8 @@ export class PolymorphicCodec extends ContainerCodec {
     this.expected = `an object (${nameOf(cases.type)})`;
     this.leaf = isDeclared ? cases.leaf : undefined;
     this.#isInternal = cases.contract.style === 'internal';
+    const classes = [cases.own, ...cases.byPrototype.values()].map(({ codec }) => codec);
+    this.links = classes.find(({ links }) => links)?.links!.among(this, classes);
   }
 
   parts(): readonly Codec[] {

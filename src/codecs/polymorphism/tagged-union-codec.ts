@@ -4,6 +4,7 @@ import type { TypeRef } from '../../model/type-ref.js';
 import type { Codec, CodecBase, Resolver } from '../codec.js';
 import { strayReference } from '../container.js';
 import { type Context, FAILED, type Failed } from '../context.js';
+import type { Links } from '../links/links.js';
 import { OneOfCodec } from '../one-of/one-of.js';
 import { Draft, type ReadContext } from '../read-context.js';
 import { unboxed } from '../scalars/literal.js';
@@ -19,6 +20,7 @@ export class TaggedUnionCodec implements CodecBase {
   readonly expected: string;
   readonly acceptsNull: boolean;
   #table: UnionTable | undefined;
+  #links: Links | null | undefined;
 
   constructor(
     readonly discriminator: string,
@@ -33,6 +35,14 @@ export class TaggedUnionCodec implements CodecBase {
   /** It is made on first use, so that a branch may refer to the union. */
   get table(): UnionTable {
     return (this.#table ??= new UnionTable(this.discriminator, this.pairs, this.unknown, this.resolver));
+  }
+
+  get links(): Links | undefined {
+    if (this.#links !== undefined) return this.#links ?? undefined;
+    const { branches, fallback } = this.table;
+    const classes = [...branches.map(({ object }) => object), ...(fallback ? [fallback] : [])];
+    this.#links = classes.find(({ links }) => links)?.links!.among(this, classes) ?? null;
+    return this.links;
   }
 
   parts(): readonly Codec[] {
@@ -67,6 +77,7 @@ export class TaggedUnionCodec implements CodecBase {
       const reader = this.table.readers.get((json as JsonObject)[this.discriminator]);
       if (reader) return reader.bind(json as JsonObject, context, undefined);
     }
+    if (this.links?.isId(json)) return this.links.follow(json, context);
     if (!isJsonObject(json))
       return this.#refuseOther(
         json === '' && this.acceptsNull && context.limits.emptyStringAsNull ? null : json,
@@ -106,7 +117,7 @@ export class TaggedUnionCodec implements CodecBase {
 
     const problems = context.problems.length;
     const json = chosen.write(value, context);
-    if (json === FAILED || json === null || context.problems.length > problems) return json;
+    if (json === FAILED || json === null || this.links?.isId(json) || context.problems.length > problems) return json;
     if (!isPlainObject(json)) return context.mismatch(this.expected, json);
     const tag = unboxed(json[keyOf(json, discriminator, this.resolver.settings) ?? discriminator]);
     if (chosen !== table.unknown || '$ref' in json || (isUnionTag(tag) && !table.byTag.has(tag))) return json;

@@ -3,6 +3,7 @@ import { precisionFor } from '../../serializer/engine.js';
 import { type ParseOptions, type Precision, parseJson } from '../../text/parse.js';
 import type { JsonValue } from '../../text/tree.js';
 import { MOST_ELEMENTS, checkWidth } from '../../text/width.js';
+import { hasLinks } from './has-links.js';
 
 /** Below this, the whole tree fits in the young heap, where garbage is cheap. */
 const LEAST_LENGTH = 1 << 20;
@@ -53,7 +54,8 @@ export function* batchesOf(
 /** At that length, holding all of the JSON tree costs more in garbage collection than the reading does. */
 export const batchReader: Optimizing['batchReader'] = (text, codec) => {
   const boundary = elementBoundary(text);
-  if (!boundary || codec.kind !== 'list' || codec.list.name !== 'array' || codec.skipInvalid) return undefined;
+  if (!boundary || codec.kind !== 'list' || codec.list.name !== 'array' || codec.skipInvalid || hasLinks(codec))
+    return undefined;
   return (context, options, scanner) => {
     const items: unknown[] = [];
     const level = context.enter(items);

@@ -1,9 +1,9 @@
 import { classOf, isClass } from '../../common/classes.js';
 import { describe } from '../../errors/wording.js';
 import { type Class, JsonError, JsonModelError, type JsonOptions, type TypeRef } from '../../index.js';
-import { type Codec, Runner } from '../../seam/index.js';
+import { type Codec, Runner, rulesOf } from '../../seam/index.js';
 import type { Call } from './call.js';
-import type { Context } from './codecs.js';
+import type { Context, CustomCodec } from './codecs.js';
 import { coerced } from './coercion.js';
 import { CLASS_TO_PLAIN, type Dialect, FUNCTION_NAMES, PLAIN_TO_CLASS } from './dialect.js';
 import { factoryFor } from './factory.js';
@@ -63,7 +63,10 @@ export class Conversion {
     const { resolver } = this.#runner;
     const { keeper, operation } = this.dialect;
     if (keeper) {
-      root = this.#noting(keeper.codecFor({ entry: undefined, type: operation === CLASS_TO_PLAIN ? undefined : type }));
+      const codec = keeper.codecFor({ entry: undefined, type: operation === CLASS_TO_PLAIN ? undefined : type });
+      // A link that comes before its object finds it by these.
+      const forms = rulesOf(type).isContract ? [resolver.codecFor(type), resolver.codecFor([type])] : [];
+      root = { ...this.#noting(codec), forms };
     } else {
       const item = type === Object || type === Array ? resolver.any : resolver.codecFor(coerced(type));
       root = new OneOrManyCodec(resolver, item, resolver.any);
@@ -73,7 +76,7 @@ export class Conversion {
   }
 
   /** The engine makes an issue of an exception, where class-transformer lets it through. */
-  #noting(codec: Codec): Codec {
+  #noting(codec: Codec): CustomCodec {
     const convert = (value: unknown, context: Context): unknown => {
       try {
         return codec.read(value, context as never);

@@ -105,7 +105,7 @@ export const factoryFor = (dialect: Dialect): CodecFactory => ({
   },
   // An instance in a hierarchy of ours has no tag to be copied by.
   class: (usual, resolver) =>
-    usual.kind === 'class' || dialect.operation === CLASS_TO_CLASS
+    (usual.kind === 'class' && !usual.links) || dialect.operation === CLASS_TO_CLASS
       ? new InstanceCodec(usual, resolver, dialect)
       : usual,
   member(member, usual, resolver) {

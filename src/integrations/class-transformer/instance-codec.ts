@@ -2,6 +2,7 @@ import { classOf, inheritedProperty } from '../../common/classes.js';
 import { type JsonObject, isJsonObject, setOwn } from '../../common/objects.js';
 import type { Class } from '../../index.js';
 import {
+  type Codec,
   type CodecFactory,
   FAILED,
   type Member,
@@ -36,6 +37,7 @@ export class InstanceCodec implements CustomCodec {
   readonly kind = 'custom';
   readonly acceptsNull = false;
   readonly expected: string;
+  readonly forms: readonly Codec[];
   readonly #type: Class;
   readonly #prototype: object;
   readonly #members: Members;
@@ -59,6 +61,7 @@ export class InstanceCodec implements CustomCodec {
     readonly dialect: Dialect,
   ) {
     this.expected = usual.expected;
+    this.forms = [usual];
     this.#type = usual.type;
     this.#prototype = usual.type.prototype;
     this.#members = new Members(usual, resolver);

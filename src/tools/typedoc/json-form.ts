@@ -65,7 +65,10 @@ function notes(member: MemberContract): Text {
   const all: (Text | false | undefined)[] = [
     !isRead && 'only written',
     !isWritten && 'only read',
-    member.flatten && ['its members stand in this object', member.prefix ? [', each name after ', json(member.prefix)] : ''],
+    member.flatten && [
+      'its members stand in this object',
+      member.prefix ? [', each name after ', json(member.prefix)] : '',
+    ],
     member.extensionData && 'holds the unknown properties',
     isRead && aliases.length > 0 && ['also read from ', joined(aliases.map(json), ', ')],
     isRead && member.numbersFromStrings && 'numbers may be quoted',
@@ -95,7 +98,7 @@ function row(member: Member, resolver: Resolver): Text[] {
 
 /** The section that a class's page gets. */
 export function jsonForm(type: Class, options: JsonOptions | undefined): Text {
-  const { polymorphism, unknownProperties } = contractOf(type, options);
+  const { polymorphism, unknownProperties, identity } = contractOf(type, options);
   const runner = new Runner('classwireOptions', options);
   const { resolver } = runner;
   const codec = resolver.codecFor(type);
@@ -106,6 +109,12 @@ export function jsonForm(type: Class, options: JsonOptions | undefined): Text {
   const { members, isComplete } = runner.membersOf(type);
   const rows = members.map((member) => row(member, resolver));
   const paragraphs: Text[] = polymorphism ? tags(polymorphism) : [];
+  if (identity !== undefined)
+    paragraphs.push([
+      'An instance is written whole once in a document, and as its ',
+      identifier(identity),
+      ' after that.',
+    ]);
   if (rows.length > 0) paragraphs.push(table(['Member', 'Wire name', 'Wire type', 'Required', 'Notes'], rows));
   else if (isComplete) paragraphs.push('It has no members of its own.');
   if (!isComplete) paragraphs.push('Undecorated fields are not listed, since no instance could be made.');

@@ -31,11 +31,15 @@ export class WireTypes {
   }
 
   #choices(codec: Codec): Text[] {
-    const { core, isNullable, checks } = unwrap(codec, this.direction);
+    const { core, isNullable, checks, converter } = unwrap(codec, this.direction);
     const isOpen = this.#open.has(core);
     this.#open.add(core);
     const choices = isOpen ? ['the same again'] : this.#describe(core);
     if (!isOpen) this.#open.delete(core);
+    const links = (converter as Codec | undefined)?.links;
+    if (links)
+      choices.push(['id of ', { link: converter!.replaced.type! }, ' (', this.#either(choices.splice(0)), ')']);
+    else if (core.links) choices.push(['its id (', this.of(core.links.codecFor(this.direction)), ')']);
     const keywords = checks.flatMap((check) =>
       'keywords' in check ? Object.entries(check.keywords as Constraints) : [],
     );

@@ -87,3 +87,21 @@ test("class-transformer's decorators count in a contract's toJSON, and @Expose a
   expect(JSON.stringify(order())).toBe(JSON.stringify(wire));
   expect(() => c.serialize(new Untyped())).toThrow('Untyped.name has no type');
 });
+
+test('a contract with an identity keeps its links in both modes, and can be copied', async () => {
+  @JsonContract()
+  @c.JsonIdentity('id')
+  class User {
+    @JsonProperty(Number) id!: number;
+    @JsonProperty(() => [User]) friends: User[] = [];
+  }
+  const plain = { id: 1, friends: [2, { id: 2, friends: [1] }] };
+  for (const mismatches of ['keep', undefined] as const) {
+    const { plainToInstance, classToPlain } = await createTransformerPackage({ mismatches });
+    const user = plainToInstance(User, plain) as User;
+    expect([user.friends[0] === user.friends[1], user.friends[0].friends[0] === user]).toEqual([true, true]);
+    expect(classToPlain(user)).toEqual({ id: 1, friends: [{ id: 2, friends: [1] }, 2] });
+  }
+  const user = create(User, { id: 1, friends: [{ id: 2 }] });
+  expect(instanceToInstance(user)).toStrictEqual(user);
+});

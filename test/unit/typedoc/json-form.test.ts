@@ -113,3 +113,14 @@ test("lists a contract's members, and requires those that have no initial value"
     ['note', '"note"', 'string', 'no', ''],
   ]);
 });
+
+test('shows an identity, links and a prefix', () => {
+  const { rows, paragraphs } = section('Linked');
+  expect(rows.map(([key, , type, , notes]) => [key, type, notes])).toEqual([
+    ['id', 'integer (int32)', ''],
+    ['parent', 'Linked, or its id (integer (int32)), or null', ''],
+    ['friends', 'array of id of Linked (integer (int32))', ''],
+    ['item', 'Item', 'its members stand in this object, each name after "item_"'],
+  ]);
+  expect(paragraphs).toContain('An instance is written whole once in a document, and as its id after that.');
+});

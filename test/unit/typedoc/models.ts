@@ -182,3 +182,12 @@ cw.configure(Ticket, {
   contract: true,
   properties: { id: { type: Number }, seats: { type: Number }, note: { type: cw.optional(String) } },
 });
+
+@cw.JsonContract()
+@cw.JsonIdentity('id')
+export class Linked {
+  @JsonProperty(cw.Int32) id!: number;
+  @JsonProperty(cw.nullable(() => Linked)) parent: Linked | null = null;
+  @JsonProperty([cw.linkTo(() => Linked)]) friends: Linked[] = [];
+  @JsonProperty({ type: Item, flatten: { prefix: 'item_' } }) item = new Item();
+}

@@ -37,6 +37,7 @@ export class Emitters {
 
   #build(codec: Codec): Emitter {
     const general = generalEmit(codec);
+    if ((codec.kind === 'class' || codec.kind === 'polymorphic') && codec.links) return { emit: general };
     if (isScalar(codec)) return { emit: codec.kind === 'date' ? dateEmit(general) : general };
     switch (codec.kind) {
       case 'any':

@@ -77,7 +77,13 @@ export class SlowReads {
     slot?: Slot,
   ): unknown {
     context.depth = level;
-    return this.reader.interpret(given instanceof Draft ? this.#jsonOf(given) : given, context, slot, undefined, made);
+    return this.reader.readMembers(
+      given instanceof Draft ? this.#jsonOf(given) : given,
+      context,
+      slot,
+      undefined,
+      made,
+    );
   }
 
   #jsonOf({ values }: Draft): JsonObject {

@@ -5,6 +5,7 @@ import { isStackOverflow } from '../../../errors/json-error.js';
 import type { ParseOptions } from '../../../text/parse.js';
 import { Char } from '../../../values/char.js';
 import type { Compiler } from '../compile/compiler.js';
+import { hasLinks } from '../has-links.js';
 import { type Guide, guideFor } from './guides.js';
 import { load } from './input.js';
 import { Scanner } from './scanner.js';
@@ -32,6 +33,7 @@ interface Root {
   wait: number;
   guide?: Guide;
   keepsDigits?: boolean;
+  hasLinks?: boolean;
 }
 
 /** Reads texts without the parsers, for each type as long as that is quicker. */
@@ -50,6 +52,7 @@ export class DirectReader implements TextScanner {
       root.wait -= text.length;
       return undefined;
     }
+    if ((root.hasLinks ??= hasLinks(codec))) return undefined;
     root.wait = text.length * REST;
     root.keepsDigits ??= ['digits', 'order'].includes(precisionOf([codec]));
     root.guide ??= guideFor(codec, this.compiler);
