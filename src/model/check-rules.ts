@@ -26,15 +26,15 @@ export const A_TAG: Check = [
 
 export const A_CONDITION = either(among('null', 'default', 'writing', 'reading', 'never'), A_FUNCTION);
 
-export const CONSTRUCTOR_MEMBERS = listWith(
+export const CONSTRUCTOR_MEMBERS = /* @__PURE__ */ listWith(
   'keys or [key, type] pairs',
   (item) => typeof item === 'string' || (Array.isArray(item) && typeof item[0] === 'string' && isTypeRef(item[1])),
 );
 
 export const OBJECT_CHECKS: Record<string, Check> = {
-  members: among('all', 'decorated'),
+  members: /* @__PURE__ */ among('all', 'decorated'),
   naming: A_NAMING_POLICY,
-  unknownProperties: among('ignore', 'error'),
+  unknownProperties: /* @__PURE__ */ among('ignore', 'error'),
   strictNulls: A_BOOLEAN,
   caseInsensitive: A_BOOLEAN,
   nullAsAbsent: A_BOOLEAN,
@@ -44,8 +44,8 @@ export const OBJECT_CHECKS: Record<string, Check> = {
 
 export const POLYMORPHIC_CHECKS: Record<string, Check> = {
   discriminator: A_STRING,
-  unknown: either(among('error', 'base'), A_FUNCTION),
-  style: among('internal', 'adjacent', 'external', 'fsharp'),
+  unknown: /* @__PURE__ */ either(/* @__PURE__ */ among('error', 'base'), A_FUNCTION),
+  style: /* @__PURE__ */ among('internal', 'adjacent', 'external', 'fsharp'),
   content: A_STRING,
 };
 

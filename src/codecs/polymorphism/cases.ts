@@ -33,7 +33,7 @@ export class Cases {
 
   /** What the declared class says of the option of this name. */
   readonly caseInsensitive: boolean | undefined;
-  /** The code for a style whose tag stands outside the members. The rule that named the style has brought it. */
+  /** The code for a fallback, and for a style whose tag stands outside the members. The rule that named them has brought it. */
   readonly envelopes: Envelopes;
 
   constructor(
@@ -99,16 +99,7 @@ export class Cases {
   find(given: unknown): Case | undefined {
     if (given === undefined) return this.untagged;
     const tag = typeof given === 'object' ? unboxed(given) : given;
-    const known = this.byTag.get(tag);
-    if (known ?? !this.fallback) return known;
-    const isForeign = this.contract.foreignTags.some(
-      (other) => other === tag || (this.#isKeyed && String(other) === tag),
-    );
-    return isForeign || (typeof tag !== 'string' && typeof tag !== 'number') ? undefined : this.fallback;
-  }
-
-  get #isKeyed(): boolean {
-    return this.contract.style === 'external';
+    return this.byTag.get(tag) ?? (this.fallback && this.envelopes.fallbackFor(tag, this));
   }
 
   /** Says why `find` gave nothing. `key` is the property that held the tag. */
@@ -124,7 +115,8 @@ export class Cases {
         key ? [key] : [],
       );
     }
-    const place = this.#isKeyed ? 'as its only key' : `in ${JSON.stringify(this.contract.discriminator)}`;
+    const place =
+      this.contract.style === 'external' ? 'as its only key' : `in ${JSON.stringify(this.contract.discriminator)}`;
     return context.fail(
       'discriminator',
       `the object has no tag ${place}: ${known}.`,

@@ -23,6 +23,13 @@ function findKey(json: JsonObject, cases: Cases): TagPlace {
   return isMember ? {} : { tag: key, tagKey: key, contentKey: key };
 }
 
+/** The fallback takes an unknown tag, but neither one of another class in the hierarchy, nor a value that is no tag. */
+function fallbackFor(tag: unknown, { contract, fallback }: Cases): Case | undefined {
+  const isKeyed = contract.style === 'external';
+  const isForeign = contract.foreignTags.some((other) => other === tag || (isKeyed && String(other) === tag));
+  return isForeign || (typeof tag !== 'string' && typeof tag !== 'number') ? undefined : fallback;
+}
+
 /** Reads the members of a case whose tag stands outside them. */
 function readEnvelope(
   json: JsonObject,
@@ -145,10 +152,11 @@ function fillPositions(
   });
 }
 
-/** The styles whose tag stands outside the members. Only a program that can name one has this in its bundle. */
+/** Fallbacks, and the styles whose tag stands outside the members. Only a program that can name one has this in its bundle. */
 export const ENVELOPES = {
   styleOf,
   findKey,
+  fallbackFor,
   read: readEnvelope,
   write: writeEnvelope,
   positional: { membersOf: positionalMembers, fill: fillPositions },
