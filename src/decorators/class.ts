@@ -6,7 +6,7 @@ import { A_TAG, CONSTRUCTOR_MEMBERS, OBJECT_CHECKS, POLYMORPHIC_CHECKS } from '.
 import { registerSubclass } from '../model/metadata.js';
 import type { ConstructorMember, ObjectOptions, PolymorphicOptions, Tag } from '../model/rules.js';
 import { checkType } from '../model/type-ref.js';
-import { bareOrCalled, classSite, isBare, isClassCall, recordOnClass } from './protocol.js';
+import { bareOrCalled, classSite, decoratorFrom, isBare, isClassCall, recordOnClass } from './protocol.js';
 import type { JsonClassDecorator } from './signatures.js';
 
 type ObjectDecorator = JsonClassDecorator & ((options?: ObjectOptions) => JsonClassDecorator);
@@ -60,7 +60,7 @@ export function JsonDerivedType(subclass: () => Class<unknown>, tag?: Tag): Json
  */
 export function JsonDerivedType(tag: Tag): JsonClassDecorator;
 export function JsonDerivedType(first: unknown, tag?: Tag): JsonClassDecorator {
-  return (...site: unknown[]): void => {
+  return decoratorFrom((site) => {
     const { type, where } = classSite('JsonDerivedType', site);
     if (typeof first !== 'function' && tag === undefined) {
       checkValue(where, 'the tag', first, A_TAG);
@@ -70,7 +70,7 @@ export function JsonDerivedType(first: unknown, tag?: Tag): JsonClassDecorator {
       if (tag !== undefined) checkValue(where, 'the tag', tag, A_TAG);
       recordOnClass(type, { derivedTypes: [[subclass, tag]] });
     }
-  };
+  });
 }
 
 /**

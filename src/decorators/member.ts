@@ -4,7 +4,16 @@ import { JsonModelError } from '../errors/model-error.js';
 import { A_CONDITION, A_CONVERTER, checkPropertyRules } from '../model/check-rules.js';
 import type { Converter, IgnoreCondition, MemberRecord, PropertyOptions, PropertyRules } from '../model/rules.js';
 import { type Infer, type TypeRef, checkType, isDescriptor, isTypeRef } from '../model/type-ref.js';
-import { bareOrCalled, classSite, isBare, isClassCall, isMemberCall, memberSite, recordOnClass } from './protocol.js';
+import {
+  bareOrCalled,
+  classSite,
+  decoratorFrom,
+  isBare,
+  isClassCall,
+  isMemberCall,
+  memberSite,
+  recordOnClass,
+} from './protocol.js';
 import type {
   JsonClassDecorator,
   JsonMemberDecorator,
@@ -195,7 +204,7 @@ export function JsonConverter<T, Target = unknown, Key = unknown>(
   converter: Converter<T>,
 ): JsonClassDecorator & MisfitError<T, Target, Key> & TypedMemberDecorator<T> {
   checkValue('@JsonConverter', 'its argument', converter, A_CONVERTER);
-  return ((...site: unknown[]): void => {
+  return decoratorFrom((site) => {
     if (isClassCall(site)) recordOnClass(classSite('JsonConverter', site).type, { converter });
     else decorateMember('JsonConverter', site, () => ({ converter }));
   }) as ReturnType<typeof JsonConverter<T, Target, Key>>;

@@ -1,4 +1,4 @@
-import { type Class, classOf, isAccessorProperty } from '../common/classes.js';
+import { type Class, builtInTag, classOf, isAccessorProperty } from '../common/classes.js';
 import { JsonModelError } from '../errors/model-error.js';
 import { nameOf } from '../errors/wording.js';
 import { recordsToEdit } from '../model/metadata.js';
@@ -28,6 +28,22 @@ function contextIn(args: readonly unknown[]): StandardContext | undefined {
   const context = args[1] as Partial<StandardContext> | undefined;
   return typeof context?.addInitializer === 'function' ? (context as StandardContext) : undefined;
 }
+
+/**
+ * The only argument of a decorator under the proposal of 2018, which Turbopack follows unless `experimentalDecorators` is
+ * set. It describes a class or a member.
+ */
+interface Element {
+  readonly kind: 'class' | 'field' | 'method';
+  readonly key?: string | symbol;
+  readonly placement?: 'static' | 'prototype' | 'own';
+  readonly descriptor?: PropertyDescriptor;
+  /** Called with the class once it is defined, in the order in which legacy decorators run. */
+  finisher?: (type: Class) => void;
+}
+
+const elementIn = ([first]: readonly unknown[]): Element | undefined =>
+  builtInTag(first) === 'Descriptor' ? (first as Element) : undefined;
 
 /** Whether the arguments come from the compiler, as they do when a member decorator is written with no `()`. */
 export function isMemberCall(args: readonly unknown[]): boolean {
@@ -100,13 +116,29 @@ export function recordOnClass(type: Class, record: ClassRecord): void {
   recordsToEdit(type).unshift(record);
 }
 
+/**
+ * Makes a decorator for all three protocols. `apply` gets the arguments of a standard or a legacy call: under Turbopack's
+ * protocol the class does not exist yet, so the legacy call is made once it does.
+ */
+export const decoratorFrom =
+  (apply: (site: unknown[]) => void) =>
+  (...site: unknown[]): void => {
+    const element = elementIn(site);
+    if (!element) return apply(site);
+    const { kind, key, placement, descriptor, finisher } = element;
+    // Set in place, and after any earlier one, so that a user's decorator can call several of ours.
+    element.finisher = (type) => {
+      finisher?.(type);
+      apply(kind === 'class' ? [type] : [placement === 'static' ? type : type.prototype, key, descriptor]);
+    };
+  };
+
 /** Serves a decorator both bare and called: `apply` gets the compiler's arguments, then the user's. */
 export function bareOrCalled(
   args: unknown[],
   isFromCompiler: boolean,
   apply: (site: unknown[], given: unknown[]) => void,
-): ((...site: unknown[]) => void) | undefined {
-  if (!isFromCompiler) return (...site) => apply(site, args);
-  apply(args, []);
-  return undefined;
+): ((...site: unknown[]) => void) | void {
+  if (!isFromCompiler && !elementIn(args)) return decoratorFrom((site) => apply(site, args));
+  decoratorFrom((site) => apply(site, []))(...args);
 }
