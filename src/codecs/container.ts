@@ -1,5 +1,6 @@
+import { type Class, classOf, lineageOf } from '../common/classes.js';
 import { type JsonObject, isPlainObject } from '../common/objects.js';
-import { via } from '../errors/issue.js';
+import { type Remedy, via } from '../errors/issue.js';
 import type { PathSegment } from '../errors/path.js';
 import { quote } from '../errors/wording.js';
 import { registry } from '../model/metadata.js';
@@ -69,8 +70,8 @@ export abstract class ContainerCodec implements CodecBase {
       : context.cycle(level);
   }
 
-  refuse(value: unknown, context: Context): null | Failed {
-    return value === null && this.acceptsNull ? null : context.mismatch(this.expected, value);
+  refuse(value: unknown, context: Context, remedy?: Remedy): null | Failed {
+    return value === null && this.acceptsNull ? null : context.mismatch(this.expected, value, remedy);
   }
 
   abstract canWrite(value: object): boolean;
@@ -91,6 +92,15 @@ export const namesDictionary = (json: JsonObject, values: Codec, context: ReadCo
 /** Whether `$values` stands in an object that only a mode which preserves references can read. */
 export const needsReferences = (json: JsonObject, { references }: ReadContext): boolean =>
   !references && (json.$id !== undefined || json.$ref !== undefined || !hasTypeName(json));
+
+export const HAS_A_NAMESAKE = 'Two classes have one name, as after a hot reload. Make the instance again.';
+
+/** For a value that is refused where one of these classes is declared, though it is of a class with that name. */
+export function remedyForNamesake(value: unknown, declared: readonly Class[]): string | undefined {
+  const lineage = lineageOf(classOf(Object(value)));
+  const isNamesake = (type: Class): boolean => lineage.some((own) => own !== type && own.name === type.name);
+  return declared.some(isNamesake) ? HAS_A_NAMESAKE : undefined;
+}
 
 export interface Step {
   readonly parent?: Step | undefined;

@@ -1,4 +1,5 @@
 import { type Class, isGlobalClass, lineageOf } from '../common/classes.js';
+import { orUndefined } from '../common/objects.js';
 import { JsonModelError } from '../errors/model-error.js';
 import { nameOf } from '../errors/wording.js';
 import type { Declaration } from './declaration.js';
@@ -93,6 +94,7 @@ export const hasRules = (type: Class): boolean =>
   hasOwnRules(type) ||
   [...registry().sources.values()].some((source) => source.rulesFor(type, { declared: new Map() }));
 
+/** In development, the class takes the place of an earlier one that has the same name and tag. */
 export function registerSubclass(type: Class, tag: Tag): void {
   const ancestors = lineageOf(type).slice(1);
   if (ancestors.length === 0) {
@@ -102,7 +104,16 @@ export function registerSubclass(type: Class, tag: Tag): void {
   }
   // A built-in such as Error or EventTarget belongs to everyone.
   for (const ancestor of ancestors.filter((ancestor) => !isGlobalClass(ancestor))) {
-    recordsToEdit(ancestor).push({ descendant: [type, tag] });
+    const records = recordsToEdit(ancestor);
+    const earlier = records.find(({ descendant }) => descendant?.[1] === tag && descendant[0].name === type.name);
+    // A hot reload runs a subclass's file again, and not its base's. A bundler writes the mode in place of this very
+    // expression, and may leave no `process` to ask.
+    if (earlier && orUndefined(() => process.env.NODE_ENV) === 'development') {
+      records.splice(records.indexOf(earlier), 1);
+      // Its instances may live on, and are still written with their tag.
+      recordsToEdit(earlier.descendant![0]).push(earlier);
+    }
+    records.push({ descendant: [type, tag] });
   }
 }
 

@@ -4,7 +4,7 @@ import type { ClassModel } from '../../model/class-model.js';
 import { isContract } from '../../model/metadata.js';
 import type { Precision } from '../../text/parse.js';
 import type { Codec, Resolver } from '../codec.js';
-import { ContainerCodec } from '../container.js';
+import { ContainerCodec, remedyForNamesake } from '../container.js';
 import type { Context, Failed } from '../context.js';
 import type { Inference } from '../features.js';
 import { ReadContext, type Slot } from '../read-context.js';
@@ -73,8 +73,11 @@ export class ClassCodec extends ContainerCodec {
   }
 
   override refuse(value: unknown, context: Context): null | Failed {
-    const remedy = context instanceof ReadContext && value !== null && this.reader.remedyForScalar;
-    return remedy ? context.mismatch(this.expected, value, remedy) : super.refuse(value, context);
+    const remedy =
+      context instanceof ReadContext
+        ? this.reader.remedyForScalar
+        : remedyForNamesake(value, [this.type, ...(this.model.declaration.sources ?? [])]);
+    return super.refuse(value, context, remedy);
   }
 
   bind(json: object, context: ReadContext, slot?: Slot): unknown {

@@ -5,6 +5,7 @@ import { clipPath, formatPath } from '../../errors/path.js';
 import { describe, listOf } from '../../errors/wording.js';
 import { type Infer, type JsonType, type TypeRef, checkType } from '../../model/type-ref.js';
 import { type Codec, type CodecBase, defineType } from '../codec.js';
+import { HAS_A_NAMESAKE } from '../container.js';
 import type { Context } from '../context.js';
 import type { ReadContext } from '../read-context.js';
 import { unwrap } from '../unwrap.js';
@@ -95,7 +96,8 @@ export class OneOfCodec implements CodecBase {
     const near = failures.filter(([, [first]]) => first.code !== 'type' || first.segments.length > depth);
     if (near.length === 0) {
       const conflicts = this.branches.flatMap((branch) => conflictOf(branch, input, side) ?? []);
-      if (conflicts.length === 0) return context.mismatch(this.expected, input);
+      const namesake = failures.find(([, [first]]) => first.remedy === HAS_A_NAMESAKE);
+      if (conflicts.length === 0) return context.mismatch(this.expected, input, namesake && HAS_A_NAMESAKE);
       const { member } = conflicts[0];
       const tags = conflicts.filter((other) => other.member.name === member.name).map(({ codec }) => codec.expected);
       const found = describe((input as JsonObject)[member[side]]);

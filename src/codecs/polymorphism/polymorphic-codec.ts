@@ -4,8 +4,8 @@ import { describe, nameOf } from '../../errors/wording.js';
 import type { Member } from '../../model/member.js';
 import type { Tag } from '../../model/rules.js';
 import type { Codec, CodecSettings } from '../codec.js';
-import { ContainerCodec, strayReference } from '../container.js';
-import { FAILED, type Failed } from '../context.js';
+import { ContainerCodec, remedyForNamesake, strayReference } from '../container.js';
+import { type Context, FAILED, type Failed } from '../context.js';
 import type { ClassCodec } from '../objects/class-codec.js';
 import { memberValue } from '../objects/write-plan.js';
 import type { ReadContext, Slot } from '../read-context.js';
@@ -64,6 +64,10 @@ export class PolymorphicCodec extends ContainerCodec {
     return this.holds(value) || isPlainObject(value);
   }
 
+  override refuse(value: unknown, context: Context): null | Failed {
+    return super.refuse(value, context, remedyForNamesake(value, [this.type]));
+  }
+
   bind(input: object, context: ReadContext, slot?: Slot): unknown {
     const { cases } = this;
     const json = input as JsonObject;
@@ -109,7 +113,10 @@ export class PolymorphicCodec extends ContainerCodec {
       return context.fail(
         'discriminator',
         `${describe(value)} is not registered with ${name}.`,
-        'Add @JsonDerivedType for it.',
+        remedyForNamesake(
+          value,
+          contract.derivedTypes.map(({ type }) => type),
+        ) ?? 'Add @JsonDerivedType for it.',
       );
     }
     const keys = Object.keys(value);

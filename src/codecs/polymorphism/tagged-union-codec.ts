@@ -2,7 +2,7 @@ import { type JsonObject, isJsonObject, isPlainObject } from '../../common/objec
 import { describe, listOf } from '../../errors/wording.js';
 import type { TypeRef } from '../../model/type-ref.js';
 import type { Codec, CodecBase, Resolver } from '../codec.js';
-import { strayReference } from '../container.js';
+import { remedyForNamesake, strayReference } from '../container.js';
 import { type Context, FAILED, type Failed } from '../context.js';
 import type { Links } from '../links/links.js';
 import { OneOfCodec } from '../one-of/one-of.js';
@@ -112,7 +112,10 @@ export class TaggedUnionCodec implements CodecBase {
       return context.fail(
         'discriminator',
         `${describe(value)} is of no type in the union.`,
-        'List its class with a tag.',
+        remedyForNamesake(
+          value,
+          table.branches.map(({ object }) => object.type),
+        ) ?? 'List its class with a tag.',
       );
 
     const problems = context.problems.length;
