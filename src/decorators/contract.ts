@@ -6,7 +6,7 @@ import { OBJECT_CHECKS } from '../model/check-rules.js';
 import { isContract } from '../model/metadata.js';
 import type { ContractOptions } from '../model/rules.js';
 import type { EngineFor } from '../serializer/engine.js';
-import { toPlainWith } from '../serializer/write.js';
+import { writeTree } from '../serializer/write.js';
 import { bareOrCalled, classSite, isBare, recordOnClass } from './protocol.js';
 import type { JsonClassDecorator } from './signatures.js';
 
@@ -18,7 +18,7 @@ const methods = new WeakMap<EngineFor, () => unknown>();
 /** All the contracts of one entry share a method, so that mapped types can tell that their sources agree. */
 function toJsonOf(engineFor: EngineFor): () => unknown {
   function toJSON(this: object): unknown {
-    return toPlainWith(engineFor, this);
+    return writeTree(engineFor, this);
   }
   return cached(methods, engineFor, () => Object.assign(toJSON, { [GIVEN]: true }));
 }

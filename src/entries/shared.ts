@@ -82,7 +82,13 @@ export { unchecked } from '../codecs/wrappers/nullable.js';
 export { type StandardSchemaLike, validated } from '../codecs/wrappers/validated.js';
 
 export type { MemberValues } from '../serializer/create.js';
-export { type JsonOptions, type KeepOptions, type SerializeOptions, presets } from '../serializer/options.js';
+export {
+  type JsonOptions,
+  type KeepOptions,
+  type SerializeOptions,
+  type ToPlainOptions,
+  presets,
+} from '../serializer/options.js';
 export type { JsonResult } from '../serializer/read.js';
 export type { JsonInput } from '../serializer/run.js';
 export type { FormInput } from '../form/from-form.js';

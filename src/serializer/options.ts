@@ -88,11 +88,29 @@ export interface SerializeOptions extends JsonOptions {
 }
 
 /**
+ * The options of `toPlain`.
+ *
+ * @group Options
+ */
+export interface ToPlainOptions extends SerializeOptions {
+  /**
+   * With `'string'`, a number that a double cannot hold exactly is its text and not a `JsonNumber`, so the result passes
+   * `structuredClone` and React's server boundary. `fromPlain` reads that text wherever a 64-bit or decimal type is declared.
+   *
+   * @example
+   * ```ts
+   * toPlain([1n, 9007199254740993n], { exactNumbers: 'string' }); // [ 1, '9007199254740993' ]
+   * ```
+   */
+  readonly exactNumbers?: 'string';
+}
+
+/**
  * The options of `toPlain` for a database driver, which has values of its own.
  *
  * @group Options
  */
-export interface KeepOptions extends SerializeOptions {
+export interface KeepOptions extends ToPlainOptions {
   /** Instances of these classes pass through as they are, whatever type is declared where they stand. */
   readonly keep: readonly Class[];
 }

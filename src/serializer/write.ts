@@ -1,7 +1,6 @@
 import type { Codec } from '../codecs/codec.js';
 import { WriteContext } from '../codecs/write-context.js';
-import { checkValue, listWith, refuseInherited } from '../common/check-options.js';
-import { isClass } from '../common/classes.js';
+import { type Class, isClass } from '../common/classes.js';
 import { isPlainObject } from '../common/objects.js';
 import { JsonModelError } from '../errors/model-error.js';
 import { nameOf } from '../errors/wording.js';
@@ -9,11 +8,11 @@ import { isTypeRef } from '../model/type-ref.js';
 import { stringifyJson } from '../text/stringify.js';
 import type { JsonValue } from '../text/tree.js';
 import type { Engine, EngineFor } from './engine.js';
-import type { KeepOptions, SerializeOptions } from './options.js';
+import type { SerializeOptions } from './options.js';
 import { errorFrom, guarded, rootCodec, writing } from './run.js';
 import { OPTION_CHECKS } from './settings.js';
 
-function refuseSwapped(where: string, value: unknown, options: unknown): void {
+export function refuseSwapped(where: string, value: unknown, options: unknown): void {
   if (options === undefined) return;
   const isSwapped =
     isClass(value) && !(isPlainObject(options) && Object.keys(options).every((name) => name in OPTION_CHECKS));
@@ -76,13 +75,13 @@ export function serializeToBytesWith(
   return direct ?? new TextEncoder().encode(text);
 }
 
-export function toPlainWith(engineFor: EngineFor, value: unknown, given?: Partial<KeepOptions>): unknown {
-  const hasKeep = isPlainObject(given) && 'keep' in given;
-  const { keep, ...rest } = hasKeep ? (given as Partial<KeepOptions>) : {};
-  const options = hasKeep ? rest : given;
-  if (hasKeep) refuseInherited('toPlain', given, OPTION_CHECKS);
-  if (keep !== undefined) checkValue('toPlain', 'keep', keep, listWith('classes', isClass));
-  refuseSwapped('toPlain', value, options);
+/** The JSON tree of a value. Instances of the classes in `keep` stand in it as they are. */
+export function writeTree(
+  engineFor: EngineFor,
+  value: unknown,
+  options?: SerializeOptions,
+  keep?: readonly Class[],
+): unknown {
   const engine = engineFor('toPlain', options);
   const codec = writingCodec('toPlain', engine, options);
   const context = new WriteContext(engine.settings);

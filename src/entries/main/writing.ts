@@ -1,6 +1,7 @@
 import { engineFor } from '../../features/all.js';
-import type { KeepOptions, SerializeOptions } from '../../serializer/options.js';
-import { serializeToBytesWith, serializeWith, toPlainWith } from '../../serializer/write.js';
+import type { KeepOptions, SerializeOptions, ToPlainOptions } from '../../serializer/options.js';
+import { toPlainWith } from '../../serializer/to-plain.js';
+import { serializeToBytesWith, serializeWith } from '../../serializer/write.js';
 import type { JsonValue } from '../../text/tree.js';
 
 /**
@@ -50,7 +51,7 @@ export function serializeToBytes(value: unknown, options?: SerializeOptions): Ui
 export function toPlain(value: unknown, options: KeepOptions): any;
 /**
  * Writes a value as plain data, for a framework or a driver that makes the text itself. A number that a double cannot hold
- * is a `JsonNumber` in it.
+ * is a `JsonNumber` in it, or its text under `exactNumbers: 'string'`.
  *
  * @example
  * ```ts
@@ -63,7 +64,7 @@ export function toPlain(value: unknown, options: KeepOptions): any;
  *
  * @group Functions
  */
-export function toPlain(value: unknown, options?: SerializeOptions): JsonValue;
+export function toPlain(value: unknown, options?: ToPlainOptions): JsonValue;
 export function toPlain(value: unknown, given?: Partial<KeepOptions>): unknown {
   return toPlainWith(engineFor, value, given);
 }
