@@ -10,6 +10,7 @@ export default defineConfig(
       '**/dist',
       '**/node_modules',
       'test/nest/**/build',
+      'test/frontends/build',
       'coverage',
       'site',
       'test/dotnet/**/bin',

@@ -1,0 +1,3 @@
+import { report } from '../every-decorator';
+
+export const GET = () => new Response(report());

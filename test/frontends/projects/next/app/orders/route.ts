@@ -1,0 +1,8 @@
+// app/orders/route.ts
+import { tryDeserialize } from 'classwire/core';
+import { Order } from '../order';
+
+export async function POST(request: Request) {
+  const result = tryDeserialize(Order, await request.text());
+  return result.ok ? Response.json(result.value) : Response.json(result.error.issues, { status: 400 });
+}

@@ -1,0 +1,52 @@
+import { equal } from 'node:assert/strict';
+import { existsSync } from 'node:fs';
+import path from 'node:path';
+import { after } from 'node:test';
+import { chromium } from 'playwright-core';
+
+const FLAGS = [
+  '--disable-gpu',
+  '--disable-quic',
+  '--disable-background-networking',
+  '--disable-component-update',
+  '--disable-sync',
+  '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
+];
+
+function findChromium() {
+  const folders = (process.env.PATH ?? '').split(path.delimiter);
+  const files = folders.flatMap((folder) => ['chromium', 'chromium-browser'].map((name) => path.join(folder, name)));
+  const found = files.find(existsSync);
+  if (!found) throw new Error('Chromium is not on the PATH. On Debian: apt-get install chromium');
+  return found;
+}
+
+let browser;
+after(async () => (await browser)?.close());
+
+/** Opens a page for `drive`. An exception in the page fails the test, and so does anything that it logs as an error. */
+export async function visit(url, drive, options) {
+  browser ??= chromium.launch({ executablePath: findChromium(), args: FLAGS });
+  const page = await (await browser).newPage(options);
+  // A development server compiles a page when it is first asked for.
+  page.setDefaultTimeout(60_000);
+  const { promise: fault, reject } = Promise.withResolvers();
+  page.on('pageerror', reject);
+  page.on('console', (message) => {
+    const isFault = message.type() === 'error' && !message.location().url.endsWith('/favicon.ico');
+    if (isFault) reject(new Error(`The page logged: ${message.text()}`));
+  });
+  try {
+    await Promise.race([fault, page.goto(url).then(() => drive(page))]);
+  } finally {
+    await page.close();
+  }
+}
+
+/** Waits until an element has this text. */
+export async function shows(page, selector, expected) {
+  const has = ([selector, expected]) => globalThis.document.querySelector(selector)?.textContent === expected;
+  // After a time-out, the comparison says more than its error does.
+  await page.waitForFunction(has, [selector, expected], { timeout: 30_000 }).catch(() => {});
+  equal(await page.textContent(selector, { timeout: 5000 }), expected);
+}
