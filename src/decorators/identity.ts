@@ -1,7 +1,7 @@
 import { identityRecord } from '../codecs/links/identity.js';
 import { A_STRING, checkValue } from '../common/check-options.js';
 import { recordsToEdit } from '../model/metadata.js';
-import { classSite } from './protocol.js';
+import { classSite, decoratorFrom } from './protocol.js';
 import type { JsonClassDecorator } from './signatures.js';
 
 /**
@@ -24,8 +24,8 @@ import type { JsonClassDecorator } from './signatures.js';
  */
 export function JsonIdentity(key: string): JsonClassDecorator {
   checkValue('@JsonIdentity', 'the key of the id', key, A_STRING);
-  return (...site: unknown[]): void => {
+  return decoratorFrom((site) => {
     const { type } = classSite('JsonIdentity', site);
     recordsToEdit(type).push(identityRecord(type, key));
-  };
+  });
 }

@@ -7,6 +7,7 @@ import {
   JsonConverter,
   JsonDerivedType,
   JsonExtensionData,
+  JsonIdentity,
   JsonIgnore,
   JsonObject,
   JsonOnDeserialized,
@@ -117,6 +118,12 @@ export class Cat extends Animal {
   @JsonProperty(Number) lives = 9;
 }
 
+@JsonContract()
+@JsonIdentity('id')
+class User {
+  @JsonProperty(Number) id!: number;
+}
+
 class Summary extends PickType(Members, ['noValue']) {
   @JsonProperty(Number) more = 1;
 }
@@ -147,6 +154,7 @@ export function report() {
     constructed: roundTrip([Point], '[{"x":1,"y":2},{"x":3}]'),
     converted: roundTrip(Tag, '"#tea"'),
     hierarchy: roundTrip(Animal, '{"kind":"hound","friends":[{"kind":"cat","name":"Tom"}]}'),
+    identified: roundTrip([User], '[1,{"id":1}]'),
     mapped: roundTrip(Summary, '{"no_value":"v","n":2}'),
     stringified: JSON.stringify(new Cat()),
     onStatic: refusalOf(() => {

@@ -9,6 +9,7 @@ export const REPORT = JSON.stringify({
   constructed: '[{"x":1,"y":2},{"x":3,"y":5}]',
   converted: '"#tea"',
   hierarchy: '{"kind":"dog","called":"Rex","friends":[{"kind":"cat","name":"Tom","friends":[],"lives":9}]}',
+  identified: '[{"id":1},1]',
   mapped: '{"no_value":"v","more":1}',
   stringified: '{"kind":"cat","name":"","friends":[],"lives":9}',
   onStatic: '@JsonIgnore: a static member belongs to no instance. Remove the decorator, or `static`.',
