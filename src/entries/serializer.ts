@@ -11,6 +11,7 @@ import { OPTION_CHECKS } from '../serializer/settings.js';
 import { toPlainWith } from '../serializer/to-plain.js';
 import { serializeToBytesWith, serializeWith } from '../serializer/write.js';
 import { deserializeAsyncWith } from '../stream/deserialize-async.js';
+import { deserializeEventsWith } from '../stream/deserialize-events.js';
 import { deserializeStreamWith } from '../stream/deserialize-stream.js';
 import { serializeStreamWith } from '../stream/serialize-stream.js';
 import type { contractOf, createDefault } from './main/models.js';
@@ -23,7 +24,7 @@ import type {
   tryFromForm,
   tryFromPlain,
 } from './main/reading.js';
-import type { deserializeAsync, deserializeStream, serializeStream } from './main/streams.js';
+import type { deserializeAsync, deserializeEvents, deserializeStream, serializeStream } from './main/streams.js';
 import type { serialize, serializeToBytes, toPlain } from './main/writing.js';
 
 /**
@@ -56,6 +57,8 @@ export interface Serializer {
   readonly deserializeAsync: typeof deserializeAsync;
   /** See {@link deserializeStream}. */
   readonly deserializeStream: typeof deserializeStream;
+  /** See {@link deserializeEvents}. */
+  readonly deserializeEvents: typeof deserializeEvents;
   /** See {@link serializeStream}. */
   readonly serializeStream: typeof serializeStream;
   /** See {@link populate}. */
@@ -133,6 +136,7 @@ export function serializerWith(
     tryFromForm: binary((...args) => attempt(() => fromFormWith(...args))),
     deserializeAsync: binary(deserializeAsyncWith),
     deserializeStream: binary(deserializeStreamWith),
+    deserializeEvents: binary(deserializeEventsWith),
     serializeStream: unary(serializeStreamWith),
     populate: binary(populateWith),
     createDefault: unary(createDefaultWith),

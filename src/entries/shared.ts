@@ -99,5 +99,6 @@ export type {
   SerializeStreamOptions,
   StreamFormat,
 } from '../stream/options.js';
+export type { InferEvent } from '../stream/deserialize-events.js';
 export type { JsonSource } from '../stream/text-source.js';
 export type { Serializer, JsonFeature, SerializerOptions } from './serializer.js';

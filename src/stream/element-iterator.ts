@@ -25,7 +25,7 @@ export class ElementIterator<T> implements AsyncIterableIterator<T> {
     private readonly source: TextSource,
     private readonly cursor: Cursor,
     private readonly task: Task,
-    private readonly reader: ElementReader,
+    private readonly reader: Pick<ElementReader, 'read'>,
     private readonly activity: string,
   ) {}
 

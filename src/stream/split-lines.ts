@@ -22,6 +22,8 @@ export interface Piece {
   /** What ends with the element. */
   readonly frame: string;
   readonly truncationRemedy?: string;
+  /** For a syntax error that has no remedy of its own. */
+  readonly remedy?: string;
 }
 
 const LINE: Piece = {
@@ -48,6 +50,7 @@ export function parsePiece(
   } catch (error) {
     throw errorOf(
       problemsOf(error).map((problem) => ({
+        remedy: piece.remedy,
         ...problem,
         ...explainIn(piece, problem),
         segments: [path[0], ...problem.segments],

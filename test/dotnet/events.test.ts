@@ -4,7 +4,10 @@ import {
   JsonProperty,
   ProblemDetails,
   deserialize,
+  deserializeEvents,
   deserializeStream,
+  nullable,
+  shape,
   presets,
   serialize,
   serializeStream,
@@ -54,7 +57,7 @@ describe.each(['/events', '/events/indented'])('the events of %s', async (path) 
       const events = Buffer.from(bytes.subarray(0, at)).toString('latin1').split('\n\n');
       const { values, error } = await outcome(deserializeStream(Tick, bytes.subarray(0, at), options));
       expect(values, `at ${at}`).toStrictEqual(ticks.slice(0, events.length - 1));
-      if (/^data/m.test(events.at(-1)!)) expect(error, `at ${at}`).toBeDefined();
+      if (events.at(-1) !== '') expect(error, `at ${at}`).toBeDefined();
       if (events.at(-1) === '') expect(error, `at ${at}`).toBeUndefined();
     }
   });
@@ -64,6 +67,42 @@ describe.each(['/events', '/events/indented'])('the events of %s', async (path) 
       outcome(deserializeStream(Tick, await get(path), { ...options, maxBytes }));
     expect((await read(bytes.length >> 1)).values).toHaveLength(3);
     expect((await read(40)).error?.issues).toMatchObject([{ code: 'limit', path: '$[0]' }]);
+  });
+});
+
+describe('deserializeEvents', () => {
+  const dataOf = async (events: AsyncIterable<{ data: unknown }>) => (await collect(events)).map(({ data }) => data);
+
+  test.each(['/events', '/events/indented'])('reads the names and ids of %s', async (path) => {
+    expect(await collect(deserializeEvents({ tick: Tick, message: Tick }, await get(path)))).toStrictEqual(
+      ticks.map((data, index) => ({ event: index === 1 ? 'message' : 'tick', id: `${index}`, data })),
+    );
+  });
+
+  test('reads strings, which are sent with no quotes', async () => {
+    const texts = await dataOf(deserializeEvents({ message: String }, await get('/events/strings')));
+    expect(texts).toEqual(['hello', ' led by a space', '"quoted"', '', 'two\nlines\n', '[DONE]', '1']);
+  });
+
+  test('reads null, which is sent as empty data', async () => {
+    expect(await dataOf(deserializeEvents({ count: nullable(Number) }, await get('/events/nulls')))).toEqual([
+      1,
+      null,
+      3,
+    ]);
+    const { values, error } = await outcome(deserializeEvents({ count: Number }, await get('/events/nulls')));
+    expect([values.length, error?.path]).toEqual([1, '$[1]']);
+  });
+
+  test('skips a ping, and refuses an error unless it is listed', async () => {
+    const types = { tick: Tick, message: String };
+    const { values, error } = await outcome(deserializeEvents(types, await get('/events/mixed')));
+    expect(values.map(({ data }) => data)).toStrictEqual([ticks[0], 'plain text']);
+    expect(error?.message).toContain('No stock.');
+    const all = await dataOf(
+      deserializeEvents({ ...types, error: shape({ detail: String }) }, await get('/events/mixed')),
+    );
+    expect(all).toStrictEqual([ticks[0], 'plain text', { detail: 'No stock.' }]);
   });
 });
 

@@ -14,6 +14,7 @@ import type {
   createSerializer as mainCreateSerializer,
   deserialize as mainDeserialize,
   deserializeAsync as mainDeserializeAsync,
+  deserializeEvents as mainDeserializeEvents,
   deserializeStream as mainDeserializeStream,
   fromForm as mainFromForm,
   fromPlain as mainFromPlain,
@@ -42,6 +43,7 @@ import { attempt, deserializeWith, fromPlainWith } from '../../serializer/read.j
 import { toPlainWith } from '../../serializer/to-plain.js';
 import { serializeToBytesWith, serializeWith } from '../../serializer/write.js';
 import { deserializeAsyncWith } from '../../stream/deserialize-async.js';
+import { deserializeEventsWith } from '../../stream/deserialize-events.js';
 import { deserializeStreamWith } from '../../stream/deserialize-stream.js';
 import { serializeStreamWith } from '../../stream/serialize-stream.js';
 import type { JsonValue } from '../../text/tree.js';
@@ -93,6 +95,10 @@ export const deserializeAsync: typeof mainDeserializeAsync = (type, source, opti
 /** {@link classwire!deserializeStream}, for contracts. @group Functions */
 export const deserializeStream: typeof mainDeserializeStream = (type, source, options) =>
   deserializeStreamWith(engineFor, type, source, options);
+
+/** {@link classwire!deserializeEvents}, for contracts. @group Functions */
+export const deserializeEvents: typeof mainDeserializeEvents = (types, source, options) =>
+  deserializeEventsWith(engineFor, types, source, options);
 
 /** {@link classwire!populate}, for contracts. @group Functions */
 export const populate: typeof mainPopulate = (instance, input, options) =>

@@ -1,6 +1,7 @@
 import { engineFor } from '../../features/all.js';
 import type { Infer, TypeRef } from '../../model/type-ref.js';
 import { deserializeAsyncWith } from '../../stream/deserialize-async.js';
+import { type InferEvent, deserializeEventsWith } from '../../stream/deserialize-events.js';
 import { deserializeStreamWith } from '../../stream/deserialize-stream.js';
 import type {
   DeserializeAsyncOptions,
@@ -59,6 +60,32 @@ export function deserializeStream<const R extends TypeRef>(
   options?: DeserializeStreamOptions,
 ): AsyncIterableIterator<Infer<R>> {
   return deserializeStreamWith(engineFor, type, source, options);
+}
+
+/**
+ * Reads Server-Sent Events as they arrive, each as the type of its name. An event with no name is a `message`. `String`
+ * takes the data as it is, and any other type reads it as JSON. Names that are not listed are skipped.
+ *
+ * @param types - The type of the data, by event name.
+ * @throws {@link JsonError} from the loop, after the events before the fault. An `error` event that is not listed is one,
+ * and so is input that ends inside an event. An error of the source itself is passed on as it is.
+ *
+ * @example
+ * ```ts
+ * const response = new Response('event: price\ndata: 19.5\n\ndata: closing soon\n\n');
+ * for await (const { event, data } of deserializeEvents({ price: Number, message: String }, response)) {
+ *   console.log(event === 'price' ? data.toFixed(2) : data.toUpperCase());
+ * }
+ * ```
+ *
+ * @group Functions
+ */
+export function deserializeEvents<const Types extends Readonly<Record<string, TypeRef>>>(
+  types: Types,
+  source: JsonSource,
+  options?: DeserializeAsyncOptions,
+): AsyncIterableIterator<InferEvent<Types>> {
+  return deserializeEventsWith(engineFor, types, source, options);
 }
 
 /**

@@ -14,6 +14,9 @@ test.each([
   ['empty events', '\n\ndata\n\ndata:\n\ndata: \ndata: \n\ndata: "a:é😀"\n\n\n', ['a:é😀']],
   ['a byte order mark', '\ufeffdata: 1\n\n', [1]],
   ['nothing', '', []],
+  ['the end mark', 'data: 1\n\ndata: [DONE]\n\ndata: 2\n\n', [1]],
+  ['the end mark with a name and no empty line', 'data: 1\n\nevent: done\ndata:[DONE]\n', [1]],
+  ['the end mark as JSON', 'data: "[DONE]"\n\n', ['[DONE]']],
 ])('%s, with any line break and cut anywhere', async (_, text, values) => {
   for (const lineBreak of ['\n', '\r\n', '\r']) {
     const input = text.replaceAll('\n', lineBreak);
@@ -39,6 +42,11 @@ test.each([
   ['data: 1\n\ndata: 2', 'syntax $[1] 3:7', 'ends inside an event'],
   ['data: 1\n\ndata: 2\n', 'syntax $[1] 3:7', 'ends inside an event'],
   ['data: 1\n\neve', 'syntax $[1] 3:4', 'ends inside an event'],
+  ['data: 1\n\nevent: x\n', 'syntax $[1] 4:1', 'ends inside an event'],
+  ['data: 1\n\nid: 2\r\n', 'syntax $[1] 4:1', 'ends inside an event'],
+  ['data: 1\n\nevent: x\n: a comment', 'syntax $[1] 4:12', 'ends inside an event'],
+  ['data: 1\n\n{"error":"no"}\n', 'syntax $[1] 4:1', 'ends inside an event'],
+  ['data: 1\n\ndata: [DON', 'syntax $[1] 3:7', 'ends inside an event'],
   ['data: 1\n\ndata: [\n\n', 'syntax $[1][0] 3:8', 'the end of the event'],
   ['data: 1\n\ndata: 1\ndata: 2\n\n', 'syntax $[1] 4:7', 'more than one value'],
   ['data: 1\n\ndata: "a\ndata: b"\n\n', 'syntax $[1] 3:9', 'line break'],
