@@ -1,7 +1,6 @@
 import type { Context } from '../codecs/context.js';
 import { type JsonObject, isPlainObject, setOwn } from '../common/objects.js';
 import { tooDeep, tooLarge } from '../errors/explanations.js';
-import { quote } from '../errors/wording.js';
 
 export const own = (holder: JsonObject, key: string): unknown => (Object.hasOwn(holder, key) ? holder[key] : undefined);
 
@@ -35,9 +34,17 @@ const encoder = /* @__PURE__ */ new TextEncoder();
 const bytesIn = (text: unknown): number =>
   typeof text !== 'string' ? 0 : /[^ -~]/.test(text) ? encoder.encode(text).length : text.length;
 
+/** A field that was left out of the tree, as `a=1` is after `a.x=1`. Only the type tells whether that matters. */
+export interface Clash {
+  readonly name: string;
+  /** The way to it from the root: each object, and the key that was taken in it. */
+  readonly way: readonly (readonly [holder: object, key: string])[];
+}
+
 /** Nests fields by their names. An index stays a key, since only the type tells a list from a dictionary. */
-class FieldTree {
+export class FieldTree {
   readonly root: JsonObject = {};
+  readonly clashes: Clash[] = [];
   /** The containers that were made here. Any other is the caller's, and is copied before it is added to. */
   readonly #made = new Set<unknown>();
 
@@ -48,11 +55,12 @@ class FieldTree {
     const steps = stepsOf(name);
     if (steps.length > context.limits.maxDepth) context.stop(tooDeep(context.limits.maxDepth));
     let holder: JsonObject | unknown[] | undefined = this.root;
-    for (let index = 0; holder && index < steps.length - 1; index++) holder = this.#descend(holder, steps, index);
-    if (!holder || !this.#put(holder, steps.at(-1)!, value)) {
-      const reason = `the field ${quote(name)} does not fit the others of its name.`;
-      context.fail('duplicate-property', reason, 'Send a value, a list or an object.', [steps[0]]);
+    const way: [object, string][] = [[holder, steps[0]]];
+    for (let index = 0; holder && index < steps.length - 1; index++) {
+      holder = this.#descend(holder, steps, index);
+      if (holder) way.push([holder, steps[index + 1]]);
     }
+    if (!holder || !this.#put(holder, steps.at(-1)!, value)) this.clashes.push({ name, way });
   }
 
   #descend(holder: JsonObject | unknown[], steps: string[], index: number): JsonObject | unknown[] | undefined {
@@ -89,7 +97,7 @@ class FieldTree {
 }
 
 /** `maxBytes` counts the names and the text, but not the files. */
-export function treeOf(fields: Iterable<readonly [string, unknown]>, maxBytes: number, context: Context): JsonObject {
+export function treeOf(fields: Iterable<readonly [string, unknown]>, maxBytes: number, context: Context): FieldTree {
   const tree = new FieldTree(context);
   let bytes = 0;
   for (const [name, value] of fields) {
@@ -98,5 +106,5 @@ export function treeOf(fields: Iterable<readonly [string, unknown]>, maxBytes: n
     if (bytes > maxBytes) context.stop(tooLarge(maxBytes));
     if (value !== undefined) tree.add(name, value);
   }
-  return tree.root;
+  return tree;
 }

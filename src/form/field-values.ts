@@ -40,6 +40,12 @@ const BOOLEANS = new Map([
 
 export const booleanIn = (text: string): boolean | undefined => BOOLEANS.get(text.toLowerCase());
 
+/** A ticked checkbox, followed by the hidden field that stands for it when it is not ticked. */
+export const isTickedWithTwin = (value: unknown): boolean =>
+  Array.isArray(value) &&
+  value.length === 2 &&
+  [true, false].every((wanted, index) => typeof value[index] === 'string' && booleanIn(value[index]) === wanted);
+
 /** A number as a parser would give it. An `<input type="number">` also sends `.5` and `007`, which JSON forbids. */
 export function numberIn(text: string, context: Context): number | JsonNumber | undefined {
   const parts = /^(?:\+|(-))?(?=\.?\d)(\d*)((?:\.\d+)?(?:e[+-]?\d+)?)$/i.exec(text);

@@ -1,6 +1,7 @@
 import type { Codec, CoreCodec } from '../codecs/codec.js';
 import { FAILED } from '../codecs/context.js';
 import type { ClassCodec } from '../codecs/objects/class-codec.js';
+import type { Leftover, NameTable } from '../codecs/objects/name-table.js';
 import { mustBePresent } from '../codecs/objects/presence.js';
 import { bestFirst } from '../codecs/one-of/misfit.js';
 import { findTag, keyOf } from '../codecs/polymorphism/find-tag.js';
@@ -10,14 +11,30 @@ import type { ReadContext } from '../codecs/read-context.js';
 import { isScalar, unwrap } from '../codecs/unwrap.js';
 import { isConstrained } from '../codecs/wrappers/constrained.js';
 import { type JsonObject, cached, isPlainObject, setOwn } from '../common/objects.js';
-import { clip } from '../errors/wording.js';
+import type { Explanation, JsonIssueCode } from '../errors/issue.js';
+import { clip, quote } from '../errors/wording.js';
+import { foldCase } from '../model/naming.js';
 import { itemsIn, own, stepsOf } from './field-tree.js';
-import { booleanIn, isNoFile, numberIn } from './field-values.js';
+import { booleanIn, isNoFile, isTickedWithTwin, numberIn } from './field-values.js';
+import { rowsIn } from './rows.js';
 
 /** Rows that were deleted from a page leave gaps among the indexes, but not many. */
 const MOST_MISSING_INDEXES = 1000;
 
-const isIndex = (key: string): boolean => /^(0|[1-9]\d*)$/.test(key);
+const NO_KEYS: Explanation = {
+  reason: 'expected entries with keys, found a list.',
+  remedy: "Send name[key]=value. Express's parser drops keys that are numbers, so pass a URLSearchParams instead.",
+};
+
+const strayKey = (key: string): Explanation => ({
+  reason: `expected the rows of a list, found the key ${quote(key)}.`,
+  remedy: 'Number the rows, or name each one in a field Index.',
+});
+
+const twoSpellings = (key: string, other: string): Explanation => ({
+  reason: `some fields begin with ${quote(key)} and others with ${quote(other)}.`,
+  remedy: 'Spell the name in one way.',
+});
 
 /** The values of an object whose keys count up from 0. */
 function asArray(fields: unknown): unknown[] | undefined {
@@ -54,9 +71,17 @@ function withWholeNames(fields: JsonObject, names: readonly string[]): JsonObjec
   return fields;
 }
 
+/** Whether a member is read from this key, or from a whole name that begins with it. */
+const readsUnder = (table: NameTable, key: string): boolean =>
+  table.roleOf(key) === 'read' || table.names().some((name) => stepsOf(name)[0] === key);
+
+/** Whether a group of fields has lost to the member at `path`, whose name it spells in another case. */
+const isOtherSpelling = ({ reason, value, path: [key] }: Leftover, path: readonly string[]): boolean =>
+  reason === 'repeated' && isPlainObject(value) && key !== path[0] && foldCase(key) === foldCase(path[0]);
+
 /**
- * Makes of a form's text the JSON that a type would be sent. It runs none of the user's functions and refuses nothing but
- * what is over a limit: text that fits no type is left for the codecs to report.
+ * Makes of a form's text the JSON that a type would be sent. It runs none of the user's functions, and refuses only what
+ * has no JSON or is over a limit: text that fits no type is left for the codecs to report.
  */
 export class Typing {
   /** How much has not fitted so far, by which a union's branch is chosen. */
@@ -65,6 +90,12 @@ export class Typing {
   readonly #done = new Map<object, Map<Codec, readonly [json: unknown, misfits: number]>>();
   /** The lists that one value is being put into, so that a list of itself comes to an end. */
   #filling: Codec[] = [];
+  /** How many unions are trying a branch. */
+  #choices = 0;
+  /** For the fields of each class, whether it takes no notice of a key. */
+  readonly #skips = new Map<object, (key: string) => boolean>();
+  /** The JSON of classes that know none of their fields. */
+  readonly #blank = new Set<unknown>();
 
   constructor(readonly context: ReadContext) {}
 
@@ -85,6 +116,11 @@ export class Typing {
     return json;
   }
 
+  /** Whether nothing under this key of the fields is read. It is known once they have been typed. */
+  skips(fields: object, key: string): boolean {
+    return this.#skips.get(fields)?.(key) ?? false;
+  }
+
   #takesEmptyText(core: CoreCodec): boolean {
     if (core.kind === 'oneOf') return core.branches.some((branch) => this.#takesEmptyText(unwrap(branch).core));
     if (core.kind === 'custom') return core.parts?.().some((part) => this.#takesEmptyText(unwrap(part).core)) ?? false;
@@ -101,7 +137,11 @@ export class Typing {
       case 'tuple':
         return this.#tuple(core.elements, value);
       case 'dictionary':
-        return this.#dictionary(core.value, Array.isArray(value) ? { ...value } : value);
+        if (!Array.isArray(value)) return this.#dictionary(core.value, value);
+        // Only an array with gaps shows that a parser has kept its indexes.
+        return value.length > 0 && itemsIn(value).length === value.length
+          ? this.#refuse('type', NO_KEYS, value)
+          : this.#dictionary(core.value, { ...value });
       case 'class':
         return isPlainObject(value) ? this.#object(core, value) : this.#misfit(value);
       case 'polymorphic':
@@ -130,8 +170,15 @@ export class Typing {
     return value;
   }
 
-  #scalar(core: CoreCodec, value: unknown): unknown {
+  /** In a union another branch may fit, and if none does the codecs refuse `value`. */
+  #refuse(code: JsonIssueCode, { reason, remedy }: Explanation, value: unknown): unknown {
+    if (this.#choices === 0) this.context.fail(code, reason, remedy);
+    return this.#misfit(value);
+  }
+
+  #scalar(core: CoreCodec, given: unknown): unknown {
     const { context } = this;
+    const value = core.scalar === 'boolean' && isTickedWithTwin(given) ? true : given;
     const fits = (json: unknown): boolean => context.attempt(() => core.read(json, context)).value !== FAILED;
     if (typeof value !== 'string' || core.scalar === 'string') return fits(value) ? value : this.#misfit(value);
     if (core.scalar === 'mixed' && fits(value)) return value;
@@ -142,8 +189,10 @@ export class Typing {
   /** A branch that is passed over on reading, as it would drop fields, must not be the one that types them. */
   #best(branches: readonly Codec[], value: unknown): unknown {
     const before = this.#misfits;
+    this.#choices++;
     let [json, misfits] = this.#closest(branches, value);
     if (typeof value === 'object') [json, misfits] = this.#closest([...bestFirst(branches, json, 'read')], value);
+    this.#choices--;
     this.#misfits = before + misfits;
     return json;
   }
@@ -154,10 +203,12 @@ export class Typing {
       this.#misfits = 0;
       const json = this.of(branch, value);
       if (this.#misfits === 0 && this.#breaksKeywords(branch, json)) this.#misfits++;
+      // A checkbox fits, but a branch that keeps its twin's value too fits better.
+      if (json === true && Array.isArray(value)) this.#misfits += 0.5;
       if (this.#misfits < fewest) [best, fewest] = [json, this.#misfits];
       if (fewest === 0) break;
     }
-    return [best, fewest];
+    return [best, Math.floor(fewest)];
   }
 
   #breaksKeywords(branch: Codec, json: unknown): boolean {
@@ -181,24 +232,25 @@ export class Typing {
   }
 
   #list(list: Codec, element: Codec, value: unknown): unknown {
-    const items = Array.isArray(value) ? value : isPlainObject(value) ? this.#indexed(value) : undefined;
-    if (items) {
-      if (Array.isArray(value)) this.#checkIndex(String(items.length - 1), Object.keys(items).length);
-      return this.#items(items, () => element).filter((item) => item !== undefined);
+    const itemsOf = (items: readonly unknown[]): unknown[] =>
+      this.#items(items, () => element).filter((item) => item !== undefined);
+    if (Array.isArray(value)) {
+      this.#checkIndex(String(value.length - 1), Object.keys(value).length);
+      return itemsOf(value);
     }
+    const rows = isPlainObject(value) ? rowsIn(value) : undefined;
+    if (!rows) return this.#listOfOne(list, element, value);
+    if (rows.stray !== undefined) return this.#refuse('type', strayKey(rows.stray), value);
+    if (!rows.isNamed) for (const key of rows.keys) this.#checkIndex(key, rows.keys.length);
+    return itemsOf(rows.keys.map((key) => (value as JsonObject)[key]));
+  }
+
+  #listOfOne(list: Codec, element: Codec, value: unknown): unknown {
     if (this.#filling.includes(list)) return this.#misfit(value);
     this.#filling.push(list);
     const item = this.of(element, value);
     this.#filling.pop();
-    return [item];
-  }
-
-  #indexed(fields: JsonObject): unknown[] | undefined {
-    const keys = Object.keys(fields);
-    if (!keys.every(isIndex)) return undefined;
-    for (const key of keys) this.#checkIndex(key, keys.length);
-    // An object keeps such keys in the order of their numbers.
-    return Object.values(fields);
+    return this.#blank.has(item) ? this.#refuse('type', strayKey(Object.keys(value as object)[0]), value) : [item];
   }
 
   #checkIndex(index: string, count: number): void {
@@ -237,6 +289,8 @@ export class Typing {
           if (member.flatten) return;
           const [value, path] = [match.values[index], table.pathOf(index, match) as string[]];
           this.context.path[level] = path[0];
+          const lost = match.leftovers?.find((leftover) => isOtherSpelling(leftover, path));
+          if (lost) this.#refuse('duplicate-property', twoSpellings(path[0], lost.path[0]), value);
           const json = value === undefined ? value : this.of(codec, value);
           if (json === undefined && mustBePresent(member, model)) this.#misfits++;
           if (json === value) return;
@@ -252,6 +306,10 @@ export class Typing {
         if (json === undefined) delete fields[key];
         else setOwn(fields, key, json);
       }
+      if (extension) return fields;
+      const isUnknown = (key: string): boolean => !plans.some(({ table }) => table.roleOf(key));
+      if (Object.keys(fields).every(isUnknown) && Object.keys(given).every(isUnknown)) this.#blank.add(fields);
+      if (this.#choices === 0) this.#skips.set(given, (key) => !plans.some(({ table }) => readsUnder(table, key)));
       return fields;
     });
   }

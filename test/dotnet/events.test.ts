@@ -2,19 +2,16 @@ import {
   DecimalString,
   Int64,
   JsonProperty,
-  ProblemDetails,
-  deserialize,
+  Unknown,
   deserializeEvents,
   deserializeStream,
   nullable,
   shape,
   presets,
-  serialize,
   serializeStream,
 } from 'classwire';
 import { afterAll, describe, expect, test } from 'vitest';
 import { make } from '../suite/dotnet/support/case.js';
-import { wireOf } from '../suite/dotnet/support/wire-of.js';
 import { collect, outcome, textOf } from '../unit/stream/support.js';
 import { startPeer } from './start-peer.js';
 
@@ -95,7 +92,8 @@ describe('deserializeEvents', () => {
   });
 
   test('skips a ping, and refuses an error unless it is listed', async () => {
-    const types = { tick: Tick, message: String };
+    // Among events of mixed types, a string is sent as JSON.
+    const types = { tick: Tick, message: Unknown };
     const { values, error } = await outcome(deserializeEvents(types, await get('/events/mixed')));
     expect(values.map(({ data }) => data)).toStrictEqual([ticks[0], 'plain text']);
     expect(error?.message).toContain('No stock.');
@@ -109,11 +107,4 @@ describe('deserializeEvents', () => {
 test("ASP.NET Core's parser reads the events that we write", async () => {
   const body = await textOf(serializeStream(ticks, { format: 'sse', indent: 2 }));
   expect(await (await peer.post('/events', body)).json()).toMatchObject({ outcome: 'confirmed' });
-});
-
-test('a validation problem is read, and written back as it came', async () => {
-  const text = await (await get('/problem')).text();
-  const problem = deserialize(ProblemDetails, text, { references: 'preserve' });
-  expect(problem).toMatchObject({ status: 400, errors: { Name: ['Too short.'] }, extensions: { traceId: '00-1' } });
-  expect(wireOf(serialize(problem, { references: 'preserve' }))).toStrictEqual(wireOf(text));
 });

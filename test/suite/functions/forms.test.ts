@@ -13,6 +13,7 @@ enum Level {
   High = 2,
 }
 const Point = c.shape({ x: Number, y: c.optional(Number) });
+const Line = c.shape({ sku: c.optional(String), size: c.optional(Number) });
 const Nested: c.TypeRef = c.oneOf(Number, [() => Nested]);
 
 test.each<[c.TypeRef, string, unknown]>([
@@ -63,6 +64,46 @@ test.each<[c.TypeRef, string, unknown]>([
   [[Point], 'a[][x]=1&a[][y]=2&a[][x]=3', [{ x: 1, y: 2 }, { x: 3 }]],
   [[Point], 'a.x=1', [{ x: 1 }]],
   [[c.shape({ n: [Number] })], 'a[][n][]=1&a[][n][]=2', [{ n: [1, 2] }]],
+  [[Line], 'a.Index=5&a[5].sku=b', [{ sku: 'b' }]],
+  [
+    [Line],
+    'a.index=z&a[z].sku=b&a.index=1700000000000&a[1700000000000].sku=c&a.index=gone',
+    [{ sku: 'b' }, { sku: 'c' }],
+  ],
+  [[Number], 'a.Index=2&a.Index=1&a.Index=2&a[1]=10&a[2]=20', [20, 10]],
+  [[c.shape({ index: Number })], 'a.index=3', [{ index: 3 }]],
+  [[Line], 'a.sku=a&a.note=b', [{ sku: 'a' }]],
+  [[Line], 'a.size=', [{}]],
+  [[Line], 'a[0].sku=a&a[1].sku=b&a[x]=1', 'type $.a'],
+  [[Line], 'a[0].sku=a&a.sku=b', 'type $.a'],
+  [[Line], 'a[0].sku=a&a[01].sku=b', 'type $.a'],
+  [[Line], 'a[x].sku=a&a[y].sku=b', 'type $.a'],
+  [[Line], 'a[-1].sku=a', 'type $.a'],
+  [[Line], 'a.Index=5&a[5].sku=a&a[6].sku=b', 'type $.a'],
+  [[Line], 'a.Index=5&a[6].sku=b', 'type $.a'],
+  [c.setOf(c.nullable(Line)), 'a[x].sku=a', 'type $.a'],
+  [[[Line]], 'a[0][x].sku=a', 'type $.a[0]'],
+  [[c.oneOf(Number, Line)], 'a[x].sku=a', 'type $.a'],
+  [c.oneOf(Number, [Line]), 'a[0].sku=a&a[x]=1', 'type $.a'],
+  [c.oneOf([Line], c.recordOf(Line)), 'a[0].sku=a&a[x].sku=b', { 0: { sku: 'a' }, x: { sku: 'b' } }],
+  [[Line], 'a[0].sku=a&A[1].sku=b', 'duplicate-property $.a'],
+  [Boolean, 'a=true&a=false', true],
+  [c.nullable(Boolean), 'a=on&a=0', true],
+  [c.literal(true), 'a=True&a=False', true],
+  [[Boolean], 'a[0]=true&a[0]=false&a[1]=false', [true, false]],
+  [[Boolean], 'a=true&a=false', [true, false]],
+  [c.oneOf(Boolean, [Boolean]), 'a=true&a=false', [true, false]],
+  [c.oneOf(Number, Boolean), 'a=true&a=false', true],
+  [Boolean, 'a=false&a=true', 'type $.a'],
+  [Boolean, 'a=true&a=false&a=false', 'type $.a'],
+  [Number, 'a=1&go.x=3&go.y=4&go=Send', 1],
+  [Number, 'go=Send&go.x=3&a=1', 1],
+  [[Point], 'a[0].x=1&a[0].go.b.c=1&a[0].go.b=2', [{ x: 1 }]],
+  [c.shape({ 'hub.mode': c.optional(String) }), 'a.hub=1&a.hub.mode=on', 'duplicate-property $.a'],
+  [c.oneOf(Point, c.Unknown), 'a.go=1&a.go.x=2', 'duplicate-property $.a'],
+  [c.recordOf(c.Unknown), 'a.go=1&a.go.x=2', 'duplicate-property $.a'],
+  [c.recordOf(Number), 'a=1&a=2', 'type $.a'],
+  [c.mapOf(c.Int32, Number), 'a[]=1', 'type $.a'],
   [Point, 'a.x=', 'required $.a.x'],
   [Point, 'a=1', 'type $.a'],
   [Point, 'a=1&a.x=1', 'duplicate-property $.a'],
@@ -190,7 +231,7 @@ describe('a class', () => {
 
 test('a parsed query may be nested, flat or both, and is not changed', () => {
   const Query = c.shape({ at: Point, ids: [Number], on: Date, n: c.nullable(Number), byPlace: c.recordOf(Number) });
-  const rest = { on: new Date(0), n: null, gone: undefined, byPlace: ['7'] };
+  const rest = { on: new Date(0), n: null, gone: undefined, byPlace: Object.assign([], { 3: '7' }) };
   const parsed = { at: { x: '1' }, 'at[y]': 2, ids: ['1'], 'ids[]': ['2', '3'], ...rest };
   const before = structuredClone(parsed);
   expect(fromForm(Query, parsed)).toEqual({
@@ -198,9 +239,21 @@ test('a parsed query may be nested, flat or both, and is not changed', () => {
     ids: [1, 2, 3],
     on: rest.on,
     n: null,
-    byPlace: { 0: 7 },
+    byPlace: { 3: 7 },
   });
   expect(parsed).toEqual(before);
+});
+
+test('keys that a parser has dropped are not made up', () => {
+  const Query = c.shape({ map: c.recordOf(Number) });
+  // What Express's parser makes of map[3]=1.
+  expect(() => fromForm(Query, { map: ['1'] })).toThrow(/\$\.map: expected entries with keys.*pass a URLSearchParams/);
+  expect(fromForm(Query, query('map[3]=1'))).toEqual({ map: { 3: 1 } });
+});
+
+test('a stray key among rows is named, and a field that is no member still counts as unknown', () => {
+  expect(() => fromForm([Line], query('0.sku=a&x=1'))).toThrow('found the key "x". Number the rows');
+  expect(field(Number, 'go.x=3&go=Send', { unknownProperties: 'error' })).toBe('unknown-property $.go');
 });
 
 test('a file passes to a member that is declared as one', () => {

@@ -38,8 +38,5 @@ static class Events
             var parser = SseParser.Create(request.Body, (_, data) => JsonSerializer.Deserialize<Tick>(data, indented)!);
             return Verdict.Compare(Ticks(), await parser.EnumerateAsync().Select(item => item.Data).ToListAsync());
         });
-        app.MapGet("/problem", () => TypedResults.ValidationProblem(
-            new Dictionary<string, string[]> { ["Name"] = ["Too short."] },
-            extensions: new Dictionary<string, object?> { ["traceId"] = "00-1" }));
     }
 }

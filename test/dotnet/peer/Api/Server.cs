@@ -12,7 +12,8 @@ static class Server
         // The empty builder reads no settings from the environment, so nothing can add a second address.
         var builder = WebApplication.CreateEmptyBuilder(new());
         builder.WebHost.UseKestrelCore().ConfigureKestrel(kestrel => kestrel.Listen(IPAddress.Loopback, 0));
-        builder.Services.AddRoutingCore();
+        builder.Services.AddRouting();
+        builder.Services.AddControllers().AddApplicationPart(typeof(FormsController).Assembly);
         builder.Services.ConfigureHttpJsonOptions(json => Board.Configure(json.SerializerOptions));
 
         await using var app = builder.Build();
@@ -23,6 +24,9 @@ static class Server
             return verdict == Verdict.Confirmed ? Results.Ok(verdict) : Results.UnprocessableEntity(verdict);
         });
         Events.Map(app);
+        DateFormats.Map(app);
+        Problems.Map(app);
+        app.MapControllers();
         app.MapPost("/confirm", (Submission s) =>
             Topic.Confirm(s.Topic, s.Name, s.Json) is { } verdict ? Results.Ok(verdict) : Results.NotFound());
 
