@@ -4,10 +4,12 @@ import { isDate } from '../../common/objects.js';
 import type { JsonType } from '../../model/type-ref.js';
 import { MINUTE, localClock, offsetText } from '../../values/calendar.js';
 import type { DateOnly } from '../../values/date-only.js';
-import { type DateParts, DatePattern, datePartsOf } from '../../values/date-pattern.js';
+import { DatePattern, datePartsOf } from '../../values/date-pattern.js';
 import { type Zone, formatDate } from '../../values/date-text.js';
 import type { DateTime } from '../../values/date-time.js';
 import type { DateTimeOffset } from '../../values/date-time-offset.js';
+import type { DateParts } from '../../values/date-tokens.js';
+import { standardFormat } from '../../values/standard-formats.js';
 import { TEXT_FORM, type TextForm } from '../../values/text-form.js';
 import type { TimeOnly } from '../../values/time-only.js';
 import { valueCodec } from '../built-in.js';
@@ -25,10 +27,11 @@ function formatOf(type: unknown): TextForm['format'] | undefined {
 }
 
 function checkFields(pattern: DatePattern, format: TextForm['format']): void {
-  const foreign = format === 'date' ? TIME_FIELDS : format === 'time' ? DAY_FIELDS : undefined;
+  const foreign = format === 'date' ? TIME_FIELDS : format === 'time' ? [...DAY_FIELDS, 'weekday' as const] : undefined;
   const stray = foreign && [...foreign, 'zone' as const].find((field) => pattern.has(field));
   if (stray) pattern.refuse(`has the ${stray}, which the type does not hold. Remove it, or declare DateTime.`);
   const fields = format === 'time' ? TIME_FIELDS : [...DAY_FIELDS, ...TIME_FIELDS];
+  if (pattern.has('weekday') && !pattern.has('day')) pattern.refuse('has the weekday, but not the day. Add dd.');
   const gap = fields.findIndex((field) => !pattern.has(field));
   if (gap === 0 || (gap > 0 && fields.slice(gap).some((field) => pattern.has(field))))
     pattern.refuse(`lacks the ${fields[gap]}. Add it: MM is the month, and mm the minute.`);
@@ -45,14 +48,20 @@ function clockOf(date: Date, zone: Zone, hasOffset: boolean): DateParts | undefi
   return Number.isNaN(clock) ? undefined : { ...datePartsOf(formatDate(clock)), zone: offsetText(minutes) };
 }
 
-function patternCodec(type: Class, format: TextForm['format'], pattern: DatePattern, zone: Zone): TextCodec {
+function patternCodec(
+  type: Class,
+  format: TextForm['format'],
+  pattern: DatePattern,
+  zone: Zone,
+  isUniversal: boolean,
+): TextCodec {
   const iso: TextCodec = isDateClass(type) ? dateCodec(zone) : valueCodec(type, zone)!;
   const example = pattern.print(datePartsOf(`2024-03-21T14:30:05.1234567${pattern.isUtc ? 'Z' : '+01:00'}`))!;
   const least = datePartsOf(`${isDateClass(type) ? '1970' : '0001'}-01-01T00:00:00`);
   const empties = [least, { ...least, zone: 'Z' }, { ...least, year: '1970' }, { ...least, year: '1970', zone: 'Z' }];
   return new TextCodec({
     expected: `a ${format === 'time' ? format : 'date'} such as ${JSON.stringify(example)}`,
-    format: pattern.text,
+    format: pattern.name,
     pattern: pattern.regExp.source,
     empty: empties.map((parts) => pattern.print(parts)).find((text) => text !== undefined)!,
     holds: (value) => iso.rules.holds(value),
@@ -61,11 +70,14 @@ function patternCodec(type: Class, format: TextForm['format'], pattern: DatePatt
       if (!parts) return undefined;
       const day = `${parts.year}-${parts.month}-${parts.day}`;
       const time = `${parts.hour}:${parts.minute}:${parts.second}${`.${parts.fraction}`.replace(/\.?0*$/, '')}`;
-      return iso.rules.parse(format === 'time' ? time : format === 'date' ? day : `${day}T${time}${parts.zone}`);
+      return iso.rules.parse(
+        format === 'time' ? time : format === 'date' ? day : `${day}T${time}${isUniversal ? 'Z' : parts.zone}`,
+      );
     },
     print(value) {
-      const parts = isDate(value)
-        ? clockOf(value, pattern.isUtc ? 'utc' : zone, pattern.has('zone'))
+      const instant = isDate(value) ? value : isUniversal ? (value as DateTime).toDate(zone) : undefined;
+      const parts = instant
+        ? clockOf(instant, isUniversal || pattern.isUtc ? 'utc' : zone, pattern.has('zone'))
         : datePartsOf(String(value));
       return parts && pattern.print(parts);
     },
@@ -73,8 +85,9 @@ function patternCodec(type: Class, format: TextForm['format'], pattern: DatePatt
 }
 
 /**
- * A date or a time in a fixed pattern, with .NET's numeric tokens: `yyyy`, `yy`, `MM`, `dd`, `HH`, `hh` with `tt`, `mm`,
- * `ss`, `f`, `F`, `zzz` and `K`. What the pattern lacks is not written. A `Date` is shown in `assumeTimeZone`.
+ * A date or a time in one of .NET's formats, in the invariant culture: a standard one such as `o` or `R`, or a pattern of
+ * `yyyy`, `yy`, `M` to `MMMM`, `d` to `dddd`, `HH`, `hh` with `tt`, `mm`, `ss`, `f`, `F`, `zzz` and `K`. What the pattern
+ * lacks is not written. A `Date` is shown in `assumeTimeZone`.
  *
  * @param type - `Date`, `DateOnly`, `TimeOnly`, `DateTime` or `DateTimeOffset`.
  *
@@ -93,9 +106,10 @@ export function dateFormat<T extends Date | DateOnly | TimeOnly | DateTime | Dat
   const expected = 'Date, DateOnly, TimeOnly, DateTime or DateTimeOffset';
   checkValue('dateFormat', 'the type', type, [expected, () => format !== undefined]);
   checkValue('dateFormat', 'the pattern', pattern, A_STRING);
-  const compiled = new DatePattern(pattern);
+  const standard = standardFormat(pattern, format!);
+  const compiled = new DatePattern(standard?.pattern ?? pattern, pattern);
   checkFields(compiled, format!);
   return defineType('dateFormat', [type, pattern], ({ settings }) =>
-    patternCodec(type, format!, compiled, settings.assumeTimeZone),
+    patternCodec(type, format!, compiled, settings.assumeTimeZone, standard?.isUniversal ?? false),
   );
 }

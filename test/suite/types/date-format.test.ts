@@ -35,6 +35,25 @@ const cases: [type: any, pattern: string, text: string, iso: string, bad: string
   [Date, 'yyyyMMddTHHmmssK', '20240421T080000Z', '2024-04-21T08:00:00.000Z', []],
   [DateTime, 'dd.MM.yyyy HH:mmK', '21.04.2024 08:00', '2024-04-21T08:00:00', []],
   [DateTime, 'dd.MM.yyyy HH:mm z', '21.04.2024 08:00 -3', '2024-04-21T08:00:00-03:00', ['21.04.2024 08:00 Z']],
+  [Date, "yyyy-MM-dd HH:mm:ss'.'FFFFFFFK", '2024-04-21 00:00:00Z', '2024-04-21T00:00:00.000Z', []],
+  [TimeOnly, 'HH:mm:ss\\.FFF', '08:00:00.5', '08:00:00.5000000', ['08:00:005']],
+  [TimeOnly, "H 'o\\'clock'", "8 o'clock", '08:00:00', []],
+  [DateOnly, 'd MMM yyyy', '1 Apr 2024', '2024-04-01', ['1 April 2024', '31 Apr 2024']],
+  [DateOnly, 'dddd, MMMM d, y', 'Monday, April 1, 2', '2002-04-01', ['Sunday, April 1, 2']],
+  [DateOnly, 'dMMMyy', '1Apr24', '2024-04-01', []],
+  [TimeOnly, '%h t', '8 P', '20:00:00', []],
+  [Date, 'o', '2024-04-21T08:00:00.1200000Z', '2024-04-21T08:00:00.120Z', ['2024-04-21T08:00:00Z']],
+  [DateOnly, 'o', '2024-04-21', '2024-04-21', []],
+  [TimeOnly, 'T', '08:00:01', '08:00:01', []],
+  [DateTime, 's', '2024-04-21T08:00:00', '2024-04-21T08:00:00', []],
+  [DateTime, 'u', '2024-04-21 08:00:00Z', '2024-04-21T08:00:00Z', []],
+  [
+    DateTimeOffset,
+    'R',
+    'Sun, 21 Apr 2024 08:00:00 GMT',
+    '2024-04-21T08:00:00+00:00',
+    ['Mon, 21 Apr 2024 08:00:00 GMT'],
+  ],
   [DateTimeOffset, 'dd.MM.yyyy HH:mmzz', '21.04.2024 08:00+02', '2024-04-21T08:00:00+02:00', ['21.04.2024 08:00+15']],
 ];
 
@@ -93,10 +112,14 @@ test.each<[string, any, any]>([
   ['the type must be Date, DateOnly', TimeSpan, 'HH'],
   ['the type must be Date, DateOnly', 'dd.MM.yyyy', Date],
   ['the pattern must be a string', Date, undefined],
-  ['"MMM", which is no numeric token', Date, 'dd MMM yyyy'],
-  ['"yyy", which is no numeric token', Date, 'yyy'],
-  ['"ffffffff", which is no numeric token', TimeOnly, 'HHmmssffffffff'],
-  ['"zzzz", which is no numeric token', Date, 'yyyyzzzz'],
+  ['"gg", which is no token', Date, 'dd MMM yyyy gg'],
+  ['"%", which is no token', Date, 'yyyy%'],
+  ['has the weekday, but not the day', DateOnly, 'ddd MMM yyyy'],
+  ['has the weekday, which the type does not hold', TimeOnly, 'ddd HH'],
+  ['the pattern "M" lacks the year', DateOnly, 'M'],
+  ['"yyy", which is no token', Date, 'yyy'],
+  ['"ffffffff", which is no token', TimeOnly, 'HHmmssffffffff'],
+  ['"zzzz", which is no token', Date, 'yyyyzzzz'],
   ['ends inside a quotation', Date, "yyyy'T"],
   ['has the year twice', Date, 'yyyy yy'],
   ['needs hh and tt together', TimeOnly, 'hh:mm'],
@@ -124,4 +147,15 @@ test('a pattern that two values could share is refused', () => {
   expect(() => dateFormat(DateOnly, 'yyyyMd')).toThrow('runs two numbers of no fixed width together');
   expect(() => dateFormat(TimeOnly, 'H:m:sF')).toThrow('runs two numbers of no fixed width together');
   expect(String(deserialize(dateFormat(TimeOnly, 'Hmm:s.F'), '"930:5"'))).toBe('09:30:05');
+});
+
+test('names are read in any case, an offset with no colon, and a point in quotes with no digits', () => {
+  const read = (pattern: string, text: string) => deserialize(dateFormat(Date, pattern), `"${text}"`).toISOString();
+  expect(read('ddd MMM dd HH:mm zzz yyyy', 'SUN apr 21 08:00 +0530 2024')).toBe('2024-04-21T02:30:00.000Z');
+  expect(read("yyyy-MM-dd HH:mm:ss'.'FFFK", '2024-04-21 00:00:00.Z')).toBe('2024-04-21T00:00:00.000Z');
+});
+
+test.each([DateTime, DateTimeOffset])('u shows the instant in UTC: %#', (Type) => {
+  const type = dateFormat<DateTime | DateTimeOffset>(Type, 'u');
+  expect(serialize(Type.parse('2024-04-21T02:00:00+05:30'), { type })).toBe('"2024-04-20 20:30:00Z"');
 });

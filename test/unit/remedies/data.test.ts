@@ -241,7 +241,7 @@ prove([
     [{ x: 1 }],
   ],
   [
-    "Set format to 'ndjson'",
+    "use deserializeStream with format: 'ndjson'",
     (follows) => collect(cw.deserializeStream(Number, '1\n', { format: follows ? 'ndjson' : 'sse' })),
     [1],
   ],

@@ -462,8 +462,8 @@ prove([
   ),
   byType(
     'put other letters in quotes',
-    (follows) => cw.dateFormat(cw.DateOnly, follows ? "yyyy 'day'" : 'yyyy day'),
-    '"2024 day"',
+    (follows) => cw.dateFormat(cw.DateOnly, follows ? "yyyy 'gen'" : 'yyyy gen'),
+    '"2024 gen"',
   ),
   byType('Use HH for a clock of 24 hours', (follows) => cw.dateFormat(cw.TimeOnly, follows ? 'HH' : 'hh'), '"13"'),
   byType(
