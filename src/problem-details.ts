@@ -1,6 +1,7 @@
 import { defineType } from './codecs/codec.js';
 import { arrayOf, recordOf } from './codecs/collections/builders.js';
 import { adapt } from './codecs/custom.js';
+import { IS_OTHER_NAME, type IsOtherName } from './codecs/objects/name-table.js';
 import { oneOf } from './codecs/one-of/one-of.js';
 import { JsonElement } from './codecs/plain-json.js';
 import { Int32 } from './codecs/scalars/integer.js';
@@ -17,9 +18,39 @@ const standard = (name: string, type: TypeRef): PropertyRules => ({
   onInvalid: 'keepDefault',
 });
 
-const isMessages = (errors: unknown): errors is Record<string, string[]> =>
-  isPlainObject(errors) &&
-  Object.values(errors).every((list) => Array.isArray(list) && list.every((item) => typeof item === 'string'));
+/** ASP.NET Core's form of `errors`. A server that preserves references or type names adds metadata, which is dropped. */
+function messagesIn(errors: unknown): Record<string, string[]> | undefined {
+  if (!isPlainObject(errors)) return undefined;
+  const entries = Object.entries(errors)
+    .filter(([key, value]) => !((key === '$id' || key === '$type') && typeof value === 'string'))
+    .map(([key, list]) => [key, isPlainObject(list) ? list.$values : list] as const);
+  const isTexts = (list: unknown): boolean => Array.isArray(list) && list.every((item) => typeof item === 'string');
+  if (entries.some(([key, list]) => key === '$values' || !isTexts(list))) return undefined;
+  // Another member may refer to this very object.
+  return (Object.values(errors).every(Array.isArray) ? errors : Object.fromEntries(entries)) as Record<
+    string,
+    string[]
+  >;
+}
+
+const isStatus = (value: unknown): boolean =>
+  Number.isInteger(value) || (typeof value === 'string' && /^\d+$/.test(value));
+
+const RFC_NAMES = ['type', 'title', 'status', 'detail', 'instance'];
+
+/**
+ * `Status` is the status only in a body that has none of the RFC's own spellings, as some serializers write it. Otherwise,
+ * or with a value of another type, it is an extension. `Errors` is no name of the RFC's, and goes by its form.
+ */
+const isExtension: IsOtherName = (key, value, json) => {
+  const name = key.toLowerCase();
+  if (name === key) return false;
+  const followsRfc = RFC_NAMES.some((standard) => Object.hasOwn(json, standard));
+  if (name === 'errors') return Object.hasOwn(json, name) || (followsRfc && !messagesIn(value));
+  if (!RFC_NAMES.includes(name)) return false;
+  const fits = value === null || (name === 'status' ? isStatus(value) : typeof value === 'string');
+  return followsRfc || !fits;
+};
 
 /** Takes `errors` in any form, and writes whichever of the two members holds it. */
 const anyErrors = (): TypeRef =>
@@ -68,6 +99,7 @@ export class ProblemDetails {
       extensions: { extensionData: true },
     };
     recordRules<object>(this, { properties, hooks: { onDeserialized: ['sortErrors' as never] } });
+    Object.defineProperty(this, IS_OTHER_NAME, { value: isExtension });
   }
 
   /** A URI that names the kind of problem. With none it is `about:blank`. */
@@ -90,6 +122,7 @@ export class ProblemDetails {
   private sortErrors(): void {
     const errors: unknown = this.errors;
     if (errors === undefined) return;
-    [this.errors, this.otherErrors] = isMessages(errors) ? [errors, undefined] : [undefined, errors ?? undefined];
+    this.errors = messagesIn(errors);
+    this.otherErrors = this.errors ? undefined : (errors ?? undefined);
   }
 }

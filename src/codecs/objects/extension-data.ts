@@ -10,6 +10,7 @@ import { LinkedExtensionCodec } from '../linked-json.js';
 import type { ReadContext } from '../read-context.js';
 import { VerbatimCodec } from '../unknown.js';
 import type { WriteContext } from '../write-context.js';
+import { otherNamesOf } from './name-table.js';
 import type { ObjectWriter } from './object-writer.js';
 import { assignMember } from './read-member.js';
 import { memberValue } from './write-plan.js';
@@ -51,7 +52,8 @@ function write(
   for (const [key, value] of Object.entries(data)) {
     if (value === undefined || (depth === 0 && role.writesTag && key === model.discriminator)) continue;
     context.path[level] = key;
-    const claimants = owners.get(fold(key)) ?? [];
+    const isOtherName = depth === 0 && otherNamesOf(model.declaration.type)?.(key, value, target);
+    const claimants = isOtherName ? [] : (owners.get(fold(key)) ?? []);
     const nested = claimants.filter((member) => member.path.length > depth + 1);
     if (nested.length > 0 && isPlainObject(value) && codec.kind === 'unknown') {
       const name = nested[0].path[depth];

@@ -20,6 +20,15 @@ export interface Match {
   leftovers: Leftover[] | undefined;
 }
 
+/** Whether a key that spells a member's name in another case is still not that member. */
+export type IsOtherName = (key: string, value: unknown, json: JsonObject) => boolean;
+
+/** Where a class keeps its `IsOtherName`. Only `ProblemDetails` has one. */
+export const IS_OTHER_NAME = Symbol.for('classwire.isOtherName');
+
+export const otherNamesOf = (type: object): IsOtherName | undefined =>
+  (type as Record<symbol, IsOtherName>)[IS_OTHER_NAME];
+
 interface Name {
   readonly key: string;
   readonly place: number;
@@ -69,6 +78,7 @@ export class NameTable {
     readonly members: readonly Pick<Member, 'path' | 'aliases'>[],
     skipped: readonly (readonly string[])[],
     readonly caseInsensitive: boolean,
+    readonly isOtherName?: IsOtherName,
   ) {
     this.#size = members.length;
     this.#routes = members.map(({ path, aliases }, place) => {
@@ -139,7 +149,7 @@ export class NameTable {
       if (value === undefined) continue;
       const likely = next < inOrder.length ? inOrder[next] : undefined;
       const name = likely !== undefined && likely.key === key ? likely : this.#find(level, key);
-      if (!name) {
+      if (!name || (name.rank > 1 && level === this.#root && this.isOtherName?.(key, value, json))) {
         (match.leftovers ??= []).push({ path: [...parents, key], value, reason: 'unknown' });
       } else if (name.place !== SKIPPED) {
         if (values[name.place] !== undefined && !this.#settleRepeat(level, key, value, match, parents)) continue;

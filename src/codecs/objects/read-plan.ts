@@ -6,7 +6,7 @@ import type { Envelopes } from '../polymorphism/envelope.js';
 import { flattenedReader } from './flatten.js';
 import type { InstanceMatcher } from './instance-matcher.js';
 import { extensionOf } from './leftovers.js';
-import { NameTable } from './name-table.js';
+import { NameTable, otherNamesOf } from './name-table.js';
 import type { ObjectReader } from './object-reader.js';
 import { type ReadBinding, directKindOf } from './read-member.js';
 
@@ -81,7 +81,8 @@ export function planReading(
   const names = members.map((member, index) =>
     role.positional ? { path: [String(index)], aliases: [] } : member.flatten ? { path: [], aliases: [] } : member,
   );
-  const table = new NameTable(names, skipped, model.declaration.caseInsensitive ?? settings.caseInsensitive);
+  const { caseInsensitive = settings.caseInsensitive, type } = model.declaration;
+  const table = new NameTable(names, skipped, caseInsensitive, otherNamesOf(type));
 
   return {
     model,

@@ -124,6 +124,47 @@ describe('ProblemDetails', () => {
     expect(serialize(shorter)).toBe(text);
   });
 
+  describe.each([true, false])('with compile: %s', (compile) => {
+    test.each([
+      '{"$id":"2","A":["x"]}',
+      '{"$id":"2","A":{"$id":"3","$values":["x"]}}',
+      '{"$type":"System.Collections.Generic.Dictionary`2, mscorlib","A":["x"]}',
+    ])('the errors %s are read with no option', (errors) => {
+      const problem = deserialize(ProblemDetails, `{"errors":${errors}}`, { compile });
+      expect([problem.errors, problem.otherErrors]).toEqual([{ A: ['x'] }, undefined]);
+    });
+
+    test.each(['{"$id":"2","$values":["x"]}', '{"A":["x"],"B":{"$ref":"3"}}'])('the errors %s are others', (errors) => {
+      expect(deserialize(ProblemDetails, `{"errors":${errors}}`, { compile }).otherErrors).toEqual(JSON.parse(errors));
+    });
+
+    test.each([
+      ['{"status":409,"Status":"Shipped"}', { Status: 'Shipped' }],
+      [
+        '{"status":409,"Status":3,"Type":"Order","DETAIL":7,"Errors":2}',
+        { Status: 3, Type: 'Order', DETAIL: 7, Errors: 2 },
+      ],
+      ['{"errors":{"A":["x"]},"Errors":{"B":["y"]}}', { Errors: { B: ['y'] } }],
+      ['{"Status":"Shipped","Title":1}', { Status: 'Shipped', Title: 1 }],
+    ])('%s keeps its extensions', (text, extensions) => {
+      const problem = deserialize(ProblemDetails, text, { compile });
+      expect([problem.extensions, serialize(problem, { compile })]).toEqual([extensions, text]);
+    });
+
+    test('a body in PascalCase still fills the members, also those of a subclass', () => {
+      class OutOfCredit extends ProblemDetails {
+        balance = 0;
+      }
+      const read = (text: string) => serialize(deserialize(OutOfCredit, text, { compile }));
+      expect(read('{"Type":null,"Title":"No","Status":403,"Balance":3}')).toBe(
+        '{"title":"No","status":403,"balance":3}',
+      );
+      expect(read('{"status":403,"Errors":{"A":["x"]},"Balance":3,"Type":"a"}')).toBe(
+        '{"status":403,"errors":{"A":["x"]},"balance":3,"Type":"a"}',
+      );
+    });
+  });
+
   test('neither errors nor otherErrors is dropped for the other', () => {
     const problem = Object.assign(new ProblemDetails(), { errors: { Name: ['a'] }, otherErrors: ['b'] });
     expect(() => serialize(problem)).toThrow('$.errors: both errors and otherErrors are set.');
