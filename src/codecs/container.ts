@@ -14,6 +14,9 @@ import type { WriteContext } from './write-context.js';
 
 export const METADATA_NAMES: readonly string[] = ['$id', '$ref', '$values'];
 
+/** Serializers count their ids. Any other `$id` or `$ref` may be data, as in a JSON Schema. */
+export const isId = (id: unknown): id is string => typeof id === 'string' && /^[1-9]\d{0,14}$/.test(id);
+
 export function strayReference(name: string, context: Context): Failed {
   return context.fail(
     'reference',
@@ -117,6 +120,10 @@ type Originals = WeakMap<object, { value: object; codec: Referable }>;
 
 /** For an untyped copy in extension data, the typed value that the model read under the same id. Both copies of the package share it. */
 export const typedOriginals = (): Originals => ((registry() as { originals?: Originals }).originals ??= new WeakMap());
+
+/** The other way: for such a typed value, its untyped copy. */
+export const untypedCopies = (): WeakMap<object, object> =>
+  ((registry() as { copies?: WeakMap<object, object> }).copies ??= new WeakMap());
 
 export const unknownId = (id: string, context: ReadContext): unknown =>
   context.fail('reference', `no object has the $id ${quote(id)} that $ref names.`, undefined, [], {

@@ -107,6 +107,8 @@ export interface IdWriter {
   readonly last: number;
   /** The numbers not to use, since they would make plain data read back as a link. */
   readonly avoided: Set<string>;
+  /** While it is set, it may add to the JSON of each value that is written whole. */
+  amend?: ((value: object, codec: ContainerCodec, json: unknown) => void) | undefined;
   checkpoint(): () => void;
 }
 

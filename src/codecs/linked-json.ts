@@ -2,18 +2,16 @@ import { type JsonObject, cached, isContainer, isPlainObject } from '../common/o
 import { keyOrder, keysOf } from '../text/key-order.js';
 import { isJsonNumber, toExactNumber } from '../values/json-number.js';
 import type { CodecBase, Resolver } from './codec.js';
-import { idsOf, reservedName, typedOriginals, unknownId } from './container.js';
+import { idsOf, isId, reservedName, typedOriginals, unknownId } from './container.js';
 import { FAILED } from './context.js';
 import type { IdReader, IdWriter } from './features.js';
 import type { ReadContext } from './read-context.js';
+import { addUnknownKeys } from './unknown-keys.js';
 import { VerbatimCodec, convertChildren, emptyLike } from './unknown.js';
 import type { WriteContext } from './write-context.js';
 
 /** The containers in extension data that had an `$id`, and so get one again. */
 const identified = new WeakSet<object>();
-
-/** Serializers count their ids. Any other `$id` or `$ref` here is data, as in a JSON Schema. */
-export const isId = (id: unknown): id is string => typeof id === 'string' && /^[1-9]\d{0,14}$/.test(id);
 
 export const referenceIn = (json: JsonObject): string | undefined =>
   isId(json.$ref) && Object.keys(json).length === 1 ? json.$ref : undefined;
@@ -81,9 +79,15 @@ export class LinkedExtensionCodec extends VerbatimCodec {
 
   protected override copyOut(value: unknown, context: WriteContext): unknown {
     if (!isContainer(value)) return super.copyOut(value, context);
-    const original = typedOriginals().get(value);
-    if (original) return original.codec.write(original.value, context);
     const ids = idsOf(context, this.resolver.settings);
+    const original = typedOriginals().get(value);
+    if (original) {
+      const outer = ids.amend;
+      ids.amend = (typed, codec, json) => addUnknownKeys(typed, codec, json, this, context);
+      const json = original.codec.write(original.value, context);
+      ids.amend = outer;
+      return json;
+    }
     const id = ids.idOf(value);
     if (id !== undefined) return { $ref: id };
     if (!identified.has(value)) return super.copyOut(value, context);

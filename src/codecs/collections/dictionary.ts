@@ -9,7 +9,7 @@ import { keysOf } from '../../text/key-order.js';
 import type { Precision } from '../../text/parse.js';
 import { JsonNumber, isJsonNumber, isNumberText } from '../../values/json-number.js';
 import type { Codec, CodecSettings } from '../codec.js';
-import { ContainerCodec, METADATA_NAMES, namesDictionary, reservedName, strayReference } from '../container.js';
+import { ContainerCodec, METADATA_NAMES, isId, namesDictionary, reservedName, strayReference } from '../container.js';
 import { type Context, FAILED, type Failed } from '../context.js';
 import type { ReadContext, Slot } from '../read-context.js';
 import { ENTRY_SIZE } from '../repetition.js';
@@ -102,8 +102,7 @@ export class DictionaryCodec extends ContainerCodec {
         ? context.mismatch(this.expected, json.$values)
         : strayReference('$values', context);
     }
-    // Beside other keys it is data, as in a JSON Schema.
-    if (typeof json.$ref === 'string' && keys.length === 1) return strayReference('$ref', context);
+    if (isId(json.$ref) && keys.length === 1) return strayReference('$ref', context);
 
     const map = this.form === 'map' ? new Map() : undefined;
     const result = map ?? {};

@@ -1,7 +1,7 @@
 import { type JsonObject, isPlainObject, setOwn } from '../../common/objects.js';
 import type { PathSegment } from '../../errors/path.js';
 import { type Member, peekMember } from '../../model/member.js';
-import { strayReference } from '../container.js';
+import { isId, strayReference } from '../container.js';
 import { FAILED, type Failed } from '../context.js';
 import type { ReadContext } from '../read-context.js';
 import { flattenedReader } from './flatten.js';
@@ -43,9 +43,13 @@ export class ObjectInput implements MemberSource {
 
   /** Refuses an object that stands for an array or for another object, and says whether it did. */
   refusesMetadata(): boolean {
-    const { context } = this;
-    const stray =
-      !this.passedOn && this.match.leftovers?.find(({ path }) => path[0] === '$ref' || path[0] === '$values');
+    const { context, match } = this;
+    if (this.passedOn || !match.leftovers) return false;
+    // A pointer that is alone, with nothing to keep it, would leave a blank instance.
+    const isLink = (to: unknown): boolean => isId(to) || (!this.plan.extension && Object.keys(this.holder).length < 2);
+    const stray = match.leftovers.find(
+      ({ path: [key], value }) => key === '$values' || (key === '$ref' && isLink(value)),
+    );
     if (!stray) return false;
     if (context.references) context.fail('type', 'expected an object, found $values, which stands for an array.');
     else strayReference(stray.path[0], context);

@@ -4,6 +4,7 @@ import { JsonModelError } from '../../errors/model-error.js';
 import { type ClassModel, allowedBy } from '../../model/class-model.js';
 import { type Member, getMember, setMember } from '../../model/member.js';
 import type { Codec } from '../codec.js';
+import { isId } from '../container.js';
 import { FAILED } from '../context.js';
 import { bestFirst } from '../one-of/misfit.js';
 import { findTag, keyOf } from '../polymorphism/find-tag.js';
@@ -43,10 +44,14 @@ function sharedBranch(union: TaggedUnionCodec, instance: JsonObject, json: JsonO
   return chosen === own || chosen?.kind === 'oneOf' ? chosen : undefined;
 }
 
+/** Beside other keys, a `$ref` that is no id is a property like them. */
+const isReference = (json: JsonObject): boolean =>
+  '$ref' in json && (isId(json.$ref) || Object.keys(json).length === 1);
+
 /** How to merge into `instance`, if `json` describes its class and not another. */
 function targetOf(given: Codec, instance: unknown, json: unknown, isRoot: boolean = false): Target | undefined {
   const { core: codec, checks, converter } = unwrap(given);
-  if (converter || !isJsonObject(json) || '$ref' in json || !isJsonObject(instance)) return undefined;
+  if (converter || !isJsonObject(json) || isReference(json) || !isJsonObject(instance)) return undefined;
   if (codec.kind === 'oneOf') {
     // The value of a union is replaced, but not by a base class that knows none of its subclass's rules.
     const [first] = [...bestFirst(codec.branches, json, 'read')].filter((branch) => branch.holds?.(instance));
@@ -277,7 +282,7 @@ export function planPopulating(codec: Codec, instance: object, json: unknown, co
   const target = targetOf(codec, instance, json, true);
   if (target) mergeInto(target, instance, context, steps, undefined, true);
   else if (!isJsonObject(json)) context.mismatch(codec.expected, json);
-  else if ('$ref' in json) context.fail('reference', 'a $ref holds no members to populate an instance with.');
+  else if (isReference(json)) context.fail('reference', 'a $ref holds no members to populate an instance with.');
   else context.fail('discriminator', `the object is not of the instance's class, ${classOf(instance).name}.`);
 
   return () => {

@@ -33,7 +33,8 @@ const keysIn = (record: JsonObject): string[] => Object.keys(record).filter((key
 function readClaim({ model, reader }: ClassCodec, json: JsonObject): number {
   const plans = reader.flatPlans('widestPlan');
   const keys = keysIn(json).filter((key) => key !== '$id');
-  const isKnown = (key: string): boolean => key === '$ref' || plans.some(({ table }) => table.roleOf(key));
+  const isKnown = (key: string): boolean =>
+    (key === '$ref' && keys.length === 1) || plans.some(({ table }) => table.roleOf(key));
   if (keys.length === 0) return 0;
   if (keys.some(isKnown) || plans.some(({ extension }) => extension)) return CLAIMS;
   return plans[0].bindings.length > 0 && (plans[0].isComplete || model.declaration.members === 'decorated')

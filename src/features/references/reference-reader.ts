@@ -1,5 +1,5 @@
 import type { Codec } from '../../codecs/codec.js';
-import { pathTo, typedOriginals, unknownId } from '../../codecs/container.js';
+import { pathTo, typedOriginals, unknownId, untypedCopies } from '../../codecs/container.js';
 import { FAILED } from '../../codecs/context.js';
 import type { IdReader, Place, Referable } from '../../codecs/features.js';
 import { construct } from '../../codecs/objects/construct.js';
@@ -199,7 +199,9 @@ export class ReferenceReader implements IdReader {
     if (value === FAILED) return value;
     entry.value = value as object;
     const copy = this.copies.size > 0 && this.copies.get(entry.json!.$id as string);
-    if (copy) typedOriginals().set(copy, { value: entry.value, codec: entry.codec });
+    if (!copy) return value;
+    typedOriginals().set(copy, { value: entry.value, codec: entry.codec });
+    untypedCopies().set(entry.value, copy);
     return value;
   }
 

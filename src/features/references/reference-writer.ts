@@ -7,15 +7,20 @@ export class ReferenceWriter implements IdWriter {
   readonly #ids = new Map<object, string>();
   readonly #identified: object[] = [];
   readonly avoided = new Set<string>();
+  amend: IdWriter['amend'] = undefined;
 
   /** New ids follow `lastId`. */
   constructor(readonly lastId: number = 0) {}
 
   write(value: object, codec: ContainerCodec, context: WriteContext): unknown {
     const id = this.idOf(value);
-    if (id === undefined) return codec.unbind(value, context, { $id: this.identify(value) });
-    context.links++;
-    return { $ref: id };
+    if (id !== undefined) {
+      context.links++;
+      return { $ref: id };
+    }
+    const json = codec.unbind(value, context, { $id: this.identify(value) });
+    this.amend?.(value, codec, json);
+    return json;
   }
 
   idOf(value: object): string | undefined {

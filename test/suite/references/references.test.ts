@@ -1,6 +1,7 @@
 import {
   JsonConstructor,
   JsonDerivedType,
+  JsonExtensionData,
   JsonIgnore,
   JsonProperty,
   type JsonOptions,
@@ -10,9 +11,12 @@ import {
   fromPlain,
   mapOf,
   nullable,
+  oneOf,
+  populate,
   recordOf,
   serialize,
   setOf,
+  shape,
   toPlain,
   tupleOf,
 } from 'classwire';
@@ -72,6 +76,30 @@ describe('by default', () => {
         `reference $: found ${name}, which is reference metadata. Set references to 'preserve' to read it.`,
       ]);
     }
+  });
+
+  test.each([true, false])('a $ref that is no id is data, or an unknown property, with compile: %s', (compile) => {
+    const pointer = { $ref: '#/a' };
+    const type = recordOf(Unknown);
+    expect(deserialize(type, serialize(pointer, { type, compile }), { compile })).toEqual(pointer);
+    expect(deserialize(mapOf(String, String), '{"$ref":"a.json"}', { compile }).get('$ref')).toBe('a.json');
+
+    const Titled = shape({ title: String });
+    const text = '{"$ref":"#/a","title":"t"}';
+    expect(deserialize(Titled, text, { compile })).toEqual({ title: 't' });
+    expect(issuesOf(() => deserialize(Titled, text, { compile, unknownProperties: 'error' }))).toEqual([
+      'unknown-property $.$ref',
+    ]);
+    expect(deserialize(oneOf(Node, shape({ $ref: String })), '{"$ref":"#/a","note":1}', { compile })).toEqual(pointer);
+
+    class Open {
+      title = '';
+      @JsonExtensionData rest = {};
+    }
+    expect(deserialize(Open, '{"$ref":"#/a"}', { compile }).rest).toEqual(pointer);
+    expect(populate(new Open(), text, { compile })).toEqual({ title: 't', rest: pointer });
+    for (const link of ['{"$ref":"#/a"}', '{"$ref":"1","title":"t"}'])
+      expect(issuesOf(() => deserialize(Node, link, { compile }))).toEqual(['reference $']);
   });
 
   test('$ref beside other keys of a record, or inside Unknown, is data', () => {
