@@ -1,7 +1,7 @@
 // The declaration that stands for a TypeScript type.
 import ts from 'typescript';
 import type { Models } from './models.js';
-import { type Project, hasNull, unionMembersOf, valuesOf } from './project.js';
+import { type Project, hasNull, hasUndefined, unionMembersOf, valuesOf } from './project.js';
 import { type Risk, riskOfClass, riskOfShape } from './risks.js';
 
 /** Source text, in which one of classwire's exports or a user's class or enum has yet to get its name in the file. */
@@ -46,14 +46,14 @@ const keyText = (key: string): string => (isName(key) ? key : key === '__proto__
 const list = (items: readonly Code[]): Code => items.flatMap((item, index) => (index > 0 ? [', ', ...item] : item));
 export const call = (name: string, ...args: Code[]): Code => [{ export: name }, '(', ...list(args), ')'];
 
-const object = (entries: readonly (readonly [string, Code])[]): Code => [
+export const object = (entries: readonly (readonly [string, Code])[]): Code => [
   '{ ',
   ...list(entries.map(([key, code]) => [`${keyText(key)}: `, ...code])),
   ' }',
 ];
 
 /** Whether a type is, or has as an argument, a type parameter. */
-function mentionsParameter(project: Project, type: ts.Type, depth = 0): boolean {
+export function mentionsParameter(project: Project, type: ts.Type, depth = 0): boolean {
   if (type.flags & TypeFlags.Instantiable) return !scalarOf(type);
   const inner = type.isUnionOrIntersection() ? type.types : (type.aliasTypeArguments ?? project.typeArguments(type));
   return depth < 8 && inner.some((one) => mentionsParameter(project, one, depth + 1));
@@ -79,7 +79,10 @@ class Describer {
   readonly #project: Project;
   readonly #checker: ts.TypeChecker;
 
-  constructor(readonly models: Models) {
+  constructor(
+    readonly models: Models,
+    readonly isForContract: boolean,
+  ) {
     this.#project = models.project;
     this.#checker = models.project.checker;
   }
@@ -149,6 +152,7 @@ class Describer {
     if (scalar) return call('unchecked', [scalar]);
     if (type.flags & TypeFlags.NonPrimitive) return ANYTHING;
     this.isOpen ||= !!(type.flags & TypeFlags.Instantiable);
+    if (this.isForContract && type.flags & TypeFlags.Instantiable) return [{ export: 'Unknown' }];
     const hidden = type.isIntersection() && type.types.find((part) => this.#project.classOf(part));
     if (hidden)
       return (type as ts.IntersectionType).types.length === 2 &&
@@ -191,7 +195,10 @@ class Describer {
     const open = this.#project.lineageOf(node).flatMap((one) => this.models.modelOf(one).members);
     const filled = open.flatMap(({ key, type: general }): [string, Code][] => {
       const property = mentionsParameter(this.#project, general) && type.getProperty(key);
-      return property ? [[key, this.describe(this.#checker.getTypeOfSymbol(property))]] : [];
+      if (!property) return [];
+      const given = this.#checker.getTypeOfSymbol(property);
+      const code = this.describe(given);
+      return [[key, this.isForContract && hasUndefined(given) ? call('optional', code) : code]];
     });
     const texts = typeArguments.map((one) =>
       this.#checker.typeToString(one, undefined, ts.TypeFormatFlags.NoTruncation),
@@ -209,7 +216,7 @@ class Describer {
     let fits = true;
     const entries = properties.map((property): [string, Code] => {
       const inner = this.#checker.getTypeOfSymbol(property);
-      const mayLack = unionMembersOf(inner).some(({ flags }) => flags & TypeFlags.Undefined);
+      const mayLack = hasUndefined(inner);
       const isOptional = !!(property.flags & ts.SymbolFlags.Optional);
       fits &&= isOptional || !mayLack;
       return [property.name, isOptional || mayLack ? call('optional', this.describe(inner)) : this.describe(inner)];
@@ -219,8 +226,9 @@ class Describer {
   }
 }
 
-export function declarationOf(models: Models, type: ts.Type): Declaration {
-  const describer = new Describer(models);
+/** In a contract every member needs a type, so there a type parameter is `Unknown` until `generic` fills it in. */
+export function declarationOf(models: Models, type: ts.Type, isForContract = false): Declaration {
+  const describer = new Describer(models, isForContract);
   const code = describer.describe(type);
   const { isPossible, isOpen, risk } = describer;
   return { code: isPossible ? code : undefined, isOpen: isOpen || mentionsParameter(models.project, type), risk };

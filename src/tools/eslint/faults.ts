@@ -2,19 +2,33 @@
 import ts from 'typescript';
 import { type Code, type Declaration, declarationOf, heldBySignal, scalarOf } from './declaration.js';
 import { emittedName, isImportedAsType } from './load-time.js';
-import { type Member, type Model, isSettled } from './members.js';
+import { type Member, type Model, assignedIn, constructorOf, hasOurRules, isOwnField, isSettled } from './members.js';
 import type { Models } from './models.js';
 import { type Project, hasNull, unionMembersOf, valuesOf } from './project.js';
+import { isExcluded } from './foreign.js';
 import { isTrue, optionsIn, textOf } from './stated.js';
 
 export interface Fault extends Declaration {
   readonly member: Member;
   /** `missing`: no type is known. `loose`: one is, which says less than the annotation or something else. */
-  readonly kind: 'missing' | 'loose' | 'null' | 'narrow';
+  readonly kind: 'missing' | 'unseen' | 'loose' | 'null' | 'narrow';
 }
 
 const isFunction = (project: Project, type: ts.Type): boolean =>
   !heldBySignal(project, type) && (type.getCallSignatures().length > 0 || project.builtInName(type) === 'Function');
+
+/** Whether it holds only functions, which are behaviour and no data. */
+export const holdsFunctions = (project: Project, type: ts.Type): boolean =>
+  valuesOf(type).length > 0 && valuesOf(type).every((part) => isFunction(project, part));
+
+/** Whether reading skips its key: a new instance lacks the field, and no decorator that classwire obeys names it. */
+function isUnseen(model: Model, member: Member): boolean {
+  const { project } = model;
+  const { node, key } = member;
+  if (project.definesFields || project.adopts || model.isAllowList || hasOurRules(member)) return false;
+  if (!ts.isPropertyDeclaration(node) || !isOwnField(node) || isExcluded(model, member)) return false;
+  return !node.initializer && !assignedIn(constructorOf(model.node), key);
+}
 
 /** The one constructor that says all there is to say of a type. */
 function plainOf(code: Code | undefined): Code[number] | undefined {
@@ -82,11 +96,12 @@ function isDiscriminator({ project, rules }: Model, member: Member): boolean {
 export function faultOf(models: Models, model: Model, member: Member): Fault | undefined {
   const { project } = models;
   const { type, rules } = member;
-  const parts = valuesOf(type);
-  if (isSettled(member) || isDiscriminator(model, member)) return undefined;
-  if (parts.length > 0 && parts.every((part) => isFunction(project, part))) return undefined;
+  if (isDiscriminator(model, member) || holdsFunctions(project, type)) return undefined;
+  const unseen = isUnseen(model, member);
+  if (isSettled(member) && !unseen) return undefined;
   const declaration = declarationOf(models, type);
   const fault = (kind: Fault['kind']): Fault => ({ ...declaration, member, kind });
+  if (isSettled(member)) return declaration.isOpen ? undefined : fault('unseen');
 
   const given = member.initial && project.checker.getTypeAtLocation(member.initial);
   const initial =
@@ -111,5 +126,6 @@ export function faultOf(models: Models, model: Model, member: Member): Fault | u
   const isEmitted = project.emitsMetadata && member.emitted.some((node) => emitsConstructor(project, node));
   if (!isEmitted && !initial) return fault('missing');
   if (!plainOf(declaration.code) || !(isEmitted || impliesAnnotation(models, initial!, type))) return fault('loose');
+  if (unseen) return fault('unseen');
   return refusesNull ? fault('null') : undefined;
 }

@@ -1,30 +1,49 @@
 /**
- * An ESLint plug-in that finds members whose types exist only for the compiler, and declares them.
+ * An ESLint plug-in that makes models contracts, or finds and declares the types that exist only for the compiler.
  *
  * @module classwire/eslint
  */
 import type { Linter, Rule } from 'eslint';
+import { useContracts } from './contracts/use-contracts.js';
 import { declareTypes } from './declare-types.js';
 
 /**
- * The plug-in's one rule, `declare-types`.
+ * The plug-in's name and version, which ESLint's cache goes by.
  *
  * @group Values
  */
-export const rules: Readonly<Record<'declare-types', Rule.RuleModule>> = { 'declare-types': declareTypes };
+export const meta: Readonly<Record<'name' | 'namespace' | 'version', string>> = {
+  name: 'classwire',
+  namespace: 'classwire',
+  version: '0.1.0',
+};
 
 /**
- * `recommended` turns the rule on for TypeScript files. It needs typescript-eslint's parser, with type information.
+ * `use-contracts` makes each model a contract that loses no member. `declare-types` only declares the types that are not
+ * known at run time.
  *
  * @group Values
  */
-export const configs: Readonly<Record<'recommended', Linter.Config>> = {
-  recommended: {
-    name: 'classwire/recommended',
-    files: ['**/*.{ts,tsx,mts,cts}'],
-    plugins: { classwire: { meta: { name: 'classwire' }, rules } },
-    rules: { 'classwire/declare-types': 'error' },
-  },
+export const rules: Readonly<Record<'declare-types' | 'use-contracts', Rule.RuleModule>> = {
+  'declare-types': declareTypes,
+  'use-contracts': useContracts,
+};
+
+const configOf = (name: string, rules: Linter.RulesRecord): Linter.Config => ({
+  name: `classwire/${name}`,
+  files: ['**/*.{ts,tsx,mts,cts}'],
+  rules,
+});
+
+/**
+ * `strict` turns on `use-contracts` for TypeScript files, and `recommended` turns on `declare-types`. Both need
+ * typescript-eslint's parser, with type information.
+ *
+ * @group Values
+ */
+export const configs: Readonly<Record<'recommended' | 'strict', Linter.Config>> = {
+  recommended: configOf('recommended', { 'classwire/declare-types': 'error' }),
+  strict: configOf('strict', { 'classwire/use-contracts': 'error', 'classwire/declare-types': 'off' }),
 };
 
 /**
@@ -32,6 +51,17 @@ export const configs: Readonly<Record<'recommended', Linter.Config>> = {
  *
  * @group Values
  */
-const plugin: Readonly<Record<'rules', typeof rules> & Record<'configs', typeof configs>> = { rules, configs };
+const plugin: Readonly<
+  Record<'meta', typeof meta> & Record<'rules', typeof rules> & Record<'configs', typeof configs>
+> = {
+  meta,
+  rules,
+  configs,
+};
 
 export default plugin;
+
+// ESLint refuses two objects under one plug-in's name. So the configs name this very one, and `require` gives it too.
+for (const config of Object.values(configs)) config.plugins = { classwire: plugin };
+if (typeof exports === 'object' && (exports as { default?: unknown }).default === plugin)
+  module.exports = Object.defineProperties(plugin, { default: { value: plugin }, __esModule: { value: true } });

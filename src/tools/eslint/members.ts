@@ -1,8 +1,9 @@
 // A class's members as the engine will find them.
 import ts from 'typescript';
-import { type Project, decoratorsOf, forEachNode } from './project.js';
+import { type Project, decoratorsOf, forEachNode, hasModifier } from './project.js';
 import {
   type Argument,
+  FOREIGN,
   OPAQUE,
   type Stated,
   constructorArguments,
@@ -42,7 +43,7 @@ function memberNodes(node: ts.ClassLikeDeclaration): MemberNode[] {
 }
 
 /** What the constructor's own statements assign to `this[key]`. */
-function assignedIn(constructor: ts.ConstructorDeclaration | undefined, key: string): ts.Expression | undefined {
+export function assignedIn(constructor: ts.ConstructorDeclaration | undefined, key: string): ts.Expression | undefined {
   return constructor?.body?.statements
     .filter(ts.isExpressionStatement)
     .map(({ expression }) => expression)
@@ -60,14 +61,16 @@ function assignedIn(constructor: ts.ConstructorDeclaration | undefined, key: str
 export class Model {
   readonly own: Stated;
   readonly rules: Stated;
+  #candidates?: Member[];
 
   constructor(
     readonly project: Project,
     readonly node: ts.ClassLikeDeclaration,
-    configured: Stated | undefined,
+    /** The rules of each `configure` call for it. */
+    readonly configured: readonly ts.Expression[],
     readonly base: Model | undefined,
   ) {
-    this.own = new Map([...statedOn(project, node), ...(configured ?? [])]);
+    this.own = new Map([...statedOn(project, node), ...configured.flatMap((one) => [...optionsIn(project, one)])]);
     this.rules = new Map([...(base?.rules ?? []), ...this.own]);
   }
 
@@ -77,13 +80,28 @@ export class Model {
 
   /** Whether something other than its members decides its form. */
   get isOpaque(): boolean {
+    return this.rules.has('converter') || this.rules.has(FOREIGN) || this.hasUnreadRules;
+  }
+
+  get hasUnreadRules(): boolean {
     const { project, rules } = this;
-    return rules.has('converter') || rules.has(OPAQUE) || optionsIn(project, rules.get('properties')).has(OPAQUE);
+    return rules.has(OPAQUE) || optionsIn(project, rules.get('properties')).has(OPAQUE);
+  }
+
+  /** Whether an undecorated field is no member. */
+  get isAllowList(): boolean {
+    return this.rules.has('contract') || textOf(this.rules.get('members')) === 'decorated';
+  }
+
+  /** What `configure` says of each member. Calls add up. */
+  get #configuredMembers(): [key: string, rules: ts.Expression][] {
+    const { project } = this;
+    return this.configured.flatMap((rules) => [...optionsIn(project, optionsIn(project, rules).get('properties'))]);
   }
 
   /** The names of all the rules on the class and on its members. */
   get ruleNames(): string[] {
-    const configured = [...optionsIn(this.project, this.own.get('properties')).values()];
+    const configured = this.#configuredMembers.map(([, rules]) => rules);
     const stated = [
       this.own,
       ...this.node.members.map((member) => statedOn(this.project, member)),
@@ -101,16 +119,23 @@ export class Model {
     return this.arguments.find((one) => one.key === key || `#${one.key}` === key);
   }
 
-  #rulesOf(key: string): Stated {
+  /** A computed name counts where it is a constant text. */
+  #keyOf({ name }: MemberNode): string | undefined {
+    const type = ts.isComputedPropertyName(name) && this.project.checker.getTypeAtLocation(name.expression);
+    return type && type.isStringLiteral() ? type.value : keyOf(name);
+  }
+
+  /** With those that it inherits. */
+  rulesOf(key: string): Stated {
     const { project, node, own } = this;
-    const configured = optionsIn(project, own.get('properties')).get(key);
+    const configured = this.#configuredMembers.flatMap(([other, rules]) => (other === key ? rules : []));
     const argument = own.has('constructorMembers') ? this.#argument(key) : undefined;
     const rules = new Map([
-      ...((this.base && this.base.#rulesOf(key)) ?? []),
-      ...memberNodes(node).flatMap((one) => (keyOf(one.name) === key ? [...statedOn(project, one)] : [])),
-      ...optionsIn(project, configured),
+      ...(this.base?.rulesOf(key) ?? []),
+      ...memberNodes(node).flatMap((one) => (this.#keyOf(one) === key ? [...statedOn(project, one)] : [])),
+      ...configured.flatMap((one) => [...optionsIn(project, one)]),
     ]);
-    const listed = configured ?? argument?.node;
+    const listed = configured.at(-1) ?? argument?.node;
     if (listed) rules.set('listed', listed);
     return argument?.type ? rules.set('type', argument.type) : rules;
   }
@@ -139,14 +164,8 @@ export class Model {
     return given && this.#withoutArguments(given);
   }
 
-  #member(node: MemberNode, key: string): Member | undefined {
-    const rules = this.#rulesOf(key);
-    const isField =
-      !ts.isAccessor(node) && !ts.isAutoAccessorPropertyDeclaration(node) && !ts.isPrivateIdentifier(node.name);
-    const isAmbient = ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Ambient;
-    const counts = rules.size > 0 || (isField && !isAmbient && textOf(this.rules.get('members')) !== 'decorated');
-    if (!counts || isTrue(rules.get('ignore'))) return undefined;
-
+  #candidate(node: MemberNode, key: string): Member {
+    const rules = this.rulesOf(key);
     const argument = this.#argument(key);
     const position =
       argument && this.own.has('constructorMembers')
@@ -166,17 +185,46 @@ export class Model {
     };
   }
 
-  /** Those that the class itself declares. Of a getter and a setter, the decorated one stands for both. */
-  get members(): Member[] {
+  /**
+   * The fields, accessors and parameter properties that the class itself declares, members or not. Of a getter and a
+   * setter, the decorated one stands for both.
+   */
+  get candidates(): Member[] {
+    if (this.#candidates) return this.#candidates;
     const nodes = new Map<string, MemberNode>();
     for (const node of memberNodes(this.node)) {
-      const key = keyOf(node.name);
+      const key = this.#keyOf(node);
       if (key !== undefined && (!nodes.has(key) || decoratorsOf(node).length > 0)) nodes.set(key, node);
     }
-    return [...nodes].flatMap(([key, node]) => this.#member(node, key) ?? []);
+    return (this.#candidates = [...nodes].map(([key, node]) => this.#candidate(node, key)));
+  }
+
+  /** Those of them that are read or written. */
+  get members(): Member[] {
+    return this.candidates.filter(
+      ({ node, rules }) =>
+        !ts.isComputedPropertyName(node.name) &&
+        !isTrue(rules.get('ignore')) &&
+        (rules.size > 0 || (isOwnField(node) && !this.isAllowList)),
+    );
+  }
+
+  /** The nearest declaration of a key, here or in an ancestor. */
+  find(key: string): Member | undefined {
+    return this.candidates.find((one) => one.key === key || one.key === `#${key}`) ?? this.base?.find(key);
   }
 }
 
+/** Whether it is an enumerable property of an instance, which needs no decorator outside a contract. */
+export const isOwnField = (node: MemberNode): boolean =>
+  !ts.isAccessor(node) &&
+  !ts.isAutoAccessorPropertyDeclaration(node) &&
+  !ts.isPrivateIdentifier(node.name) &&
+  !hasModifier(node, ts.ModifierFlags.Ambient);
+
+/** Whether a decorator of classwire's, or `configure`, says something of it. */
+export const hasOurRules = ({ rules }: Pick<Member, 'rules'>): boolean => rules.size > Number(rules.has(FOREIGN));
+
 /** Whether a converter, or a rule that cannot be read, takes care of the member. */
 export const isSettled = ({ rules }: Member): boolean =>
-  rules.has('converter') || rules.has('extensionData') || rules.has(OPAQUE);
+  rules.has('converter') || rules.has('extensionData') || rules.has(OPAQUE) || rules.has(FOREIGN);

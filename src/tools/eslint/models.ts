@@ -2,8 +2,8 @@
 import ts from 'typescript';
 import { cached } from '../../common/objects.js';
 import { Model, isSettled } from './members.js';
-import { Project, argumentsOf, decoratorsOf, forEachNode, unionMembersOf } from './project.js';
-import { type Stated, optionsIn } from './stated.js';
+import { Project, argumentsOf, decoratorsOf, forEachNode, resultOf, unionMembersOf } from './project.js';
+import { optionsIn } from './stated.js';
 
 /** The functions whose first argument is a value, and not a type. */
 const TAKES_A_VALUE = /^(serialize|toPlain$|populate$|writeJsonFile$)/;
@@ -12,7 +12,12 @@ export class Models {
   readonly project: Project;
   /** Each model, and whether something names it as a type. */
   readonly #isNamed = new Map<ts.ClassLikeDeclaration, boolean>();
-  readonly #configured = new Map<ts.ClassLikeDeclaration, Stated>();
+  readonly #configured = new Map<ts.Declaration, ts.Expression[]>();
+  /** The classes that stand as the type of something, and not only as a base. */
+  readonly #used = new Set<ts.ClassLikeDeclaration>();
+  readonly #mayBeRead: ReadonlySet<ts.ClassLikeDeclaration>;
+  /** The classes to which the option `converters` gives a converter. */
+  readonly #converted = new Set<ts.Declaration | undefined>();
   readonly #models = new Map<ts.ClassLikeDeclaration, Model>();
   readonly classes: ts.ClassLikeDeclaration[] = [];
   readonly #seen = new Set<ts.Node | ts.Type>();
@@ -30,26 +35,61 @@ export class Models {
       });
     }
     for (const [name, [type, rules]] of calls) {
-      const node = name === 'configure' && rules && project.classOf(project.checker.getTypeAtLocation(type));
-      if (node)
-        this.#configured.set(node, new Map([...(this.#configured.get(node) ?? []), ...optionsIn(project, rules)]));
+      const node = name === 'configure' && rules && this.#classNamed(type);
+      if (node) cached(this.#configured, node, () => []).push(rules);
     }
+    for (const argument of calls.flatMap(([, args]) => args)) this.#noteConverters(argument);
     for (const node of classes) {
       const decorators = [node, ...node.members].flatMap(decoratorsOf).filter((one) => project.applied(one));
       if (decorators.length > 0 || this.modelOf(node).ruleNames.length > 0) this.#add(node, false);
       decorators.flatMap(argumentsOf).forEach((argument) => this.#addNamed(argument));
     }
+    for (const [name, args] of calls) args.slice(name === 'configure' ? 1 : 0).forEach((one) => this.#addNamed(one));
+    this.#mayBeRead = new Set(this.#isNamed.keys());
     for (const [name, args] of calls) {
-      args.slice(name === 'configure' ? 1 : 0).forEach((argument) => this.#addNamed(argument));
       const value = TAKES_A_VALUE.test(name) ? args[name === 'writeJsonFile' ? 1 : 0] : undefined;
       if (value) this.#addHeld(project.checker.getTypeAtLocation(value), true);
     }
   }
 
+  #classNamed(name: ts.Expression): ts.Declaration | undefined {
+    const type = this.project.checker.getTypeAtLocation(name);
+    // A built-in's constructor has an interface of its own, such as RegExpConstructor.
+    return (type.getConstructSignatures()[0]?.getReturnType() ?? type).getSymbol()?.valueDeclaration;
+  }
+
+  #noteConverters(options: ts.Expression): void {
+    const converters = optionsIn(this.project, options).get('converters');
+    if (!converters) return;
+    forEachNode(this.project.inlined(converters), (pair) => {
+      if (ts.isArrayLiteralExpression(pair) && pair.elements.length === 2)
+        this.#converted.add(this.#classNamed(pair.elements[0]));
+    });
+  }
+
+  /** Whether `configure` or the option `converters` gives any class, even one of another package's, a form of its own. */
+  isGivenForm(node: ts.Declaration, rule: 'converter' | 'contract'): boolean {
+    const isConfigured = this.#configured.get(node)?.some((rules) => optionsIn(this.project, rules).has(rule));
+    return !!isConfigured || (rule === 'converter' && this.#converted.has(node));
+  }
+
+  has(node: ts.ClassLikeDeclaration): boolean {
+    return this.#isNamed.has(node);
+  }
+
+  isUsed(node: ts.ClassLikeDeclaration): boolean {
+    return this.#used.has(node);
+  }
+
+  /** Whether it is a model for any other reason than that one of its instances is written. */
+  mayBeRead(node: ts.ClassLikeDeclaration): boolean {
+    return this.#mayBeRead.has(node);
+  }
+
   modelOf(node: ts.ClassLikeDeclaration): Model {
     return cached(this.#models, node, () => {
       const [, base] = this.project.lineageOf(node);
-      return new Model(this.project, node, this.#configured.get(node), base && this.modelOf(base));
+      return new Model(this.project, node, this.#configured.get(node) ?? [], base && this.modelOf(base));
     });
   }
 
@@ -105,7 +145,8 @@ export class Models {
     const inner = (parts: Iterable<ts.Expression>): void => [...parts].forEach((part) => this.#addNamed(part));
     if (ts.isArrayLiteralExpression(node)) return inner(node.elements);
     if (ts.isObjectLiteralExpression(node)) return inner(optionsIn(project, node).values());
-    if (ts.isArrowFunction(node)) return inner(node.parameters.length > 0 || ts.isBlock(node.body) ? [] : [node.body]);
+    const result = resultOf(node);
+    if (result) return inner([result]);
     if (ts.isExpressionWithTypeArguments(node)) return inner([node.expression]);
     const named = ts.isClassExpression(node) ? node : project.symbolAt(node)?.valueDeclaration;
     if (
@@ -113,8 +154,10 @@ export class Models {
       ts.isClassLike(named) &&
       node.kind !== ts.SyntaxKind.ThisKeyword &&
       project.classOf(project.instanceType(named))
-    )
+    ) {
+      this.#used.add(named);
       this.#add(named, true);
+    }
   }
 
   /** Adds the classes of what a value of this type holds. One that is only ever written by its `toJSON` is no model. */
@@ -127,6 +170,7 @@ export class Models {
       if (isOnlyWritten && this.toJsonOf(part)) continue;
       this.#seen.add(part);
       const node = project.classOf(part);
+      if (node) this.#used.add(node);
       if (node) this.#add(node, false);
       const isData = !node && !part.getSymbol()?.declarations?.[0]?.getSourceFile().isDeclarationFile;
       const held = [

@@ -3,7 +3,7 @@ import ts from 'typescript';
 export type Applied = ts.CallExpression | ts.Decorator;
 
 /** The entries whose functions take models. Those of `classwire/class-transformer` follow that library's rules. */
-const ENTRY = /^classwire(\/(schema|document|node|nestjs))?$/;
+const ENTRY = /^classwire(\/(core|schema|document|node|nestjs))?$/;
 
 export function specifierOf(statement: ts.Statement): ts.StringLiteral | undefined {
   const specifier =
@@ -30,6 +30,36 @@ export const valuesOf = (type: ts.Type): ts.Type[] =>
 
 export const hasNull = (type: ts.Type): boolean => unionMembersOf(type).some(({ flags }) => flags & ts.TypeFlags.Null);
 
+export const hasUndefined = (type: ts.Type): boolean =>
+  unionMembersOf(type).some(({ flags }) => flags & ts.TypeFlags.Undefined);
+
+export const hasModifier = (node: ts.Declaration, flags: ts.ModifierFlags): boolean =>
+  !!(ts.getCombinedModifierFlags(node) & flags);
+
+export const isInside = (part: ts.Node, whole: ts.Node): boolean => !!ts.findAncestor(part, (one) => one === whole);
+
+/** What a function with no parameters returns, if that is all that it does. */
+export function resultOf(node: ts.Node): ts.Expression | undefined {
+  if (!(ts.isArrowFunction(node) || ts.isFunctionExpression(node)) || node.parameters.length > 0) return undefined;
+  if (!ts.isBlock(node.body)) return node.body;
+  const [first] = node.body.statements;
+  return first && ts.isReturnStatement(first) ? first.expression : undefined;
+}
+
+/** Whether an import brings something that makes classwire obey class-transformer's decorators. */
+function adopts(specifier: ts.StringLiteral): boolean {
+  if (specifier.text !== 'classwire/class-transformer') return specifier.text === 'classwire/nestjs';
+  const bindings = ts.isImportDeclaration(specifier.parent) ? specifier.parent.importClause?.namedBindings : undefined;
+  const isDecorator = (one: ts.ImportSpecifier): boolean =>
+    /^(Exclude|Expose|Transform|Type)$/.test((one.propertyName ?? one.name).text);
+  return !bindings || !ts.isNamedImports(bindings) || !bindings.elements.every(isDecorator);
+}
+
+function definesFields({ useDefineForClassFields, target, module }: ts.CompilerOptions): boolean {
+  const isModern = Number.parseInt(ts.version) >= 6 || ts.ModuleKind[module ?? 0].startsWith('Node');
+  return useDefineForClassFields ?? (target === undefined ? isModern : target >= ts.ScriptTarget.ES2022);
+}
+
 /** The user's program, and which of its names are classwire's, however they were imported. */
 export class Project {
   readonly checker: ts.TypeChecker;
@@ -37,6 +67,11 @@ export class Project {
   readonly isLegacy: boolean;
   readonly emitsMetadata: boolean;
   readonly hasStrictNulls: boolean;
+  /** Whether a field with no initial value exists in a new instance. */
+  readonly definesFields: boolean;
+  /** Whether the program makes classwire obey class-transformer's decorators. */
+  readonly adopts: boolean;
+  readonly #specifiers: readonly ts.StringLiteral[];
   readonly #exports = new Map<ts.Symbol, string>();
 
   constructor(readonly program: ts.Program) {
@@ -49,11 +84,22 @@ export class Project {
       .getSourceFiles()
       .filter((file) => !file.isDeclarationFile && !program.isSourceFileFromExternalLibrary(file));
     const specifiers = this.files.flatMap((file) => file.statements.flatMap((one) => specifierOf(one) ?? []));
+    this.#specifiers = specifiers;
+    this.definesFields = definesFields(options);
+    this.adopts = specifiers.some(adopts);
     const entries = specifiers.filter(({ text }) => ENTRY.test(text)).flatMap((one) => this.symbolAt(one) ?? []);
     for (const entry of new Set(entries)) {
       for (const exported of this.checker.getExportsOfModule(entry))
         this.#exports.set(this.resolve(exported), exported.name);
     }
+  }
+
+  /** The entry that a file takes new imports from: the one that it uses, or else the one that the program does. */
+  entryFor(file: ts.SourceFile): string {
+    const all = this.#specifiers.filter(({ text }) => /^classwire(\/core)?$/.test(text));
+    const own = all.filter((one) => one.getSourceFile() === file);
+    const used = own.length > 0 ? own : all;
+    return used.length > 0 && used.every(({ text }) => text === 'classwire/core') ? 'classwire/core' : 'classwire';
   }
 
   resolve(symbol: ts.Symbol): ts.Symbol {
@@ -122,7 +168,9 @@ export class Project {
   }
 
   instanceType(node: ts.ClassLikeDeclaration): ts.Type {
-    return this.checker.getDeclaredTypeOfSymbol(this.checker.getTypeAtLocation(node).symbol);
+    // The type of a mixin's class is an intersection, which has no symbol.
+    const name = node.name ?? node.getChildren().find(({ kind }) => kind === ts.SyntaxKind.ClassKeyword)!;
+    return this.checker.getDeclaredTypeOfSymbol(this.checker.getSymbolAtLocation(name)!);
   }
 
   /** The class and those of its ancestors that the user can edit, nearest first. */

@@ -9,7 +9,9 @@ export type Risk = string;
 const bypassing = (name: string): Risk =>
   `write the members of ${name} and bypass its toJSON. Give that class a converter.`;
 
-const nameOf = (node: ts.ClassLikeDeclaration): string => node.name?.text ?? 'a subclass';
+export const exposing = ({ key }: { readonly key: string }): Risk => `put ${key} on the wire, where it is not now.`;
+
+export const nameOf = (node: ts.ClassLikeDeclaration): string => node.name?.text ?? 'a subclass';
 
 function toJsonAmong(models: Models, nodes: readonly ts.ClassLikeDeclaration[]): Risk | undefined {
   const user = nodes.find((node) => models.usesToJson(models.project.instanceType(node)));

@@ -21,6 +21,11 @@ export interface Printed {
   readonly later: readonly ts.Symbol[];
 }
 
+const isOnlyForTypes = (statement: ts.Statement): boolean =>
+  ts.isImportDeclaration(statement)
+    ? !!statement.importClause?.isTypeOnly
+    : ts.isExportDeclaration(statement) && statement.isTypeOnly;
+
 export class Scope {
   readonly #names = new Map<ts.Node, ts.Symbol[]>();
 
@@ -28,6 +33,16 @@ export class Scope {
     readonly project: Project,
     readonly file: ts.SourceFile,
   ) {}
+
+  get newline(): string {
+    return /\r?\n/.exec(this.file.text)?.[0] ?? '\n';
+  }
+
+  /** A line break, and the indent of the line that has this position. */
+  breakAt(position: number): string {
+    const { text } = this.file;
+    return this.newline + /^[ \t]*/.exec(text.slice(text.lastIndexOf('\n', position - 1) + 1, position))![0];
+  }
 
   #visible(at: ts.Node): ts.Symbol[] {
     const { checker } = this.project;
@@ -82,6 +97,21 @@ export class Scope {
     return file === this.file ? valueDeclaration!.end > at.getStart() : !!file && this.loadedBy(file).has(this.file);
   }
 
+  /** Whether the module that defines a class loads this file in turn, other than for its types. */
+  isInCircle({ valueDeclaration }: ts.Symbol): boolean {
+    const start = valueDeclaration?.getSourceFile();
+    if (!start || start === this.file) return false;
+    const loaded = new Set([start]);
+    for (const file of loaded) {
+      for (const statement of file.isDeclarationFile ? [] : file.statements) {
+        const specifier = isOnlyForTypes(statement) ? undefined : specifierOf(statement);
+        const target = specifier && this.project.symbolAt(specifier)?.valueDeclaration;
+        if (target && ts.isSourceFile(target)) loaded.add(target);
+      }
+    }
+    return loaded.has(this.file);
+  }
+
   /** Undefined if the file has no name for one of the user's classes or enums. */
   print(code: Code, at: ts.ClassLikeDeclaration): Printed | undefined {
     const parts = code.map((part): [string, Need[]] | undefined =>
@@ -105,19 +135,20 @@ export class Scope {
 
   #add(names: readonly string[]): Edit[] {
     if (names.length === 0) return [];
+    const entry = this.project.entryFor(this.file);
     const imports = this.file.statements.filter(ts.isImportDeclaration);
     const last = imports
-      .filter((one) => specifierOf(one)?.text === 'classwire' && !one.importClause?.isTypeOnly)
+      .filter((one) => specifierOf(one)?.text === entry && !one.importClause?.isTypeOnly)
       .map((one) => one.importClause?.namedBindings)
       .find((bindings) => !!bindings && ts.isNamedImports(bindings))
       ?.elements.at(-1);
     if (last) return [insert(last.end, `, ${names.join(', ')}`)];
-    const line = `import { ${names.join(', ')} } from 'classwire';`;
+    const line = `import { ${names.join(', ')} } from '${entry}';`;
     const [first] = this.file.statements;
-    if (imports.length > 0) return [insert(imports.at(-1)!.end, `\n${line}`)];
+    if (imports.length > 0) return [insert(imports.at(-1)!.end, this.newline + line)];
     // A doc comment stays with its class, and a heading or a shebang at the top.
     const doc = first.getStart(this.file, true);
-    return [insert(doc, `${line}\n\n`)];
+    return [insert(doc, line + this.newline.repeat(2))];
   }
 }
 

@@ -5,8 +5,11 @@ import { type Project, argumentsOf, decoratorsOf } from './project.js';
 /** Options by name. A decorator with no argument stands for itself. */
 export type Stated = Map<string, ts.Expression>;
 
-/** Marks rules that cannot be read from the source, or that are another library's. They are trusted. */
+/** Marks rules that cannot be read from the source. They are trusted. */
 export const OPAQUE = '?';
+
+/** Marks class-transformer's decorators. */
+export const FOREIGN = 'class-transformer';
 
 const CLASS_TRANSFORMER = /\/class-transformer\//;
 
@@ -47,13 +50,14 @@ export function propertyArguments(project: Project, decorator: ts.Decorator): St
   return ts.isObjectLiteralExpression(project.inlined(first)) ? optionsIn(project, first) : new Map([['type', first]]);
 }
 
-/** A decorator of the user's that returns one of classwire's, or one of class-transformer's. */
-function isWrapped(project: Project, { expression }: ts.Decorator): boolean {
+/** A decorator of the user's that returns one of classwire's. */
+const isWrapped = (project: Project, { expression }: ts.Decorator): boolean =>
+  !!project.exportName(project.checker.getTypeAtLocation(expression).aliasSymbol);
+
+/** The name of a decorator of class-transformer's. */
+export function foreignName(project: Project, { expression }: ts.Decorator): string | undefined {
   const source = project.symbolAt(ts.isCallExpression(expression) ? expression.expression : expression);
-  const alias = project.checker.getTypeAtLocation(expression).aliasSymbol;
-  return (
-    !!project.exportName(alias) || CLASS_TRANSFORMER.test(source?.valueDeclaration?.getSourceFile().fileName ?? '')
-  );
+  return CLASS_TRANSFORMER.test(source?.valueDeclaration?.getSourceFile().fileName ?? '') ? source!.name : undefined;
 }
 
 function statedBy(project: Project, decorator: ts.Decorator): Iterable<[string, ts.Expression]> {
@@ -72,6 +76,8 @@ function statedBy(project: Project, decorator: ts.Decorator): Iterable<[string, 
       return [['converter', expression]];
     case 'JsonObject':
       return [['object', expression], ...optionsIn(project, first)];
+    case 'JsonContract':
+      return [['contract', expression], ...optionsIn(project, first)];
     case 'JsonConstructor':
       return [['constructorMembers', expression]];
     case 'JsonPolymorphic':
@@ -79,6 +85,7 @@ function statedBy(project: Project, decorator: ts.Decorator): Iterable<[string, 
     case 'JsonDerivedType':
       return [['derivedTypes', expression]];
     case undefined:
+      if (foreignName(project, decorator)) return [[FOREIGN, expression]];
       return isWrapped(project, decorator) ? [[OPAQUE, expression]] : [];
     default:
       return [['hooks', expression]];

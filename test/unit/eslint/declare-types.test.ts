@@ -1,9 +1,12 @@
 import { readFileSync, rmSync } from 'node:fs';
 import plugin from 'classwire/eslint';
 import { Linter } from 'eslint';
+import ts from 'typescript';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { install, isSweep, node, root } from '../docs/install.js';
-import { Editor, type Mode, modes } from './editor.js';
+import { outcomesOf, sourceOf } from './cases.js';
+import { Editor, type Mode, expectMarked, modes } from './editor.js';
+import { model, team } from './unannotated.js';
 
 let folder: string;
 beforeAll(async () => void (folder = await install()), 100_000);
@@ -13,98 +16,6 @@ const SLOW = { timeout: 100_000 };
 const everyMode = (isSweep ? Object.keys(modes) : ['metadata']) as Mode[];
 const open = (main: string, mode: Mode = 'standard', others = {}) =>
   new Editor(folder, { 'main.ts': main, ...others }, modes[mode]);
-
-/** The lines of a source that end in `// kind` are those that are reported, for that reason. */
-function expectMarked(editor: Editor, name = 'main.ts') {
-  const lines = editor.files[name].split('\n');
-  const reported = editor
-    .lint(name)
-    .map(({ line, messageId }) => lines[line - 1].replace(/( \/\/ \w+)?$/, ` // ${messageId}`));
-  expect(reported).toEqual(lines.filter((line) => / \/\/ \w+$/.test(line)));
-}
-
-const model = `
-import { deserialize, serialize } from 'classwire';
-import type { DateOnly, JsonValue } from 'classwire';
-import type { Team, Unused } from './team.js';
-
-enum Level { Low = 1, High }
-const enum Side { Left = 'left', Right = 'right' }
-interface Point { x: number; label?: string; 'a-b': boolean }
-type Id = string & { readonly brand: 'Id' };
-
-class Page<T> {
-  items: T[] = [];
-  total = 0;
-}
-
-export class User {
-  login!: string;
-  age?: number;
-  isActive!: boolean;
-  id!: bigint;
-  closed?: Date;
-  born?: DateOnly;
-  nickname: string | null = '';
-  role: 'admin' | "it's" = 'admin';
-  readonly kind = 'user';
-  level = Level.Low;
-  side?: Side;
-  late?: Late;
-  tags: string[] = [];
-  days: readonly (Date | null)[] = [];
-  seen = new Set<number>();
-  prices = new Map<string, Money>();
-  byDay = new Map<Date, number>();
-  counts: Record<string, bigint> = {};
-  pair!: [string, Date];
-  point?: Point;
-  key: string | number = '';
-  bytes?: Uint8Array;
-  extra: unknown;
-  json?: JsonValue;
-  brand?: Id;
-  boss?: User;
-  address!: Address;
-  team?: Team;
-  page?: Page<Address>;
-  onChange = (_?: Unused): void => {};
-}
-
-enum Late { One = 'one' }
-
-class Address {
-  since?: Date;
-}
-
-class Money {
-  constructor(readonly amount: bigint, readonly at: Date, readonly currency = 'EUR') {}
-}
-
-declare const console: { log(...values: unknown[]): void };
-const day = '"2024-03-10T00:00:00.000Z"';
-const text = \`{"login":"ada","age":36,"isActive":true,"id":9007199254740993,"closed":\${day},"born":"1815-12-10",
-"nickname":null,"role":"it's","kind":"user","level":2,"side":"left","late":"one","tags":["a"],"days":[\${day},null],"seen":[1],
-"prices":{"tea":{"amount":5,"at":\${day},"currency":"GBP"}},"byDay":[[\${day},1]],"counts":{"a":1},"pair":["a",\${day}],
-"point":{"x":1,"a-b":true},"key":5,"bytes":"AQI=","extra":{"a":[1]},"json":{"b":null},"brand":"b","address":{"since":\${day}},
-"team":{"founded":\${day}},"page":{"items":[{"since":\${day}}],"total":1}}\`.replaceAll('\\n', '');
-const user = deserialize(User, text, { untyped: 'error' });
-const written = serialize(user, { untyped: 'error' });
-console.log(written === text || written);
-const dates = [user.closed, user.days[0], user.prices.get('tea')?.at, user.pair[1], user.address.since, user.team?.founded];
-console.log([...dates, ...user.byDay.keys(), user.page?.items[0].since].every((date) => date instanceof Date), user.id, user.born?.year);
-`;
-
-const team = `
-import type { User } from './main.js';
-
-/** A team. */
-export class Team {
-  founded?: Date;
-  lead?: User;
-}
-export interface Unused { a: 1 }
-`;
 
 describe.each(everyMode)('under %s decorators', SLOW, (mode) => {
   test('an unannotated model compiles and round-trips after --fix, with nothing untyped', async () => {
@@ -548,6 +459,110 @@ serialize(new A());`);
     );
   });
 });
+
+describe('what would fail only at run time', SLOW, () => {
+  const start = "import 'reflect-metadata';\nimport { Exclude, Expose, Type } from 'class-transformer';\n";
+  const old = { ...modes.metadata, target: ts.ScriptTarget.ES2021 };
+  const dto = `${start}const IsString = (..._: unknown[]) => {};
+class M { @Expose() a!: string; @Type(() => Date) b?: Date; @IsString c!: string; @Exclude() hash?: string; d = 0 }`;
+  const json = '{"d":1,"a":"a","b":"2024-03-10T00:00:00.000Z","c":"c"}';
+
+  async function expectMended(editor: Editor, kinds: string[]) {
+    expect(await outcomesOf([editor], ['main.ts'])).not.toEqual({ 'main.ts': 'true' });
+    expect(editor.lint().map(({ messageId }) => messageId)).toEqual(kinds);
+    expect([...editor.fix(), ...editor.compileErrors()]).toEqual([]);
+    expect(await outcomesOf([editor], ['main.ts'])).toEqual({ 'main.ts': 'true' });
+  }
+
+  test("a field that only another library's decorator names is declared, where the target leaves it out", async () => {
+    await expectMended(new Editor(folder, { 'main.ts': sourceOf(dto, json) }, old), ['unseen', 'unseen', 'unseen']);
+  });
+
+  test.each(["import { adoptClassTransformer } from 'classwire/class-transformer';", "import 'classwire/nestjs';"])(
+    'unless the program has %s',
+    (adoption) => {
+      expect(new Editor(folder, { 'main.ts': sourceOf(dto, json), 'app.ts': adoption }, old).lint()).toEqual([]);
+    },
+  );
+
+  test.each([
+    'this.a = a.trim();',
+    "if (!a) throw new Error('no'); this.a = a;",
+    "if (a === undefined || a === '') { throw new Error('no'); } this.a = a;",
+    "if (typeof a !== 'string') throw new Error('no'); this.a = a;",
+    'const { length } = a; this.a = a;',
+    "this.a = [...a].join('');",
+    'this.a = String(BigInt(a));',
+    'this.a = trimmed(a);',
+  ])('a constructor that throws with no argument gets a list: %s', async (body) => {
+    const source = `const trimmed = (text: string) => text!.trim();\nclass M { @P(String) a: string; constructor(a: string) { ${body} } }`;
+    await expectMended(open(sourceOf(source, '{"a":"1"}')), ['arguments']);
+  });
+
+  test("so do a subclass's parameter properties, with those that it passes on", async () => {
+    const source = `@JsonConstructor(['a', BigInt]) class B { constructor(readonly a: bigint) {} }
+class M extends B { constructor(readonly b: number, id: bigint) { super(id); b.toFixed(); } }`;
+    const editor = open(sourceOf(source, '{"a":1,"b":2}'));
+    await expectMended(editor, ['missing']);
+    expect(editor.files['main.ts']).toContain("@JsonConstructor(['b', Number], 'a')");
+  });
+
+  test('a constructor that works with no argument is left alone, and so is a class that is only written', () => {
+    const bodies = [
+      'this.a = a;',
+      'this.a = a?.trim();',
+      'if (a) this.a = a.trim();',
+      'this.a = a && a.trim();',
+      'this.a = a ? a.trim() : a;',
+      'if (!a) return; this.a = a.trim();',
+      "if (a === '') throw new Error('no');",
+      'try { a.trim(); } catch {}',
+      'void (() => a.trim());',
+      'Object.assign(this, a);',
+    ];
+    const classes = bodies.map((body, n) => `class C${n} { @P(String) a = ''; constructor(a: string) { ${body} } }`);
+    const written = "class W { n = 0; constructor(a: string) { a.trim(); } }\nserialize(new W(''));";
+    expect(open(sourceOf([...classes, written].join('\n'))).lint()).toEqual([]);
+  });
+
+  test('one that needs what is no member is reported with no fix', () => {
+    const main = sourceOf('class M { @P(Number) a: number; constructor({ n }: { n: number }) { this.a = n; } }');
+    expect(
+      open(main)
+        .fix()
+        .map(({ message }) => message),
+    ).toEqual([
+      'Reading gives the constructor of M no { n }, so it throws. Give the class a create function or a converter.',
+    ]);
+  });
+});
+
+test('the fix puts nothing on the wire that a contract leaves out', SLOW, () => {
+  const main = sourceOf(
+    '@C class B { @P(String) name = ""; hash?: string }\nclass M extends B { key?: string }\nclass N { at?: Date }\nconfigure(N, { contract: true });',
+  );
+  expect(open(main).lint()).toEqual([]);
+});
+
+test('a program with a mixin is checked', SLOW, () => {
+  const mixin = 'const Mixed = <T extends new (...args: any[]) => object>(Base: T) => class extends Base {};';
+  expectMarked(open(sourceOf(`${mixin}\nclass M { at?: Date } // missing`, '{}')));
+});
+
+test.each(['\n', '\r\n'])(
+  'a new decorator gets a line of its own if the one before it has one, with %j',
+  SLOW,
+  (newline) => {
+    const start = 'const Other = (..._: unknown[]) => (..._: unknown[]) => {};\nclass M {\n';
+    const members = (added: string, inline: string) =>
+      `\t@Other({\n\t\ta: 1,\n\t})\n${added}\ta?: Date;\n\t@Other() // Why.\n${added}\tprivate b?: Date;\n\t@Other() ${inline}c?: Date;\n}`;
+    const editor = open(sourceOf(start + members('', ''), '{}').replaceAll('\n', newline));
+    expect(editor.fix()).toEqual([]);
+    expect(editor.files['main.ts']).toContain(
+      members('\t@JsonProperty(Date)\n', '@JsonProperty(Date) ').replaceAll('\n', newline),
+    );
+  },
+);
 
 test('without type information, the rule says how to get it', () => {
   const config = { plugins: { classwire: plugin }, rules: { 'classwire/declare-types': 'error' as const } };

@@ -5,6 +5,7 @@ import { configs } from 'classwire/eslint';
 import { Linter } from 'eslint';
 import ts from 'typescript';
 import tseslint from 'typescript-eslint';
+import { expect } from 'vitest';
 
 export const modes = {
   standard: {},
@@ -25,6 +26,7 @@ export class Editor {
     readonly folder: string,
     files: Record<string, string>,
     options: ts.CompilerOptions = {},
+    readonly config: keyof typeof configs = 'recommended',
   ) {
     this.files = { ...files };
     this.options = {
@@ -61,7 +63,7 @@ export class Editor {
       if (text !== this.files[name]) [this.files[name], this.#program] = [text, undefined];
       return (tseslint.parser as any).parseForESLint(text, { ...options, programs: [this.program] });
     };
-    return [configs.recommended, { languageOptions: { parser: { parseForESLint } } }];
+    return [configs[this.config], { languageOptions: { parser: { parseForESLint } } }];
   }
 
   lint(name = 'main.ts'): Linter.LintMessage[] {
@@ -91,4 +93,13 @@ export class Editor {
   emit(): void {
     for (const file of this.#sources) this.program.emit(file);
   }
+}
+
+/** The lines of a source that end in `// kind` are those that are reported, for that reason. */
+export function expectMarked(editor: Editor, name = 'main.ts') {
+  const lines = editor.files[name].split('\n');
+  const reported = editor
+    .lint(name)
+    .map(({ line, messageId }) => lines[line - 1].replace(/( \/\/ \w+)?$/, ` // ${messageId}`));
+  expect(reported).toEqual(lines.filter((line) => / \/\/ \w+$/.test(line)));
 }
