@@ -65,9 +65,10 @@ function planOf({ reader, resolver, model }: ClassCodec): ReadPlan {
     const { key, isRead, isWritten, extensionData, extensionType } = member;
     const type = extensionData ? resolver.codecFor(recordOf(extensionType ?? Unknown)) : undefined;
     const isHidden = !isRead && !isWritten && member.typeSource !== 'declared';
-    // What goes only one way, such as an id that a server assigns, may be left out.
-    const demands = isRead && isWritten ? {} : { required: false, needsValue: false };
     const codec = type ?? (isHidden ? AS_IT_IS : resolver.memberCodec(member, 'read'));
+    // What goes only one way, such as an id that a server assigns, may be left out. So may a tag with an initial value.
+    const isTag = codec.kind === 'literal' && member.needsValue;
+    const demands = isRead && isWritten ? isTag && { required: false } : { required: false, needsValue: false };
     return { member: { ...member, ...demands }, codec, segment: key.replace(/^#/, '') };
   };
   const settable = plan.members.filter(

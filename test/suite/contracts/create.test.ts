@@ -176,6 +176,20 @@ describe.each([{ entry: main }, { entry: core }])('create', ({ entry: { create }
     expect(issuesOf(() => create(Account, { salary: '2' } as never))).toEqual(['type $.salary', 'required $.name']);
   });
 
+  test('needs no required tag that has its only value already', () => {
+    @JsonContract()
+    class Card {
+      @JsonRequired @JsonProperty(literal('card')) method = 'card' as const;
+    }
+    @JsonContract()
+    class Bare {
+      @JsonRequired @JsonProperty(literal('bare')) method!: 'bare';
+    }
+    expect(create(Card, {}).method).toBe('card');
+    expect(issuesOf(() => create(Bare, {}))).toEqual(['required $.method']);
+    expect(issuesOf(() => main.deserialize(Card, '{}'))).toEqual(['required $.method']);
+  });
+
   test('stops at a literal that holds itself', () => {
     @JsonContract()
     class Node {
