@@ -3,17 +3,21 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import * as classwire from 'classwire';
+import * as core from 'classwire/core';
 import ts from 'typescript';
 import { type Mode, modes, repository } from './project.js';
 
 export type Generated = Record<string, any> & { schemas: Record<string, any> };
+
+/** The entry that a module imports, with `--core` or without. */
+export const entryFor = (isCore: boolean | undefined) => (isCore ? core : classwire);
 
 /** Compiles the generator's output in one decorator mode, and runs it against the source. */
 export function loadGenerated(code: string, mode: Mode = 'standard'): Generated {
   const compilerOptions = { target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.CommonJS, strict: true };
   const { outputText } = ts.transpileModule(code, { compilerOptions: { ...compilerOptions, ...modes[mode] } });
   const exports = {};
-  new Function('exports', 'require', outputText)(exports, () => classwire);
+  new Function('exports', 'require', outputText)(exports, (name: string) => entryFor(name === 'classwire/core'));
   return exports as Generated;
 }
 

@@ -102,6 +102,7 @@ test('examples/openapi-client reads a response, and writes a request without its
   expect(run('examples/openapi-client/main.ts').stdout).toBe(
     `Order 9007199254740993: 19.90 by card 4242
 {"total":19.90,"deliver_on":"2024-03-10","payment":{"method":"card","last4":"4242"}}
+{"total":5.00,"payment":{"method":"transfer","iban":"DE02120300000000202051"}}
 `,
   );
 });

@@ -9,11 +9,15 @@ export interface Outcome {
 
 export const GENERATE_HELP = `Usage: classwire generate <document> --out <file> [flags]
 
-Writes a TypeScript module of annotated classes for an OpenAPI document (2.0,
-3.0 or 3.1) or a JSON Schema. It never uses the network.
+Writes a TypeScript module of classes for an OpenAPI document (2.0, 3.0 or 3.1)
+or a JSON Schema. It never uses the network.
 
   <document>        A JSON or YAML file. It may refer to files in its folder.
   --out <file>      The module to write, such as src/api.ts.
+  --core            Contracts for classwire/core, with no decorators. They run
+                    under any tool, and a bundler keeps only those that are used.
+  --root <folder>   References may reach any file under this folder.
+  --rename <A=B>    The type A is named B. Repeat it for each type.
   --only <A,B>      These schemas, and what they refer to.
   --side client     readOnly members are not written, nor writeOnly ones read.
   --side server     The reverse. Enums are closed, and constraints checked.
@@ -29,6 +33,17 @@ function choice<const T extends string>(flag: string, given: string | undefined,
   throw new Error(`--${flag} takes ${choices.join(' or ')}, not "${given}".`);
 }
 
+function renamesIn(given: readonly string[]): Record<string, string> {
+  const renames = new Map<string, string>();
+  for (const pair of given.flatMap((pairs) => pairs.split(','))) {
+    const [from, to, ...more] = pair.split('=').map((name) => name.trim());
+    if (!from || !to || more.length > 0) throw new Error(`--rename takes From=To, not "${pair}".`);
+    if (renames.has(from)) throw new Error(`--rename names "${from}" twice.`);
+    renames.set(from, to);
+  }
+  return Object.fromEntries(renames);
+}
+
 /** Undefined when help is asked for. */
 function requestIn(args: string[]): [document: string, options: GenerateOptions] | undefined {
   const { values, positionals } = parseArgs({
@@ -36,6 +51,9 @@ function requestIn(args: string[]): [document: string, options: GenerateOptions]
     allowPositionals: true,
     options: {
       out: { type: 'string' },
+      core: { type: 'boolean' },
+      root: { type: 'string' },
+      rename: { type: 'string', multiple: true },
       only: { type: 'string', multiple: true },
       side: { type: 'string' },
       'keep-unknown': { type: 'boolean' },
@@ -53,6 +71,9 @@ function requestIn(args: string[]): [document: string, options: GenerateOptions]
   if (only?.length === 0) throw new Error('--only takes at least one name.');
   const options: GenerateOptions = {
     out: values.out,
+    core: values.core,
+    root: values.root,
+    rename: values.rename && renamesIn(values.rename),
     only,
     side: choice('side', values.side, 'client', 'server'),
     keepUnknown: values['keep-unknown'],

@@ -6,9 +6,10 @@ import { replaceFile } from '../../integrations/node/replace-file.js';
 import { load } from './document/load.js';
 import { GenerateError } from './error.js';
 import { type GenerateOptions, checkedOptions } from './options.js';
-import { HEADER, moduleText } from './print/module.js';
+import { HEADER, declarationsFor, moduleText } from './print/module.js';
 import { Builder } from './types/builder.js';
 import { linkHierarchies, settleClasses } from './types/inheritance.js';
+import { othersIn } from './types/model.js';
 import { checkCycles, settleUnions } from './types/unions.js';
 
 /** Writes the module, or with `check` only compares it. A file that is up to date is not touched. */
@@ -42,7 +43,7 @@ export interface GenerateResult {
 }
 
 /**
- * Makes a module of annotated classes from an OpenAPI document or a JSON Schema. It never uses the network.
+ * Makes a module of classes from an OpenAPI document or a JSON Schema. It never uses the network.
  *
  * @param document - The path of a JSON or YAML file.
  * @throws A {@link GenerateError} for a broken document, which leaves `out` as it was.
@@ -62,20 +63,30 @@ export interface GenerateResult {
 export async function generate(document: string, options?: GenerateOptions): Promise<GenerateResult> {
   checkValue('generate', 'the document', document, A_STRING);
   const checked = checkedOptions(options);
-  const loaded = load(document, checked.only);
+  const loaded = load(document, checked);
   const builder = new Builder(loaded, checked);
   const wanted = loaded.wanted.map((schema) => builder.declare(schema));
   builder.finish();
   checkCycles([...builder.aliases, ...builder.unions]);
   linkHierarchies(builder);
-  settleUnions(builder.unions);
+  settleUnions(builder);
   settleClasses(builder.classes);
 
   const schemas = [...loaded.byKey].flatMap(([key, schema]) => {
     const declaration = builder.declared.get(schema);
-    return declaration ? [[key, declaration, builder.typeOf([schema], key)] as const] : [];
+    if (!declaration) return [];
+    const type = builder.typeOf([schema], key);
+    // A bare file of properties describes one class, and programs take that class from `schemas`.
+    const isBare = key === '#' && loaded.dialect === 'unstated' && !checked.core && !builder.isServer;
+    return [[key, declaration, isBare && othersIn(type) ? declaration : type] as const];
   });
-  const { code, names } = moduleText({ wanted, schemas, isServer: builder.isServer });
+  const declarations = declarationsFor(wanted, schemas);
+  loaded.names.finish(declarations);
+  const code = moduleText(declarations, schemas, {
+    place: loaded.place,
+    isServer: builder.isServer,
+    isCore: !!checked.core,
+  });
   if (checked.out !== undefined) await deliver(code, checked.out, checked.check ?? false);
-  return { code, names, warnings: builder.warnings.list() };
+  return { code, names: declarations.map(({ name }) => name), warnings: builder.warnings.list() };
 }

@@ -1,3 +1,4 @@
+/** Of a file, of the text that its YAML aliases stand for, and of the module. */
 export const MAX_BYTES = 128 * 2 ** 20;
 
 /** Of a file's values, and of schemas that are built from one another. */

@@ -1,4 +1,4 @@
-const LONGEST = 96;
+export const LONGEST = 96;
 
 /** Only the basic plane, since a compiler may know an older Unicode than this runtime. */
 const NOT_IN_A_NAME = /(?:[^\p{L}\p{Nd}\p{Mn}\p{Mc}]|\P{ID_Continue}|\p{DI}|[\u{10000}-\u{10ffff}])+/u;
@@ -65,6 +65,10 @@ const RESERVED = new Set(
   Error Function Infinity JSON Map Math NaN Number Object Promise Proxy Record ReferenceError Reflect RegExp Set String
   Symbol TypeError Uint8Array WeakMap WeakSet`.split(/\s+/),
 );
+
+/** Lower case is left to the module's helpers, and to the words of the language. */
+export const isExportName = (name: string): boolean =>
+  /^(?!\p{Ll})[\p{ID_Start}_]\p{ID_Continue}*$/u.test(name) && !RESERVED.has(name) && !name.startsWith('__');
 
 export function exportName(text: string): string {
   const name = typeName(text);

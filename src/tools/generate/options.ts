@@ -1,4 +1,5 @@
 import { A_BOOLEAN, A_STRING, type Check, among, checkOptions } from '../../common/check-options.js';
+import { isPlainObject } from '../../common/objects.js';
 import { JsonModelError } from '../../errors/model-error.js';
 
 /**
@@ -11,6 +12,18 @@ export interface GenerateOptions {
   readonly out?: string;
   /** Writes nothing, and fails if `out` is missing or stale. */
   readonly check?: boolean;
+  /**
+   * Writes contracts for `classwire/core`, with no decorators. The module runs under any tool, and a bundler keeps only
+   * the classes that are used.
+   */
+  readonly core?: boolean;
+  /** The folder under which references may reach any file. The default is the document's own. */
+  readonly root?: string;
+  /**
+   * New names for types, by the name that each would get or the one that the document has for it. What is named after a
+   * type follows it.
+   */
+  readonly rename?: Readonly<Record<string, string>>;
   /** These schemas or bodies, and what they refer to. */
   readonly only?: readonly string[];
   /**
@@ -31,6 +44,12 @@ export interface GenerateOptions {
 const CHECKS: Record<keyof GenerateOptions, Check> = {
   out: A_STRING,
   check: A_BOOLEAN,
+  core: A_BOOLEAN,
+  root: A_STRING,
+  rename: [
+    "an object such as { OldName: 'NewName' }",
+    (value) => isPlainObject(value) && Object.values(value).every((name) => typeof name === 'string'),
+  ],
   only: [
     'an array of at least one name',
     (value) => Array.isArray(value) && value.length > 0 && value.every((name) => typeof name === 'string'),

@@ -1,11 +1,10 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
-import { deserialize, serialize, tryDeserialize } from 'classwire';
 import { generate } from 'classwire/generate';
 import { ESLint } from 'eslint';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { loadGenerated, typeErrors } from '../../support/generated-module.js';
+import { entryFor, loadGenerated, typeErrors } from '../../support/generated-module.js';
 import { repository } from '../../support/project.js';
 import { damagesOf } from './damage.js';
 import { type PublicDocument, documentNames, openDocument } from './documents.js';
@@ -13,15 +12,20 @@ import { type PublicDocument, documentNames, openDocument } from './documents.js
 const folder = mkdtempSync(path.join(tmpdir(), 'classwire-openapi-'));
 afterAll(() => rmSync(folder, { recursive: true }));
 
-describe.each(documentNames)('%s', { timeout: 600_000 }, (name) => {
+const opened = new Map<string, PublicDocument>();
+const cases = documentNames.flatMap((name) => [false, true].map((core) => [name, core] as const));
+
+describe.each(cases)('%s, with core %s', { timeout: 600_000 }, (name, core) => {
+  const { deserialize, serialize, tryDeserialize } = entryFor(core);
   let document: PublicDocument;
   let [plain, keeping, server] = ['', '', ''];
 
   beforeAll(async () => {
-    document = openDocument(name, folder);
-    plain = (await generate(document.file)).code;
-    keeping = (await generate(document.file, { keepUnknown: true })).code;
-    server = (await generate(document.file, { side: 'server' })).code;
+    document = opened.get(name) ?? openDocument(name, folder);
+    opened.set(name, document);
+    plain = (await generate(document.file, { core })).code;
+    keeping = (await generate(document.file, { core, keepUnknown: true })).code;
+    server = (await generate(document.file, { core, side: 'server' })).code;
     expect(document.examples.length).toBeGreaterThan(0);
   }, 600_000);
 

@@ -1,7 +1,10 @@
-import formats from 'ajv-formats';
+import formats, { type FormatName } from 'ajv-formats';
 import { Ajv2020 } from 'ajv/dist/2020.js';
 
 export type Judge = (schema: string, value: unknown) => boolean;
+
+const OPTIONS = { strict: false, validateSchema: false, inlineRefs: false, code: { optimize: false } };
+const FORMATS: FormatName[] = ['date', 'date-time', 'uuid', 'byte'];
 
 /** Takes away what a generated server is not meant to refuse. */
 function relaxed(schema: any, node: any, named: any): any {
@@ -38,13 +41,25 @@ function standard(node: any, adjust: (schema: any, node: any) => any): any {
 
 /** Ajv's verdict on a value for one of a document's named schemas: on all of it, or on what a server must refuse. */
 export function judgeFor(document: any, scope: 'all' | 'server' = 'server'): Judge {
-  const options = { strict: false, validateSchema: false, inlineRefs: false, code: { optimize: false } };
-  const ajv = new Ajv2020({ ...options, logger: false });
-  if (scope === 'all') formats.default(ajv, ['date', 'date-time', 'uuid', 'byte']);
+  const ajv = new Ajv2020({ ...OPTIONS, logger: false });
+  if (scope === 'all') formats.default(ajv, FORMATS);
   const { definitions, components } = document;
   const named = definitions ?? components.schemas;
   const schemas = standard(named, (schema, node) => (scope === 'all' ? schema : relaxed(schema, node, named)));
   ajv.addSchema(definitions ? { definitions: schemas } : { components: { schemas } }, 'document');
   const folder = definitions ? 'definitions' : 'components/schemas';
   return (schema, value) => ajv.getSchema(`document#/${folder}/${encodeURIComponent(schema)}`)!(value) as boolean;
+}
+
+/** The same for a document in many files, which are given by their URLs, and a schema that is named by its own. */
+export function judgeOfFiles(files: ReadonlyMap<string, unknown>): Judge {
+  const ajv = new Ajv2020({ ...OPTIONS, logger: false });
+  formats.default(ajv, FORMATS);
+  for (const [url, file] of files)
+    if (typeof file === 'object' && file && !Array.isArray(file))
+      ajv.addSchema(
+        standard(file, (schema) => schema),
+        url,
+      );
+  return (url, value) => ajv.getSchema(url.replace(/#$/, ''))!(value) as boolean;
 }

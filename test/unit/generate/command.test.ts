@@ -21,6 +21,9 @@ test.each([
   [[document, '--out', file('x.ts'), '--side', 'both'], 2, '--side takes client or server, not "both".'],
   [[document, '--out', file('x.ts'), '--only', ','], 2, '--only takes at least one name.'],
   [[document, '--out', file('x.ts'), '--only', 'Pett'], 1, 'no schema named "Pett". Did you mean "Pet"?'],
+  [[document, '--out', file('x.ts'), '--rename', 'Pet'], 2, '--rename takes From=To, not "Pet".'],
+  [[document, '--out', file('x.ts'), '--rename', 'Pet=A', '--rename', 'Pet=B'], 2, 'names "Pet" twice'],
+  [[document, '--out', file('x.ts'), '--root', file('none')], 1, 'there is no such folder'],
   [[file('none.json'), '--out', file('x.ts')], 1, 'there is no such file'],
   [['https://example.com/api.json', '--out', file('x.ts')], 1, 'download it first'],
   [[document, '--out', file('x.ts'), '--check'], 1, 'x.ts: it is missing'],
@@ -48,8 +51,23 @@ test('it writes, checks, and leaves the old output when the document is broken',
   expect((await run(document, '--out', out, '--only', 'Pet')).message).toMatch(/^Wrote 1 type to /);
 });
 
+test('it passes on --core, --root and --rename', async () => {
+  const inner = file('v1/api.json', openApi({ A: object({ pet: { $ref: '../api.json#/components/schemas/Pet' } }) }));
+  const flags = ['--core', '--root', file(''), '--rename', 'A=Home,Pet=Cat'];
+  expect((await run(inner, '--out', file('v1/api.ts'), ...flags)).status).toBe(0);
+  expect(readFileSync(file('v1/api.ts'), 'utf8')).toMatch(/'classwire\/core'[^]*class Home \{\s+pet\?: Cat;/);
+});
+
 test("the example's module is what its document gives", async () => {
   const folder = `${repository}examples/openapi-client`;
-  const outcome = await run(`${folder}/openapi.yaml`, '--out', `${folder}/api.ts`, '--side', 'client', '--check');
+  const outcome = await run(
+    `${folder}/openapi.yaml`,
+    '--out',
+    `${folder}/api.ts`,
+    '--core',
+    '--side',
+    'client',
+    '--check',
+  );
   expect(outcome).toEqual({ status: 0, message: `${folder}/api.ts is up to date.` });
 });

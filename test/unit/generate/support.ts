@@ -1,10 +1,9 @@
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
-import { deserialize, serialize, tryDeserialize } from 'classwire';
 import { type GenerateOptions, generate } from 'classwire/generate';
 import { afterAll, expect } from 'vitest';
-import { loadGenerated, typeErrors } from '../../support/generated-module.js';
+import { entryFor, loadGenerated, typeErrors } from '../../support/generated-module.js';
 import type { Mode } from '../../support/project.js';
 
 export const ref = (name: string) => ({ $ref: `#/components/schemas/${name}` });
@@ -35,6 +34,7 @@ export function workshop() {
     const result = await generate(location, options);
     modules.push(result.code);
     const api = loadGenerated(result.code, mode);
+    const { deserialize, serialize, tryDeserialize } = entryFor(options?.core);
     const type = (name: string) => (Object.hasOwn(api.schemas, name) ? api.schemas[name] : api[name]);
     const read = (name: string, json: string): any => deserialize(type(name), json);
     const again = (name: string, json: string) => serialize(read(name, json), { type: type(name) });
@@ -45,5 +45,8 @@ export function workshop() {
   const from = (schemas: object, options?: GenerateOptions, mode?: Mode) =>
     fromFile(file('openapi.json', openApi(schemas)), options, mode);
 
-  return { file, fromFile, from };
+  const fromSchema = (schema: object, options?: GenerateOptions) =>
+    fromFile(file('root.json', { $schema: 'https://json-schema.org/draft/2020-12/schema', ...schema }), options);
+
+  return { file, fromFile, from, fromSchema };
 }

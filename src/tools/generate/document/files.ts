@@ -1,11 +1,11 @@
-import { existsSync, realpathSync } from 'node:fs';
+import { existsSync, realpathSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { cached, orUndefined } from '../../../common/objects.js';
-import { quote } from '../../../errors/wording.js';
 import { GenerateError } from '../error.js';
 import { MAX_DEPTH } from '../limits.js';
+import { Folder } from './folder.js';
 import { Identifiers } from './identifiers.js';
-import { type Node, child, textOf } from './node.js';
+import { type Node, child, isObject, textOf } from './node.js';
 import { readFile } from './read-file.js';
 
 interface File {
@@ -16,6 +16,9 @@ interface File {
 
 const REMOTE = /^([a-z][a-z\d+.-]*:|[/\\]{2})/i;
 
+/** A user needs all of an address to fetch it. */
+const inFull = (address: string): string => JSON.stringify(address.slice(0, 2000));
+
 /** Many generators leave a name's own % as it is. */
 const decoded = (text: string): string => orUndefined(() => decodeURIComponent(text)) ?? text;
 
@@ -24,51 +27,69 @@ function pointedAt(start: Node | undefined, pointer: string): Node | undefined {
   return keys.reduce((node, key) => child(node, key.replaceAll('~1', '/').replaceAll('~0', '~')), start);
 }
 
-/** A document, and the files in its folder that it refers to. */
+/** A document, and the files that it refers to. */
 export class Files {
   readonly root: Node;
-  readonly #folder: string;
+  readonly #folder: Folder;
+  /** The document's own folder. */
+  readonly #home: string;
   readonly #byName = new Map<string, File>();
   readonly #byPath = new Map<string, File>();
 
-  constructor(name: string) {
+  constructor(name: string, root: string | undefined) {
     if (!existsSync(name)) {
       const remedy = /^https?:/i.test(name)
         ? 'The network is never used, so download it first.'
         : 'Name a JSON or YAML file.';
       throw new GenerateError({ file: name, pointer: '' }, `there is no such file. ${remedy}`);
     }
-    this.#folder = realpathSync(path.dirname(name));
-    this.root = this.#load(path.join(this.#folder, path.basename(name)), name).root;
+    this.#folder = new Folder(name, root);
+    this.#home = realpathSync(path.dirname(name));
+    this.root = this.#load(path.join(this.#home, path.basename(name)), name).root;
   }
 
-  #load(location: string, name: string): File {
+  #load(location: string, name?: string): File {
     const real = realpathSync(location);
     return cached(this.#byPath, real, () => {
-      const { root, mayHaveIds } = readFile(real, name);
+      const isDocument = name !== undefined;
+      name ??= path.join(path.dirname(this.root.file), path.relative(this.#home, location));
+      const { root, mayHaveIds } = readFile(real, name, isDocument);
       const file = { path: location, root, identifiers: mayHaveIds ? new Identifiers(root) : undefined };
       this.#byName.set(name, file);
       return file;
     });
   }
 
-  #isInside(location: string): boolean {
-    const relative = path.relative(this.#folder, location);
-    return relative.split(path.sep)[0] !== '..' && !path.isAbsolute(relative);
+  /** The schema in another file that has an address as its `$id`. A file that cannot be read has none. */
+  #withId(address: string, from: File, reference: Node): Node | undefined {
+    const url = from.identifiers?.urlOf(address, reference.pointer);
+    const found = this.#folder.filesThatMayHave(address, [path.dirname(from.path), this.#home]).flatMap((location) => {
+      const identifiers = orUndefined(() => this.#load(location))?.identifiers;
+      return identifiers?.named(url ?? address) ?? identifiers?.named(address) ?? [];
+    });
+    const [first, second] = new Set(found);
+    if (!second) return first;
+    throw new GenerateError(
+      reference,
+      `both ${first.file} and ${second.file} have that $id. Refer to one by its path.`,
+    );
   }
 
-  #open(address: string, from: File, reference: Node): File {
-    const refuse = (reason: string): never => {
-      throw new GenerateError(reference, `${quote(address)} ${reason}`);
-    };
-    if (REMOTE.test(address))
-      refuse('is remote, and the network is never used. Save it beside the document, and refer to that file.');
+  /** What an address names outside the file that has it: a file, or else a schema with that `$id`. */
+  #open(address: string, from: File, reference: Node): Node {
+    const isRemote = REMOTE.test(address);
     const location = path.resolve(path.dirname(from.path), decoded(address));
-    // The name is judged first, so that nothing outside the folder is even looked for.
-    if (!this.#isInside(location) || (existsSync(location) && !this.#isInside(realpathSync(location))))
-      refuse("is outside the document's folder. Move it there.");
-    if (!existsSync(location)) refuse('does not exist.');
-    return this.#load(location, path.join(path.dirname(this.root.file), path.relative(this.#folder, location)));
+    const isInside = !isRemote && this.#folder.holds(location);
+    const exists = isInside && existsSync(location);
+    const identified = exists && statSync(location).isFile() ? undefined : this.#withId(address, from, reference);
+    if (identified) return identified;
+    if (exists) return this.#load(location).root;
+    const reason = isRemote
+      ? 'is remote, and the network is never used. Save it beside the document, with that address as its $id.'
+      : isInside
+        ? 'does not exist, and no file beside it has that $id.'
+        : `is ${this.#folder.outside}`;
+    throw new GenerateError(reference, `${inFull(address)} ${reason}`);
   }
 
   /** What the text of a `$ref` names. */
@@ -78,26 +99,32 @@ export class Files {
     const [address] = text.split('#', 1);
     const fragment = text.slice(address.length + 1);
     const identified = from.identifiers?.find(address, reference.pointer);
-    const file = identified || address === '' ? from : this.#open(address, from, reference);
+    const start = identified ?? (address === '' ? from.root : this.#open(address, from, reference));
     let found: Node | undefined;
     if (fragment === '' || fragment.startsWith('/')) {
       // Bundlers leave pointers from the file's root in schemas that have an `$id` of their own.
-      const starts = address === '' ? [identified, file.root] : [identified ?? file.root];
-      for (const start of starts) found ??= pointedAt(start, decoded(fragment)) ?? pointedAt(start, fragment);
+      for (const one of address === '' ? [start, from.root] : [start])
+        found ??= pointedAt(one, decoded(fragment)) ?? pointedAt(one, fragment);
     } else {
-      found = file.identifiers?.find(`#${fragment}`, file === from ? (identified ?? reference).pointer : '');
+      found = this.#byName.get(start.file)!.identifiers?.find(`#${fragment}`, start.pointer);
     }
-    if (!found) throw new GenerateError(reference, `there is nothing at ${JSON.stringify(text.slice(0, 200))}.`);
+    if (!found) throw new GenerateError(reference, `there is nothing at ${inFull(text)}.`);
     return found;
   }
 
   /** Follows the `$ref`s of something that is not a schema, such as a response. */
   follow(start: Node): Node {
     let node = start;
-    for (let count = 0, next; (next = child(node, '$ref')); count++) {
+    for (let count = 0, next; (next = child(node, '$ref')) && !isObject(next.value); count++) {
       if (count === MAX_DEPTH) throw new GenerateError(start, 'its $refs go round in a circle.');
       node = this.resolve(next);
     }
     return node;
+  }
+
+  /** A part of something that is not a schema, wherever it is kept. */
+  partOf(node: Node | undefined, key: string): Node | undefined {
+    const part = child(node, key);
+    return part && this.follow(part);
   }
 }

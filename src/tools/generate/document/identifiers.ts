@@ -29,16 +29,27 @@ export class Identifiers {
     const url = id && resolved(id, base);
     if (url) this.#byUrl.set(url, node);
     if (url && !url.includes('#')) this.#byPointer.set(node.pointer, (base = url));
-    if (typeof value.$anchor === 'string') this.#byUrl.set(`${base}#${value.$anchor}`, node);
+    for (const anchor of [value.$dynamicAnchor, value.$anchor])
+      if (typeof anchor === 'string') this.#byUrl.set(`${base}#${anchor}`, node);
     for (const [key, inner] of entriesOf(node)) {
       if (isMap || !DATA.has(key)) this.#visit(inner, base, !isMap && MAPS.has(key));
     }
   }
 
-  /** What a reference at this pointer names, from the nearest `$id` around it. */
-  find(reference: string, pointer: string): Node | undefined {
+  /** The URL that a reference at this pointer stands for, from the nearest `$id` around it. */
+  urlOf(reference: string, pointer: string): string | undefined {
     while (pointer !== '' && !this.#byPointer.has(pointer)) pointer = pointer.slice(0, pointer.lastIndexOf('/'));
     const base = this.#byPointer.get(pointer) ?? FILE;
-    return this.#byUrl.get(reference === '' ? base : (resolved(reference, base) ?? ''));
+    return reference === '' ? base : resolved(reference, base);
+  }
+
+  /** What a reference at this pointer names. */
+  find(reference: string, pointer: string): Node | undefined {
+    return this.#byUrl.get(this.urlOf(reference, pointer) ?? '');
+  }
+
+  /** What a reference from another file names. */
+  named(reference: string): Node | undefined {
+    return this.#byUrl.get(resolved(reference, FILE) ?? '');
   }
 }

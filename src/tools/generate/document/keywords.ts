@@ -55,9 +55,12 @@ export function docsIn(raw: Record<string, unknown>): Docs {
   };
 }
 
+export const saysNullable = (raw: Record<string, unknown>): boolean =>
+  raw.nullable === true || raw['x-nullable'] === true;
+
 export function readType(node: Node, schema: Schema): void {
   const raw = node.value as Record<string, unknown>;
-  schema.isNullable = raw.nullable === true || raw['x-nullable'] === true;
+  schema.isNullable = saysNullable(raw);
   schema.format = textIfAny(raw.format) ?? (raw.contentEncoding === 'base64' ? 'byte' : undefined);
   const type = child(node, 'type');
   if (schema.format === 'int-or-string' || (raw['x-kubernetes-int-or-string'] === true && !raw.anyOf)) {
@@ -84,6 +87,22 @@ function valueNamesIn(raw: Record<string, unknown>, values: unknown[]): Map<unkn
   if (!Array.isArray(names) || !names.every((name) => typeof name === 'string')) return undefined;
   const listed = names.length === values.length ? values : values.filter((value) => value !== null);
   return names.length === listed.length ? new Map(listed.map((value, at) => [value, names[at]])) : undefined;
+}
+
+export function hasWideSample({ default: initial, example, examples }: Record<string, unknown>): boolean {
+  const isWide = (value: unknown): boolean =>
+    (isJsonNumber(value) || typeof value === 'number') &&
+    /^-?\d{16,39}$/.test(String(value)) &&
+    !Number.isSafeInteger(Number(String(value)));
+  return isWide(initial) || isWide(example) || (Array.isArray(examples) && examples.some(isWide));
+}
+
+/** Whether its `type`, `enum` or `const` leaves out `null`, which another of its keywords may seem to allow. */
+export function leavesOutNull(raw: Record<string, unknown>): boolean {
+  if (saysNullable(raw)) return false;
+  const types = [raw.type ?? null].flat();
+  const values = Object.hasOwn(raw, 'const') ? [raw.const] : Array.isArray(raw.enum) ? raw.enum : [null];
+  return !values.includes(null) || !(types.includes('null') || types.includes(null));
 }
 
 export function readValues(node: Node, schema: Schema): void {

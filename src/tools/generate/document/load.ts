@@ -1,9 +1,11 @@
 import { quote, suggest } from '../../../errors/wording.js';
-import { GenerateError } from '../error.js';
-import { Scope, exportName } from '../names.js';
+import { GenerateError, type Place } from '../error.js';
+import { exportName } from '../names.js';
+import type { GenerateOptions } from '../options.js';
+import { TypeNames } from '../type-names.js';
 import { Files } from './files.js';
 import { child, textIfAny } from './node.js';
-import { rootsOf, stemOf } from './roots.js';
+import { rootsOf, stemOf, versionOf } from './roots.js';
 import { type Discriminator, type Schema, emptySchema, isBare } from './schema.js';
 import { SchemaReader } from './schema-reader.js';
 
@@ -16,7 +18,10 @@ export interface Document {
   readonly byKey: ReadonlyMap<string, Schema>;
   /** Those of every schema, named or not. */
   readonly discriminators: readonly Discriminator[];
-  readonly scope: Scope;
+  readonly names: TypeNames;
+  readonly place: Place;
+  /** A JSON Schema may say so with `$schema`, and OpenAPI must. */
+  readonly dialect: 'openapi' | 'json-schema' | 'unstated';
   /** The tool that says that it wrote the document. */
   readonly generator: string;
 }
@@ -35,11 +40,11 @@ function labelOf({ place: { file, pointer } }: Schema): string {
 
 const isMereRef = (schema: Schema): boolean => !!schema.ref && schema.allOf.length === 0 && isBare(schema);
 
-export function load(file: string, only: readonly string[] | undefined): Document {
-  const files = new Files(file);
+export function load(file: string, { only, root, rename, side }: GenerateOptions): Document {
+  const files = new Files(file, root);
   const roots = rootsOf(files);
   const keyed = roots.filter(({ key }) => key !== undefined);
-  const reader = new SchemaReader(files, new Map(keyed.map(({ key, node }) => [key!, node])));
+  const reader = new SchemaReader(files, new Map(keyed.map(({ key, node }) => [key!, node])), side === 'server');
   const read = roots.map(({ node }) => reader.read(node));
   reader.finish();
 
@@ -64,21 +69,21 @@ export function load(file: string, only: readonly string[] | undefined): Documen
   });
   for (const target of reader.targets) if (!labels.has(target)) labels.set(target, (target.key = labelOf(target)));
 
-  const scope = new Scope();
+  const names = new TypeNames(files.root, rename);
   const named = [...labels.keys()];
   const texts = [...labels.values()];
   // In two rounds, so that no body takes the name of one of the document's own schemas.
-  const names = [texts.slice(0, keyed.length), texts.slice(keyed.length)].flatMap((some) =>
-    scope.takeAll(some, exportName),
-  );
-  named.forEach((schema, index) => (schema.name = names[index]));
+  const keys = keyed.map(({ key }) => key);
+  const taken = [...names.takeAll(texts.slice(0, keys.length), keys), ...names.takeAll(texts.slice(keys.length), [])];
+  named.forEach((schema, index) => (schema.name = taken[index]));
 
   const choose = (name: string): Schema => {
-    const found = byKey.get(name) ?? named.find((schema) => schema.name === name);
+    const found =
+      byKey.get(name) ?? named[taken.indexOf(name)] ?? named[texts.findIndex((text) => exportName(text) === name)];
     if (found) return found;
     throw new GenerateError(
       files.root,
-      `it has no schema named ${quote(name)}. ${suggest(name, [...byKey.keys(), ...names])}`.trimEnd(),
+      `it has no schema named ${quote(name)}. ${suggest(name, [...byKey.keys(), ...taken])}`.trimEnd(),
     );
   };
   const generator = textIfAny(child(files.root, 'x-generator')?.value) ?? '';
@@ -87,7 +92,9 @@ export function load(file: string, only: readonly string[] | undefined): Documen
     wanted: only?.map(choose) ?? [...wanted],
     byKey,
     discriminators: reader.discriminators,
-    scope,
+    names,
+    place: files.root,
+    dialect: versionOf(files.root) ? 'openapi' : child(files.root, '$schema') ? 'json-schema' : 'unstated',
     generator,
   };
 }

@@ -5,13 +5,18 @@ import { GenerateError, type Place, pointerTo } from '../error.js';
 /** A value of a document, with its place. */
 export interface Node extends Place {
   readonly value: unknown;
+  /** Whether it is in the file that the user named. A `$ref` may name any other, so an error shows nothing of those. */
+  readonly isInDocument: boolean;
 }
 
 export const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value) && !isJsonNumber(value);
 
 export function mismatch(node: Node, expected: string): never {
-  throw new GenerateError(node, `expected ${expected}, found ${describe(node.value)}.`);
+  const { value } = node;
+  const kind = isJsonNumber(value) ? 'number' : typeof value;
+  const found = node.isInDocument || kind === 'object' ? describe(value) : `a ${kind}`;
+  throw new GenerateError(node, `expected ${expected}, found ${found}.`);
 }
 
 /** Its pointer is spelled only when it is asked for, which for most is never. */
@@ -25,6 +30,10 @@ class Inner implements Node {
   ) {
     this.file = parent.file;
     this.value = (parent.value as Record<string, unknown>)[key];
+  }
+
+  get isInDocument(): boolean {
+    return this.parent.isInDocument;
   }
 
   get pointer(): string {

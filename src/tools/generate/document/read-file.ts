@@ -23,7 +23,7 @@ export interface ParsedFile {
 }
 
 /** `file` is the name for messages. */
-export function readFile(path: string, file: string): ParsedFile {
+export function readFile(path: string, file: string, isInDocument: boolean): ParsedFile {
   const place = { file, pointer: '' };
   const stats = statSync(path);
   if (!stats.isFile()) throw new GenerateError(place, 'it is not a file.');
@@ -39,11 +39,12 @@ export function readFile(path: string, file: string): ParsedFile {
   }
   const isJson = /\.json$/i.test(file) || (!/\.ya?ml$/i.test(file) && /^\s*[{[]/.test(text));
   try {
-    const value = isJson ? parseExact(text, JSON_OPTIONS) : parseYaml(text, place);
-    return { root: { ...place, value }, mayHaveIds: /\$(id|anchor|schema)\b/.test(text) };
+    const value = isJson ? parseExact(text, JSON_OPTIONS) : parseYaml(text, place, isInDocument);
+    return { root: { ...place, value, isInDocument }, mayHaveIds: /\$(id|anchor|dynamicAnchor|schema)\b/.test(text) };
   } catch (error) {
     if (!(error instanceof JsonError)) throw error;
     const [{ line, column, message }] = error.issues;
-    throw new GenerateError(place, `it cannot be read as JSON (line ${line}, column ${column}): ${message}`);
+    const detail = isInDocument ? `: ${message}` : '.';
+    throw new GenerateError(place, `it cannot be read as JSON (line ${line}, column ${column})${detail}`);
   }
 }

@@ -1,9 +1,11 @@
+import { orUndefined, reachedFrom } from '../../../common/objects.js';
 import { GenerateError } from '../error.js';
 import { MAX_DEPTH } from '../limits.js';
+import { foldConstants } from './constants.js';
 import type { Files } from './files.js';
-import { docsIn, limitsIn, readType, readValues } from './keywords.js';
+import { docsIn, hasWideSample, leavesOutNull, limitsIn, readType, readValues, saysNullable } from './keywords.js';
 import { type Node, child, entriesOf, isObject, itemsOf, mismatch, textIfAny, textOf } from './node.js';
-import { type Discriminator, type Schema, basesOf, emptySchema, hasStructure } from './schema.js';
+import { type Discriminator, type Schema, basesOf, covers, emptySchema, hasStructure, isBare } from './schema.js';
 
 const ADDING = ['if', 'dependentSchemas', 'dependencies'];
 const UNENFORCED = new Set([
@@ -11,6 +13,8 @@ const UNENFORCED = new Set([
   ...['not', 'dependentRequired', 'propertyNames', 'patternProperties', 'minProperties', 'maxProperties', 'contains'],
   ...['unevaluatedProperties', 'unevaluatedItems', '$dynamicRef', '$recursiveRef'],
 ]);
+
+const METASCHEMA = /^https?:\/\/json-schema\.org\/(draft[^#]*\/)?schema(#|$)/;
 
 /** Most schemas have no others. */
 const SIMPLE = new Set(['$ref', 'type', 'format', 'nullable', 'title', 'description', 'example', 'default']);
@@ -22,6 +26,9 @@ const isTypeOnly = (schema: Schema): boolean =>
   !schema.limits &&
   basesOf(schema).length + schema.groups.length + schema.unenforced.length === 0;
 
+const areOtherKinds = ({ kinds }: Schema, { kinds: others }: Schema): boolean =>
+  !!kinds && !!others && !others.some((kind) => covers(kinds, kind)) && !kinds.some((kind) => covers(others, kind));
+
 /** Reads every schema that can be reached, each once. */
 export class SchemaReader {
   /** The schemas that a `$ref` names. */
@@ -31,9 +38,14 @@ export class SchemaReader {
   readonly #known = new Map<unknown, Schema>();
   readonly #references: (() => void)[] = [];
 
+  /** Those whose `type` lists `null` beside others. */
+  readonly #nullByType: Schema[] = [];
+
+  /** Unless it `isStrict`, an empty enum says nothing, and any keyword that allows `null` wins over the others. */
   constructor(
     readonly files: Files,
     readonly byKey: ReadonlyMap<string, Node>,
+    readonly isStrict: boolean,
   ) {}
 
   /** References are followed only in `finish`, so that a long chain of them needs no deep stack. */
@@ -53,6 +65,19 @@ export class SchemaReader {
 
   finish(): void {
     for (const follow of this.#references) follow();
+    for (const schema of this.#all) {
+      // To be itself is no news, as long as it has another part.
+      if (schema.allOf.length > 1) schema.allOf = schema.allOf.filter((part) => part.ref !== schema || !isBare(part));
+      foldConstants(schema);
+    }
+    this.#checkChains();
+    for (const schema of this.#nullByType) {
+      const bases = reachedFrom(basesOf(schema), (base) => (base.isNullable ? [] : basesOf(base)));
+      if (bases.some((base) => base.values && !base.isNullable)) schema.isNullable = false;
+    }
+  }
+
+  #checkChains(): void {
     const heights = new Map<Schema, number>();
     const heightOf = (schema: Schema, depth: number): number => {
       let height = heights.get(schema);
@@ -79,7 +104,11 @@ export class SchemaReader {
 
   #fill(node: Node, raw: Record<string, unknown>, schema: Schema): void {
     const reference = child(node, '$ref');
-    if (reference)
+    // A value that is itself a schema stays plain JSON, unless the user has saved the metaschema.
+    const isUnchecked =
+      reference && METASCHEMA.test(textOf(reference)) && !orUndefined(() => this.files.resolve(reference));
+    if (isUnchecked) schema.unenforced.push('$ref');
+    else if (reference)
       this.#refer(
         () => this.files.resolve(reference),
         (target) => (schema.ref = target),
@@ -87,14 +116,17 @@ export class SchemaReader {
     schema.title = textIfAny(raw.title);
     schema.docs = docsIn(raw);
     schema.example = Array.isArray(raw.examples) ? raw.examples[0] : raw.example;
+    schema.hasWideSample = hasWideSample(raw);
     schema.readOnly = raw.readOnly === true;
     schema.writeOnly = raw.writeOnly === true;
     schema.isAbstract = raw['x-abstract'] === true;
     schema.tag = textIfAny(raw['x-discriminator-value'] ?? raw['x-ms-discriminator-value']);
     readType(node, schema);
+    if (this.isStrict && schema.isNullable && schema.kinds?.length && !(saysNullable(raw) || raw.oneOf || raw.anyOf))
+      this.#nullByType.push(schema);
     const keys = Object.keys(raw);
     if (keys.every((key) => SIMPLE.has(key))) return;
-    schema.unenforced = keys.filter((key) => UNENFORCED.has(key));
+    schema.unenforced.push(...keys.filter((key) => UNENFORCED.has(key)));
     schema.limits = limitsIn(node);
     readValues(node, schema);
     this.#readObject(node, raw, schema);
@@ -104,14 +136,23 @@ export class SchemaReader {
     if (schema.discriminator) this.discriminators.push(schema.discriminator);
     this.#readGroup(node, 'oneOf', schema);
     this.#readGroup(node, 'anyOf', schema);
+    if (!this.isStrict) return;
+    if (leavesOutNull(raw)) schema.isNullable = false;
+    if (Array.isArray(raw.enum) && raw.enum.length === 0) Object.assign(schema, { kinds: [], isNullable: false });
   }
 
   #readOrFalse(node: Node | undefined): Schema | false | undefined {
     return node && node.value !== false && this.read(node);
   }
 
+  /** Documents in many files put a `$ref` in the place of the whole list. */
+  #propertiesIn(node: Node): Node | undefined {
+    const properties = child(node, 'properties');
+    return typeof child(properties, '$ref')?.value === 'string' ? this.files.follow(properties!) : properties;
+  }
+
   #readObject(node: Node, raw: Record<string, unknown>, schema: Schema): void {
-    const properties = entriesOf(child(node, 'properties'));
+    const properties = entriesOf(this.#propertiesIn(node));
     if (properties.length > 0) schema.properties = new Map(properties.map(([name, one]) => [name, this.read(one)]));
     // Draft 3 has `required: true` on the property itself, and the habit lives on.
     const required = [
@@ -162,7 +203,8 @@ export class SchemaReader {
     if (branches.length === 0) schema.kinds = [];
     else if (!schema.kinds && all.every((branch, at) => isWhole(at) && isTypeOnly(branch)))
       schema.kinds = branches.flatMap((branch) => branch.kinds!);
-    else if (branches.length === 1 && !discriminator) schema.allOf.push(branches[0]);
+    else if (branches.length === 1 && !discriminator && !(this.isStrict && areOtherKinds(schema, branches[0])))
+      schema.allOf.push(branches[0]);
     else schema.groups.push({ keyword, branches, discriminator });
   }
 }

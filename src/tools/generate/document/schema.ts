@@ -3,6 +3,9 @@ import type { Place } from '../error.js';
 
 export type Kind = 'string' | 'integer' | 'number' | 'boolean' | 'array' | 'object';
 
+export const covers = (kinds: readonly Kind[], kind: Kind): boolean =>
+  kinds.includes(kind) || (kind === 'integer' && kinds.includes('number'));
+
 export type Bound = 'minimum' | 'maximum' | 'exclusiveMinimum' | 'exclusiveMaximum';
 export type Count = 'minLength' | 'maxLength' | 'minItems' | 'maxItems';
 
@@ -53,9 +56,13 @@ export interface Schema {
   isNullable?: boolean;
   format?: string;
   example?: unknown;
+  /** Whether its default or one of its examples is an integer that a double cannot hold. */
+  hasWideSample?: boolean;
   /** Those of `enum` or `const`, apart from `null`. */
   values?: unknown[];
   isConst?: boolean;
+  /** Whether its values were written as a union of constants. */
+  isFolded?: boolean;
   valueNames?: Map<unknown, string>;
   isFlags?: boolean;
   properties?: Map<string, Schema>;
@@ -93,8 +100,10 @@ export const emptySchema = (id: number, place: Place): Schema => ({
   isNullable: undefined,
   format: undefined,
   example: undefined,
+  hasWideSample: undefined,
   values: undefined,
   isConst: undefined,
+  isFolded: undefined,
   valueNames: undefined,
   isFlags: undefined,
   properties: undefined,

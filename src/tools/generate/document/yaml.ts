@@ -3,13 +3,14 @@ import { setOwn } from '../../../common/objects.js';
 import type { JsonValue } from '../../../text/tree.js';
 import { JsonNumber } from '../../../values/json-number.js';
 import { GenerateError, type Place, under } from '../error.js';
-import { MAX_ALIASED_VALUES, MAX_DEPTH } from '../limits.js';
+import { MAX_ALIASED_VALUES, MAX_BYTES, MAX_DEPTH } from '../limits.js';
 import { isObject } from './node.js';
 
 interface Anchored {
   /** Undefined until the anchored value has ended. */
   value?: JsonValue;
   size: number;
+  characters: number;
 }
 
 function scalarOf(value: unknown, source: string | undefined): JsonValue {
@@ -23,28 +24,35 @@ function scalarOf(value: unknown, source: string | undefined): JsonValue {
 class Conversion {
   readonly #anchors = new Map<string, Anchored>();
   #size = 0;
+  #characters = 0;
   #aliased = 0;
+  #aliasedCharacters = 0;
 
   valueOf(node: YamlNode | null, place: Place, depth: number): JsonValue {
     if (node === null) return null;
     if (depth > MAX_DEPTH) throw new GenerateError(place, `it is nested more than ${MAX_DEPTH} levels deep.`);
     if (isAlias(node)) return this.#aliasedBy(node.source, place);
-    const anchored: Anchored = { size: this.#size++ };
+    const anchored: Anchored = { size: this.#size++, characters: this.#characters };
+    if (isScalar(node)) this.#characters += node.source?.length ?? 0;
     if (node.anchor) this.#anchors.set(node.anchor, anchored);
     if (isScalar(node)) anchored.value = scalarOf(node.value, node.source);
     else if (isMap(node)) anchored.value = this.#objectOf(node, place, depth + 1);
     else anchored.value = node.items.map((item, at) => this.valueOf(item as YamlNode, under(place, at), depth + 1));
     anchored.size = this.#size - anchored.size;
+    anchored.characters = this.#characters - anchored.characters;
     return anchored.value;
   }
 
   #aliasedBy(name: string, place: Place): JsonValue {
     const anchored = this.#anchors.get(name);
-    if (!anchored) throw new GenerateError(place, `the alias *${name} has no anchor before it.`);
-    if (anchored.value === undefined) throw new GenerateError(place, `the alias *${name} contains itself. Use a $ref.`);
+    if (!anchored) throw new GenerateError(place, 'the alias has no anchor before it.');
+    if (anchored.value === undefined) throw new GenerateError(place, 'the alias contains itself. Use a $ref.');
     this.#size += anchored.size;
+    this.#characters += anchored.characters;
     if ((this.#aliased += anchored.size) > MAX_ALIASED_VALUES)
       throw new GenerateError(place, `the aliases stand for more than ${MAX_ALIASED_VALUES} values. Use $refs.`);
+    if ((this.#aliasedCharacters += anchored.characters) > MAX_BYTES)
+      throw new GenerateError(place, `the aliases stand for more than ${MAX_BYTES / 2 ** 20} MiB of text. Use $refs.`);
     return anchored.value;
   }
 
@@ -71,14 +79,16 @@ class Conversion {
   }
 }
 
-export function parseYaml(text: string, place: Place): JsonValue {
+/** The parser's message may quote the text, and is left out unless `mayQuote`. */
+export function parseYaml(text: string, place: Place, mayQuote: boolean): JsonValue {
   const lineCounter = new LineCounter();
   // Its own check of the keys takes quadratic time.
   const options = { intAsBigInt: true, schema: 'core', merge: false, uniqueKeys: false, prettyErrors: false };
   const { contents, errors } = parseDocument(text, { ...options, lineCounter });
   if (errors.length > 0) {
     const { line, col } = lineCounter.linePos(errors[0].pos[0]);
-    throw new GenerateError(place, `it is not valid YAML (line ${line}, column ${col}): ${errors[0].message}.`);
+    const detail = mayQuote ? `: ${errors[0].message}` : '';
+    throw new GenerateError(place, `it is not valid YAML (line ${line}, column ${col})${detail}.`);
   }
   return new Conversion().valueOf(contents, place, 0);
 }

@@ -1,11 +1,20 @@
-import { type Enum, JS_TYPES, type Type, nestedTypesOf, takesNull } from '../types/model.js';
-import { literalOf } from './code.js';
-import type { Context } from './expressions.js';
+import { type Enum, JS_TYPES, type Tagged, type Type, nestedTypesOf, takesNull } from '../types/model.js';
+import { literalOf, propertyKey } from './code.js';
+import type { Context } from './context.js';
 import { renamed } from './order.js';
 
 function enumAlternatives({ values, isOpen, isFlags }: Enum): string[] {
   if (isFlags || typeof values[0] === 'bigint') return [typeof values[0]];
   return [...values.map(literalOf), ...(isOpen ? values.map((value) => `(${typeof value} & {})`) : [])];
+}
+
+/** It names the classes' keys for the tag as well, so that a program can ask any of the union for it. */
+export function unlistedAnnotation({ discriminator, pairs }: Tagged, context: Context): string {
+  context.helpers.add('unlisted');
+  const keys = new Set(pairs.flatMap(([, { members }]) => members.get(discriminator)?.key ?? []));
+  keys.delete(discriminator);
+  const tag = `${propertyKey(discriminator)}: $Unlisted.${typeof pairs[0][0] === 'number' ? 'Number' : 'String'}`;
+  return `{ ${[tag, ...[...keys].map((key) => `${key}?: undefined`)].join('; ')} }`;
 }
 
 /** Where a TypeScript type stands. */
@@ -23,7 +32,7 @@ export function alternatives(types: readonly Type[], context: Context, position:
         return enumAlternatives(type);
       case 'class':
       case 'alias':
-        if (position !== 'member' || context.declared.has(type)) return [type.name];
+        if (position !== 'member' || context.isCore || context.declared.has(type)) return [type.name];
         context.helpers.add('Ref');
         return [`Ref<${type.name}>`];
       case 'list': {
@@ -38,13 +47,15 @@ export function alternatives(types: readonly Type[], context: Context, position:
       case 'tuple':
         return [`[${type.items.map((item) => inside(item).join(' | ')).join(', ')}]`];
       case 'nullable':
+        if (type.others) return nestedTypesOf(type).flatMap(of);
         return [...of(type.inner), ...(takesNull(type.inner) ? [] : ['null'])];
       case 'limited':
       case 'guarded':
       case 'instances':
       case 'union':
-      case 'tagged':
         return nestedTypesOf(type).flatMap(of);
+      case 'tagged':
+        return [...nestedTypesOf(type).flatMap(of), ...(type.isOpen ? [unlistedAnnotation(type, context)] : [])];
     }
   };
   const found = types.length === 1 ? of(types[0]) : types.flatMap(of);

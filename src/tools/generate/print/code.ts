@@ -19,6 +19,9 @@ export const call = (name: string, ...items: Code[]): Code => list(`${name}(`, i
 export const prefixed = (prefix: string, code: Code): Code =>
   typeof code === 'string' ? prefix + code : { ...code, open: prefix + code.open, flat: prefix + code.flat };
 
+export const suffixed = (code: Code, suffix: string): Code =>
+  typeof code === 'string' ? code + suffix : { ...code, close: code.close + suffix, flat: code.flat + suffix };
+
 export const fitsLine = (line: string): boolean => line.length < WIDTH;
 
 export function layOut(code: Code, indent = ''): string {

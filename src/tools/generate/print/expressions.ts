@@ -1,29 +1,28 @@
+import { cached } from '../../../common/objects.js';
 import { BOUNDS } from '../../../codecs/wrappers/keywords.js';
 import type { Limits } from '../document/schema.js';
 import { toNumber } from '../types/limits.js';
-import { type Declaration, type Enum, NULL, type Scalar, type Type, coreOf, takesNull } from '../types/model.js';
-import { type Code, call, list, literalOf, prefixed, quoted } from './code.js';
+import {
+  type Enum,
+  type Guarded,
+  NULL,
+  type Scalar,
+  type Tagged,
+  type Type,
+  coreOf,
+  takesNull,
+} from '../types/model.js';
+import { unlistedAnnotation } from './annotations.js';
+import { type Code, list, literalOf, propertyKey, quoted } from './code.js';
+import type { Context } from './context.js';
 import { renamed } from './order.js';
 
-/** What a module has declared so far, and what it has used. */
-export class Context {
-  readonly declared = new Set<Declaration>();
-  readonly imports = new Set<string>();
-  readonly helpers = new Set<'Ref' | 'isInstance' | 'lacks'>();
-
-  use(name: string): string {
-    this.imports.add(name);
-    return name;
-  }
-
-  call(name: string, ...items: Code[]): Code {
-    return call(this.use(name), ...items);
-  }
-}
+/** A longer list of property names is written once, for all the guards that use it. */
+const MOST_NAMES_IN_PLACE = 12;
 
 const GLOBALS = new Set(['String', 'Boolean', 'Number', 'BigInt', 'Date', 'Uint8Array']);
 
-export const isGlobal = (type: Type): boolean => type.kind === 'scalar' && GLOBALS.has(type.name);
+const isGlobal = (type: Type): boolean => type.kind === 'scalar' && GLOBALS.has(type.name);
 
 function scalarCode(type: Scalar, context: Context): Code {
   switch (type.name) {
@@ -76,6 +75,28 @@ function limitedCode(inner: Type, limits: Limits, context: Context): Code {
   return keywords.length > 0 ? context.call('constrained', code, list('{', keywords, '}')) : code;
 }
 
+function taggedCode(type: Tagged, context: Context): Code {
+  const pairs = type.pairs.map(([tag, branch]) => list('[', [literalOf(tag), expression(branch, context)], ']'));
+  const start = `${context.use('taggedUnion')}(${quoted(type.discriminator)}, [`;
+  if (!type.isOpen) return list(start, pairs, '])');
+  context.use('type JsonType');
+  const unknown = `${context.use('JsonElement')} as JsonType<${unlistedAnnotation(type, context)}>`;
+  return list(start, pairs, `], { unknown: ${unknown} })`);
+}
+
+function guardCode({ inner, names, start }: Guarded, context: Context): Code {
+  context.helpers.add('lacks');
+  const extension = `value.${inner.extension!.key}`;
+  const borrowed = [...inner.members.values()]
+    .filter(({ isBorrowed }) => isBorrowed)
+    .map(({ wireName, key }) => `${propertyKey(wireName)}: value.${key}`);
+  const head = `(value) => lacks(${borrowed.length > 0 ? `{ ...${extension}, ${borrowed.join(', ')} }` : extension}, `;
+  if (names.length - start > MOST_NAMES_IN_PLACE)
+    return `${head}${cached(context.nameLists, names, () => `names${context.nameLists.size + 1}`)}, ${start})`;
+  const signs = names.slice(start).filter((name) => inner.members.get(name)?.isBorrowed ?? !inner.members.has(name));
+  return list(`${head}[`, signs.map(quoted), '])');
+}
+
 /** The value that stands for a type at run time. */
 export function expression(given: Type, context: Context): Code {
   const type = renamed(given);
@@ -87,7 +108,7 @@ export function expression(given: Type, context: Context): Code {
       return enumCode(type, context);
     case 'class':
     case 'alias':
-      return context.declared.has(type) ? type.name : `() => ${type.name}`;
+      return context.declared.has(type) ? context.valueOf(type) : `() => ${context.valueOf(type)}`;
     case 'list':
       return list('[', [of(type.inner)], ']');
     case 'record':
@@ -95,6 +116,7 @@ export function expression(given: Type, context: Context): Code {
     case 'tuple':
       return context.call('tupleOf', ...type.items.map(of));
     case 'nullable':
+      if (type.others) return context.call('oneOf', of(type.inner), of(type.others));
       return takesNull(type.inner) || (type.inner.kind === 'union' && type.inner.choices.includes(NULL))
         ? of(type.inner)
         : context.call('nullable', of(type.inner));
@@ -104,17 +126,12 @@ export function expression(given: Type, context: Context): Code {
       return type.choices.length === 1
         ? of(type.choices[0])
         : list(`${context.use('oneOf')}(`, type.choices.map(of), ')');
-    case 'tagged': {
-      const pairs = type.pairs.map(([tag, branch]) => list('[', [literalOf(tag), of(branch)], ']'));
-      return list(`${context.use('taggedUnion')}(${quoted(type.discriminator)}, [`, pairs, '])');
-    }
+    case 'tagged':
+      return taggedCode(type, context);
     case 'instances':
       context.helpers.add('isInstance');
       return context.call('validated', of(type.inner), 'isInstance');
-    case 'guarded': {
-      context.helpers.add('lacks');
-      const check = list(`lacks(value.${type.inner.extension!.key}, [`, type.names.map(quoted), '])');
-      return context.call('validated', of(type.inner), prefixed('(value) => ', check));
-    }
+    case 'guarded':
+      return context.call('validated', of(type.inner), guardCode(type, context));
   }
 }

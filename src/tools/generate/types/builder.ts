@@ -1,18 +1,19 @@
-import { cached } from '../../../common/objects.js';
+import { cached, reachedFrom } from '../../../common/objects.js';
 import type { Document } from '../document/load.js';
-import { type Group, type Kind, type Schema, basesOf, isBare, targetOf } from '../document/schema.js';
+import { type Group, type Kind, type Schema, basesOf, covers, isBare, targetOf } from '../document/schema.js';
 import { GenerateError, Warnings } from '../error.js';
 import { MAX_COMBINATIONS, MAX_DEPTH } from '../limits.js';
-import { exportName, pascal } from '../names.js';
+import { pascal } from '../names.js';
 import type { GenerateOptions } from '../options.js';
 import { arrayType, fillClass, isClassLike, restType } from './containers.js';
 import { enumTypes } from './enums.js';
 import { type Family, familiesOf } from './families.js';
-import { limited } from './limits.js';
-import { type Merged, Merger, covers, docsOf, keyOf, kindsOf, nearestNamed } from './merge.js';
+import { limited, warnOfOtherKinds } from './limits.js';
+import { type Merged, Merger, docsOf, keyOf, kindsOf, nearestNamed } from './merge.js';
 import { ANY, type Alias, type Branch, type ClassType, NEVER, NULL, type Type, type Union, scalar } from './model.js';
 import { Nulls } from './nulls.js';
 import { integerType, isQuotedNumber, numberType, textType } from './scalars.js';
+import { Typeless } from './typeless.js';
 
 /** Makes types of schemas. A declaration is made before what it holds, so that schemas may refer to one another. */
 export class Builder {
@@ -24,6 +25,9 @@ export class Builder {
   readonly families: ReadonlyMap<Schema, Family>;
   readonly declared = new Map<Schema, ClassType | Alias>();
   readonly isServer: boolean;
+  /** Whether an object with a tag that the document does not list is always read. */
+  readonly takesNewTags: boolean;
+  readonly #typeless: Typeless | undefined;
   readonly #nulls: Nulls;
   readonly #types = new Map<string | number, Type>();
   /** The same, without their `null`. */
@@ -36,6 +40,9 @@ export class Builder {
     readonly options: GenerateOptions,
   ) {
     this.isServer = options.side === 'server';
+    this.takesNewTags = !!options.core && !this.isServer;
+    // In OpenAPI, a type that is missing has usually been forgotten.
+    this.#typeless = document.dialect === 'openapi' ? undefined : new Typeless(this);
     this.#nulls = new Nulls(this.isServer);
     this.families = familiesOf(document);
   }
@@ -54,7 +61,11 @@ export class Builder {
   /** The type of a value that fits all of the schemas. `hint` names what has no name. */
   typeOf(parts: readonly Schema[], hint: string): Type {
     if (parts.length === 0) return ANY;
-    return cached(this.#types, keyOf(parts), () => this.#withNull(this.#valueType(parts, hint), parts));
+    return cached(this.#types, keyOf(parts), () => {
+      const inner = this.#valueType(parts, hint);
+      const others = inner === ANY ? undefined : this.#typeless?.othersOf(parts);
+      return others ? { kind: 'nullable', inner, others } : this.#withNull(inner, parts);
+    });
   }
 
   #withNull(type: Type, parts: readonly Schema[]): Type {
@@ -101,6 +112,7 @@ export class Builder {
     const merged = this.merger.merge(parts);
     for (const { unenforced, place } of merged.leaves)
       unenforced.forEach((keyword) => this.warnings.add(keyword, place));
+    if (this.isServer && this.#typeless && !merged.kinds && !merged.values) warnOfOtherKinds(merged, this.warnings);
     return merged;
   }
 
@@ -159,13 +171,25 @@ export class Builder {
           (leaf.format === undefined || own.leaves.some(({ format }) => format === leaf.format)) &&
           [...(leaf.properties?.keys() ?? [])].every((name) => name === tag) &&
           (leaf.required ?? []).every((name) => name === tag || own.required.has(name)) &&
-          (!leaf.kinds || (kinds ? kinds.every((kind) => covers(leaf.kinds!, kind)) : own.groups.length > 0))
+          (!leaf.kinds ||
+            (kinds
+              ? kinds.every((kind) => covers(leaf.kinds!, kind))
+              : own.groups.length > 0 && (!this.isServer || this.#keepsBranches(leaf, own.groups))))
         );
       };
       const hasSameChoices =
         merged.groups.length === own.groups.length && merged.groups.every((group) => own.groups.includes(group));
       return hasSameChoices && merged.leaves.every((leaf) => leaves.has(leaf) || addsNothing(leaf));
     });
+  }
+
+  /** Whether a schema's `type` rules out no branch of these unions, nor of those inside them. */
+  #keepsBranches({ kinds }: Schema, groups: readonly Group[]): boolean {
+    const branchesOf = (some: readonly Group[]): Merged[] =>
+      some.flatMap(({ branches }) => branches.map((branch) => this.merger.merge([branch])));
+    return reachedFrom(branchesOf(groups), (branch) => branchesOf(branch.groups)).every(
+      (branch) => kindsOf(branch)?.every((kind) => covers(kinds!, kind)) ?? branch.groups.length > 0,
+    );
   }
 
   /** The union to split a value's type by. Any other is not enforced. */
@@ -200,7 +224,7 @@ export class Builder {
       return ANY;
     }
     if (merged.isContradictory && kinds.length > 0) this.warnings.add(merged.values ? 'enum' : 'type', last.place);
-    const listed = merged.values && enumTypes(merged, !this.isServer, hint, this.document.scope);
+    const listed = merged.values && enumTypes(merged, hint, this);
     if (listed) return this.unionOf(listed, last);
     if (merged.values) this.warnings.add('enum', last.place);
 
@@ -216,7 +240,7 @@ export class Builder {
         kind === 'object' && distinct.length > 1 ? `${hint}Object` : hint,
         isQuotable,
       );
-      return this.isServer && type.kind !== 'tuple' ? limited(type, kind, merged, this.warnings) : type;
+      return this.isServer ? limited(type, kind, merged, this.warnings) : type;
     });
     return this.unionOf(types, last);
   }
@@ -235,7 +259,7 @@ export class Builder {
         return arrayType(merged, hint, this);
       case 'object':
         return isClassLike(merged)
-          ? this.#newClass(this.document.scope.take(exportName(hint)), parts, merged)
+          ? this.#newClass(this.document.names.take(hint), parts, merged)
           : { kind: 'record', inner: restType(merged, hint, this) ?? ANY };
     }
   }
@@ -247,9 +271,11 @@ export class Builder {
     const known = new Set([...listed.map(targetOf), ...merged.leaves]);
     const schemas = [...listed, ...[...mapped.keys()].filter((target) => !known.has(target))];
     const possible = schemas.filter((one) => !this.merger.merge([...parts, one]).isContradictory);
+    // ASP.NET Core says `type: object` beside the branches of a double that may be NaN.
+    const isDouble = (one: Schema): boolean => !!this.merger.merge([one]).values?.includes('NaN');
+    if (this.isServer && possible.length === 0 && !schemas.some(isDouble)) return NEVER;
     const branches = (possible.length > 0 ? possible : schemas).map((one, index): Branch => {
       const target = targetOf(one);
-      // ASP.NET Core says `type: object` beside the branches of a double that may be NaN.
       const all = possible.length > 0 && listed.includes(one) ? [...parts, one] : [one];
       const type = this.#valueType(all, hint + this.#labelOf(target, index));
       if (type.kind === 'class' && target.key !== undefined) type.impliedTag ??= target.tag ?? target.key;

@@ -1,4 +1,4 @@
-import type { Schema } from '../document/schema.js';
+import { type Schema, basesOf, isBare } from '../document/schema.js';
 import { pascal } from '../names.js';
 import type { Builder } from './builder.js';
 import { type Merged, docsOf } from './merge.js';
@@ -8,6 +8,8 @@ import { ANY, type ClassType, type Member, NEVER, type Type, extensionOf } from 
 const MOST_OPTIONAL_ITEMS = 8;
 
 const isClosed = ({ leaves }: Merged): boolean => leaves.some((leaf) => leaf.additional === false);
+
+const isAnything = (schema: Schema | false): boolean => schema && isBare(schema) && basesOf(schema).length === 0;
 
 /** An object that names no property is a record, unless it allows none. */
 export const isClassLike = (merged: Merged): boolean =>
@@ -65,6 +67,12 @@ export function fillClass(type: ClassType, merged: Merged, builder: Builder): vo
   if (rest) type.extension = extensionOf(rest);
   // NSwag closes each part of an `allOf`, and means the whole.
   else type.refusesUnknown = builder.isServer && isClosed(merged);
+  for (const leaf of builder.isServer ? leaves : []) {
+    const isKept = leaf.additional === false && !!rest && !leaf.patterned;
+    const isListedElsewhere = leaf.additional !== undefined && type.members.size > (leaf.properties?.size ?? 0);
+    if (isKept || (isListedElsewhere && !isAnything(leaf.additional!)))
+      builder.warnings.add('additionalProperties', leaf.place);
+  }
 }
 
 export function arrayType({ leaves }: Merged, hint: string, builder: Builder): Type {
@@ -73,6 +81,9 @@ export function arrayType({ leaves }: Merged, hint: string, builder: Builder): T
   const rest = isEnded ? NEVER : builder.typeOf(items, `${hint}Item`);
   const owner = leaves.findLast((leaf) => leaf.prefix);
   if (!owner) return { kind: 'list', inner: rest };
+  // What one schema says of its items is not combined with another's prefix.
+  if (builder.isServer && leaves.some((leaf) => leaf !== owner && (leaf.prefix ?? leaf.items !== undefined)))
+    builder.warnings.add('prefixItems', owner.place);
 
   const prefix = owner.prefix!.map((one, index) => builder.typeOf([one], `${hint}Item${index + 1}`));
   const least = leaves.reduce((most, { limits }) => Math.max(most, limits?.minItems ?? 0), 0);

@@ -1,5 +1,7 @@
 import { isJsonNumber } from '../../../values/json-number.js';
-import { Scope, exportName, typeName } from '../names.js';
+import { Scope, typeName } from '../names.js';
+import type { Builder } from './builder.js';
+import { isWithinLimits } from './limits.js';
 import { type Merged, lastOf } from './merge.js';
 import { type Constants, type Enum, type Type, type Value, scalar } from './model.js';
 
@@ -25,8 +27,9 @@ function namedFlags(values: readonly Value[]): Type {
 }
 
 /** One type for the strings and numbers, and one for the booleans. */
-export function enumTypes(merged: Merged, mayBeOpen: boolean, hint: string, scope: Scope): Type[] | undefined {
-  const all = valuesIn(merged.values!);
+export function enumTypes(merged: Merged, hint: string, { isServer, document, warnings }: Builder): Type[] | undefined {
+  const saysFlags = merged.leaves.some((leaf) => leaf.isFlags);
+  const all = valuesIn(merged.values!)?.filter((value) => !isServer || isWithinLimits(value, merged, warnings));
   if (!all) return undefined;
   const values = [...new Set(all)].filter((value) => typeof value !== 'boolean');
   const booleans = [...new Set(all)].filter((value) => typeof value === 'boolean');
@@ -35,21 +38,22 @@ export function enumTypes(merged: Merged, mayBeOpen: boolean, hint: string, scop
     types.push(booleans.length > 1 ? scalar('Boolean') : { kind: 'enum', values: booleans, isOpen: false });
   if (values.length === 0) return types;
 
-  const isOpen = mayBeOpen && !merged.leaves.some((leaf) => leaf.isConst);
-  const saysFlags = merged.leaves.some((leaf) => leaf.isFlags);
+  const isOneConstant = values.length === 1 && merged.leaves.some((leaf) => leaf.isFolded);
+  const isOpen = !isServer && !isOneConstant && !merged.leaves.some((leaf) => leaf.isConst);
   const isFlags = saysFlags && values.every((value) => typeof value === 'bigint' || Number.isSafeInteger(value));
   if (saysFlags && !isFlags && !isOpen) return [...types, namedFlags(values)];
 
   const names = lastOf(merged, 'valueNames');
   let constants: Constants | undefined;
-  if (names) {
+  if (names && !isOneConstant) {
     const nameOf = new Map([...names].map(([value, name]) => [String(value), name]));
     const keys = new Scope().takeAll(
       values.map((value) => nameOf.get(String(value))!),
       typeName,
     );
     const entries = values.map((value, index) => [keys[index], value] as const);
-    constants = { kind: 'constants', name: scope.take(exportName(`${hint}Values`)), entries };
+    constants = { kind: 'constants', name: document.names.take(`${hint}Values`), entries };
   }
-  return [...types, { kind: 'enum', values, isOpen, isFlags, constants } satisfies Enum];
+  const isPicked = merged.leaves.some((leaf) => leaf.values && leaf.values.length > merged.values!.length);
+  return [...types, { kind: 'enum', values, isOpen, isFlags, isPicked, constants } satisfies Enum];
 }

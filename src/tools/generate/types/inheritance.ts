@@ -11,18 +11,22 @@ import {
   coreOf,
   descends,
   membersOf,
+  othersIn,
   rememberTag,
   tagFor,
   takesNull,
 } from './model.js';
 
 /** Gives the classes of each family their hierarchy and their tags. */
-export function linkHierarchies({ families, declared, isServer }: Builder): void {
+export function linkHierarchies({ families, declared, isServer, takesNewTags }: Builder): void {
   for (const family of new Set(families.values())) {
     const root = declared.get(family.root) as ClassType | undefined;
     if (!root) continue;
-    const { discriminator, isAbstract } = family;
-    const hierarchy: Hierarchy = { root, discriminator, isAbstract, classes: [] };
+    const { discriminator } = family;
+    // A base can stand for a new tag only if it has a member to keep that tag in.
+    const isAbstract = family.isAbstract && !(takesNewTags && root.members.has(discriminator));
+    const takesUnknownTags = !isServer && !isAbstract;
+    const hierarchy: Hierarchy = { root, discriminator, isAbstract, takesUnknownTags, classes: [] };
     for (const [schema, tags] of family.tags) {
       const type = declared.get(schema) as ClassType;
       type.hierarchy = hierarchy;
@@ -34,7 +38,7 @@ export function linkHierarchies({ families, declared, isServer }: Builder): void
     }
     const mapped = [...family.root.discriminator!.mapping.values()];
     // .NET writes no tag for a base that the mapping leaves out, although NSwag says that one is required.
-    if (!isServer && !isAbstract && mapped.length > 0 && !mapped.includes(family.root)) {
+    if (!isServer && !family.isAbstract && mapped.length > 0 && !mapped.includes(family.root)) {
       root.tags = [];
       const member = root.members.get(discriminator);
       if (member) member.isRequired = false;
@@ -57,6 +61,7 @@ function fits(narrow: Type, wide: Type): boolean {
   const [a, b] = [coreOf(narrow), coreOf(wide)];
   if (narrow === wide || b === ANY) return true;
   if (takesNull(narrow) && !takesNull(wide)) return false;
+  if (othersIn(narrow) && othersIn(narrow) !== othersIn(wide)) return false;
   if (a === b) return true;
   if (a.kind === 'enum') {
     const takes = (value: Value): boolean =>
@@ -101,6 +106,7 @@ function inherit(type: ClassType, parent: ClassType): void {
   for (const [member, base] of pairs) {
     member.key = base.key;
     if (isAlwaysThere(base) && !isAlwaysThere(member)) Object.assign(member, { isRequired: true, ignore: base.ignore });
+    if (base.ignore) member.ignore ??= false;
     const isSameType = member.type === base.type || (member === type.extension && fits(base.type, member.type));
     const isSame = isSameType && member.isRequired === base.isRequired && member.ignore === base.ignore;
     member.origin = isSame && (member.initial ?? base.initial) === base.initial ? 'inherited' : 'override';
@@ -109,6 +115,13 @@ function inherit(type: ClassType, parent: ClassType): void {
 
 /** Whether it is declared without a `?`. */
 export const isAlwaysThere = (member: Member): boolean => member.isRequired && member.ignore !== 'reading';
+
+function onlyValueOf(type: Type): Value | undefined {
+  const core = coreOf(type);
+  if (core.kind === 'union') return core.choices.length === 1 ? onlyValueOf(core.choices[0]) : undefined;
+  const isFixed = core.kind === 'enum' && (!core.isOpen || core.isPicked) && !core.isFlags && core.values.length === 1;
+  return isFixed ? core.values[0] : undefined;
+}
 
 /** Settles what each class inherits, and names its members. A class that cannot extend its parent has copies. */
 export function settleClasses(classes: readonly ClassType[]): void {
@@ -120,9 +133,7 @@ export function settleClasses(classes: readonly ClassType[]): void {
     for (const member of type.members.values()) {
       if (member.isTag || type.parent?.members.get(member.wireName)?.isTag)
         closeTag(Object.assign(member, { isTag: true }));
-      const core = coreOf(member.type);
-      const isFixed = core.kind === 'enum' && !core.isOpen && !core.isFlags && core.values.length === 1;
-      if (isFixed && isAlwaysThere(member) && !takesNull(member.type)) member.initial = core.values[0];
+      if (isAlwaysThere(member) && !takesNull(member.type)) member.initial = onlyValueOf(member.type) ?? member.initial;
     }
     if (type.parent) inherit(type, type.parent);
 

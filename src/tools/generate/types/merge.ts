@@ -1,6 +1,6 @@
 import { reachedFrom } from '../../../common/objects.js';
 import { isJsonNumber } from '../../../values/json-number.js';
-import { type Docs, type Group, type Kind, type Schema, basesOf, targetOf } from '../document/schema.js';
+import { type Docs, type Group, type Kind, type Schema, basesOf, covers, targetOf } from '../document/schema.js';
 import { GenerateError } from '../error.js';
 import { MAX_MERGED } from '../limits.js';
 
@@ -23,9 +23,6 @@ export function kindOf(value: unknown): Kind {
   if (isJsonNumber(value)) return 'integer';
   return Array.isArray(value) ? 'array' : (typeof value as Kind);
 }
-
-export const covers = (kinds: readonly Kind[], kind: Kind): boolean =>
-  kinds.includes(kind) || (kind === 'integer' && kinds.includes('number'));
 
 const sharedKinds = (a: readonly Kind[], b: readonly Kind[]): Kind[] => [
   ...new Set([...a.filter((kind) => covers(b, kind)), ...b.filter((kind) => covers(a, kind))]),

@@ -1,5 +1,6 @@
 import type { Docs, Limits } from '../document/schema.js';
 import type { Place } from '../error.js';
+import type { Named } from '../type-names.js';
 
 export type Value = string | number | boolean | bigint;
 export type Tag = string | number | boolean;
@@ -20,13 +21,14 @@ export interface Enum {
   readonly values: readonly Value[];
   readonly isOpen: boolean;
   readonly isFlags?: boolean;
+  /** Its values are picked from those of a longer list, as a tag is. */
+  readonly isPicked?: boolean;
   /** The exported object that has the values under their names. */
   readonly constants?: Constants;
 }
 
-export interface Constants {
+export interface Constants extends Named {
   readonly kind: 'constants';
-  readonly name: string;
   readonly entries: readonly (readonly [name: string, value: Value])[];
 }
 
@@ -55,7 +57,10 @@ export interface Member {
   /** What the schema says, whatever the flags make of it. */
   readonly isListedAsRequired: boolean;
   isRequired: boolean;
-  ignore: 'reading' | 'writing' | undefined;
+  /** `false` lifts the rule of the parent's member. */
+  ignore: 'reading' | 'writing' | false | undefined;
+  /** It is another branch's, and is here only to keep its value out of the extension data. */
+  readonly isBorrowed?: boolean;
   /** It tells the branches of a union apart. */
   isTag?: boolean;
   initial?: Value;
@@ -70,11 +75,11 @@ export interface Hierarchy {
   readonly classes: ClassType[];
   readonly root: ClassType;
   readonly isAbstract: boolean;
+  readonly takesUnknownTags: boolean;
 }
 
-export interface ClassType {
+export interface ClassType extends Named {
   readonly kind: 'class';
-  readonly name: string;
   readonly docs: Docs;
   /** The tag that its schema's name implies. */
   impliedTag: string | undefined;
@@ -90,9 +95,8 @@ export interface ClassType {
   tags: Tag[];
 }
 
-export interface Alias {
+export interface Alias extends Named {
   readonly kind: 'alias';
-  readonly name: string;
   readonly docs: Docs;
   readonly place: Place;
   type: Type;
@@ -102,6 +106,19 @@ export interface Tagged {
   readonly kind: 'tagged';
   readonly discriminator: string;
   readonly pairs: readonly (readonly [Tag, ClassType])[];
+  /** An object with another tag is kept as plain JSON. */
+  readonly isOpen?: boolean;
+}
+
+/** Property names, of which the guards of one union may each need a part. */
+export type NameList = readonly string[];
+
+/** A class, unless it has been given one of the properties in `names`, from `start` on. */
+export interface Guarded {
+  readonly kind: 'guarded';
+  readonly inner: ClassType;
+  readonly names: NameList;
+  readonly start: number;
 }
 
 export type Type =
@@ -110,11 +127,12 @@ export type Type =
   | Union
   | ClassType
   | Alias
-  | { readonly kind: 'list' | 'record' | 'nullable'; readonly inner: Type }
+  | { readonly kind: 'list' | 'record'; readonly inner: Type }
+  /** With `others`, it takes those JSON types as well, and `null` is among them. */
+  | { readonly kind: 'nullable'; readonly inner: Type; readonly others?: Alias }
   | { readonly kind: 'tuple'; readonly items: readonly Type[] }
   | { readonly kind: 'limited'; readonly inner: Type; readonly limits: Limits }
-  /** A class, unless its extension data has one of these properties. */
-  | { readonly kind: 'guarded'; readonly inner: ClassType; readonly names: readonly string[] }
+  | Guarded
   /** Classes that take no plain object on writing. */
   | { readonly kind: 'instances'; readonly inner: Type }
   | Tagged;
@@ -163,8 +181,11 @@ export function takesNull(type: Type): boolean {
   return type.kind === 'nullable' || type === ANY || type === NULL;
 }
 
+export const othersIn = (type: Type): Alias | undefined => (type.kind === 'nullable' ? type.others : undefined);
+
 /** The types that are written out in a type's own text. */
 export function nestedTypesOf(type: Type): readonly Type[] {
+  if (type.kind === 'nullable' && type.others) return [type.inner, type.others];
   if ('inner' in type) return [type.inner];
   if (type.kind === 'tuple') return type.items;
   if (type.kind === 'tagged') return type.pairs.map(([, branch]) => branch);
@@ -176,12 +197,18 @@ export const membersOf = ({ members, extension }: ClassType): Member[] => [
   ...(extension ? [extension] : []),
 ];
 
+export const contentsOf = (type: Type): readonly Type[] => (type.kind === 'alias' ? [type.type] : nestedTypesOf(type));
+
+/** The same, and the types of a class's members. */
+export const partsOf = (type: Type): readonly Type[] =>
+  type.kind === 'class' ? membersOf(type).map((member) => member.type) : contentsOf(type);
+
 export function descends(type: ClassType, ancestor: ClassType): boolean {
   return !!type.parent && (type.parent === ancestor || descends(type.parent, ancestor));
 }
 
 /** A member that no schema lists. */
-function addedMember(wireName: string, type: Type, description: string): Member {
+export function addedMember(wireName: string, type: Type, description: string): Member {
   const flags = { isRequired: false, isListedAsRequired: false, ignore: undefined };
   return { wireName, key: '', type, docs: { description }, ...flags, origin: 'own', widenings: [] };
 }

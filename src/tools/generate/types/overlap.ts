@@ -1,8 +1,9 @@
+import { cached, reachedFrom } from '../../../common/objects.js';
 import { MAX_DEPTH } from '../limits.js';
-import { ANY, type ClassType, type Type, coreOf, extensionOf, valuesOf } from './model.js';
+import { ANY, type ClassType, type Type, addedMember, coreOf, extensionOf, partsOf, valuesOf } from './model.js';
 
 /** Whether no object can fit both, since they fix a property that one of them requires to different values. */
-function areApart(a: ClassType, b: ClassType): boolean {
+export function areApart(a: ClassType, b: ClassType): boolean {
   if (a.hierarchy && a.hierarchy === b.hierarchy) return true;
   for (const [name, member] of a.members) {
     const other = member.isTag ? b.members.get(name) : undefined;
@@ -13,9 +14,16 @@ function areApart(a: ClassType, b: ClassType): boolean {
   return false;
 }
 
+const keepsUnlisted = (type: ClassType | undefined): boolean =>
+  !!type && (!!type.extension || keepsUnlisted(type.parent));
+
+const hasUnwritten = (type: Type): boolean =>
+  type.kind === 'class' && [...type.members.values()].some(({ ignore }) => ignore === 'writing');
+
 /** Sees to it that no branch of a union wins by dropping what another would keep. */
 export class Overlap {
   readonly #compared = new Map<Type, Set<Type>>();
+  readonly #holdsUnwritten = new Map<Type, boolean>();
 
   /** Gives extension data to each class in `winner` that lacks a property which `loser` has in the same place. */
   protect(winner: Type, loser: Type, depth = 0): void {
@@ -40,21 +48,29 @@ export class Overlap {
       }
     }
   }
-}
 
-/**
- * A class with extension data takes any object that has its required members. This is the class for the objects that
- * show no sign of being meant for a later branch, or the class itself if there are no such signs.
- */
-export function guarded(type: ClassType, later: readonly ClassType[], overlap: Overlap): Type {
-  if (!type.extension) return type;
-  const required = [...type.members.values()].filter((member) => member.isRequired);
-  const rivals = later.filter(
-    (other) => !areApart(type, other) && required.every(({ wireName }) => other.members.has(wireName)),
-  );
-  const names = new Set(rivals.flatMap(({ members }) => [...members.keys()].filter((name) => !type.members.has(name))));
-  if (names.size === 0) return type;
-  // An object may show the signs of both, and then a rival wins.
-  for (const rival of rivals) overlap.protect(rival, type);
-  return { kind: 'guarded', inner: type, names: [...names] };
+  /** An object may fit two classes. What one of them does not read or write must not pass through the other's extension data. */
+  hideOneWayMembers(): void {
+    for (const [a, others] of this.#compared) {
+      for (const b of others) {
+        if (a.kind !== 'class' || b.kind !== 'class' || areApart(a, b)) continue;
+        this.#borrow(a, b);
+        this.#borrow(b, a);
+      }
+    }
+  }
+
+  #borrow(type: ClassType, lender: ClassType): void {
+    if (!keepsUnlisted(type)) return;
+    for (const [name, { type: own, ignore, isBorrowed }] of lender.members) {
+      if (isBorrowed || type.members.has(name)) continue;
+      if (!ignore && !cached(this.#holdsUnwritten, own, () => reachedFrom([own], partsOf).some(hasUnwritten))) continue;
+      const member = addedMember(
+        name,
+        ignore ? ANY : own,
+        'Another branch of a union lists it, with rules that hold here too.',
+      );
+      type.members.set(name, { ...member, ignore, isBorrowed: true });
+    }
+  }
 }

@@ -1,13 +1,8 @@
 // On writing, a union offers a value to each of its branches. A class would take the plain object that a record or an
 // untyped branch has read, and leave out the keys that it does not have.
 import { reachedFrom } from '../../../common/objects.js';
-import { ANY, type Type, type Union, coreOf, membersOf, nestedTypesOf } from './model.js';
-
-const contentsOf = (type: Type): readonly Type[] => (type.kind === 'alias' ? [type.type] : nestedTypesOf(type));
-
-function allPartsOf(type: Type): readonly Type[] {
-  return type.kind === 'class' ? membersOf(type).map((member) => member.type) : contentsOf(type);
-}
+import { memberName } from '../names.js';
+import { ANY, type Type, type Union, contentsOf, coreOf, nestedTypesOf, partsOf } from './model.js';
 
 const isPlain = (type: Type): boolean => type === ANY || type.kind === 'record';
 const isArray = ({ kind }: Type): boolean => kind === 'list' || kind === 'tuple';
@@ -16,6 +11,9 @@ const isArray = ({ kind }: Type): boolean => kind === 'list' || kind === 'tuple'
 function isRival(choice: Type, other: Type): boolean {
   const [own, theirs] = [coreOf(choice), coreOf(other)];
   if (theirs === ANY) return true;
+  // A class passes over a plain object by its tag, unless it has another key for that.
+  if (theirs.kind === 'tagged' && theirs.isOpen)
+    return !isArray(own) && memberName(theirs.discriminator) !== theirs.discriminator;
   if (!isArray(own) && own.kind !== 'record') return isPlain(theirs);
   const isAlike = isArray(own) ? isArray(theirs) : theirs.kind === 'record';
   return isAlike && reachedFrom(nestedTypesOf(theirs), contentsOf).some(isPlain);
@@ -36,7 +34,7 @@ function ofInstances(type: Type, guarded: Type[], seen = new Set<Type>()): Type 
     case 'nullable':
     case 'limited': {
       const inner = of(type.inner);
-      return isUnchanged([inner]) ? type : { ...type, inner };
+      return inner === type.inner ? type : { ...type, inner };
     }
     case 'tuple': {
       const items = type.items.map(of);
@@ -68,5 +66,5 @@ export function keepPlainObjects(unions: readonly Union[]): void {
   );
   unions.forEach((union, index) => (union.choices = settled[index]));
   // The check comes after the writing, in which no key of a plain object may be taken for a field.
-  for (const type of reachedFrom(guarded, allPartsOf)) if (type.kind === 'class') type.isAllowList = true;
+  for (const type of reachedFrom(guarded, partsOf)) if (type.kind === 'class') type.isAllowList = true;
 }

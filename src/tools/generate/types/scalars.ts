@@ -50,10 +50,12 @@ export function textType(merged: Merged, options: GenerateOptions, generator: st
 }
 
 function isWide({ leaves }: Merged): boolean {
-  return leaves.some(({ limits = {} }) =>
-    [limits.minimum, limits.maximum, limits.exclusiveMinimum, limits.exclusiveMaximum].some(
-      (bound) => Math.abs(toNumber(bound)) > 2 ** 53 && Math.abs(toNumber(bound)) <= 2 ** 128,
-    ),
+  return leaves.some(
+    ({ limits = {}, hasWideSample }) =>
+      hasWideSample ||
+      [limits.minimum, limits.maximum, limits.exclusiveMinimum, limits.exclusiveMaximum].some(
+        (bound) => Math.abs(toNumber(bound)) > 2 ** 53 && Math.abs(toNumber(bound)) <= 2 ** 128,
+      ),
   );
 }
 

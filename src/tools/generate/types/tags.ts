@@ -1,10 +1,14 @@
+import { cached } from '../../../common/objects.js';
 import { isUsableDiscriminator } from './families.js';
 import {
   type ClassType,
+  JS_TYPES,
+  type Member,
   type Tag,
   type Tagged,
   type Type,
   type Union,
+  coreOf,
   descends,
   rememberTag,
   tagFor,
@@ -98,4 +102,32 @@ export function taggedType(union: Union, cases: Cases): Tagged | undefined {
   classes.forEach((type, index) => rememberTag(type, property, tags[index]));
   const pairs = classes.flatMap((type, index) => tags[index].map((tag) => [tag, type] as const));
   return { kind: 'tagged', discriminator: property, pairs };
+}
+
+/** For classes that are tried in turn, since some may leave out the discriminator: the tags that they list. */
+export function listedTags({ discriminator }: Union, classes: readonly ClassType[]): Tagged | undefined {
+  if (discriminator === undefined || !isUsableDiscriminator(discriminator) || classes.some(isBase)) return undefined;
+  const members = classes.map(({ members }) => members.get(discriminator));
+  if (classes.length === 0 || members.some((member) => !/string|number/.test(typeof valuesOf(member)?.[0])))
+    return undefined;
+  const pairs = classes.flatMap((type, index) => valuesOf(members[index])!.map((tag) => [tag as Tag, type] as const));
+  return { kind: 'tagged', discriminator, pairs };
+}
+
+function takesTag(member: Member, tag: Tag): boolean {
+  const core = coreOf(member.type);
+  return core.kind === 'scalar' ? JS_TYPES[core.name] === typeof tag : !!valuesOf(member)?.includes(tag);
+}
+
+/** A new instance of a branch starts with its tag, so that it has one where it is written alone. All its unions must agree. */
+export function giveTags(unions: readonly Tagged[]): void {
+  const tags = new Map<Member, Set<Tag>>();
+  for (const { discriminator, pairs } of unions) {
+    // Of several tags, a class is written with its first.
+    for (const [type, tag] of new Map(pairs.toReversed().map(([tag, type]) => [type, tag]))) {
+      const member = type.hierarchy?.discriminator === discriminator ? undefined : type.members.get(discriminator);
+      if (member) cached(tags, member, () => new Set()).add(tag);
+    }
+  }
+  for (const [member, [tag, other]] of tags) if (other === undefined && takesTag(member, tag)) member.initial = tag;
 }

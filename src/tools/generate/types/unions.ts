@@ -1,3 +1,4 @@
+import type { Builder } from './builder.js';
 import { GenerateError, type Place } from '../error.js';
 import { MAX_DEPTH } from '../limits.js';
 import {
@@ -13,13 +14,15 @@ import {
   type Union,
   coreOf,
   descends,
+  othersIn,
   scalar,
   takesNull,
   valuesOf,
 } from './model.js';
-import { Overlap, guarded } from './overlap.js';
+import { guardedInTurn } from './guards.js';
+import { Overlap } from './overlap.js';
 import { keepPlainObjects } from './plain-objects.js';
-import { markTags, taggedType } from './tags.js';
+import { giveTags, listedTags, markTags, taggedType } from './tags.js';
 
 /** Refuses a union that is one of its own branches, which no reader could ever finish trying. */
 export function checkCycles(starts: readonly (Alias | Union)[]): void {
@@ -59,6 +62,7 @@ function leavesOf(outer: Union): Map<Type, string[]> {
         type.kind !== 'limited' &&
         (core.discriminator === outer.discriminator || !needsItsTags(core));
       if ((isFlattened || core.kind === 'class') && takesNull(type)) leaves.set(NULL, []);
+      if ((isFlattened || core.kind === 'class') && othersIn(type)) visit(othersIn(type)!.type as Union, []);
       if (!isFlattened) {
         const leaf = core.kind === 'class' ? core : type;
         leaves.set(leaf, [...(leaves.get(leaf) ?? []), ...tags]);
@@ -78,6 +82,7 @@ const ORDER = [
   ...['Boolean', 'Int32', 'integer', 'Int64', 'BigInt', 'Number', 'Double', 'DecimalString', 'JsonNumber'],
   ...['tuple', 'list', 'tagged', 'union', 'class', 'record', 'any'],
 ];
+const A_LIST: Type = { kind: 'list', inner: ANY };
 const TEXT = /^(Date|Time|guid|Uint8Array)/;
 
 function nameOf(type: Type): string {
@@ -121,7 +126,7 @@ const bySpecificity = (a: ClassType, b: ClassType): number =>
   requiredIn(b) - requiredIn(a) || b.members.size - a.members.size;
 
 /** Decides how each union chooses among its branches. */
-export function settleUnions(unions: readonly Union[]): void {
+export function settleUnions({ unions, isServer, takesNewTags }: Builder): void {
   const plans = unions.map((union) => {
     const leaves = leavesOf(union);
     const all = [...leaves.keys()].filter((type) => type.kind === 'class');
@@ -135,8 +140,18 @@ export function settleUnions(unions: readonly Union[]): void {
     rivals.forEach((some) => markTags(some));
     const others = simplified([...leaves.keys()].filter((type) => type.kind !== 'class'));
     const pairs = tagged && [...rivals].flatMap(([tag, some]) => some.map((type) => [tag, type] as const));
-    return { union, specific, tagged: tagged && { ...tagged, pairs: pairs! }, rivals: [...rivals.values()], others };
+    const listed = tagged ? undefined : listedTags(union, specific);
+    return {
+      union,
+      specific,
+      listed,
+      tagged: tagged && { ...tagged, pairs: pairs! },
+      rivals: [...rivals.values()],
+      others,
+    };
   });
+
+  giveTags(plans.flatMap(({ tagged, listed }) => tagged ?? listed ?? []));
 
   const overlap = new Overlap();
   const byRank = (a: Type, b: Type): number => ORDER.indexOf(nameOf(a)) - ORDER.indexOf(nameOf(b));
@@ -146,14 +161,24 @@ export function settleUnions(unions: readonly Union[]): void {
       tried.forEach((type, at) => tried.slice(at + 1).forEach((later) => overlap.protect(type, later)));
     }
   }
-  for (const { union, specific, tagged, others } of plans) {
-    const first = tagged ? [tagged] : specific.map((type, at) => guarded(type, specific.slice(at + 1), overlap));
-    const fallbacks = specific.filter((_, at) => first[at]?.kind === 'guarded');
+  // A union that took every tag would leave nothing to the branches after it.
+  const nested = new Set(plans.flatMap(({ others }) => others.map(coreOf)));
+  for (const { union, specific, tagged, listed, others } of plans) {
+    const isOpen = takesNewTags && !nested.has(union) && !others.some((type) => byRank(type, A_LIST) > 0);
+    const first = tagged
+      ? [{ ...tagged, isOpen: isOpen && typeof tagged.pairs[0][0] !== 'boolean' }]
+      : guardedInTurn(specific, overlap);
+    const fallbacks: Type[] = specific.filter((_, at) => first[at]?.kind === 'guarded');
+    if (isOpen && listed) {
+      for (const { members } of specific) members.get(listed.discriminator)!.isTag = true;
+      fallbacks.push({ ...listed, isOpen });
+    }
     const isBefore = (type: Type): boolean => byRank(type, { kind: 'record', inner: ANY }) < 0;
     const sorted = others.toSorted(byRank);
     union.choices = [...sorted.filter(isBefore), ...first, ...fallbacks, ...sorted.filter((type) => !isBefore(type))];
     if (union.choices.length === 0) union.choices = [NEVER];
   }
+  if (isServer) overlap.hideOneWayMembers();
   keepPlainObjects(unions);
 }
 

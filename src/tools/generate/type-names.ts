@@ -1,0 +1,80 @@
+import { suggest } from '../../errors/wording.js';
+import { GenerateError, type Place } from './error.js';
+import { LONGEST, Scope, exportName, isExportName, pascal } from './names.js';
+
+export interface Named {
+  name: string;
+  /** The name that earlier releases cut in the middle of a word, and programs may still import. */
+  formerName?: string;
+}
+
+/** Hands out the names of a module's exports. */
+export class TypeNames {
+  readonly #scope = new Scope();
+  /** Those that have not yet met their type. */
+  readonly #renames: Map<string, string>;
+  readonly #made: string[] = [];
+  /** For a name that ends in the middle of a word, the whole words before that. */
+  readonly #wholeWords = new Map<string, string>();
+
+  constructor(
+    readonly document: Place,
+    renames: Readonly<Record<string, string>> = {},
+  ) {
+    this.#renames = new Map(Object.entries(renames));
+    for (const name of this.#renames.values()) {
+      if (!isExportName(name))
+        this.#refuse(`${JSON.stringify(name)} cannot name a type. Start with a capital, and avoid names such as Date.`);
+    }
+  }
+
+  #refuse(reason: string): never {
+    throw new GenerateError(this.document, `--rename: ${reason}`);
+  }
+
+  #renamed(name: string | undefined): string | undefined {
+    const chosen = this.#renames.get(name!);
+    this.#renames.delete(name!);
+    return chosen;
+  }
+
+  /** `key` is the document's own name for the type. */
+  #settle(name: string, text: string, key?: string): string {
+    const wanted = exportName(text);
+    const whole = wanted.length < LONGEST ? '' : pascal(text).slice(0, LONGEST + 1);
+    const isCutInWord = whole.length > LONGEST && /\p{Ll}$/u.test(whole);
+    const words = this.#wholeWords.get(wanted) ?? (isCutInWord ? whole.replace(/\p{Lu}\P{Lu}*$/u, '') : '');
+    const isShortened = words !== '' && words !== whole;
+    if (isShortened) this.#wholeWords.set(wanted, words).set(name, words);
+    this.#made.push(isShortened ? words : name);
+    return this.#renamed(key) ?? this.#renamed(name) ?? (isShortened ? this.#renamed(words) : undefined) ?? name;
+  }
+
+  take(text: string): string {
+    return this.#settle(this.#scope.take(exportName(text)), text);
+  }
+
+  /** A text that is a good name as it stands keeps it, whatever comes before it. */
+  takeAll(texts: readonly string[], keys: readonly (string | undefined)[]): string[] {
+    return this.#scope.takeAll(texts, exportName).map((name, index) => this.#settle(name, texts[index], keys[index]));
+  }
+
+  /** Cuts long names between words. It comes last, so that it takes no name from another type. */
+  finish(types: readonly Named[]): void {
+    const byName = new Map(types.map((type) => [type.name, type]));
+    for (const [cut, words] of this.#wholeWords) {
+      const type = byName.get(cut);
+      if (!type) continue;
+      const name = this.#scope.take(exportName(words));
+      type.formerName = type.name;
+      type.name = this.#renamed(name) ?? name;
+    }
+    for (const name of this.#renames.keys())
+      this.#refuse(`no type is named ${JSON.stringify(name)}. ${suggest(name, this.#made)}`.trimEnd());
+    const seen = new Set<string>();
+    for (const { name } of types) {
+      if (seen.has(name)) this.#refuse(`two types would be named ${name}. Rename the other one too.`);
+      seen.add(name);
+    }
+  }
+}
