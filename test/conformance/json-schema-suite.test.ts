@@ -27,7 +27,6 @@ const CAUSES: [cause: string, groups: RegExp][] = [
   ['a value fits several branches of a oneOf', /oneOf\.json/],
   ['a format is checked', /format\.json: (date|date-time|uuid) format/],
   ['keywords beside $ref count', /draft7\/ref\.json: (ref overrides any sibling|\$ref prevents a sibling)/],
-  ['a lone $ref in data is a reference', /naive replacement of \$ref/],
 ];
 
 test.each([false, true])('a server agrees, but for known causes, with core %s', { timeout: 600_000 }, async (core) => {
@@ -57,13 +56,12 @@ test.each([false, true])('a server agrees, but for known causes, with core %s', 
     }
   }
   expect(counts).toEqual({
-    agrees: 1692,
+    agrees: 1694,
     'invalid, and accepted after a warning': 445,
     'invalid, and accepted: a value fits several branches of a oneOf': 14,
     'invalid, and accepted: keywords beside $ref count': 1,
     'valid, and refused: a format is checked': 3,
     'valid, and refused: keywords beside $ref count': 2,
-    'valid, and refused: a lone $ref in data is a reference': 2,
     'not generated: the schema is remote': 67,
   });
 });
