@@ -1,7 +1,8 @@
-import { equal } from 'node:assert/strict';
+import { ok } from 'node:assert/strict';
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { after } from 'node:test';
+import { setTimeout } from 'node:timers/promises';
 import { chromium } from 'playwright-core';
 
 const FLAGS = [
@@ -12,6 +13,9 @@ const FLAGS = [
   '--disable-sync',
   '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
 ];
+
+/** A development server compiles a page when it is first asked for. */
+const PATIENCE = 90_000;
 
 function findChromium() {
   const folders = (process.env.PATH ?? '').split(path.delimiter);
@@ -28,8 +32,7 @@ after(async () => (await browser)?.close());
 export async function visit(url, drive, options) {
   browser ??= chromium.launch({ executablePath: findChromium(), args: FLAGS });
   const page = await (await browser).newPage(options);
-  // A development server compiles a page when it is first asked for.
-  page.setDefaultTimeout(60_000);
+  page.setDefaultTimeout(PATIENCE);
   const { promise: fault, reject } = Promise.withResolvers();
   page.on('pageerror', reject);
   page.on('console', (message) => {
@@ -43,10 +46,11 @@ export async function visit(url, drive, options) {
   }
 }
 
-/** Waits until an element has this text. */
+/** Waits until an element has this text, or text that fits this pattern. */
 export async function shows(page, selector, expected) {
-  const has = ([selector, expected]) => globalThis.document.querySelector(selector)?.textContent === expected;
-  // After a time-out, the comparison says more than its error does.
-  await page.waitForFunction(has, [selector, expected], { timeout: 30_000 }).catch(() => {});
-  equal(await page.textContent(selector, { timeout: 5000 }), expected);
+  const fits = (text) => (typeof expected === 'string' ? text === expected : expected.test(text));
+  const deadline = Date.now() + PATIENCE;
+  for (let text; !fits((text = await page.textContent(selector))); await setTimeout(50)) {
+    ok(Date.now() < deadline, `${selector} shows\n${text}\nand not\n${expected}`);
+  }
 }

@@ -1,0 +1,3 @@
+import { report } from './every-decorator';
+
+export default { fetch: () => new Response(report()) };
