@@ -6,6 +6,7 @@ import { nameOf } from '../../errors/wording.js';
 import type { CallContext } from '../../model/rules.js';
 import { type Infer, type JsonType, checkType, resolveType } from '../../model/type-ref.js';
 import { type Codec, defineType } from '../codec.js';
+import { remedyForNamesake } from '../container.js';
 import { FAILED, refusePromise } from '../context.js';
 import type { ObjectCodec } from '../objects/is-value-of.js';
 import type { ReadContext } from '../read-context.js';
@@ -71,8 +72,12 @@ class LinkCodec extends ConverterCodec {
   }
 
   override write(value: unknown, context: WriteContext): unknown {
-    const fits = this.holds(value) || isPlainObject(value);
-    return fits ? this.links.writeId(value as object, context) : context.mismatch(this.links.declared.expected, value);
+    if (this.holds(value) || isPlainObject(value)) return this.links.writeId(value as object, context);
+    return context.mismatch(
+      this.links.declared.expected,
+      value,
+      remedyForNamesake(value, [this.replaced.type as Class]),
+    );
   }
 }
 

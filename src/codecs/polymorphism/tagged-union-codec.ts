@@ -112,10 +112,7 @@ export class TaggedUnionCodec implements CodecBase {
       return context.fail(
         'discriminator',
         `${describe(value)} is of no type in the union.`,
-        remedyForNamesake(
-          value,
-          table.branches.map(({ object }) => object.type),
-        ) ?? 'List its class with a tag.',
+        this.#remedyForNamesake(value) ?? 'List its class with a tag.',
       );
 
     const problems = context.problems.length;
@@ -127,7 +124,7 @@ export class TaggedUnionCodec implements CodecBase {
     return context.fail(
       'discriminator',
       `${describe(value)} stands for an unknown tag, so it must hold one that is not listed, in a member or in extension data.`,
-      undefined,
+      this.#remedyForNamesake(value),
       [discriminator],
     );
   }
@@ -146,6 +143,11 @@ export class TaggedUnionCodec implements CodecBase {
     const tagged = rivals.filter(({ object }) => object.tags.includes(tag as UnionTag));
     const likely = (tagged.length > 0 ? tagged : rivals).map(({ codec }) => codec);
     return likely.length > 1 ? new OneOfCodec(likely) : likely[0];
+  }
+
+  #remedyForNamesake(value: unknown): string | undefined {
+    const classes = this.table.branches.map(({ object }) => object.type);
+    return remedyForNamesake(value, classes);
   }
 
   #refuseOther(value: unknown, context: Context): null | Failed {

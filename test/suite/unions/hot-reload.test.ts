@@ -136,6 +136,10 @@ describe.each(ways)('an instance of an older class of the same name, with $way',
     ['a mapped type', cw.PickType(Order, ['id'])],
     ['oneOf', cw.oneOf(String, cw.oneOf(Order, [Order]))],
     ['taggedUnion', cw.taggedUnion('kind', [['order', Order]])],
+    [
+      'taggedUnion with a type for unknown tags',
+      cw.taggedUnion('kind', [['order', Order]], { unknown: cw.JsonElement }),
+    ],
   ])('is refused with the cause under %s, and written once it is made again', (_, type) => {
     expect(() => json.serialize(old, { type })).toThrow(NAMESAKE);
     expect(() => json.toPlain([old], { type: [type] })).toThrow(NAMESAKE);
@@ -145,6 +149,12 @@ describe.each(ways)('an instance of an older class of the same name, with $way',
   test('is refused with the cause where its base was reloaded too', () => {
     const dog = new (loadDog(loadAnimal()))();
     expect(() => json.serialize(dog, { type: loadAnimal() })).toThrow(NAMESAKE);
+  });
+
+  test('is refused with the cause as a link', () => {
+    const Linked = loadOrder();
+    configure(Linked, { identity: 'id' });
+    expect(() => json.serialize(old, { type: cw.linkTo(Linked) })).toThrow(NAMESAKE);
   });
 
   test('is refused with the cause by create', () => {
