@@ -1,3 +1,4 @@
+import { isPlainObject } from '../common/objects.js';
 import { STACK_EXHAUSTED, tooDeep, tooManyIssues, tooWide } from '../errors/explanations.js';
 import type { Explanation, JsonIssueCode, Problem, Remedy } from '../errors/issue.js';
 import { JsonError, isStackOverflow } from '../errors/json-error.js';
@@ -5,6 +6,7 @@ import { JsonModelError } from '../errors/model-error.js';
 import type { PathSegment } from '../errors/path.js';
 import { describe } from '../errors/wording.js';
 import { MOST_ELEMENTS } from '../text/width.js';
+import { isNumberText } from '../values/json-number.js';
 import type { Limits } from './codec.js';
 import type { UndoLog } from './links/id.js';
 import { INTERVAL, OBJECT_SIZE, Repetition, TOO_REPETITIVE, UNWATCHED } from './repetition.js';
@@ -151,6 +153,8 @@ export abstract class Context {
     else if (found === '') remedy ||= this.blankRemedy;
     else if (typeof found === 'string' && /^\s*(\{\s*["}]|\[).*(?<=[}\]])\s*$/s.test(found)) {
       remedy = this.remedyForText();
+    } else if (!this.isFromText && isPlainObject(found) && isNumberText(found.text as string)) {
+      remedy ||= "If it is a cloned JsonNumber, call toPlain with exactNumbers: 'string'.";
     }
     return this.fail('type', `expected ${expected}, found ${describe(found)}.`, remedy);
   }

@@ -1,4 +1,3 @@
-import { isPlainObject } from '../../common/objects.js';
 import { acceptBy, numberTooLong } from '../../errors/explanations.js';
 import { via } from '../../errors/issue.js';
 import { clip, quote } from '../../errors/wording.js';
@@ -46,15 +45,7 @@ export abstract class NumericCodec implements CodecBase {
 /** The digits of a number that arrived as a `JsonNumber` or, where `fromStrings` allows it, as a string. */
 export function numberText(json: unknown, expected: string, fromStrings: boolean, context: Context): string | Failed {
   if (isJsonNumber(json)) return json.text;
-  if (typeof json !== 'string') {
-    // All that `structuredClone` leaves of a `JsonNumber`.
-    const isClone = !context.isFromText && isPlainObject(json) && isNumberText(json.text as string);
-    return context.mismatch(
-      expected,
-      json,
-      isClone ? "It is a cloned JsonNumber: call toPlain with exactNumbers: 'string'." : '',
-    );
-  }
+  if (typeof json !== 'string') return context.mismatch(expected, json);
   const isNumber = isNumberText(json);
   if (!fromStrings) return context.mismatch(expected, json, isNumber ? acceptBy('numbersFromStrings') : undefined);
   if (!isNumber)

@@ -58,6 +58,11 @@ describe.each(ways)('exactNumbers, with $way', ({ json }) => {
     ]);
   });
 
+  test.each([cw.enumOf({ Big: BIG }), cw.oneOf(Boolean, Int64)])('is named for other types too (%#)', (type) => {
+    const clone = structuredClone(json.toPlain(BIG, { type }));
+    expect(() => json.fromPlain(type, clone)).toThrow("exactNumbers: 'string'");
+  });
+
   test('is not named for any other object', () => {
     expect(() => json.fromPlain(Int64, { text: 'one' })).toThrow(/found an object\.$/);
     expect(() => json.deserialize(Int64, '{"text":"1"}')).toThrow(/found an object\.$/);
