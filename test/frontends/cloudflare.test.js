@@ -12,7 +12,7 @@ for (const file of ['order.ts', 'every-decorator.ts']) copy(file, project, `src/
 
 async function startWorker(t, file) {
   const addresses = '--ip 127.0.0.1 --port PORT --inspector-ip 127.0.0.1 --inspector-port PORT';
-  const server = await start(project, `wrangler dev ${file} --compatibility-date 2026-10-01 --local ${addresses}`);
+  const server = await start(project, `wrangler dev ${file} ${addresses}`);
   t.after(server.stop);
   return server.origin;
 }

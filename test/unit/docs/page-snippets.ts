@@ -14,6 +14,8 @@ export function pageSnippets(page: string, markdown: string): Snippet[] {
     const output = next?.isAdjacent && next.info === 'text' ? next.text : undefined;
     // These need packages that only test/ecosystem has, and its recipes.test.ts holds the page to code that it runs.
     if (page === 'docs/orms.md' && info === 'ts') return;
+    // The same goes for test/frontends, and front-ends.test.ts.
+    if (page === 'docs/front-ends.md' && /^tsx?$/.test(info)) return;
     // JavaScript is mostly another tool's configuration, but a page that shows its output has it run.
     const isScript = info === 'js' && output !== undefined;
     if (OTHER.test(info) && !isScript) return;
