@@ -131,9 +131,37 @@ function isOnlyStored(project: Project, parameter: ts.ParameterDeclaration, dept
     });
 }
 
-/** The class whose constructor makes this one's instances. */
-export const constructedBy = (model: Model): Model | undefined =>
-  constructorOf(model.node) ? model : model.base && constructedBy(model.base);
+/** As in `constructor(...args) { super(...args); }`. */
+const passesAllOn = ({ parameters: [first], body }: ts.ConstructorDeclaration): boolean =>
+  !!first?.dotDotDotToken && body!.getText().includes(`super(...${first.name.getText()})`);
+
+/** The class whose constructor says which arguments this one's instances are made from. */
+export function constructedBy(model: Model): Model | undefined {
+  const own = constructorOf(model.node);
+  return own && !passesAllOn(own) ? model : model.base && constructedBy(model.base);
+}
+
+/** The parameter of the base's constructor to which this one is passed as it is. */
+function passedOnTo(owner: Model, parameter: ts.ParameterDeclaration): ts.ParameterDeclaration | undefined {
+  const operand = usesOf(owner.project, parameter, constructorOf(owner.node)!.body)
+    .map(operandOf)
+    .find(({ parent }) => ts.isCallExpression(parent) && parent.expression.kind === SyntaxKind.SuperKeyword);
+  return operand && owner.base && receiverOf(owner.project, operand);
+}
+
+/** Whether the member of a parameter of the class's own constructor gets the very value, if there is one. */
+export function keepsAsGiven(owner: Model, parameter: ts.ParameterDeclaration): boolean {
+  const constructor = constructorOf(owner.node)!;
+  const assigned = assignedIn(constructor, memberFor(owner, parameter)?.key ?? '');
+  if (assigned) {
+    const isFallback =
+      ts.isBinaryExpression(assigned) && assigned.operatorToken.kind === SyntaxKind.QuestionQuestionToken;
+    return (isFallback ? assigned.left : assigned).getText() === parameter.name.getText();
+  }
+  const receiver = passedOnTo(owner, parameter);
+  const base = receiver && constructedBy(owner.base!);
+  return base ? keepsAsGiven(base, receiver) : ts.isParameterPropertyDeclaration(parameter, constructor);
+}
 
 export function parametersOf(model: Model): readonly ts.ParameterDeclaration[] {
   const owner = constructedBy(model);
@@ -149,13 +177,9 @@ export function memberFor(model: Model, parameter: ts.ParameterDeclaration): Mem
   if (name === undefined || parameter.dotDotDotToken) return undefined;
   if (ts.isParameterPropertyDeclaration(parameter, constructor)) return model.find(name);
   const uses = usesOf(project, parameter, constructor.body);
-  for (const operand of uses.map(operandOf)) {
-    const { parent } = operand;
-    const isPassedOn = ts.isCallExpression(parent) && parent.expression.kind === SyntaxKind.SuperKeyword;
-    const receiver = isPassedOn && owner.base && receiverOf(project, operand);
-    const inherited = receiver && memberFor(owner.base, receiver);
-    if (inherited) return model.find(inherited.key);
-  }
+  const receiver = passedOnTo(owner, parameter);
+  const inherited = receiver && constructedBy(owner.base!) && memberFor(owner.base!, receiver);
+  if (inherited) return model.find(inherited.key);
   const isAssigned = (key: string): boolean => usesOf(project, parameter, assignedIn(constructor, key)).length > 0;
   const namesake = uses.length > 0 ? model.find(name) : undefined;
   // A parameter that is assigned as it is to one field, while its namesake gets another, belongs to that field.
@@ -167,7 +191,7 @@ export function memberFor(model: Model, parameter: ts.ParameterDeclaration): Mem
 /** The parameters that get no argument when the class is read. */
 function unlisted(model: Model): readonly ts.ParameterDeclaration[] {
   if (model.rules.has('create') || hasModifier(model.node, ts.ModifierFlags.Abstract)) return [];
-  return parametersOf(model).slice(model.arguments.length).filter(isRequired);
+  return parametersOf(model).slice(model.arguments.length);
 }
 
 /** The first of those that the constructor is sure to throw without. */
@@ -176,7 +200,8 @@ export const fatalParameter = (model: Model): ts.ParameterDeclaration | undefine
 
 /** The first of those that it may throw without. */
 export const neededParameter = (model: Model): ts.ParameterDeclaration | undefined =>
-  unlisted(model).find((parameter) => !isOnlyStored(model.project, parameter));
+  unlisted(model).find((parameter) => isRequired(parameter) && !isOnlyStored(model.project, parameter)) ??
+  fatalParameter(model);
 
 /** Whether a constructor of the class or of a base freezes the instance, so that nothing can be assigned afterwards. */
 export function freezes(model: Model): boolean {

@@ -93,7 +93,9 @@ class Describer {
   }
 
   describe(type: ts.Type): Code {
-    if (type.flags & TypeFlags.Any && type !== this.#checker.getAnyType()) this.isOpen = true;
+    const isUnresolved = !!(type.flags & TypeFlags.Any) && type !== this.#checker.getAnyType();
+    if (isUnresolved && this.isForContract) return this.#impossible();
+    this.isOpen ||= isUnresolved;
     const isJson = this.#project.exportName(type.aliasSymbol) === 'JsonValue' || this.#holdsJsonValue(type);
     if (type.flags & (TypeFlags.Any | TypeFlags.Unknown) || isJson) return [{ export: 'Unknown' }];
     if (this.#within.includes(type) || this.#within.length > 8) return this.#impossible();

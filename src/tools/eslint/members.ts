@@ -209,9 +209,15 @@ export class Model {
     );
   }
 
+  /** What the class itself declares for a key. A list of arguments names a `#private` member without its `#`. */
+  findOwn(key: string): Member | undefined {
+    const named = [key, `#${key}`].flatMap((name) => this.candidates.filter((one) => one.key === name));
+    return named.find(hasOurRules) ?? named.at(0);
+  }
+
   /** The nearest declaration of a key, here or in an ancestor. */
   find(key: string): Member | undefined {
-    return this.candidates.find((one) => one.key === key || one.key === `#${key}`) ?? this.base?.find(key);
+    return this.findOwn(key) ?? this.base?.find(key);
   }
 }
 
@@ -221,6 +227,29 @@ export const isOwnField = (node: MemberNode): boolean =>
   !ts.isAutoAccessorPropertyDeclaration(node) &&
   !ts.isPrivateIdentifier(node.name) &&
   !hasModifier(node, ts.ModifierFlags.Ambient);
+
+export const isPublic = (node: MemberNode): boolean =>
+  !ts.isPrivateIdentifier(node.name) && !hasModifier(node, ts.ModifierFlags.NonPublicAccessibilityModifier);
+
+const halvesOf = ({ node }: Member): ts.AccessorDeclaration[] =>
+  (ts.isClassLike(node.parent) ? node.parent.members.filter(ts.isAccessor) : []).filter(
+    ({ name }) => name.getText() === node.name.getText(),
+  );
+
+export const getterOf = (member: Member): ts.GetAccessorDeclaration | undefined =>
+  halvesOf(member).find(ts.isGetAccessor);
+export const setterOf = (member: Member): ts.SetAccessorDeclaration | undefined =>
+  halvesOf(member).find(ts.isSetAccessor);
+
+/** Each `key` of a `this.key` in some code. */
+export function ownKeysIn(code: ts.Node): string[] {
+  const keys: string[] = [];
+  forEachNode(code, (part) => {
+    if (ts.isPropertyAccessExpression(part) && part.expression.kind === ts.SyntaxKind.ThisKeyword)
+      keys.push(part.name.text);
+  });
+  return keys;
+}
 
 /** Whether a decorator of classwire's, or `configure`, says something of it. */
 export const hasOurRules = ({ rules }: Pick<Member, 'rules'>): boolean => rules.size > Number(rules.has(FOREIGN));

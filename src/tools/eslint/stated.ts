@@ -1,6 +1,6 @@
 // The rules that the source states, by decorators or by `configure`.
 import ts from 'typescript';
-import { type Project, argumentsOf, decoratorsOf } from './project.js';
+import { type Project, argumentsOf, decoratorsOf, forEachNode } from './project.js';
 
 /** Options by name. A decorator with no argument stands for itself. */
 export type Stated = Map<string, ts.Expression>;
@@ -54,6 +54,24 @@ export function propertyArguments(project: Project, decorator: ts.Decorator): St
 const isWrapped = (project: Project, { expression }: ts.Decorator): boolean =>
   !!project.exportName(project.checker.getTypeAtLocation(expression).aliasSymbol);
 
+/** Whether a decorator of the user's is made from one of these of classwire's, as with Nest's `applyDecorators`. */
+export function isMadeFrom(project: Project, { expression }: ts.Decorator, names: RegExp): boolean {
+  const source = project.symbolAt(
+    ts.isCallExpression(expression) ? expression.expression : expression,
+  )?.valueDeclaration;
+  let found = false;
+  if (source && !source.getSourceFile().isDeclarationFile)
+    forEachNode(
+      source,
+      (node) => (found ||= ts.isIdentifier(node) && names.test(project.exportName(project.symbolAt(node)) ?? '')),
+    );
+  return found;
+}
+
+/** Whether a decorator of the user's gives a member a type, or ignores it, in a way that cannot be read. */
+export const mayDeclare = (project: Project, decorator: ts.Decorator): boolean =>
+  !project.applied(decorator) && isMadeFrom(project, decorator, /^Json(Property|Converter|Ignore|ExtensionData)$/);
+
 /** The name of a decorator of class-transformer's. */
 export function foreignName(project: Project, { expression }: ts.Decorator): string | undefined {
   const source = project.symbolAt(ts.isCallExpression(expression) ? expression.expression : expression);
@@ -71,7 +89,12 @@ function statedBy(project: Project, decorator: ts.Decorator): Iterable<[string, 
     case 'JsonRequired':
       return [['required', expression]];
     case 'JsonExtensionData':
-      return [['extensionData', expression]];
+      return first
+        ? [
+            ['extensionData', expression],
+            ['extensionType', first],
+          ]
+        : [['extensionData', expression]];
     case 'JsonConverter':
       return [['converter', expression]];
     case 'JsonObject':
@@ -85,6 +108,8 @@ function statedBy(project: Project, decorator: ts.Decorator): Iterable<[string, 
     case 'JsonDerivedType':
       return [['derivedTypes', expression]];
     case undefined:
+      if (ts.isClassLike(decorator.parent) && isMadeFrom(project, decorator, /^JsonContract$/))
+        return [['contract', expression]];
       if (foreignName(project, decorator)) return [[FOREIGN, expression]];
       return isWrapped(project, decorator) ? [[OPAQUE, expression]] : [];
     default:

@@ -34,6 +34,8 @@ const faulty: Case[] = [
   ['a #private field with no type', 'untyped', '@C class M { @P #a = 0 }', '{"a":1}', 'standard'],
   ['extension data in a Map', 'unfit', '@C class M { @JsonExtensionData rest = new Map<string, unknown>() }', '{"a":1}'],
   ['a signal with no initial value', 'unfit', 'interface WritableSignal<T> { (): T; set(value: T): void }\n@C class M { @P(signalOf(Number)) a!: WritableSignal<number> }', '{"a":1}'],
+  ['extension data of a type that is not declared', 'unfit', '@C class M { @JsonExtensionData rest: Record<string, Date> = {} }\nexport const works = () => deserialize(M, `{"a":' + DAY + '}`).rest.a instanceof Date;'],
+  ['a field of a class that a wrapper makes a contract', 'undecorated', 'const Api = JsonContract({ naming: "snake_case" });\n@Api class M { a = 0 }', '{"a":1}'],
 
   // Absent and null
   ['an optional field', 'absent', '@C class M { @P(String) a?: string }', '{}'],
@@ -49,6 +51,7 @@ const faulty: Case[] = [
   // A type that is not the annotation
   ['a narrower union', 'mismatch', '@C class M { @P(String) a: string | number = "" }', '{"a":1}'],
   ['a narrower enum', 'mismatch', '@C class M { @P(enumOf(["x"])) a: "x" | "y" = "x" }', '{"a":"y"}'],
+  ['a number for an enum', 'mismatch', 'enum E { A, B }\n@C class M { @P(Number) a = E.A }\nexport const works = () => deserialize(M, `{"a":7}`).a in E;'],
   ['items that may be null', 'mismatch', '@C class M { @P([String]) a: (string | null)[] = [] }', '{"a":[null]}'],
   ["a map's values", 'mismatch', '@C class M { @P(mapOf(String, Number)) a = new Map<string, number | string>() }', '{"a":{"b":""}}'],
   ['a shape that lacks a key', 'mismatch', '@C class M { @P(shape({ x: Number })) a!: { x: number; y?: number } }', '{"a":{"x":1,"y":2}}'],
@@ -78,8 +81,11 @@ const faulty: Case[] = [
   ['a member that the base ignores', 'unfit', '@C class B { @JsonIgnore a = 0 }\nclass M extends B { @P(Number) override a = 0 }', '{"a":1}'],
   ['a member that a subclass narrows', 'mismatch', `@C class A { @P(Number) x = 0 }\n@C class Z { @P(Number) x = 0; @P(Number) y = 0 }\n@C class N { @P(A) a = new A() }\nclass M extends N { override a = new Z() }`, '{"a":{"x":1,"y":2}}'],
   ['a contract mixed with another class', 'contract model', '@C class A { @P(Number) a = 0 }\nclass B { @P(Number) b = 0 }\nclass M extends IntersectionType(A, B) {}', '{"a":1,"b":1}'],
+  ['a getter that hides the setter of its base', 'unfit', '@C class B { #a = 0; @P(Number) get a() { return this.#a; } set a(a) { this.#a = a; } }\nclass M extends B { override get a() { return super.a; } }', '{"a":1}'],
+  ['a mapped type that leaves out what a getter needs', 'getter', '@C class B { @P(Number) a = 0; @P(Number) get twice() { return this.a * 2; } }\nclass M extends PickType(B, ["twice"]) {}', '{"twice":0}'],
 
   // Other classes
+  ['a class that is no contract, by way of a function', 'contract', 'const maybe = <T>(type: new () => T) => optional(type);\nclass A { at?: Date }\n@C class M { @P(maybe(A)) a?: A }\nexport const works = () => deserialize(M, `{"a":{"at":' + DAY + '}}`).a!.at instanceof Date;'],
   ['a member whose class is no contract', 'contract', 'class A { at?: Date }\n@C class M { @P(() => { return [A]; }) a: A[] = [] }\nexport const works = () => deserialize(M, `{"a":[{"at":' + DAY + '}]}`).a[0].at instanceof Date;'],
   ["a library's class", 'unfit', 'import { Money } from "plain-library";\n@C class M { @P([Money]) a: Money[] = [] }', '{"a":[{"amount":1}]}'],
   ['a built-in with no JSON form', 'unfit', '@C class M { @P(RegExp) a = /a/ }', '{"a":"b"}'],
@@ -89,8 +95,14 @@ const faulty: Case[] = [
   ['a generic class that is only instantiated', 'unfit', `${PAGE}@C class M { @P(Page<Tag>) page!: Page<Tag> }\n${TAGS}`],
   ['a generic that leaves a member out', 'unfit', `${PAGE}@C class M { @P(generic(Page<Tag>, { first: optional(Tag) })) page!: Page<Tag> }\n${TAGS}`],
   ['a generic that makes a member required', 'unfit', `${PAGE}@C class M { @P(generic(Page<Tag>, { items: [Tag], first: Tag })) page!: Page<Tag> }\n${TAGS}`],
+  ['a generic that gives the wrong type', 'unfit', `${PAGE}@C class M { @P(generic(Page<Tag>, { items: [Unknown], first: optional(Tag) })) page!: Page<Tag> }\n${TAGS}`],
 
   // Constructors
+  ['an argument that is used but not kept', 'arguments', '@C @JsonConstructor("a") class M { @P(Number) a = 0; constructor(a: number) { a.toFixed(); } }', '{"a":1}'],
+  ["an argument that a subclass's field undoes", 'arguments', '@C @JsonConstructor(["a", Number]) class B { constructor(public a: number) {} }\nclass M extends B { override a = 5 }', '{"a":1}'],
+  ['an inherited argument that the base changes', 'arguments', '@C @JsonConstructor("a") class B { @P(String) a: string; constructor(a: string) { this.a = a.trim(); } }\nclass M extends B {}\nexport const works = () => deserialize(M, `{"a":" b"}`).a === "b";'],
+  ['an optional parameter that is needed all the same', 'arguments', '@C class M { @P(Number) a: number; constructor(given?: { a: number }) { this.a = given!.a; } }', '{"a":1}'],
+  ['a constructor that passes all its arguments on', 'arguments', '@C abstract class B { constructor(a: string) { a.trim(); } }\nclass M extends B { constructor(...args: [string]) { super(...args); } }', '{}'],
   ['a parameter property', 'undecorated', '@C class M { constructor(readonly a: number) {} }', '{"a":1}'],
   ['an argument with no type', 'untyped', '@C @JsonConstructor("a") class M { constructor(readonly a: number) {} }', '{"a":1}'],
   ['an argument of the wrong type', 'mismatch', '@C @JsonConstructor(["a", String]) class M { constructor(readonly a: number) {} }', '{"a":1}'],
@@ -111,6 +123,7 @@ const faulty: Case[] = [
 
   // Hierarchies
   ['a subclass with no tag', 'unfit', `${PETS}@C class M { @P(Pet) pet = new Pet() }\n${KEEPS_TRICKS}`],
+  ['an abstract class with no tags', 'unfit', '@C abstract class A { abstract f(): boolean }\nclass B extends A { f() { return true; } }\n@C class M { @P(A) a!: A }\nexport const works = () => deserialize(M, `{"a":{}}`).a.f();'],
   ["a registered subclass's field", 'undecorated', '@C @JsonDerivedType(() => D, "d") class M {}\nclass D extends M { a = 0 }', '{"$type":"d","a":1}'],
   ['two classes with one tag', 'model', '@C class M {}\n@JsonDerivedType("a") class A extends M {}\n@JsonDerivedType("a") class B extends M {}', '{"$type":"a"}'],
   ['a derived type that is no subclass', 'model', '@C @JsonDerivedType(() => A, "a") class M {}\n@C class A {}', '{"$type":"a"}'],
@@ -153,6 +166,8 @@ const sound: Case[] = [
 @P(Unknown) i: import('classwire').JsonValue = 0; @P(recordOf(Unknown)) j: Record<string, unknown> = {}; @P(Boolean) k = true; @P(BigInt) l = 0n; @P(String) m: any; @P(shape({ x: optional(Number) })) n: { x?: number } = {}; @P(recordOf(Unknown)) o: object = {} }`,
     '{"a":1,"b":[[null]],"c":[1],"d":["a",false],"e":"a","f":{"kids":[{"kids":[]}]},"g":"y","h":"AQI=","i":[1],"j":{"a":1},"k":false,"l":1,"m":"a","n":{},"o":{}}'],
   ['wrappers', '', 'const Day = () => JsonProperty(optional(dateOnly()));\nconst Secret = JsonIgnore;\n@C class M { @Day() a?: Date; @Secret() b = 0 }', '{"a":"2024-03-10"}'],
+  ["wrappers with types of their own", '', 'type Any = (...site: any[]) => void;\nconst all = (...decorators: Any[]): Any => (...site) => decorators.forEach((one) => one(...site));\nconst Id = () => all(JsonProperty("id", Int64));\nfunction Api() { return all(JsonContract()); }\n@Api() class M { @Id() @JsonRequired a!: bigint }', '{"id":1}'],
+  ['a list that a subclass inherits', '', '@C @JsonConstructor("a", ["b", Number]) class A { @P(String) a: string; constructor(a: string | undefined, readonly b: number) { this.a = a ?? ""; } }\n@JsonConstructor("b", "a") class B extends A { constructor(b: number, a: string) { super(a, b); } }\nclass M extends B { constructor(...args: [number, string]) { super(...args); } }', '{"b":1,"a":"x"}'],
   ['converters', '', `${CENTS}class Money { constructor(readonly cents: number) {} }\nconfigure(Money, { converter: converter(Number, { read: (n) => new Money(n), write: (money: Money) => money.cents }) });\n@C class M { @JsonConverter(Cents) a = 0n; @P(Money) b = new Money(0); @P(converter(String, { read: (text) => new RegExp(text), write: (r: RegExp) => r.source })) c = /c/ }`, '{"a":1,"b":2,"c":"d"}'],
   ["a library's class with a converter", '', 'import { Span } from "plain-library";\nconfigure(Span, { converter: converter(Number, { read: (n) => new Span(n), write: (span: Span) => span.n }) });\n@C class M { @P(Span) a!: Span }', '{"a":1}'],
   ['the option converters', '', `class A { constructor(readonly n: number) {} }\n@C class M { @P(A) a!: A }\nconst converters = [[A, converter(Number, { read: (n) => new A(n), write: (a: A) => a.n })]] as const;\nexport const works = () => deserialize(M, '{"a":1}', { converters }).a.n === 1;`],

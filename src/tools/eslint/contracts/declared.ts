@@ -121,6 +121,9 @@ class Comparison {
     const { project } = this.families;
     const checker = this.#checker;
     if (declared === annotated || annotated.flags & TypeFlags.NonPrimitive) return true;
+    // The compiler lets any number pass for a member of an enum, and the reverse.
+    const flags = declared.flags | annotated.flags;
+    if (flags & TypeFlags.Number && flags & TypeFlags.EnumLike) return false;
     if (scalarOf(declared) || scalarOf(annotated)) return checker.isTypeAssignableTo(annotated, declared);
     if (annotated.flags & TypeFlags.Instantiable) return true;
     const [mine, theirs] = [project.typeArguments(declared), project.typeArguments(annotated)];

@@ -4,6 +4,7 @@ import { cached } from '../../../common/objects.js';
 import type { Member, Model } from '../members.js';
 import type { Models } from '../models.js';
 import type { Project } from '../project.js';
+import { classesNamedBy } from './named-classes.js';
 
 type Node = ts.ClassLikeDeclaration;
 
@@ -34,7 +35,9 @@ export class Families {
       for (const parent of this.parentsOf(node)) cached(this.#children, parent, () => []).push(node);
     }
     const related = (node: Node): Node[] =>
-      this.hasConverter(node) ? [] : [...this.parentsOf(node), ...(this.#children.get(node) ?? [])];
+      this.hasConverter(node)
+        ? []
+        : [...this.parentsOf(node), ...(this.#children.get(node) ?? []), ...this.#namedBy(node)];
     this.#classes = closure(
       models.classes.filter((node) => models.has(node)),
       related,
@@ -53,6 +56,17 @@ export class Families {
       models.modelOf(node).rules.has('converter') ||
       project.lineageOf(node).some((one) => models.isGivenForm(one, 'converter'))
     );
+  }
+
+  /** The user's classes in the declared types of a class's members. */
+  #namedBy(node: Node): Node[] {
+    const { project } = this;
+    const types = this.models
+      .modelOf(node)
+      .members.flatMap(({ rules }) => (rules.has('converter') ? [] : (rules.get('type') ?? [])));
+    return types
+      .flatMap((type) => classesNamedBy(project, type))
+      .flatMap(({ instance }) => project.classOf(instance) ?? []);
   }
 
   #sourcesOf(given: ts.Expression): Node[] {
@@ -96,7 +110,7 @@ export class Families {
   /** What the class, or the nearest ancestor that has the key, declares for it. */
   find(node: Node, key: string): [Model, Member] | undefined {
     for (const model of this.withAncestors(node).map((one) => this.models.modelOf(one))) {
-      const member = model.candidates.find((one) => one.key === key || one.key === `#${key}`);
+      const member = model.findOwn(key);
       if (member) return [model, member];
     }
     return undefined;

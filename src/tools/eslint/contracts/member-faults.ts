@@ -3,14 +3,24 @@ import ts from 'typescript';
 import { type Declaration, call, declarationOf, heldBySignal, mentionsParameter } from '../declaration.js';
 import { holdsFunctions } from '../faults.js';
 import { isExcluded } from '../foreign.js';
-import { type Member, type Model, hasOurRules, isOwnField } from '../members.js';
+import {
+  type Member,
+  type Model,
+  getterOf,
+  hasOurRules,
+  isOwnField,
+  isPublic,
+  ownKeysIn,
+  setterOf,
+} from '../members.js';
 import type { Models } from '../models.js';
-import { forEachNode, hasModifier, hasNull, hasUndefined, isInside, valuesOf } from '../project.js';
+import { decoratorsOf, hasNull, hasUndefined, isInside, valuesOf } from '../project.js';
 import type { Scope } from '../scope.js';
-import { FOREIGN, isTrue } from '../stated.js';
-import { type Declared, converterOf, declaredFor, isAnnotation } from './declared.js';
+import { FOREIGN, OPAQUE, isTrue, mayDeclare } from '../stated.js';
+import { type Declared, converterOf, declaredBy, declaredFor, isAnnotation } from './declared.js';
 import type { Families } from './families.js';
-import { LATER, classesNamedBy, faultAmong } from './named-classes.js';
+import { LATER, classesNamedBy } from './named-classes.js';
+import { faultAmong } from './type-faults.js';
 
 export type MemberFault =
   /** It is a member, and has no declared type. */
@@ -54,18 +64,33 @@ export function contractDeclaration(models: Models, member: Member): Declaration
 }
 
 /** Whether it holds data of its own: a field, or a getter and a setter that keep it in no member. */
-function holdsData(model: Model, { node, key }: Member): boolean {
-  if (!ts.isAccessor(node)) return true;
-  const halves = model.node.members.filter(ts.isAccessor).filter(({ name }) => name.getText() === node.name.getText());
-  const setter = halves.find(ts.isSetAccessor);
-  if (!setter || halves.length < 2) return false;
-  let isKept = false;
-  forEachNode(setter, (part) => {
-    const isOwn = ts.isPropertyAccessExpression(part) && part.expression.kind === ts.SyntaxKind.ThisKeyword;
-    const other = isOwn && part.name.text !== key && model.find(part.name.text);
-    isKept ||= !!other && (hasOurRules(other) || (isOwnField(other.node) && !model.isAllowList));
-  });
-  return !isKept;
+function holdsData(model: Model, member: Member): boolean {
+  if (!ts.isAccessor(member.node)) return true;
+  const setter = getterOf(member) && setterOf(member);
+  const isMember = (other: Member | undefined): boolean =>
+    !!other && other !== member && (hasOurRules(other) || (isOwnField(other.node) && !model.isAllowList));
+  return !!setter && !ownKeysIn(setter).some((key) => isMember(model.find(key)));
+}
+
+/** A getter that is overridden alone hides the setter of its base. */
+function hidesSetter(model: Model, member: Member): boolean {
+  const inherited = ts.isGetAccessor(member.node) && !setterOf(member) && model.base?.find(member.key);
+  return !!inherited && hasOurRules(inherited) && !!setterOf(inherited);
+}
+
+function faultOfExtension(families: Families, { type, rules }: Member): MemberFault | undefined {
+  const { project } = families;
+  const parts = valuesOf(type);
+  if (parts.some((part) => project.builtInName(part) ?? project.classOf(part)))
+    return { kind: 'unfit', reason: 'takes extension data, so it must be a record.' };
+  const stated = rules.get('extensionType');
+  const reads = stated ? declaredBy(project, stated) : { reads: project.checker.getUnknownType(), depth: 0 };
+  const values = parts[0]?.getStringIndexType();
+  if (!values || isAnnotation(families, reads, values, 1)) return undefined;
+  return {
+    kind: 'unfit',
+    reason: `holds values of type ${project.checker.typeToString(values)}. Give that type to @JsonExtensionData.`,
+  };
 }
 
 function faultOfUndecorated(families: Families, model: Model, member: Member): MemberFault | undefined {
@@ -76,9 +101,7 @@ function faultOfUndecorated(families: Families, model: Model, member: Member): M
   const feedsContract = families.feedsContract(model.node);
   const isInferred = isOwnField(node) && !feedsContract && !model.isAllowList && !model.hasUnreadRules;
   if (isInferred || (project.adopts && rules.has(FOREIGN))) return { kind: 'untyped' };
-  const isPublic =
-    !ts.isPrivateIdentifier(node.name) && !hasModifier(node, ts.ModifierFlags.NonPublicAccessibilityModifier);
-  if (!isPublic || !holdsData(model, member)) return undefined;
+  if (!isPublic(node) || !holdsData(model, member)) return undefined;
   return { kind: model.isAllowList && !feedsContract && !ts.isParameter(node) ? 'hidden' : 'undecorated' };
 }
 
@@ -125,7 +148,7 @@ function faultOfNames(families: Families, scope: Scope, model: Model, member: Me
 }
 
 export function memberFault(families: Families, scope: Scope, model: Model, member: Member): MemberFault | undefined {
-  const { rules, node, type } = member;
+  const { rules, node } = member;
   const ignore = rules.get('ignore');
   if (isTrue(ignore)) {
     const own = rules.get('type');
@@ -134,14 +157,13 @@ export function memberFault(families: Families, scope: Scope, model: Model, memb
       ? { kind: 'unfit', reason: 'is ignored by its base. Bring it back with ignore: false.' }
       : undefined;
   }
-  if (!hasOurRules(member)) return faultOfUndecorated(families, model, member);
-  if (isTrue(rules.get('extensionData'))) {
-    const isRecord = valuesOf(type).every(
-      (part) => !families.project.builtInName(part) && !families.project.classOf(part),
-    );
-    return isRecord ? undefined : { kind: 'unfit', reason: 'takes extension data, so it must be a record.' };
-  }
+  if (isTrue(rules.get('extensionData'))) return faultOfExtension(families, member);
   const declared = declaredFor(families.project, member);
+  const isWrapped = !rules.has(OPAQUE) && decoratorsOf(node).some((one) => mayDeclare(families.project, one));
+  if (!declared && isWrapped) return undefined;
+  if (!hasOurRules(member)) return faultOfUndecorated(families, model, member);
+  if (hidesSetter(model, member))
+    return { kind: 'unfit', reason: 'hides the setter of its base, so it is never read. Override that too.' };
   if (!declared) return { kind: 'untyped' };
   return faultOfDeclared(families, member, declared) ?? faultOfNames(families, scope, model, member);
 }

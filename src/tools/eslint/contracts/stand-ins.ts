@@ -5,7 +5,7 @@ import { cached } from '../../../common/objects.js';
 import * as classwire from '../../../index.js';
 import { toJsonSchema } from '../../../schema/index.js';
 import { argumentsOf, decoratorsOf, hasModifier, resultOf } from '../project.js';
-import { OPAQUE, keyOf, optionsIn, textOf } from '../stated.js';
+import { OPAQUE, isMadeFrom, keyOf, mayDeclare, optionsIn, textOf } from '../stated.js';
 import { type Families, heritageOf, isMapped } from './families.js';
 
 type Node = ts.ClassLikeDeclaration;
@@ -150,14 +150,17 @@ export class StandIns {
   }
 
   #decorate(node: Node, type: StandIn): void {
+    const { project } = this.families;
     const prototype = type.prototype as object;
     const apply = (owner: ts.Node, ...site: unknown[]): void => {
-      for (const decorator of decoratorsOf(owner).toReversed()) {
-        const name = this.families.project.applied(decorator);
+      const decorators = decoratorsOf(owner).toReversed();
+      // A decorator of the user's may give the member its type, and any name.
+      if (owner !== node && decorators.some((one) => mayDeclare(project, one))) return void api.JsonIgnore!(...site);
+      for (const decorator of decorators) {
+        if (isMadeFrom(project, decorator, /^JsonContract$/)) api.JsonContract!(...site);
+        const name = project.applied(decorator);
         const isLenient = owner !== node || name === 'JsonConstructor' || name === 'JsonConverter';
         const args = name ? argumentsOf(decorator).map((one) => this.#evaluate(one, isLenient)) : [];
-        // A decorator of the user's may give the member its type, and any name.
-        if (!name && owner !== node && this.#isWrapper(decorator)) api.JsonIgnore!(...site);
         if (name && api[name])
           ((ts.isCallExpression(decorator.expression) ? api[name](...args) : api[name]) as Callable)(...site);
       }
@@ -185,11 +188,6 @@ export class StandIns {
     apply(node, type);
     for (const rules of this.families.models.modelOf(node).configured)
       api.configure!(type, this.#evaluate(rules, true));
-  }
-
-  #isWrapper({ expression }: ts.Decorator): boolean {
-    const { project } = this.families;
-    return !!project.exportName(project.checker.getTypeAtLocation(expression).aliasSymbol);
   }
 
   #keyIn({ expression }: ts.ComputedPropertyName): string | undefined {

@@ -8,9 +8,10 @@ import { type Risk, nameOf, riskOfRules } from '../risks.js';
 import { type Report, adviceOf, offering, typedRule } from '../rule.js';
 import type { Scope } from '../scope.js';
 import { textOf } from '../stated.js';
-import { constructorFault, strayFields, unfilledMembers } from './class-faults.js';
+import { constructorFault } from './constructor-faults.js';
 import { ContractFixer } from './contract-fixer.js';
 import { Families } from './families.js';
+import { starvedGetter, strayFields, unfilledMembers } from './inherited-faults.js';
 import { type MemberFault, memberFault } from './member-faults.js';
 import { StandIns } from './stand-ins.js';
 
@@ -63,9 +64,9 @@ class Review {
   }
 
   #ofConstructor(): Report[] {
-    const reason = constructorFault(this.families, this.model);
+    const { reason, isListable } = constructorFault(this.families, this.model) ?? {};
     if (!reason) return [];
-    const fix = this.#fixer.fixArguments();
+    const fix = isListable ? this.#fixer.fixArguments() : undefined;
     const remedy = fix
       ? adviceOf(fix)
       : 'Name the member of each parameter, in order, in @JsonConstructor, or give the class a create function.';
@@ -82,6 +83,13 @@ class Review {
     const remedy = fix ? adviceOf(fix) : 'Declare it again, with its type.';
     const keys = unfilled.map(({ key }) => key).join(', ');
     return keys ? [{ node: this.#place, messageId: 'generic', data: { name, keys, remedy }, ...offering(fix) }] : [];
+  }
+
+  #ofGetters(): Report[] {
+    const [getter, needed] = starvedGetter(this.families, this.model) ?? [];
+    return getter && needed
+      ? [{ node: this.#place, messageId: 'getter', data: { name: this.model.name, getter, needed } }]
+      : [];
   }
 
   #ofStrays(): Report[] {
@@ -147,6 +155,7 @@ class Review {
       ...ofConstructor,
       ...this.#ofInherited(),
       ...this.#ofStrays(),
+      ...this.#ofGetters(),
       ...this.#faults.map((found) => this.#ofMember(found)),
     ];
   }
@@ -184,6 +193,8 @@ export const useContracts: Rule.RuleModule = typedRule(
       generic: '{{name}} inherits {{keys}} from a generic class, which cannot know the type. {{remedy}}',
       stray:
         '{{name}} has {{keys}}, which a contract neither reads nor writes. Give each a type or ignore: true, with configure.',
+      getter:
+        '{{name}} leaves out {{needed}}, which its getter {{getter}} needs. Keep it, or leave the getter out too.',
       model: '{{message}}',
       declare: 'Declare {{advice}}.',
     },
