@@ -63,5 +63,5 @@ export default plugin;
 
 // ESLint refuses two objects under one plug-in's name. So the configs name this very one, and `require` gives it too.
 for (const config of Object.values(configs)) config.plugins = { classwire: plugin };
-if (typeof exports === 'object' && (exports as { default?: unknown }).default === plugin)
+if (typeof module === 'object' && typeof require === 'function' && require.cache[module.id] === module)
   module.exports = Object.defineProperties(plugin, { default: { value: plugin }, __esModule: { value: true } });

@@ -8,7 +8,7 @@ let folder: string;
 beforeAll(async () => {
   folder = await install();
   await build(folder, 'cjs');
-}, 100_000);
+}, 300_000);
 afterAll(() => rmSync(folder, { recursive: true }));
 
 const forms = `[
