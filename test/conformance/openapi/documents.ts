@@ -50,26 +50,30 @@ function githubExamples(document: any): Example[] {
   return [...found.values()];
 }
 
+const unpack = (name: string, file: string) => gunzipSync(readFileSync(path.join(data, name, `${file}.gz`))).toString();
+
 /** Unpacks a document into `folder`. */
+export function documentFile(name: string, folder: string): string {
+  if (name === 'github') return github;
+  const extension = existsSync(path.join(data, name, 'openapi.json.gz')) ? 'json' : 'yaml';
+  const file = path.join(folder, `${name}.${extension}`);
+  writeFileSync(file, unpack(name, `openapi.${extension}`));
+  return file;
+}
+
 export function openDocument(name: string, folder: string): PublicDocument {
+  const file = documentFile(name, folder);
+  const text = readFileSync(file, 'utf8');
+  const document = file.endsWith('.json') ? JSON.parse(text) : parse(text);
+  const judge = judgeFor(document);
   if (name === 'github') {
-    const document = JSON.parse(readFileSync(github, 'utf8'));
-    const judge = judgeFor(document);
     const isValid = judgeFor(document, 'all');
     return {
-      file: github,
+      file,
       judge,
       examples: githubExamples(document).filter(({ schema, json }) => isValid(schema, JSON.parse(json))),
     };
   }
-  const unpack = (file: string) => gunzipSync(readFileSync(path.join(data, name, `${file}.gz`))).toString();
-  const isJson = existsSync(path.join(data, name, 'openapi.json.gz'));
-  const text = unpack(isJson ? 'openapi.json' : 'openapi.yaml');
-  const file = path.join(folder, `${name}.${isJson ? 'json' : 'yaml'}`);
-  writeFileSync(file, text);
-  const examples = unpack('examples.ndjson')
-    .trim()
-    .split('\n')
-    .map((line) => JSON.parse(line) as Example);
-  return { file, examples, judge: judgeFor(isJson ? JSON.parse(text) : parse(text)) };
+  const lines = unpack(name, 'examples.ndjson').trim().split('\n');
+  return { file, judge, examples: lines.map((line) => JSON.parse(line) as Example) };
 }

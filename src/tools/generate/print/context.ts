@@ -1,7 +1,7 @@
 import { GenerateError, type Place } from '../error.js';
 import { MAX_BYTES } from '../limits.js';
-import type { Alias, ClassType, Declaration, NameList } from '../types/model.js';
-import { type Code, call } from './code.js';
+import type { Alias, ClassType, Declaration, NameList, Value } from '../types/model.js';
+import { type Code, call, literalOf } from './code.js';
 import type { Helper } from './helpers.js';
 
 export const PURE = '/* @__PURE__ */';
@@ -38,6 +38,11 @@ export class Context {
 
   call(name: string, ...items: Code[]): Code {
     return call(this.use(name), ...items);
+  }
+
+  /** A contract's bigint is a call, since Next.js starts with a target that has no literal for one. */
+  literal(value: Value): string {
+    return this.isCore && typeof value === 'bigint' ? `${PURE} BigInt('${value}')` : literalOf(value);
   }
 
   /** The variable that holds a type. No name that is made from the document has a `$`. */

@@ -50,7 +50,7 @@ function enumCode({ values, isOpen, isFlags, constants }: Enum, context: Context
     isWide || isFlags || new Set(values.map(String)).size < values.length
       ? list(
           '{',
-          values.map((value) => `${quoted(`#${literalOf(value)}`)}: ${literalOf(value)}`),
+          values.map((value) => `${quoted(`#${literalOf(value)}`)}: ${context.literal(value)}`),
           '}',
         )
       : list('[', values.map(literalOf), ']');
@@ -68,7 +68,7 @@ function limitedCode(inner: Type, limits: Limits, context: Context): Code {
     else if (!isBig) keywords.push(`${keyword}: ${toNumber(value)}`);
     else {
       const [, operator, words] = BOUNDS.find(([name]) => name === keyword)!;
-      const check = `(value) => (value ${operator} ${value.text}n ? undefined : 'expected a number ${words} ${value.text}.')`;
+      const check = `(value) => (value ${operator} ${context.literal(BigInt(value.text))} ? undefined : 'expected a number ${words} ${value.text}.')`;
       code = context.call('validated', code, check);
     }
   }

@@ -16,7 +16,7 @@ export function fieldOf(member: Member, context: Context): string {
     return `${start} = ${parts[0]} as const;`;
   // A field that is declared again must have an initial value.
   const value =
-    initial !== undefined ? literalOf(initial) : origin === 'override' ? `undefined${isThere ? '!' : ''}` : '';
+    initial !== undefined ? context.literal(initial) : origin === 'override' ? `undefined${isThere ? '!' : ''}` : '';
   const head = `${start}${isThere ? (value ? '' : '!') : '?'}:`;
   const tail = `${value && ' = '}${value};`;
   const line = `${head} ${parts.join(' | ')}${tail}`;

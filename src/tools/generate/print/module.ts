@@ -1,6 +1,6 @@
 import { type Alias, type Constants, type Declaration, type Type, othersIn } from '../types/model.js';
 import { alternatives } from './annotations.js';
-import { type Code, fitsLine, layOut, list, literalOf, prefixed, propertyKey, quoted, suffixed } from './code.js';
+import { type Code, fitsLine, layOut, list, prefixed, propertyKey, quoted, suffixed } from './code.js';
 import { comment } from './comment.js';
 import { Context, PURE, type Target } from './context.js';
 import { contractClass } from './contract-class.js';
@@ -44,8 +44,8 @@ function aliasText({ name, docs, type: given }: Alias, context: Context): string
   return `${comment(docs)}${annotation}\n${comment({ isDeprecated: docs.isDeprecated })}${layOut(prefixed(start, droppable(value, context)))};\n`;
 }
 
-function constantsText({ name, entries }: Constants): string {
-  const items = entries.map(([key, value]) => `${key}: ${literalOf(value)}`);
+function constantsText({ name, entries }: Constants, context: Context): string {
+  const items = entries.map(([key, value]) => `${key}: ${context.literal(value)}`);
   return `${layOut(list(`export const ${name} = {`, items, '} as const'))};\n`;
 }
 
@@ -53,7 +53,7 @@ function declarationText(one: Declaration, context: Context): string {
   const text =
     one.kind === 'class'
       ? (context.isCore ? contractClass : decoratedClass)(one, context)
-      : context.counted(one.kind === 'alias' ? aliasText(one, context) : constantsText(one));
+      : context.counted(one.kind === 'alias' ? aliasText(one, context) : constantsText(one, context));
   context.declared.add(one);
   if (one.formerName === undefined || context.isCore) return text;
   return `${text}/** @deprecated Use ${one.name}. */\nexport { ${one.name} as ${one.formerName} };\n`;
