@@ -38,16 +38,21 @@ export class TypeNames {
     return chosen;
   }
 
+  /** The whole words of a text whose name would be cut in the middle of one. */
+  #wholeWordsOf(text: string): string | undefined {
+    const start = pascal(text).slice(0, LONGEST + 1);
+    const words = start.replace(/(?<=.)\p{Lu}\P{Lu}*$/u, '');
+    const isCutInWord = start.length > LONGEST && /\p{Ll}$/u.test(start) && words !== start;
+    // What is named after a type that was cut is cut in the same place.
+    return isCutInWord ? words : this.#wholeWords.get(exportName(text));
+  }
+
   /** `key` is the document's own name for the type. */
   #settle(name: string, text: string, key?: string): string {
-    const wanted = exportName(text);
-    const whole = wanted.length < LONGEST ? '' : pascal(text).slice(0, LONGEST + 1);
-    const isCutInWord = whole.length > LONGEST && /\p{Ll}$/u.test(whole);
-    const words = this.#wholeWords.get(wanted) ?? (isCutInWord ? whole.replace(/\p{Lu}\P{Lu}*$/u, '') : '');
-    const isShortened = words !== '' && words !== whole;
-    if (isShortened) this.#wholeWords.set(wanted, words).set(name, words);
-    this.#made.push(isShortened ? words : name);
-    return this.#renamed(key) ?? this.#renamed(name) ?? (isShortened ? this.#renamed(words) : undefined) ?? name;
+    const words = name.length < LONGEST ? undefined : this.#wholeWordsOf(text);
+    if (words) this.#wholeWords.set(name, words);
+    this.#made.push(words ?? name);
+    return this.#renamed(key) ?? this.#renamed(name) ?? this.#renamed(words) ?? name;
   }
 
   take(text: string): string {

@@ -155,12 +155,17 @@ describe.each([false, true])('with core %s', (core) => {
     const { api, again } = await from(
       {
         ...{ A: fixed('a'), B: fixed('b'), C: fixed('c'), D: fixed('d'), E: fixed('e'), F: fixed('f') },
-        ...{ Free: object({ kind: text }), Shared: object({ kind: text }) },
+        ...{
+          Free: object({ kind: text }, 'kind'),
+          Loose: object({ kind: text }),
+          Shared: object({ kind: { enum: ['one', 'other'] } }),
+        },
         Required: { required: ['kind'], anyOf: [ref('A'), ref('B')], ...by() },
         Optional: { oneOf: [ref('C'), ref('D')], ...by() },
         Untagged: { anyOf: [ref('E'), ref('F')] },
-        One: { oneOf: [ref('Free'), ref('Shared')], ...by({ free: 'Free', one: 'Shared' }) },
-        Other: { oneOf: [ref('Shared')], ...by({ other: 'Shared' }) },
+        One: { oneOf: [ref('Free'), ref('Loose'), ref('Shared')], ...by({ free: 'Free', one: 'Shared' }) },
+        Other: { oneOf: [ref('Shared'), ref('Last')], required: ['kind'], ...by({ other: 'Shared', one: 'Last' }) },
+        Last: fixed('one'),
       },
       { core },
     );
@@ -169,9 +174,9 @@ describe.each([false, true])('with core %s', (core) => {
       expect(serialize(new api[name]())).toBe(`{"kind":"${name.toLowerCase()}"}`);
     });
 
-    test('has none where there is no discriminator, or its unions disagree', () => {
-      expect([again('E', '{}'), serialize(new api.Shared())]).toEqual(['{}', '{}']);
-      expect(serialize(new api.Shared(), { type: api.Other })).toBe('{"kind":"other"}');
+    test('has none where there is no discriminator, the tag is optional text, or its unions disagree', () => {
+      expect([again('E', '{}'), again('Loose', '{}'), serialize(new api.Shared())]).toEqual(['{}', '{}', '{}']);
+      expect(again('Other', '{"kind":"other"}')).toBe('{"kind":"other"}');
     });
   });
 

@@ -1,6 +1,16 @@
 import { cached, reachedFrom } from '../../../common/objects.js';
 import { MAX_DEPTH } from '../limits.js';
-import { ANY, type ClassType, type Type, addedMember, coreOf, extensionOf, partsOf, valuesOf } from './model.js';
+import {
+  ANY,
+  type ClassType,
+  type Member,
+  type Type,
+  addedMember,
+  coreOf,
+  extensionOf,
+  partsOf,
+  valuesOf,
+} from './model.js';
 
 /** Whether no object can fit both, since they fix a property that one of them requires to different values. */
 export function areApart(a: ClassType, b: ClassType): boolean {
@@ -23,6 +33,7 @@ const hasUnwritten = (type: Type): boolean =>
 /** Sees to it that no branch of a union wins by dropping what another would keep. */
 export class Overlap {
   readonly #compared = new Map<Type, Set<Type>>();
+  readonly #oneWay = new Map<ClassType, Member[]>();
   readonly #holdsUnwritten = new Map<Type, boolean>();
 
   /** Gives extension data to each class in `winner` that lacks a property which `loser` has in the same place. */
@@ -60,17 +71,25 @@ export class Overlap {
     }
   }
 
+  /** Its members that go one way, or that hold one which is never written. */
+  #oneWayIn(type: ClassType): Member[] {
+    const holdsUnwritten = (own: Type): boolean =>
+      cached(this.#holdsUnwritten, own, () => reachedFrom([own], partsOf).some(hasUnwritten));
+    return cached(this.#oneWay, type, () =>
+      [...type.members.values()].filter((one) => !one.isBorrowed && (one.ignore || holdsUnwritten(one.type))),
+    );
+  }
+
   #borrow(type: ClassType, lender: ClassType): void {
     if (!keepsUnlisted(type)) return;
-    for (const [name, { type: own, ignore, isBorrowed }] of lender.members) {
-      if (isBorrowed || type.members.has(name)) continue;
-      if (!ignore && !cached(this.#holdsUnwritten, own, () => reachedFrom([own], partsOf).some(hasUnwritten))) continue;
+    for (const { wireName, type: own, ignore } of this.#oneWayIn(lender)) {
+      if (type.members.has(wireName)) continue;
       const member = addedMember(
-        name,
+        wireName,
         ignore ? ANY : own,
-        'Another branch of a union lists it, with rules that hold here too.',
+        'Another branch of a union lists it, and its rules hold.',
       );
-      type.members.set(name, { ...member, ignore, isBorrowed: true });
+      type.members.set(wireName, { ...member, ignore, isBorrowed: true });
     }
   }
 }

@@ -114,9 +114,11 @@ export function listedTags({ discriminator }: Union, classes: readonly ClassType
   return { kind: 'tagged', discriminator, pairs };
 }
 
+/** Optional text is no sure sign of a tag: an object that was read without it must be written without it. */
 function takesTag(member: Member, tag: Tag): boolean {
   const core = coreOf(member.type);
-  return core.kind === 'scalar' ? JS_TYPES[core.name] === typeof tag : !!valuesOf(member)?.includes(tag);
+  if (core.kind === 'scalar') return member.isListedAsRequired && JS_TYPES[core.name] === typeof tag;
+  return !!valuesOf(member)?.includes(tag);
 }
 
 /** A new instance of a branch starts with its tag, so that it has one where it is written alone. All its unions must agree. */
