@@ -167,6 +167,8 @@ export interface Limits {
   readonly maxNumberLength: number;
   readonly maxIssues: number;
   readonly emptyStringAsNull?: boolean;
+  /** The call's own, by which the parser takes a bare `NaN`. */
+  readonly namedFloats: boolean;
   /** The caller's value for the user's functions. */
   readonly context?: unknown;
 }

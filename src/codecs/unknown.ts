@@ -45,6 +45,7 @@ export class UnknownCodec implements CodecBase {
     if (typeof json === 'string' || typeof json === 'boolean' || json === null || Number.isFinite(json)) return json;
     if (isContainer(json)) return convertChildren(json, emptyLike(json), context, (child) => this.read(child, context));
     if (isJsonNumber(json)) return toExactNumber(json.text) ?? json;
+    if (typeof json === 'number' && this.resolver.settings.namedFloats) return json;
     return context.fail('type', `expected plain JSON, found ${describe(json)}.`, 'Declare a type for it.');
   }
 

@@ -1,4 +1,4 @@
-import { isPlainObject } from '../common/objects.js';
+import { type JsonObject, isContainer, isPlainObject, setOwn } from '../common/objects.js';
 import { deleteKeys, putKey } from '../text/key-order.js';
 import type { JsonValue, KeyOrder } from '../text/tree.js';
 import { JsonNumber, isJsonNumber } from '../values/json-number.js';
@@ -60,4 +60,13 @@ export function copy(json: unknown, convert?: (number: JsonNumber) => JsonValue,
   const result: Record<string, JsonValue> = {};
   for (const key of order?.get(json) ?? Object.keys(json)) putKey(result, key, copy(json[key], convert, order));
   return result;
+}
+
+/** Turns each bare `NaN` and infinity into the string that `namedFloats` writes, so that the document is JSON. */
+export function withFloatsNamed(json: JsonValue): JsonValue {
+  if (typeof json === 'number') return Number.isFinite(json) ? json : String(json);
+  if (isContainer(json))
+    for (const [key, child] of Object.entries(json))
+      setOwn(json as JsonObject, key, withFloatsNamed(child as JsonValue));
+  return json;
 }

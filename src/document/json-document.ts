@@ -17,7 +17,8 @@ import { stringifyJson } from '../text/stringify.js';
 import type { JsonValue } from '../text/tree.js';
 import { checkWidth } from '../text/width.js';
 import { DocumentIds } from './document-ids.js';
-import { copy, put, removeAll, simplest, targetsOf } from './edits.js';
+import { copy, put, removeAll, simplest, targetsOf, withFloatsNamed } from './edits.js';
+import { Budget } from './path/budget.js';
 import { type Node, rootNode } from './path/node.js';
 import { parseQuery } from './path/parse-path.js';
 import { select } from './path/select.js';
@@ -82,7 +83,11 @@ export class JsonDocument {
     checkWidth(text, settings.maxDepth);
     const root = parseExact(text, settings);
     recordKeyOrder(text, root);
-    return new JsonDocument(root, optionsOf('JsonDocument.parse', options), text);
+    return new JsonDocument(
+      settings.namedFloats ? withinStack(() => withFloatsNamed(root)) : root,
+      optionsOf('JsonDocument.parse', options),
+      text,
+    );
   }
 
   /**
@@ -152,7 +157,11 @@ export class JsonDocument {
    */
   query<const R extends TypeRef>(path: string, type: R): Infer<R>[];
   query(path: string, ...type: [TypeRef?]): unknown[] {
-    return this.#read('JsonDocument.query', this.#select('JsonDocument.query', path), type);
+    const matches = this.#select('JsonDocument.query', path);
+    // Matches may lie inside each other, and each is copied whole.
+    const budget = new Budget(this.#root);
+    if (matches.length > 1) withinStack(() => matches.forEach(({ value }) => budget.spendOn(value)));
+    return this.#read('JsonDocument.query', matches, type);
   }
 
   /**

@@ -1,6 +1,7 @@
 import type { Codec } from '../codecs/codec.js';
 import type { EnumCodec } from '../codecs/scalars/enum.js';
-import { FLOAT_NAMES, type NumericCodec, SHORT_FLOAT_NAMES } from '../codecs/scalars/number.js';
+import { type NumericCodec, SHORT_FLOAT_NAMES } from '../codecs/scalars/number.js';
+import { FLOAT_NAMES } from '../values/json-number.js';
 import type { TextCodec } from '../codecs/scalars/text.js';
 import { isUntyped } from '../codecs/unwrap.js';
 import { WriteContext } from '../codecs/write-context.js';

@@ -32,7 +32,7 @@ export interface JsonOptions {
   readonly numbersFromStrings?: boolean;
   /** Writes numbers as strings. */
   readonly numbersAsStrings?: boolean;
-  /** Reads and writes `"NaN"`, `"Infinity"` and `"-Infinity"`. It also reads OData's `"INF"` and `"-INF"`. */
+  /** Reads and writes `"NaN"`, `"Infinity"` and `"-Infinity"`. It also reads them bare, and OData's `"INF"` and `"-INF"`. */
   readonly namedFloats?: boolean;
   /** Reads `""` as `null` is read, wherever the type has no empty string: a date, a number or a class, but not `String`. */
   readonly emptyStringAsNull?: boolean;
@@ -60,8 +60,8 @@ export interface JsonOptions {
   /** Converters by class. They win over a class's own, and lose to a member's. */
   readonly converters?: readonly (readonly [type: Class<unknown>, converter: Converter])[];
   /** Any value, such as the current user. Converters, checks, conditions and hooks get it as a last argument. */
-readonly context?: unknown;
-/** A member that has `groups` counts only when one of them is listed here. */
+  readonly context?: unknown;
+  /** A member that has `groups` counts only when one of them is listed here. */
   readonly groups?: readonly string[];
   /** A member counts only from its `since` and before its `until`. With no version, all count. */
   readonly version?: number;

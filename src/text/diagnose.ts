@@ -13,7 +13,7 @@ const CAUSES: readonly (readonly [start: RegExp, reason: string, remedy: Remedy]
   [/^'/, 'found a single quote.', 'JSON needs double quotes (").'],
   [/^[‘-‟]/, 'found a curly quote, as word processors write.', 'JSON needs straight double quotes (").'],
   [/^\\+["nrt]/, 'found an escape outside a string.', 'The JSON seems to be encoded twice, without the outer quotes.'],
-  [/^[-+]?(NaN|Infinity)\b/, 'found a bare NaN or Infinity.', 'Put it in quotes and set namedFloats to accept it.'],
+  [/^(NaN|Infinity)\b/, 'found a bare NaN or Infinity.', acceptBy('namedFloats')],
   [/^undefined\b/, 'found undefined, which JSON does not have.', 'Write null, or leave the property out.'],
   [/^[\xa0\u2007\u202f]/, 'found a non-breaking space.', 'Replace it with an ordinary space.'],
   [

@@ -12,7 +12,7 @@ import type { Explanation, JsonIssueCode, Problem } from '../errors/issue.js';
 import { isStackOverflow } from '../errors/json-error.js';
 import type { PathSegment } from '../errors/path.js';
 import { Char } from '../values/char.js';
-import { JsonNumber } from '../values/json-number.js';
+import { FLOAT_NAMES, JsonNumber } from '../values/json-number.js';
 import { commentEnd, copyOf, isDigit, isPlain, isSpace } from './characters.js';
 import { END, NAME, VALUE, codePointName, diagnose, truncated } from './diagnose.js';
 import { errorAt } from './position.js';
@@ -22,6 +22,8 @@ import { MOST_ELEMENTS } from './width.js';
 export interface ParseOptions {
   allowComments: boolean;
   allowTrailingCommas: boolean;
+  /** Takes a bare `NaN`, `Infinity` and `-Infinity`, as Python and Json.NET may write them. */
+  namedFloats: boolean;
   duplicateProperties: 'last' | 'error';
   maxDepth: number;
   maxNumberLength: number;
@@ -130,8 +132,15 @@ function skipBlanks(): number {
   }
 }
 
+const standsHere = (word: string): boolean => text.startsWith(word, at);
+
 function readValue(code: number, depth: number): JsonValue {
   if (code === Char.quote) return readString(depth);
+  const name = options.namedFloats && FLOAT_NAMES.find(standsHere);
+  if (name) {
+    at += name.length;
+    return +name;
+  }
   if (code === Char.minus || isDigit(code)) return readNumber(depth);
   if (code === Char.openBrace || code === Char.openBracket) {
     if (depth >= options.maxDepth) fail(tooDeep(options.maxDepth), depth, at, 'limit');
@@ -139,7 +148,7 @@ function readValue(code: number, depth: number): JsonValue {
     return code === Char.openBrace ? readObject(depth) : readArray(depth);
   }
   const word = code === Char.lowerT ? 'true' : code === Char.lowerF ? 'false' : 'null';
-  if (!text.startsWith(word, at)) unexpected(VALUE, depth);
+  if (!standsHere(word)) unexpected(VALUE, depth);
   at += word.length;
   return code === Char.lowerN ? null : code === Char.lowerT;
 }

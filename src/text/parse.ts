@@ -20,7 +20,9 @@ export function parseJson(text: string, options: ParseOptions, precision: Precis
     return root;
   }
   checkWidth(text, options.maxDepth);
-  if (options.duplicateProperties !== 'error' && !needsExactParser(text, precision, options.maxNumberLength)) {
+  // An overflow must not pass for a bare Infinity.
+  const needed = options.namedFloats && precision === 'value' ? 'magnitude' : precision;
+  if (options.duplicateProperties !== 'error' && !needsExactParser(text, needed, options.maxNumberLength)) {
     try {
       return JSON.parse(text) as JsonValue;
     } catch {

@@ -170,3 +170,6 @@ function split(text: string): Parts {
   const sign = end === 0 ? 0 : negative ? -1 : 1;
   return { sign, digits: all.slice(start, end), point: whole.length - start, exponent, places: fraction.length };
 }
+
+/** The doubles that JSON has no number for. */
+export const FLOAT_NAMES: readonly string[] = ['NaN', 'Infinity', '-Infinity'];

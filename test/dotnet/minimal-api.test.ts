@@ -1,3 +1,4 @@
+import { deserialize } from 'classwire';
 import { afterAll, expect, test } from 'vitest';
 import { recording } from '../suite/dotnet/support/recording.js';
 import { clientOutput, runClient } from '../suite/dotnet/support/run-client.js';
@@ -21,4 +22,10 @@ test('the server rejects the graph unchanged', async () => {
 
 test('the server sends what was recorded for the stand-in', async () => {
   expect(wireOf(await fetchBoard())).toStrictEqual(wireOf(recording.api['the board as served'].wrote!));
+});
+
+test("Json.NET's bare NaN and infinities are read under namedFloats", async () => {
+  const text = await (await fetch(new URL('/bare-floats', peer.address))).text();
+  expect(text).toBe('[NaN,Infinity,-Infinity]');
+  expect(deserialize([Number], text, { namedFloats: true })).toEqual([NaN, Infinity, -Infinity]);
 });

@@ -2,7 +2,7 @@ import { acceptBy, numberTooLong } from '../../errors/explanations.js';
 import { via } from '../../errors/issue.js';
 import { clip, quote } from '../../errors/wording.js';
 import type { JsonType } from '../../model/type-ref.js';
-import { isJsonNumber, isNumberText, toExactNumber, wholeDigits } from '../../values/json-number.js';
+import { FLOAT_NAMES, isJsonNumber, isNumberText, toExactNumber, wholeDigits } from '../../values/json-number.js';
 import { type CodecBase, type CodecSettings, defineType } from '../codec.js';
 import { type Context, FAILED, type Failed } from '../context.js';
 import type { WriteContext } from '../write-context.js';
@@ -67,8 +67,6 @@ export function wholeText(text: string): string | undefined {
   return Math.abs(near) < 1e15 ? (Number.isInteger(near) ? String(near) : undefined) : wholeDigits(text);
 }
 
-export const FLOAT_NAMES: readonly unknown[] = ['NaN', 'Infinity', '-Infinity'];
-
 /** As XML Schema spells the infinities, and so OData. They are read, and never written. */
 export const SHORT_FLOAT_NAMES: readonly unknown[] = ['INF', '-INF'];
 
@@ -85,11 +83,12 @@ export class NumberCodec extends NumericCodec {
 
   read(json: unknown, context: Context): unknown {
     if (typeof json === 'number') {
-      // The native parser turns an overflow into Infinity, so here it only counts as a value when no text was parsed.
-      if (json - json === 0 || (this.settings.namedFloats && !context.isFromText)) return json;
-      return context.isFromText ? overflow(context) : notFinite(json, context);
+      if (json - json === 0) return json;
+      // The native parser turns an overflow into Infinity. Under the call's namedFloats it is given none.
+      if (context.isFromText && !context.limits.namedFloats) return overflow(context);
+      return this.settings.namedFloats ? json : notFinite(json, context);
     }
-    if (FLOAT_NAMES.includes(json) || SHORT_FLOAT_NAMES.includes(json)) {
+    if (FLOAT_NAMES.includes(json as string) || SHORT_FLOAT_NAMES.includes(json)) {
       return this.settings.namedFloats
         ? Number((json as string).replace('INF', 'Infinity'))
         : context.mismatch(this.expected, json, acceptBy('namedFloats'));

@@ -86,8 +86,13 @@ class Parser extends Scanner {
   }
 
   #primary(): Expression {
-    if (this.take('!')) return { kind: 'not', of: this.#asTest(this.skip(), this.#primary()) };
-    if (this.take('(')) return this.#closed(this.#logical('or'));
+    if (this.take('!')) {
+      const start = this.skip();
+      if (this.path[start] === '!') this.fail('a negation needs parentheses to be negated, as in !(!@.a)');
+      return { kind: 'not', of: this.#asTest(start, this.#primary()) };
+    }
+    // What stands in parentheses is a test, even a query, and so can be neither compared nor an argument.
+    if (this.take('(')) return this.#closed({ kind: 'and', parts: [this.#asTest(this.skip(), this.#logical('or'))] });
     const isRelative = this.take('@');
     if (isRelative || this.take('$')) return { kind: 'query', isRelative, segments: this.#segments() };
     const start = this.at;
@@ -118,7 +123,12 @@ class Parser extends Scanner {
 
   #asOperand(start: number, expression: Expression): Operand {
     if (expression.kind !== 'query')
-      return isValue(expression) ? expression : this.fail('a test is not a value', start);
+      return isValue(expression)
+        ? expression
+        : this.fail(
+            this.path[start] === '(' ? 'what stands in parentheses is a test, not a value' : 'a test is not a value',
+            start,
+          );
     return isSingular(expression.segments) ? expression : this.fail('this query may match several values', start);
   }
 

@@ -1,5 +1,6 @@
 import { isPlainObject } from '../../common/objects.js';
 import { keysOf } from '../../text/key-order.js';
+import { Budget, MATCH_COST } from './budget.js';
 import { Comparer } from './compare.js';
 import { matcher } from './matcher.js';
 import { type Node, childNode, rootNode } from './node.js';
@@ -67,7 +68,10 @@ function onceIfFixed<T>(expression: Expression, evaluate: (node: Node) => T): (n
 class Run {
   readonly #comparer = new Comparer();
 
-  constructor(readonly root: Node) {}
+  constructor(
+    readonly root: Node,
+    readonly budget: Budget,
+  ) {}
 
   follow(segments: readonly Segment[], last: Visit): Visit {
     return segments.reduceRight((next, segment) => this.#segment(segment, next), last);
@@ -76,8 +80,17 @@ class Run {
   #segment({ isDescendant, selectors }: Segment, next: Visit): Visit {
     const visits = selectors.map((selector) => this.#selector(selector, next));
     const here: Visit = visits.length === 1 ? visits[0] : (node) => visits.some((visit) => visit(node));
-    const below: Visit = (node) => typeof node.value === 'object' && (here(node) || someChild(node, below));
-    return isDescendant ? below : here;
+    const below: Visit = this.#counted(
+      (node) => typeof node.value === 'object' && (here(node) || someChild(node, below)),
+    );
+    return isDescendant ? below : this.#counted(here);
+  }
+
+  #counted(visit: Visit): Visit {
+    return (node) => {
+      this.budget.spend(1);
+      return visit(node);
+    };
   }
 
   #selector(selector: Selector, next: Visit): Visit {
@@ -92,14 +105,14 @@ class Run {
       case 'slice':
         return (node) => someInSlice(node, selector, next);
       case 'filter': {
-        const test = this.#test(selector.test);
+        const test = this.#counted(this.#test(selector.test));
         return (node) => someChild(node, (child) => test(child) && next(child));
       }
     }
   }
 
   #query({ isRelative, segments }: Query, visit: Visit): Visit {
-    const follow = this.follow(segments, visit);
+    const follow = this.follow(segments, this.#counted(visit));
     return isRelative ? follow : () => follow(this.root);
   }
 
@@ -157,8 +170,9 @@ class Run {
 
 export function select(segments: readonly Segment[], root: unknown): Node[] {
   const nodes: Node[] = [];
-  const run = new Run(rootNode(root));
+  const run = new Run(rootNode(root), new Budget(root));
   run.follow(segments, (node) => {
+    run.budget.spend(MATCH_COST);
     nodes.push(node);
     return false;
   })(run.root);

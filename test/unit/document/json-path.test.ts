@@ -23,6 +23,7 @@ test.each<[string, unknown, unknown[]]>([
   ['$[?value(@.*) == 1]', [[1], [1, 1], []], [[1]]],
   ['$[?!(@ == 1 || @ == 2) && @ != null]', [1, 2, 3, null], [3]],
   ['$[?@ == -0 || @ == 0e1 || @ == true]', [0, 1, true], [0, true]],
+  ['$[?!(!@.a) && ((@.b))]', [{ a: 1, b: 1 }, { a: 1 }, { b: 1 }], [{ a: 1, b: 1 }]],
   ['$[?length(@) == @.no]', [1, 'a'], [1]],
   ['$[?@.length || @.constructor]', [[], 'a', {}], []],
   ['$[?search(@, "1") || match("1", @)]', [1, ['1']], []],
@@ -33,6 +34,13 @@ test.each<[string, unknown, unknown[]]>([
 
 test.each([
   ['$[?!@.a == 1]', 'a test is not a value'],
+  ['$[?!!@.a]', 'needs parentheses'],
+  ['$[?! !(@.a)]', 'needs parentheses'],
+  ['$[?(@.a) == 1]', 'in parentheses is a test'],
+  ['$[?1 == (@.a)]', 'in parentheses is a test'],
+  ['$[?length((@.a)) == 1]', 'in parentheses is a test'],
+  ['$[?count((@.*)) == 1]', 'must be a query'],
+  ['$[?(1) == 1]', 'must be compared'],
   ['$[?@.a == 1 == 1]', 'expected "," or "]"'],
   ['$[?length(@) && @.a]', 'must be compared'],
   ['$[?!true]', 'must be compared'],

@@ -173,8 +173,8 @@ prove([
   byText('Write a backslash itself as \\\\', '"\\q"', '"\\\\q"', '\\q'),
   byText('Remove it, or put the value in quotes', '[01,02]', '[1,"02"]', [1, '02']),
   ...['NaN', '-Infinity'].map((name): Remedy => [
-    'Put it in quotes and set namedFloats',
-    (follows) => deserialize(Number, follows ? `"${name}"` : name, { namedFloats: follows }),
+    'Set namedFloats',
+    (follows) => deserialize(Number, name, { namedFloats: follows }),
     Number(name),
   ]),
   ['Give every digit', (follows) => deserialize(BigInt, follows ? '100000000000000000000' : '1e20'), 10n ** 20n],

@@ -5,6 +5,7 @@ import { isJsonNumber } from '../../../src/values/json-number.js';
 export const defaults: ParseOptions = {
   allowComments: false,
   allowTrailingCommas: false,
+  namedFloats: false,
   duplicateProperties: 'last',
   maxDepth: 512,
   maxNumberLength: 1000,

@@ -10,6 +10,7 @@ import { parseYaml } from './yaml.js';
 const JSON_OPTIONS = {
   allowComments: true,
   allowTrailingCommas: true,
+  namedFloats: false,
   duplicateProperties: 'last',
   maxDepth: MAX_DEPTH,
   maxNumberLength: 1000,

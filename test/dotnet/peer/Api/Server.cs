@@ -23,6 +23,9 @@ static class Server
             var verdict = Verdict.Compare(Board.Triaged(), board);
             return verdict == Verdict.Confirmed ? Results.Ok(verdict) : Results.UnprocessableEntity(verdict);
         });
+        app.MapGet("/bare-floats", () => Newtonsoft.Json.JsonConvert.SerializeObject(
+            new[] { double.NaN, double.PositiveInfinity, double.NegativeInfinity },
+            new Newtonsoft.Json.JsonSerializerSettings { FloatFormatHandling = Newtonsoft.Json.FloatFormatHandling.Symbol }));
         Events.Map(app);
         DateFormats.Map(app);
         Problems.Map(app);
