@@ -79,8 +79,16 @@ export const messageOf = ({ reason, remedy }: Explanation): string =>
 /** The issues whose problems have the fact `lacksType`. An issue's own properties are public, so it is kept beside them. */
 export const lackingType = new WeakSet<JsonIssue>();
 
+/** A copy, since a string that holds a slice of the input keeps all of the input alive. */
+const detached = (text: string): string => text.split('').join('');
+
 export function toIssue({ code, segments, reason, remedy, facts, ...rest }: Problem): JsonIssue {
-  const issue = { code, path: formatPath(segments), message: messageOf({ reason, remedy }), ...rest };
+  const issue = {
+    code,
+    path: detached(formatPath(segments)),
+    message: detached(messageOf({ reason, remedy })),
+    ...rest,
+  };
   if (facts?.lacksType) lackingType.add(issue);
   return issue;
 }

@@ -47,15 +47,17 @@ export class JsonError extends Error {
     );
     this.issues = issues;
     this.path = issues[0]?.path ?? '$';
+    // Until its stack is read, an error holds the objects and closures of each frame, and with them the whole input.
+    for (const error of [this, ...issues.map(({ cause }) => cause as Error | undefined)]) void error?.stack;
   }
 }
 
 const problemsByError = new WeakMap<object, readonly Problem[]>();
 
-/** `activity` is as for the constructor. */
+/** `activity` is as for the constructor. An error with none is still on its way to the user, and keeps its problems. */
 export function errorOf(problems: readonly Problem[], activity?: string): JsonError {
   const error = new JsonError(problems.map(toIssue), activity);
-  problemsByError.set(error, problems);
+  if (!activity) problemsByError.set(error, problems);
   return error;
 }
 

@@ -21,6 +21,21 @@ const plain = () => ({});
 const zeros = (count) => `[${'0,'.repeat(count - 1)}0]`;
 const limited = (megabytes, action) => ({ megabytes, run: () => refused('limit', action) });
 
+/** Twenty errors are kept, each from an input of its own. Those inputs would not fit the heap together. */
+const keepingErrors = (refuse) => ({
+  megabytes: 48,
+  async run() {
+    const errors = [];
+    for (let count = 0; count < 20; count++) {
+      const text = JSON.stringify({ padding: 'x'.repeat(3e6), a: 'a string that is long enough to be a slice' });
+      await (async () => refuse(text))().catch((error) => errors.push(error));
+    }
+    assert.equal(errors.filter((error) => error instanceof classwire.JsonError).length, 20);
+  },
+});
+const Counted = shape({ a: Number });
+const Throwing = shape({ a: classwire.converter(String, { read: () => assert.fail() }) });
+
 /** Each runs in a process whose heap is capped at `megabytes`. */
 export const cases = {
   ...Object.fromEntries(
@@ -29,6 +44,15 @@ export const cases = {
       { megabytes, run: () => prepare(count)() },
     ]),
   ),
+  'Kept errors of tryDeserialize': keepingErrors((text) =>
+    Promise.reject(classwire.tryDeserialize(Counted, text).error),
+  ),
+  'Kept errors with a cause': keepingErrors((text) => deserialize(Throwing, text)),
+  'Kept errors under a long key': keepingErrors((text) =>
+    deserialize(classwire.recordOf(Number), `{${JSON.stringify(text)}:""}`),
+  ),
+  'Kept errors of a stream': keepingErrors((text) => classwire.deserializeStream(Counted, `[${text}]`).next()),
+  'Kept errors of a document': keepingErrors((text) => JsonDocument.parse(text).get('$.a', Number)),
   '115 million elements': limited(512, () => deserialize([Number], zeros(115e6))),
   '115 million elements in a document': limited(512, () => JsonDocument.parse(`{"a":${zeros(115e6)}}`)),
   '115 million elements in batches': limited(512, () =>
