@@ -20,6 +20,8 @@ const STOP = Symbol.for('classwire.stop');
 
 const NONE: readonly Problem[] = [];
 const LONGEST_REASON = 200;
+/** Data of fewer levels is not what has used up the call stack. */
+const SHALLOW = 64;
 const TOO_MANY = { reason: 'there are more entries than a Set or a Map can hold.', remedy: 'Read them as an array.' };
 /** By the message of the `RangeError`, which is all that the JavaScript engine gives. */
 const ENGINE_LIMITS = new Map<string, Explanation>([
@@ -173,7 +175,10 @@ export abstract class Context {
 
   /** Turns what a user's code threw into an issue. */
   threw(what: string, cause: unknown, remedy?: Remedy): Failed {
-    if (cause === STOP || cause instanceof JsonModelError || isStackOverflow(cause)) throw cause;
+    const isOverflow = isStackOverflow(cause);
+    if (isOverflow && this.depth < SHALLOW)
+      this.stop({ reason: `${what} ran out of stack.`, remedy: 'A pattern that backtracks can, on a long string.' });
+    if (cause === STOP || cause instanceof JsonModelError || isOverflow) throw cause;
     const limit = limitIn(cause);
     if (limit) this.stop(limit);
     return this.fail('invalid', `${what} threw: ${reasonOf(cause)}`, remedy, [], { cause });

@@ -1,11 +1,13 @@
 import { type ConstrainedCodec, isConstrained } from '../codecs/wrappers/constrained.js';
 import { type JudgedType, KEYWORDS_BY_TYPE } from '../codecs/wrappers/keywords.js';
+import { unicodePattern } from '../codecs/wrappers/pattern.js';
 import type { ValidatedCodec } from '../codecs/wrappers/validated.js';
 import { type JsonSchema, allOf } from './json-schema.js';
 
 function keywordsFor(type: JudgedType, { keywords }: ConstrainedCodec): JsonSchema {
+  const shown = { ...keywords, pattern: keywords.pattern && unicodePattern(keywords.pattern) };
   return Object.fromEntries(
-    KEYWORDS_BY_TYPE[type].flatMap((name) => (name in keywords ? [[name, keywords[name]]] : [])),
+    KEYWORDS_BY_TYPE[type].flatMap((name) => (shown[name] === undefined ? [] : [[name, shown[name]]])),
   );
 }
 

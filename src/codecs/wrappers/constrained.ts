@@ -22,6 +22,8 @@ import {
   stringFault,
 } from './keywords.js';
 import { leastValue } from './least-value.js';
+import { Numbering } from './numbering.js';
+import { compilePattern } from './pattern.js';
 import { ValidatedCodec } from './validated.js';
 
 const ANY: readonly JudgedType[] = ['string', 'number', 'array'];
@@ -59,20 +61,10 @@ function judgedTypes(codec: Codec, open: readonly Codec[] = []): readonly Judged
   }
 }
 
-/** JSON Schema asks for Unicode mode, but many documents have escapes such as `\-` that only the older one allows. */
-function compile(pattern: string): RegExp {
-  try {
-    return new RegExp(pattern, 'u');
-  } catch {
-    try {
-      return new RegExp(pattern);
-    } catch (cause) {
-      throw new JsonModelError(`constrained: the pattern is not a regular expression. ${(cause as Error).message}.`, {
-        cause,
-      });
-    }
-  }
-}
+const SIMPLER_PATTERN = 'Repeat a character class, as in [A-Z]*, in place of a group.';
+
+/** The numbering of the outermost `uniqueItems` that a run is inside. Those within it share it, so no item is walked twice. */
+const numberings = new WeakMap<Context, Numbering>();
 
 export class ConstrainedCodec extends ValidatedCodec {
   #subject: (Unwrapped & { readonly types: readonly JudgedType[] }) | undefined;
@@ -102,6 +94,7 @@ export class ConstrainedCodec extends ValidatedCodec {
   }
 
   override read(json: unknown, context: ReadContext): unknown {
+    if (this.#startsNumbering(context)) return this.#withNumbering(context, () => this.read(json, context));
     const value = this.inner.read(json, context);
     if (value === FAILED) return value;
     const id = isPlainObject(json) ? json.$ref : undefined;
@@ -113,10 +106,11 @@ export class ConstrainedCodec extends ValidatedCodec {
     const mayShrink = !converter && core.kind === 'list' && (core.skipInvalid || core.list.name === 'set');
     if (!mayShrink || value === null || id !== undefined) return value;
     const { minItems } = this.keywords;
-    return this.#report(arrayFault(itemsOf(value), [], { minItems }, false), context) ? value : FAILED;
+    return this.#report(arrayFault(itemsOf(value), [], { minItems }), context) ? value : FAILED;
   }
 
   override write(value: unknown, context: WriteContext): unknown {
+    if (this.#startsNumbering(context)) return this.#withNumbering(context, () => this.write(value, context));
     const problems = context.problems.length;
     const json = this.inner.write(value, context);
     if (context.problems.length > problems) return FAILED;
@@ -143,16 +137,30 @@ export class ConstrainedCodec extends ValidatedCodec {
     return leastValue(this, empty, context, emptyOf);
   }
 
+  #startsNumbering(context: Context): boolean {
+    return this.keywords.uniqueItems === true && !numberings.has(context);
+  }
+
+  #withNumbering(context: Context, action: () => unknown): unknown {
+    numberings.set(context, new Numbering(preservesReferences(this.settings)));
+    try {
+      return action();
+    } finally {
+      numberings.delete(context);
+    }
+  }
+
   #judge(json: unknown, value: unknown, context: Context): boolean {
-    return this.#report(this.#faultIn(json, value), context);
+    return this.#report(this.#faultIn(json, value, context), context);
   }
 
   #report(fault: Fault | undefined, context: Context): boolean {
+    if (fault?.[0] === 'limit') context.stop({ reason: fault[1], remedy: SIMPLER_PATTERN });
     if (fault) context.fail(fault[0], fault[1], undefined, fault[2] === undefined ? [] : [fault[2]]);
     return !fault;
   }
 
-  #faultIn(json: unknown, value: unknown): Fault | undefined {
+  #faultIn(json: unknown, value: unknown, context: Context): Fault | undefined {
     const { keywords } = this;
     const { types, core, converter } = this.subject;
     if (value === null && !converter) return undefined;
@@ -169,7 +177,8 @@ export class ConstrainedCodec extends ValidatedCodec {
     if (!Array.isArray(items)) return undefined;
     const hasReferences = preservesReferences(this.settings);
     const isAligned = hasReferences && !converter && Array.isArray(value) && value.length === items.length;
-    return arrayFault(items, isAligned ? value : [], keywords, hasReferences);
+    const numbering = keywords.uniqueItems ? (numberings.get(context) ?? new Numbering(hasReferences)) : undefined;
+    return arrayFault(items, isAligned ? value : [], keywords, numbering);
   }
 }
 
@@ -219,7 +228,7 @@ export function constrained<const R extends TypeRef>(type: R, keywords: Constrai
   }
   const source = typeof given === 'object' ? given.source : given;
   const checked: Keywords = source === undefined ? rest : { ...rest, pattern: source };
-  const pattern = source === undefined ? undefined : compile(source);
+  const pattern = source === undefined ? undefined : compilePattern(source);
   return defineType(
     'constrained',
     [type, checked],

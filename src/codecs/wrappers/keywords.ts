@@ -1,8 +1,8 @@
-import { isPlainObject } from '../../common/objects.js';
 import type { JsonIssueCode } from '../../errors/issue.js';
 import { clip, quote } from '../../errors/wording.js';
 import { codePointsIn } from '../../text/characters.js';
-import { JsonNumber, isJsonNumber, isMultiple, toExactNumber } from '../../values/json-number.js';
+import { JsonNumber, isMultiple } from '../../values/json-number.js';
+import type { Numbering } from './numbering.js';
 
 /**
  * JSON Schema's keywords, for `constrained`. Each judges the value as it is on the wire.
@@ -64,9 +64,14 @@ export function stringFault(text: string, { minLength, maxLength }: Keywords, pa
   const isCounted = minLength !== undefined || maxLength !== undefined;
   const fault = isCounted ? countFault(codePointsIn(text), minLength, maxLength, 'character') : undefined;
   if (fault || !pattern) return fault;
-  return pattern.test(text)
-    ? undefined
-    : ['format', `expected text that matches /${pattern.source}/, found ${quote(text)}.`];
+  try {
+    if (pattern.test(text)) return undefined;
+  } catch {
+    // If it was the nesting that used up the stack, this throws too.
+    pattern.test('');
+    return ['limit', `a string of length ${text.length} is too long for /${pattern.source}/, which backtracks.`];
+  }
+  return ['format', `expected text that matches /${pattern.source}/, found ${quote(text)}.`];
 }
 
 export const BOUNDS = [
@@ -90,55 +95,18 @@ export function numberFault(number: number | JsonNumber, keywords: Keywords): Fa
   return isFinite && isMultiple(String(number), String(multipleOf)) ? undefined : fault(`a multiple of ${multipleOf}`);
 }
 
-/** Gives equal JSON the same number. Each container is looked at once, however often it is shared. */
-class Numbering {
-  readonly #byText = new Map<string, number>();
-  readonly #byObject = new Map<object, number>();
-
-  constructor(readonly hasReferences: boolean) {}
-
-  of(json: unknown): number {
-    if (typeof json !== 'object' || json === null || isJsonNumber(json)) return this.#intern(scalarText(json));
-    let number = this.#byObject.get(json);
-    if (number !== undefined) return number;
-    // Whatever leads back to it, and an instance that shows no JSON, is equal only to itself.
-    this.#byObject.set(json, (number = -1 - this.#byObject.size));
-    const text = this.#textOf(json);
-    if (text !== undefined) this.#byObject.set(json, (number = this.#intern(text)));
-    return number;
-  }
-
-  #textOf(json: object): string | undefined {
-    if (Array.isArray(json)) return `[${json.map((item) => this.of(item)).join()}`;
-    if (!isPlainObject(json)) return json instanceof Date ? scalarText(json.toJSON()) : undefined;
-    const keys = Object.keys(json).filter((key) => json[key] !== undefined && !(this.hasReferences && key === '$id'));
-    return `{${keys
-      .sort()
-      .map((key) => `${this.of(key)}:${this.of(json[key])}`)
-      .join()}`;
-  }
-
-  #intern(text: string): number {
-    if (!this.#byText.has(text)) this.#byText.set(text, this.#byText.size);
-    return this.#byText.get(text)!;
-  }
-}
-
-function scalarText(json: unknown): string {
-  if (typeof json === 'string') return `"${json}`;
-  return String(isJsonNumber(json) ? (toExactNumber(json.text) ?? json.text) : json);
-}
-
-/** `items` are the JSON, and `values` what it stands for, in which a `$ref` is the very item that it names. */
+/**
+ * `items` are the JSON, and `values` what it stands for, in which a `$ref` is the very item that it names.
+ * With `numbering`, they must be unique.
+ */
 export function arrayFault(
   items: readonly unknown[],
   values: readonly unknown[],
-  { minItems, maxItems, uniqueItems }: Keywords,
-  hasReferences: boolean,
+  { minItems, maxItems }: Keywords,
+  numbering?: Numbering,
 ): Fault | undefined {
   const fault = countFault(items.length, minItems, maxItems, 'item');
-  if (fault ?? !uniqueItems) return fault;
-  const numbering = new Numbering(hasReferences);
+  if (fault || !numbering) return fault;
   const [byJson, byValue] = [new Map<number, number>(), new Map<unknown, number>()];
   for (const [index, item] of items.entries()) {
     const [number, value] = [numbering.of(item), values[index]];
@@ -146,7 +114,7 @@ export function arrayFault(
     if (earlier !== undefined)
       return ['invalid', `expected no two equal items, but this one equals item ${earlier}.`, index];
     byJson.set(number, index);
-    if (hasReferences && typeof value === 'object' && value !== null) byValue.set(value, index);
+    if (numbering.hasReferences && typeof value === 'object' && value !== null) byValue.set(value, index);
   }
   return undefined;
 }

@@ -21,6 +21,7 @@ import {
   setOf,
   shape,
   tryDeserialize,
+  validated,
 } from 'classwire';
 import { describe, expect, test } from 'vitest';
 import { issuesOf, messagesOf, modelError } from '../support.js';
@@ -175,4 +176,43 @@ test('a key is judged as its naming policy leaves it', () => {
     });
   expect(write('^[a-z]')()).toBe('{"ab":1}');
   expect(issuesOf(write('^[A-Z]'))).toEqual(['format $']);
+});
+
+describe('on large input', () => {
+  const unique = { uniqueItems: true };
+
+  test('long items are told apart by any of their characters', () => {
+    const long = 'a'.repeat(50_000);
+    const texts = [
+      long,
+      ...[0, 15_998, 15_999, 16_000, 49_999].map((at) => `${long.slice(0, at)}b${long.slice(at + 1)}`),
+    ];
+    expect(fromPlain(constrained([String], unique), texts)).toHaveLength(6);
+    expect(issuesOf(() => fromPlain(constrained([String], unique), [...texts, texts[3]]))).toEqual(['invalid $[6]']);
+  });
+
+  test('uniqueItems on a recursive type looks at an item as often at any depth', () => {
+    const Tree: TypeRef = shape({ children: constrained([() => Tree], unique) });
+    const looksAt = (depth: number) => {
+      let looks = 0;
+      let tree: object = Object.defineProperty({}, 'children', { enumerable: true, get: () => (looks++, []) });
+      for (let level = 0; level < depth; level++) tree = { children: [tree] };
+      fromPlain(Tree, tree);
+      return looks;
+    };
+    expect(looksAt(100)).toBe(looksAt(2));
+    const twins = '{"children":[{"children":[{"children":[]}]},{"children":[{"children":[]}]}]}';
+    expect(issuesOf(() => deserialize(Tree, twins))).toEqual(['invalid $.children[1]']);
+  });
+
+  test('a pattern that runs out of stack is named as the cause, and no union hides it', () => {
+    const text = 'A'.repeat(20e6);
+    const pattern = /^(?:[A-Za-z0-9+/]{4})*$/;
+    const checked = validated(String, (given) => (pattern.test(given) ? undefined : 'no base64'));
+    for (const type of [constrained(String, { pattern }), checked])
+      expect(messagesOf(() => fromPlain(oneOf(type, String), text))).toEqual([
+        expect.stringMatching(/^limit \$: .*backtracks/),
+      ]);
+    expect(fromPlain(constrained(String, { pattern: '^[A-Za-z0-9+/]*$' }), text)).toHaveLength(20e6);
+  });
 });
