@@ -15,17 +15,23 @@ interface Habit {
 
 /**
  * Reads each line that a program printed, writes the value, and checks what the program made of that text.
- * After a change, `vitest run -u` rewrites the program's input, and record.js its answers.
+ * After a change, `vitest run test/servers -u` rewrites the program's input, and record.js its answers.
  */
 export function testHabits(program: string, habits: readonly Habit[]) {
   const printed = recording(`${program}.printed.txt`);
   const lineOf = (name: string) => name.split('/')[0];
   const read = ({ name, type, options }: Habit) => deserialize(type, printed.text(lineOf(name)), options);
 
-  test.each(habits)('reads $name', (habit) => expect(read(habit)).toStrictEqual(habit.value));
+  const textOf = ({ type, options }: Habit, value: unknown) => serialize(value, { ...options, type });
+
+  test.each(habits)('reads $name', (habit) => {
+    expect(read(habit)).toStrictEqual(habit.value);
+    // Temporal's values have no properties to compare.
+    expect(textOf(habit, read(habit))).toBe(textOf(habit, habit.value));
+  });
 
   test('writes the text that the server was given', async () => {
-    const lines = habits.map(({ name, type, options, value }) => `${name} ${serialize(value, { ...options, type })}\n`);
+    const lines = habits.map((habit) => `${habit.name} ${textOf(habit, habit.value)}\n`);
     await expect(lines.join('')).toMatchFileSnapshot(fileURLToPath(new URL(`${program}.sent.txt`, import.meta.url)));
   });
 
