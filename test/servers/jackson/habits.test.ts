@@ -69,7 +69,7 @@ testHabits('jackson/Habits', [
   { name: 'time', type: [Int32], value: [8, 30, 0, 0] },
   { name: 'time-iso', type: TimeOnly, value: new TimeOnly(8, 30) },
   { name: 'day-and-time', type: [Int32], value: [2024, 3, 10, 8, 30, 0, 0] },
-  { name: 'day-and-time-iso', type: DateTime, value: DateTime.parse('2024-03-10T08:30:00') },
+  { name: 'day-and-time-iso', type: DateTime, value: DateTime.parse('2024-03-10T08:30:00.000') },
   { name: 'duration', type: Millis, value: TimeSpan.from({ minutes: 90 }) },
   { name: 'duration-iso', type: Temporal.Duration, value: Temporal.Duration.from({ seconds: 5400 }) },
   { name: 'long', type: Int64, value: 2n ** 53n + 1n },
