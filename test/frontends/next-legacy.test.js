@@ -1,7 +1,7 @@
 // Turbopack compiles an abstract method in a decorated class only under experimentalDecorators.
 import { equal } from 'node:assert/strict';
 import { test } from 'node:test';
-import { shows, visit } from './support/browser.js';
+import { hydrated, shows, visit } from './support/browser.js';
 import { REPORT } from './support/every-decorator.js';
 import { copy, edit, nextProject, useLegacyDecorators } from './support/project.js';
 import { start } from './support/tools.js';
@@ -24,7 +24,7 @@ test("under Next's hot reload, a subclass takes the old one's place in the brows
   visit(origin, async (page) => {
     await shows(page, '#fresh', 'woof');
     equal(await get('/speak'), 'woof');
-    await page.waitForLoadState('networkidle');
+    await hydrated(page, '#fresh');
     edit(project, 'app/dog.ts', 'woof', 'bark');
     await shows(page, '#fresh', 'bark');
     equal(await page.textContent('#first'), 'woof');

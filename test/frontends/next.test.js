@@ -1,6 +1,6 @@
 import { deepEqual, equal, match } from 'node:assert/strict';
 import { after, before, describe, test } from 'node:test';
-import { shows, visit } from './support/browser.js';
+import { hydrated, shows, visit } from './support/browser.js';
 import { REPORT } from './support/every-decorator.js';
 import { LABEL, WIRE } from './support/order.js';
 import { copy, nextProject } from './support/project.js';
@@ -47,7 +47,7 @@ for (const command of ['dev', 'start']) {
           server.origin,
           async (page) => {
             equal(await page.textContent('h1'), LABEL);
-            await page.waitForLoadState('networkidle');
+            if (javaScriptEnabled) await hydrated(page, 'form');
             const answer = (text) => page.locator('output', { hasText: text }).textContent();
             await submit(page, {});
             equal(await answer('Saved'), `Saved ${LABEL}, due at once`);

@@ -54,3 +54,11 @@ export async function shows(page, selector, expected) {
     ok(Date.now() < deadline, `${selector} shows\n${text}\nand not\n${expected}`);
   }
 }
+
+/** Waits until React has taken over an element that a server rendered, which it marks with keys of its own. */
+export const hydrated = (page, selector) =>
+  page.waitForFunction(
+    (selector) =>
+      Object.keys(globalThis.document.querySelector(selector) ?? {}).some((key) => key.startsWith('__react')),
+    selector,
+  );

@@ -1,4 +1,5 @@
 import { readFileSync, readdirSync } from 'node:fs';
+import * as cw from 'classwire';
 import { expect, test } from 'vitest';
 import { fencesIn } from './fences.js';
 
@@ -13,4 +14,12 @@ test('the code in docs/front-ends.md is that of the projects which test/frontend
   const blocks = fencesIn(read('../../../docs/front-ends.md')).map(({ text }) => text);
   expect(shown).toContain('order.ts');
   expect(blocks.sort()).toEqual(shown.map(read).sort());
+});
+
+test('Next.js is tried with every decorator', () => {
+  const decorators = Object.entries(cw).flatMap(([name, value]) =>
+    name.startsWith('Json') && typeof value === 'function' && !String(value).startsWith('class') ? [name] : [],
+  );
+  const used = new Set(read('every-decorator.ts').match(/(?<=@)Json\w+/g));
+  expect([...used].sort()).toEqual(decorators.sort());
 });
