@@ -33,7 +33,7 @@ function contextIn(args: readonly unknown[]): StandardContext | undefined {
  * The only argument of a decorator under the proposal of 2018, which Turbopack follows unless `experimentalDecorators` is
  * set. It describes a class or a member.
  */
-interface Element {
+interface ElementDescriptor {
   readonly kind: 'class' | 'field' | 'method';
   readonly key?: string | symbol;
   readonly placement?: 'static' | 'prototype' | 'own';
@@ -42,8 +42,8 @@ interface Element {
   finisher?: (type: Class) => void;
 }
 
-const elementIn = ([first]: readonly unknown[]): Element | undefined =>
-  builtInTag(first) === 'Descriptor' ? (first as Element) : undefined;
+const elementIn = ([first]: readonly unknown[]): ElementDescriptor | undefined =>
+  builtInTag(first) === 'Descriptor' ? (first as ElementDescriptor) : undefined;
 
 /** Whether the arguments come from the compiler, as they do when a member decorator is written with no `()`. */
 export function isMemberCall(args: readonly unknown[]): boolean {

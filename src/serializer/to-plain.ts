@@ -37,7 +37,7 @@ export function toPlainWith(engineFor: EngineFor, value: unknown, given?: Partia
     return writeTree(engineFor, value, given);
   }
   const { keep, exactNumbers, ...options } = given as Partial<KeepOptions>;
-  refuseInherited('toPlain', given, { ...OPTION_CHECKS, ...OWN_CHECKS });
+  refuseInherited('toPlain', given, OPTION_CHECKS);
   checkOptions('toPlain', { keep, exactNumbers }, OWN_CHECKS);
   refuseSwapped('toPlain', value, options);
   const tree = writeTree(engineFor, value, options, keep);

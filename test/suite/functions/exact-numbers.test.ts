@@ -79,9 +79,13 @@ test('what keep names is not touched', () => {
   expect([plain.row.price, plain.column[0], plain.id]).toEqual([price, price, '9007199254740993']);
 });
 
+test('the options of toPlain itself are used even if they are inherited', () => {
+  const at = new Date(0);
+  expect(toPlain([BIG, at], Object.create({ keep: [Date], ...asText }))).toEqual(['9007199254740993', at]);
+});
+
 test('undefined is the default, and any other value or function refuses it', () => {
   expect(toPlain(BIG, { exactNumbers: undefined })).toBeInstanceOf(JsonNumber);
   expect(() => toPlain(BIG, { exactNumbers: true as any })).toThrow("toPlain: exactNumbers must be 'string'");
-  expect(() => toPlain(BIG, Object.create(asText))).toThrow('the option exactNumbers is inherited');
   expect(() => cw.serialize(BIG, asText as any)).toThrow('unknown option "exactNumbers"');
 });
