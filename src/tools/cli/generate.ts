@@ -15,7 +15,7 @@ or a JSON Schema. It never uses the network.
   <document>        A JSON or YAML file. It may refer to files in its folder.
   --out <file>      The module to write, such as src/api.ts.
   --core            Contracts for classwire/core, with no decorators. They run
-                    under any tool, and a bundler keeps only those that are used.
+                    under any tool, and a bundler keeps only those in use.
   --root <folder>   References may reach any file under this folder.
   --rename <A=B>    The type A is named B. Repeat it for each type.
   --only <A,B>      These schemas, and what they refer to.
