@@ -12,8 +12,8 @@ export function fieldOf(member: Member, context: Context): string {
   const parts = alternatives([member.type, ...member.widenings], context, 'member');
   const start = origin === 'override' ? `override ${key}` : key;
   const isThere = isAlwaysThere(member);
-  if (isThere && initial !== undefined && parts.join() === literalOf(initial))
-    return `${start} = ${parts[0]} as const;`;
+  if (initial !== undefined && parts.join() === literalOf(initial))
+    return `${start}${isThere ? '' : '?'} = ${parts[0]} as const;`;
   // A field that is declared again must have an initial value.
   const value =
     initial !== undefined ? context.literal(initial) : origin === 'override' ? `undefined${isThere ? '!' : ''}` : '';
