@@ -1,5 +1,6 @@
-import { readFileSync, rmSync } from 'node:fs';
+import { rmSync } from 'node:fs';
 import plugin from 'classwire/eslint';
+import { generate } from 'classwire/generate';
 import { Linter } from 'eslint';
 import ts from 'typescript';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
@@ -33,8 +34,8 @@ describe.each(everyMode)('under %s decorators', SLOW, (mode) => {
     expect(await node(['main.js'], folder)).toEqual({ status: 0, output: 'true\ntrue 9007199254740993n 1815\n' });
   });
 
-  test('generated classes are left alone, until a declaration is taken out', () => {
-    const generated = readFileSync(`${root}examples/openapi-client/api.ts`, 'utf8');
+  test('generated classes are left alone, until a declaration is taken out', async () => {
+    const { code: generated } = await generate(`${root}examples/openapi-client/openapi.yaml`, { side: 'client' });
     expect(open(generated, mode).lint()).toEqual([]);
     const damaged = generated.replace(/@JsonProperty\(.*\)/, '@JsonProperty');
     expect(open(damaged).lint()).toHaveLength(1);

@@ -1,4 +1,5 @@
-import { readFileSync, rmSync } from 'node:fs';
+import { rmSync } from 'node:fs';
+import { generate } from 'classwire/generate';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { install, isSweep, node, root } from '../docs/install.js';
 import { outcomesOf, sourceOf } from './cases.js';
@@ -194,8 +195,9 @@ test('without strictNullChecks, ? and an initial null say what the type cannot',
   ]);
 });
 
-test('generated classes become contracts', SLOW, () => {
-  const editor = open({ 'main.ts': readFileSync(`${root}examples/openapi-client/api.ts`, 'utf8') });
+test('generated classes become contracts', SLOW, async () => {
+  const { code } = await generate(`${root}examples/openapi-client/openapi.yaml`, { side: 'client' });
+  const editor = open({ 'main.ts': code });
   expect([...editor.fix(), ...editor.compileErrors()]).toEqual([]);
   expect(editor.files['main.ts']).toContain('@JsonContract()\nexport class Order');
 });
