@@ -94,8 +94,8 @@ export class Typing {
   #choices = 0;
   /** For the fields of each class, whether it takes no notice of a key. */
   readonly #skips = new Map<object, (key: string) => boolean>();
-  /** The JSON of classes that know none of their fields. */
-  readonly #blank = new Set<unknown>();
+  /** For the JSON of a class, a key by which its fields seem to be rows and not one item. */
+  readonly #rowKeys = new Map<unknown, string | undefined>();
 
   constructor(readonly context: ReadContext) {}
 
@@ -250,7 +250,8 @@ export class Typing {
     this.#filling.push(list);
     const item = this.of(element, value);
     this.#filling.pop();
-    return this.#blank.has(item) ? this.#refuse('type', strayKey(Object.keys(value as object)[0]), value) : [item];
+    const key = this.#rowKeys.get(item);
+    return key === undefined ? [item] : this.#refuse('type', strayKey(key), value);
   }
 
   #checkIndex(index: string, count: number): void {
@@ -264,7 +265,10 @@ export class Typing {
   #tuple(elements: readonly Codec[], value: unknown): unknown {
     const items = asArray(value) ?? [value];
     if (items.length !== elements.length) return this.#misfit(asArray(value) ?? value);
-    return this.#items(items, (index) => elements[index]).map((item) => (item === undefined ? this.#misfit('') : item));
+    const json = this.#items(items, (index) => elements[index]);
+    const key = items[0] === value ? this.#rowKeys.get(json[0]) : undefined;
+    if (key !== undefined) return this.#refuse('type', strayKey(key), value);
+    return json.map((item) => (item === undefined ? this.#misfit('') : item));
   }
 
   #dictionary(codec: Codec, fields: unknown): unknown {
@@ -307,8 +311,9 @@ export class Typing {
         else setOwn(fields, key, json);
       }
       if (extension) return fields;
-      const isUnknown = (key: string): boolean => !plans.some(({ table }) => table.roleOf(key));
-      if (Object.keys(fields).every(isUnknown) && Object.keys(given).every(isUnknown)) this.#blank.add(fields);
+      const unknown = Object.keys(fields).filter((key) => !plans.some(({ table }) => table.roleOf(key)));
+      const knowsNone = unknown.length === Object.keys(given).length && unknown.length === Object.keys(fields).length;
+      this.#rowKeys.set(fields, knowsNone ? unknown[0] : unknown.find((key) => isPlainObject(fields[key])));
       if (this.#choices === 0) this.#skips.set(given, (key) => !plans.some(({ table }) => readsUnder(table, key)));
       return fields;
     });

@@ -78,6 +78,8 @@ test.each<[c.TypeRef, string, unknown]>([
   [[Line], 'a[0].sku=a&a.sku=b', 'type $.a'],
   [[Line], 'a[0].sku=a&a[01].sku=b', 'type $.a'],
   [[Line], 'a[x].sku=a&a[y].sku=b', 'type $.a'],
+  [[Line], 'a.sku=a&a[x].sku=b', 'type $.a'],
+  [c.tupleOf(Line), 'a[x].sku=b', 'type $.a'],
   [[Line], 'a[-1].sku=a', 'type $.a'],
   [[Line], 'a.Index=5&a[5].sku=a&a[6].sku=b', 'type $.a'],
   [[Line], 'a.Index=5&a[6].sku=b', 'type $.a'],
