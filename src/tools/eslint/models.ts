@@ -1,6 +1,7 @@
 // Which of a program's classes are models.
 import ts from 'typescript';
 import { cached } from '../../common/objects.js';
+import { classNamedBy, configuredClasses } from './configured.js';
 import { Model, isSettled } from './members.js';
 import { Project, argumentsOf, decoratorsOf, forEachNode, resultOf, unionMembersOf } from './project.js';
 import { optionsIn } from './stated.js';
@@ -12,7 +13,7 @@ export class Models {
   readonly project: Project;
   /** Each model, and whether something names it as a type. */
   readonly #isNamed = new Map<ts.ClassLikeDeclaration, boolean>();
-  readonly #configured = new Map<ts.Declaration, ts.Expression[]>();
+  readonly #configured: ReadonlyMap<ts.Declaration, ts.Expression[]>;
   /** The classes that stand as the type of something, and not only as a base. */
   readonly #used = new Set<ts.ClassLikeDeclaration>();
   readonly #mayBeRead: ReadonlySet<ts.ClassLikeDeclaration>;
@@ -26,18 +27,17 @@ export class Models {
     const project = (this.project = new Project(program));
     const { classes } = this;
     const calls: [name: string, args: readonly ts.Expression[]][] = [];
+    const allCalls: ts.CallExpression[] = [];
     for (const file of project.files) {
       forEachNode(file, (node) => {
         if (ts.isClassLike(node)) classes.push(node);
         if (!ts.isCallExpression(node) && !ts.isNewExpression(node)) return;
+        if (ts.isCallExpression(node)) allCalls.push(node);
         const name = project.applied(node);
         if (name) calls.push([name, node.arguments ?? []]);
       });
     }
-    for (const [name, [type, rules]] of calls) {
-      const node = name === 'configure' && rules && this.#classNamed(type);
-      if (node) cached(this.#configured, node, () => []).push(rules);
-    }
+    this.#configured = configuredClasses(project, allCalls);
     for (const argument of calls.flatMap(([, args]) => args)) this.#noteConverters(argument);
     for (const node of classes) {
       const decorators = [node, ...node.members].flatMap(decoratorsOf).filter((one) => project.applied(one));
@@ -52,18 +52,12 @@ export class Models {
     }
   }
 
-  #classNamed(name: ts.Expression): ts.Declaration | undefined {
-    const type = this.project.checker.getTypeAtLocation(name);
-    // A built-in's constructor has an interface of its own, such as RegExpConstructor.
-    return (type.getConstructSignatures()[0]?.getReturnType() ?? type).getSymbol()?.valueDeclaration;
-  }
-
   #noteConverters(options: ts.Expression): void {
     const converters = optionsIn(this.project, options).get('converters');
     if (!converters) return;
     forEachNode(this.project.inlined(converters), (pair) => {
       if (ts.isArrayLiteralExpression(pair) && pair.elements.length === 2)
-        this.#converted.add(this.#classNamed(pair.elements[0]));
+        this.#converted.add(classNamedBy(this.project, pair.elements[0]));
     });
   }
 

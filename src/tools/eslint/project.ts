@@ -71,6 +71,8 @@ export class Project {
   readonly definesFields: boolean;
   /** Whether the program makes classwire obey class-transformer's decorators. */
   readonly adopts: boolean;
+  /** The parameters that a function hands to `configure` as rules. They are read where the function is called. */
+  readonly readAtCalls = new Set<ts.Expression>();
   readonly #specifiers: readonly ts.StringLiteral[];
   readonly #exports = new Map<ts.Symbol, string>();
 

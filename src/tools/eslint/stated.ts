@@ -23,7 +23,7 @@ export const keyOf = (name: ts.Node | undefined): string | undefined =>
   name && (ts.isMemberName(name) || ts.isLiteralExpression(name)) ? name.text : undefined;
 
 export function optionsIn(project: Project, given: ts.Expression | undefined): Stated {
-  if (!given) return new Map();
+  if (!given || project.readAtCalls.has(given)) return new Map();
   const node = project.inlined(given);
   if (!ts.isObjectLiteralExpression(node)) return new Map([[OPAQUE, node]]);
   return new Map(

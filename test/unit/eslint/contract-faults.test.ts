@@ -68,6 +68,7 @@ const faulty: Case[] = [
   ['configure with a needless nullable', 'mismatch', 'class M { a = 0 }\nconfigure(M, { contract: true, properties: { a: { type: nullable(Number) } } });\nexport const works = () => deserialize(M, `{"a":null}`).a !== null;'],
   ['configure with a needless optional', 'mismatch', 'class M { a!: number }\nconfigure(M, { contract: true, properties: { a: { type: optional(Number) } } });\nexport const works = () => deserialize(M, `{}`).a !== undefined;'],
   ['configure in a static field', 'absent', 'class M { a?: number; static rules = configure(this, { contract: true, properties: { a: { type: Number } } }) }', '{}'],
+  ['configure by way of a function', 'undecorated', 'const contract = <T extends object>(type: new () => T, rules: import("classwire").ClassRules<T>) => configure(type, rules);\nclass M { a = 0 }\ncontract(M, { contract: true });', '{"a":1}'],
 
   // Inheritance
   ["a subclass's field", 'undecorated', '@C class B { @P(Number) a = 0 }\nclass M extends B { b = 0 }', '{"a":1,"b":1}'],

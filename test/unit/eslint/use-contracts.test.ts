@@ -195,9 +195,31 @@ test('without strictNullChecks, ? and an initial null say what the type cannot',
   ]);
 });
 
-test('generated classes become contracts', SLOW, async () => {
-  const { code } = await generate(`${root}examples/openapi-client/openapi.yaml`, { side: 'client' });
-  const editor = open({ 'main.ts': code });
+test.each(['recommended', 'strict'] as const)('%s reads the contracts of generate --core', SLOW, async (config) => {
+  const document = `${root}examples/openapi-client/openapi.yaml`;
+  const command = [
+    'node_modules/classwire/dist/esm/tools/cli/main.js',
+    'generate',
+    document,
+    '--core',
+    '--out',
+    'core.ts',
+  ];
+  expect((await node(command, folder)).status).toBe(0);
+  const api = readFileSync(`${folder}/core.ts`, 'utf8');
+  const main = sourceOf(
+    'import { Order } from "./api.js";\n@C class M { @P(Order) a!: Order }\nserialize(new Order());',
+  );
+  const lint = (api: string) => {
+    const editor = new Editor(folder, { 'api.ts': api, 'main.ts': main }, {}, config);
+    return [...editor.lint('api.ts'), ...editor.lint()].map(({ messageId }) => messageId);
+  };
+  expect(lint(api)).toEqual([]);
+  expect(lint(api.replace(', type: DecimalString', ''))).toEqual([config === 'strict' ? 'untyped' : 'missing']);
+});
+
+test('generated classes become contracts', SLOW, () => {
+  const editor = open({ 'main.ts': readFileSync(`${root}examples/openapi-client/api.ts`, 'utf8') });
   expect([...editor.fix(), ...editor.compileErrors()]).toEqual([]);
   expect(editor.files['main.ts']).toContain('@JsonContract()\nexport class Order');
 });

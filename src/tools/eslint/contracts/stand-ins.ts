@@ -186,7 +186,7 @@ export class StandIns {
         member.parameters.forEach((parameter, index) => apply(parameter, type, key, index));
     }
     apply(node, type);
-    for (const rules of this.families.models.modelOf(node).configured)
+    for (const rules of this.families.models.modelOf(node).configured.filter((one) => !project.readAtCalls.has(one)))
       api.configure!(type, this.#evaluate(rules, true));
   }
 
