@@ -145,7 +145,7 @@ const faulty: Case[] = [
   ["members: 'all'", 'model', '@JsonContract({ members: "all" }) class M {}', '{}'],
   ['a static member', 'model', '@C class M { @P(unchecked(Number)) static a = 0 }', '{}'],
   ['a method', 'model', '@C class M { @JsonRequired a() {} }', '{}'],
-  ['a parameter decorator', 'model', '@C class M { constructor(@JsonRequired private a = 0) {} }', '{}', 'legacy'],
+  ['a parameter decorator', 'model', '@C class M { set(@JsonRequired a: number) {} }', '{}', 'legacy'],
   ['both a list and a factory', 'model', '@JsonContract({ create: (): M => new M(1) }) @JsonConstructor(["a", Number]) class M { constructor(readonly a: number) {} }', '{"a":1}'],
   ['a key that no object can have', 'model', '@C class M { @P(mapOf([Number], Number)) a = new Map<number[], number>() }', '{"a":{}}'],
   ['a limit for another kind of type', 'model', '@C class M { @P(constrained(Number, { minLength: 1 })) a = 0 }', '{"a":1}'],
