@@ -1,8 +1,8 @@
 // Small programs for `use-contracts`. Each has a class `M` and a `json` that it should read and write back unchanged,
 // or else exports `works`.
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { node } from '../docs/install.js';
+import { node, root } from '../docs/install.js';
 import type { Editor } from './editor.js';
 
 const NAMES = `Int32 Int64 IntersectionType JsonConstructor JsonContract JsonConverter JsonDerivedType JsonExtensionData
@@ -34,4 +34,16 @@ for (const file of ${JSON.stringify(files)}) {
 console.log(JSON.stringify(outcomes));`;
   writeFileSync(path.join(folder, 'outcomes.js'), script);
   return JSON.parse((await node(['outcomes.js'], folder)).output);
+}
+
+/** What `classwire generate` writes for the example's document. */
+export async function generatedIn(folder: string, ...flags: string[]): Promise<string> {
+  const command = [
+    'node_modules/classwire/dist/esm/tools/cli/main.js',
+    'generate',
+    `${root}examples/openapi-client/openapi.yaml`,
+  ];
+  const { status, output } = await node([...command, ...flags, '--out', 'generated.ts'], folder);
+  if (status !== 0) throw new Error(output);
+  return readFileSync(path.join(folder, 'generated.ts'), 'utf8');
 }

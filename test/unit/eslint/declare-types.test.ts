@@ -1,11 +1,10 @@
 import { rmSync } from 'node:fs';
 import plugin from 'classwire/eslint';
-import { generate } from 'classwire/generate';
 import { Linter } from 'eslint';
 import ts from 'typescript';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { install, isSweep, node, root } from '../docs/install.js';
-import { outcomesOf, sourceOf } from './cases.js';
+import { install, isSweep, node } from '../docs/install.js';
+import { generatedIn, outcomesOf, sourceOf } from './cases.js';
 import { Editor, type Mode, expectMarked, modes } from './editor.js';
 import { model, team } from './unannotated.js';
 
@@ -35,7 +34,7 @@ describe.each(everyMode)('under %s decorators', SLOW, (mode) => {
   });
 
   test('generated classes are left alone, until a declaration is taken out', async () => {
-    const { code: generated } = await generate(`${root}examples/openapi-client/openapi.yaml`, { side: 'client' });
+    const generated = await generatedIn(folder);
     expect(open(generated, mode).lint()).toEqual([]);
     const damaged = generated.replace(/@JsonProperty\(.*\)/, '@JsonProperty');
     expect(open(damaged).lint()).toHaveLength(1);

@@ -1,8 +1,7 @@
 import { rmSync } from 'node:fs';
-import { generate } from 'classwire/generate';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { install, isSweep, node, root } from '../docs/install.js';
-import { outcomesOf, sourceOf } from './cases.js';
+import { install, isSweep, node } from '../docs/install.js';
+import { generatedIn, outcomesOf, sourceOf } from './cases.js';
 import { Editor, type Mode, modes } from './editor.js';
 import { model, team } from './unannotated.js';
 
@@ -196,17 +195,7 @@ test('without strictNullChecks, ? and an initial null say what the type cannot',
 });
 
 test.each(['recommended', 'strict'] as const)('%s reads the contracts of generate --core', SLOW, async (config) => {
-  const document = `${root}examples/openapi-client/openapi.yaml`;
-  const command = [
-    'node_modules/classwire/dist/esm/tools/cli/main.js',
-    'generate',
-    document,
-    '--core',
-    '--out',
-    'core.ts',
-  ];
-  expect((await node(command, folder)).status).toBe(0);
-  const api = readFileSync(`${folder}/core.ts`, 'utf8');
+  const api = await generatedIn(folder, '--core');
   const main = sourceOf(
     'import { Order } from "./api.js";\n@C class M { @P(Order) a!: Order }\nserialize(new Order());',
   );
@@ -218,8 +207,8 @@ test.each(['recommended', 'strict'] as const)('%s reads the contracts of generat
   expect(lint(api.replace(', type: DecimalString', ''))).toEqual([config === 'strict' ? 'untyped' : 'missing']);
 });
 
-test('generated classes become contracts', SLOW, () => {
-  const editor = open({ 'main.ts': readFileSync(`${root}examples/openapi-client/api.ts`, 'utf8') });
+test('generated classes become contracts', SLOW, async () => {
+  const editor = open({ 'main.ts': await generatedIn(folder) });
   expect([...editor.fix(), ...editor.compileErrors()]).toEqual([]);
   expect(editor.files['main.ts']).toContain('@JsonContract()\nexport class Order');
 });
