@@ -54,10 +54,12 @@ const results = Object.fromEntries(names.map((name) => [name, resultsOf(name)]))
 
 const geometricMean = (values) => Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
 
-function show(title, direction, unit, rows) {
+function show(title, direction, unit, all) {
   const timesIn = (row) => results[row][direction];
+  const rows = all.filter((row) => unit in timesIn(row));
+  if (rows.length === 0) return;
   const subjects = [...new Set(rows.flatMap((row) => Object.keys(timesIn(row))))].filter((name) => name !== unit);
-  if (!(unit in timesIn(rows[0]))) return;
+
   const columns = subjects.map((name) => rows.map((row) => timesIn(row)[name] / timesIn(row)[unit]));
   const lines = rows.map((row, index) => [row, ...columns.map((column) => ratio(column[index]))]);
   const means = ['geometric mean', ...columns.map((column) => ratio(geometricMean(column)))];
@@ -67,6 +69,8 @@ function show(title, direction, unit, rows) {
 show('Reading', 'read', 'JSON.parse', names);
 show('Writing', 'write', 'JSON.stringify', names);
 show('Writing', 'write', 'JSON.stringify, plain data', names);
+show('Reading', 'read', 'classwire, plain path', names);
+show('Writing', 'write', 'classwire, plain path', names);
 show('From plain data', 'fromPlain', 'hand-written', orders);
 
 if (flags.chart) {

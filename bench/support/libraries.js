@@ -6,6 +6,7 @@ import * as transformer from 'class-transformer';
 import fastJson from 'fast-json-stringify';
 import { AnyT, TypedJSON, jsonArrayMember, jsonMember, jsonObject } from 'typedjson';
 import { z } from 'zod';
+import * as core from '../../dist/esm/core.js';
 import * as classwire from '../../dist/esm/index.js';
 
 const itemOf = (type) => (Array.isArray(type) ? type[0] : type);
@@ -33,19 +34,51 @@ function classMaker(decorate) {
   };
 }
 
-function wireType(type) {
-  if (Array.isArray(type)) return [wireType(type[0])];
-  if (type.nullable) return classwire.nullable(wireType(type.nullable));
-  if (type.record) return classwire.recordOf(wireType(type.record));
-  return type === Object ? classwire.Unknown : wireClass(type);
+/** Gives the type of a description, in classes of its own. `entry` is `classwire` or `classwire/core`. */
+function wireTypes(entry, isContract) {
+  const wireClass = classMaker(function forClasswire(Class, { fields = {}, cases, takesArguments, optional }, classOf) {
+    if (isContract) entry.JsonContract()(Class);
+    if (takesArguments) entry.JsonConstructor(...Object.keys(fields))(Class);
+    for (const [key, type] of Object.entries(fields))
+      entry.JsonProperty(isContract && optional ? entry.optional(wireType(type)) : wireType(type))(
+        Class.prototype,
+        key,
+      );
+    if (cases) entry.JsonPolymorphic({ discriminator: 'kind' })(Class);
+    for (const [tag, of] of Object.entries(cases ?? {})) entry.JsonDerivedType(() => classOf(of), tag)(Class);
+  });
+  function wireType(type) {
+    if (Array.isArray(type)) return [wireType(type[0])];
+    if (type.nullable) return entry.nullable(wireType(type.nullable));
+    if (type.record) return entry.recordOf(wireType(type.record));
+    return type === Object ? entry.Unknown : wireClass(type);
+  }
+  return wireType;
 }
 
-const wireClass = classMaker(function forClasswire(Class, { fields = {}, cases, takesArguments }, classOf) {
-  if (takesArguments) classwire.JsonConstructor(...Object.keys(fields))(Class);
-  for (const [key, type] of Object.entries(fields)) classwire.JsonProperty(wireType(type))(Class.prototype, key);
-  if (cases) classwire.JsonPolymorphic({ discriminator: 'kind' })(Class);
-  for (const [tag, of] of Object.entries(cases ?? {})) classwire.JsonDerivedType(() => classOf(of), tag)(Class);
-});
+const inferredType = wireTypes(classwire, false);
+
+const ours = (entry, wireType) => (type, options) => {
+  const root = wireType(type);
+  const use = options?.references && entry.references ? [entry.references] : [];
+  const { deserialize, fromPlain, serialize, serializeToBytes, toPlain } = options
+    ? entry.createSerializer({ ...options, use })
+    : entry;
+  return {
+    type: root,
+    read: (text) => deserialize(root, text),
+    fromPlain: (plain) => fromPlain(root, plain),
+    toPlain: (value) => toPlain(value),
+    write: (value) => serialize(value),
+    writeBytes: (value) => serializeToBytes(value),
+  };
+};
+
+/** The same model as contracts, through each entry. */
+export const contracts = {
+  'classwire, contracts': ours(classwire, wireTypes(classwire, true)),
+  'classwire/core': ours(core, wireTypes(core, true)),
+};
 
 const transformerClass = classMaker(function forTransformer(Class, { fields = {} }, classOf) {
   for (const [key, type] of Object.entries(fields)) {
@@ -108,19 +141,7 @@ function jsonSchema(type) {
 
 /** Each gives `read(text)`, `fromPlain(plain)` and `write(value)`, as far as the library has them. */
 export const libraries = {
-  classwire(type, options) {
-    const root = wireType(type);
-    const { deserialize, fromPlain, serialize, serializeToBytes } = options
-      ? classwire.createSerializer(options)
-      : classwire;
-    return {
-      type: root,
-      read: (text) => deserialize(root, text),
-      fromPlain: (plain) => fromPlain(root, plain),
-      write: (value) => serialize(value),
-      writeBytes: (value) => serializeToBytes(value),
-    };
-  },
+  classwire: ours(classwire, inferredType),
   'class-transformer'(type) {
     const Class = transformerClass(itemOf(type));
     return {

@@ -3,7 +3,7 @@ import { isDeepStrictEqual } from 'node:util';
 import * as classwire from '../../dist/esm/index.js';
 import { flat } from './data.js';
 import { handWritten } from './hand-written.js';
-import { libraries } from './libraries.js';
+import { contracts, libraries } from './libraries.js';
 
 const unquoteIds = (text) => text.replace(/"(\d{19})"/g, '$1');
 const quoteIds = (text) => text.replace(/:(\d{19})/g, ':"$1"');
@@ -44,16 +44,24 @@ function optionStyles(type) {
   };
 }
 
+/** What a program could do by itself with the native functions. It would lose the digits of a 64-bit id. */
+const plainPath = ({ fromPlain, toPlain }) => ({
+  read: (text) => fromPlain(JSON.parse(text)),
+  write: (value) => JSON.stringify(toPlain(value)),
+});
+
 /** These two have no way to declare all that public data holds. */
 const NEED_CLASSES = ['class-transformer', 'TypedJSON'];
 
-export async function contendersFor({ type, options, isOrders, isPublic }) {
+export async function contendersFor({ type, options, isOrders, isPublic, hasLongIds }) {
   const ours = libraries.classwire(type, options);
   const peers = Object.entries(libraries).filter(
     ([name]) => name !== 'classwire' && !(isPublic && NEED_CLASSES.includes(name)),
   );
   return {
     classwire: ours,
+    ...(!hasLongIds && { 'classwire, plain path': plainPath(ours) }),
+    ...Object.fromEntries(Object.entries(contracts).map(([name, model]) => [name, model(type, options)])),
     'classwire, `compile: false`': libraries.classwire(type, { ...options, compile: false }),
     ...(isOrders && { ...optionStyles(ours.type), 'hand-written': handWritten(Array.isArray(type)) }),
     ...Object.fromEntries(peers.map(([name, model]) => [name, model(type)])),
