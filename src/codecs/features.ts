@@ -125,6 +125,8 @@ export interface Optimizing {
 
 /** Each method gives undefined where the codecs have to do the work. */
 export interface Optimizer {
+  /** How many objects of a class the codecs convert before `reader` or `writer` is asked. */
+  readonly busy: number;
   reader(reader: ObjectReader, plan: ReadPlan): Bind | undefined;
   writer(plan: WritePlan): Fill | undefined;
   /** Compact text, with no tree in between. */

@@ -1,11 +1,10 @@
 import type { Codec } from '../codecs/codec.js';
 import type { EnumCodec } from '../codecs/scalars/enum.js';
 import { type NumericCodec, SHORT_FLOAT_NAMES } from '../codecs/scalars/number.js';
-import { FLOAT_NAMES } from '../values/json-number.js';
 import type { TextCodec } from '../codecs/scalars/text.js';
 import { isUntyped } from '../codecs/unwrap.js';
 import { WriteContext } from '../codecs/write-context.js';
-import { NUMBER_TEXT } from '../values/json-number.js';
+import { FLOAT_NAMES, NUMBER_TEXT } from '../values/json-number.js';
 import { type JsonSchema, anyOf, hasOnly, matching, valuesOf } from './json-schema.js';
 import type { Walk } from './walk.js';
 

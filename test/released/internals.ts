@@ -1,5 +1,7 @@
 // What released tests import from inside src. The gate sends those imports here, so src is free to move and rename
 // them: keep each name below, and point it at what does that job now.
+import { pacing } from '../../src/features/optimizer/pacing.js';
+
 export { ObjectRun } from '../../src/codecs/objects/object-run.js';
 export { ObjectWriter } from '../../src/codecs/objects/object-writer.js';
 export { buffer } from '../../src/features/optimizer/compile/output.js';
@@ -8,8 +10,15 @@ export { batchesOf, elementBoundary as seamOf } from '../../src/features/optimiz
 
 export { Draft } from '../../src/codecs/read-context.js';
 export { defineType } from '../../src/codecs/codec.js';
-export { writers } from '../../src/features/optimizer/compile/class-emitter.js';
-export { pacing } from '../../src/features/optimizer/direct/direct-reader.js';
+export { pacing };
+export const writers = {
+  get few() {
+    return pacing.mostWriters;
+  },
+  set few(count) {
+    pacing.mostWriters = count;
+  },
+};
 export { Scanner } from '../../src/features/optimizer/direct/scanner.js';
 export { keeping } from '../../src/integrations/class-transformer/convert.js';
 export { toOpenApi30 } from '../../src/schema/openapi-3.0.js';

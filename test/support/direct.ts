@@ -1,6 +1,7 @@
 import { Draft } from '../../src/codecs/read-context.js';
-import { pacing } from '../../src/features/optimizer/direct/direct-reader.js';
+
 import { Scanner } from '../../src/features/optimizer/direct/scanner.js';
+import { setPacing } from './pacing.js';
 
 /**
  * Runs `action` with the direct reader taking every text, and counts the texts that it got through
@@ -9,7 +10,7 @@ import { Scanner } from '../../src/features/optimizer/direct/scanner.js';
 export function withDirectReader(action: () => void) {
   const counts = { scanned: 0, drafts: 0 };
   const { document, draft } = Scanner.prototype;
-  pacing.isOn = false;
+  const restore = setPacing({ isOn: false, busy: 0 });
   Scanner.prototype.document = function (...args) {
     const json = document.apply(this, args);
     counts.scanned++;
@@ -23,7 +24,7 @@ export function withDirectReader(action: () => void) {
   try {
     action();
   } finally {
-    pacing.isOn = true;
+    restore();
     Object.assign(Scanner.prototype, { document, draft });
   }
   return counts;

@@ -1,4 +1,4 @@
-// Files that share a process write so many classes that most would go through tables. In one run, none does.
-import { writers } from '../../src/features/optimizer/compile/class-emitter.js';
+// Most tests use a class once, so it would never get code of its own. In this run each gets it at once.
+import { AT_ONCE, pacing } from './pacing.js';
 
-writers.few = Infinity;
+Object.assign(pacing, AT_ONCE);

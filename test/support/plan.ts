@@ -14,8 +14,8 @@ interface Run {
 export const runs = {
   standard: { mode: 'standard' },
   legacy: { mode: 'legacy', setup: 'generate-all.ts' },
-  metadata: { mode: 'metadata' },
-  assign: { mode: 'assign' },
+  metadata: { mode: 'metadata', setup: 'generate-readers.ts' },
+  assign: { mode: 'assign', setup: 'generate-all.ts' },
   // Every text goes to the direct reader, which otherwise waits for a few hundred kilobytes.
   scanned: { mode: 'standard', setup: 'scan-all.ts' },
   // With no way to compile, the codecs alone do all the work.
@@ -85,7 +85,8 @@ export function projectsFor(
   groupOf = markedGroupOf,
 ) {
   const { mode, execArgv, setup }: Run = runs[name];
-  const setups = setup && root === repository ? ['restore.ts', setup] : ['restore.ts'];
+  // The releases generated code at once, and their tests of that code count on it.
+  const setups = ['restore.ts', (root === repository ? setup : 'generate-all.ts') ?? []].flat();
   const setupFiles = setups.map((file) => `${repository}test/support/${file}`);
   return ['shared', 'alone', 'isolated'].flatMap((group) => {
     const include = files.filter((file) => groupOf(file) === group);

@@ -1,7 +1,7 @@
 import { Compiler } from '../../src/features/optimizer/compile/compiler.js';
-import { pacing } from '../../src/features/optimizer/direct/direct-reader.js';
+import { pacing } from './pacing.js';
 
-pacing.isOn = false;
+Object.assign(pacing, { isOn: false, busy: 0 });
 
 // The scanner drafts only classes that were read before, and most tests read theirs once. So each gets its code first.
 const { builderOf } = Compiler.prototype;

@@ -6,6 +6,7 @@ import type { Member } from '../../model/member.js';
 import type { Precision } from '../../text/parse.js';
 import type { Resolver } from '../codec.js';
 import { FAILED, type Failed } from '../context.js';
+import type { Optimizer } from '../features.js';
 import type { Identity } from '../links/identity.js';
 import type { ReadContext, Slot } from '../read-context.js';
 import { checkFlattening, flattenedReader } from './flatten.js';
@@ -26,7 +27,9 @@ export class ObjectReader {
   bind: Bind = (json, context, slot) => this.interpret(json, context, slot);
   readonly identity: Identity | undefined;
   #plan: ReadPlan | undefined;
-  #isOptimized = false;
+  /** The optimizer, until it has been asked. */
+  #optimizer: Optimizer | undefined;
+  #uses = 0;
   #isPlanning = false;
 
   constructor(
@@ -36,6 +39,7 @@ export class ObjectReader {
   ) {
     // An integration that decides what an instance holds also decides when two are the same.
     this.identity = role.takesOwnKeys ? undefined : (model.declaration.identity as Identity | undefined);
+    this.#optimizer = this.identity ? undefined : resolver.optimizer;
   }
 
   get plan(): ReadPlan {
@@ -112,21 +116,22 @@ export class ObjectReader {
   ): unknown {
     const plan = this.prepare(context);
     if (plan === FAILED) return FAILED;
+    const isBusy = !passedOn && this.#optimizer !== undefined && this.#uses++ >= this.#optimizer.busy;
     // Generated code reads only own keys.
-    if (!this.#isOptimized && !passedOn && isPlainObject(json) && this.optimize(plan))
-      return this.bind(json, context, slot);
+    if (isBusy && isPlainObject(json) && this.optimize(plan)) return this.bind(json, context, slot);
     const input = this.inputFor(plan, json, context, passedOn);
     if (input.match.leftovers && input.refusesMetadata()) return FAILED;
     const instance = new ObjectRun(this.model, input, context).read(slot, made);
-    if (!passedOn) this.optimize(input.plan);
+    if (isBusy) this.optimize(input.plan);
     return instance;
   }
 
   /** Offers the first complete plan to the optimizer, and says whether that has just given something faster. */
   optimize(plan: ReadPlan): boolean {
-    if (this.#isOptimized || !plan.isComplete || this.identity) return false;
-    this.#isOptimized = true;
-    const bind = this.resolver.optimizer?.reader(this, plan);
+    const optimizer = this.#optimizer;
+    if (!optimizer || !plan.isComplete) return false;
+    this.#optimizer = undefined;
+    const bind = optimizer.reader(this, plan);
     if (bind) this.bind = bind;
     return bind !== undefined;
   }

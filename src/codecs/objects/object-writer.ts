@@ -32,7 +32,11 @@ export const narrowedBy =
     // A mapped type's source keeps its #private members in other places.
     const { omit, access = member.access } = subclass.member(member.id);
     if (!omit || omit === member.omit) return access === member.access ? member : { ...member, access };
-    return { ...member, access, omit: (value, owner, given) => omits(omit, value, owner, given) || omits(member.omit, value, owner, given) };
+    return {
+      ...member,
+      access,
+      omit: (value, owner, given) => omits(omit, value, owner, given) || omits(member.omit, value, owner, given),
+    };
   };
 
 const NO_KEYS: readonly string[] = [];
@@ -97,7 +101,8 @@ export class ObjectWriter {
     view: object = value,
   ): void {
     const level = context.enter(value, plan.bindings.length);
-    if (plan.fill === undefined) plan.fill = this.#optimize(plan);
+    if (plan.fill === undefined && plan.uses++ >= (this.resolver.optimizer?.busy ?? 0))
+      plan.fill = this.#optimize(plan);
     if (Array.isArray(target)) this.role.positional!.fill(this, plan, view, target, context);
     else if (!plan.isSimple || sharing || context.keyOrder?.has(target))
       fillReshaped(this, plan, view, target, context, sharing);

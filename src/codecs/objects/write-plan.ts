@@ -34,7 +34,7 @@ export function memberValue(member: Member, owner: object, context: WriteContext
 
 /** `given` is the `context` option. */
 export function omits(omit: Member['omit'], value: unknown, owner: object, given: unknown): boolean {
-if (typeof omit === 'function') return given === undefined ? omit(value, owner) : omit(value, owner, given);
+  if (typeof omit === 'function') return given === undefined ? omit(value, owner) : omit(value, owner, given);
   return !!omit && (value === null || (omit === 'default' && (value === 0 || value === false || value === 0n)));
 }
 
@@ -88,6 +88,8 @@ export interface WritePlan {
 
   /** Generated code for a simple plan. Null once it is known that there is none. */
   fill?: Fill | null;
+  /** How many objects were written before that was known. */
+  uses: number;
 }
 
 export function bindForWriting(member: Member, model: ClassModel, resolver: Resolver): WriteBinding {
@@ -129,5 +131,6 @@ export function planWriting(writer: ObjectWriter, members: readonly Member[], ke
         path.length === 1 && !flatten && !extensionData && name !== '__proto__' && !isDigit(name.charCodeAt(0)),
     ),
     fill: undefined,
+    uses: 0,
   };
 }

@@ -23,6 +23,7 @@ const OPTION_SETS = [{}, { naming: 'PascalCase' }, { references: 'preserve' }];
 // Violations are reported in order, so once that of the page's own image has come, every earlier one has too.
 const pageScript = (options, imports) => `
 ${imports}
+import { deserialize, shape } from 'classwire';
 import { library } from './out/library.js';
 import { report } from './out/report.js';
 
@@ -41,6 +42,8 @@ const allReported = new Promise((resolve) => {
     event.effectiveDirective === 'img-src' ? resolve() : violations.push(event.blockedURI),
   );
 });
+// Code is generated only for a class that is busy.
+if (!store) deserialize([shape({ id: Number })], JSON.stringify(Array(1000).fill({ id: 1 })), ${JSON.stringify(options)});
 globalThis.outcome = report(library, ${JSON.stringify(options)}).then(async (observed) => {
   new Image().src = '/last.png';
   await allReported;

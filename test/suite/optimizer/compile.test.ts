@@ -14,13 +14,16 @@ import {
   toPlain,
 } from 'classwire';
 import fc from 'fast-check';
-import { afterEach, describe, expect, it, vi } from 'vitest';
+import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
 import { ObjectRun } from '../../../src/codecs/objects/object-run.js';
 import { ObjectWriter } from '../../../src/codecs/objects/object-writer.js';
 import { buffer } from '../../../src/features/optimizer/compile/output.js';
 import { issuesOf } from '../../support/issues.js';
+import { AT_ONCE, setPacing } from '../../support/pacing.js';
 import { alwaysScans } from '../support.js';
 import { canEvaluate, watchGeneratedCode } from '../../support/generated-code.js';
+
+beforeEach(() => setPacing(AT_ONCE));
 
 afterEach(() => {
   vi.unstubAllGlobals();

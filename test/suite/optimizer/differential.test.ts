@@ -2,10 +2,11 @@
 // @alone
 import { type JsonOptions, deserialize, fromPlain, serialize, toPlain } from 'classwire';
 import fc from 'fast-check';
-import { afterEach, describe, expect, it, vi } from 'vitest';
-import { writers } from '../../../src/features/optimizer/compile/class-emitter.js';
+import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
+
 import { damage, randomModel } from '../../support/random-model.js';
 import { outcome } from '../../support/outcome.js';
+import { AT_ONCE, pacing, setPacing } from '../../support/pacing.js';
 import { canEvaluate, watchGeneratedCode } from '../../support/generated-code.js';
 
 const numRuns = Number(process.env.DIFFERENTIAL_RUNS ?? 150);
@@ -31,11 +32,10 @@ function spoil(root: unknown, choice: number) {
   else Reflect.set(object, key, strangers[stranger]);
 }
 
-const { few } = writers;
+beforeEach(() => setPacing(AT_ONCE));
 
 afterEach(() => {
   vi.unstubAllGlobals();
-  writers.few = few;
 });
 
 describe.runIf(canEvaluate())('generated code gives what the codecs give', () => {
@@ -69,7 +69,7 @@ describe.runIf(canEvaluate())('generated code gives what the codecs give', () =>
     ['generated writers', Infinity],
     ['tables', 0],
   ])('on writing good and spoiled values with %s', (_, most) => {
-    writers.few = most;
+    pacing.mostWriters = most;
     const calls = watchGeneratedCode();
     const compact = randomModel({ references: 'error', indent: 0, escape: 'minimal' });
     fc.assert(

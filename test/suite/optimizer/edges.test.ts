@@ -10,9 +10,12 @@ import {
   shape,
   toPlain,
 } from 'classwire';
-import { afterEach, describe, expect, it, vi } from 'vitest';
+import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
 import { watchGeneratedCode } from '../../support/generated-code.js';
 import { issuesOf } from '../../support/issues.js';
+import { AT_ONCE, setPacing } from '../../support/pacing.js';
+
+beforeEach(() => setPacing(AT_ONCE));
 
 afterEach(() => {
   vi.unstubAllGlobals();

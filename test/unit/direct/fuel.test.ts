@@ -1,17 +1,12 @@
 import { type TypeRef, configure, enumOf, recordOf } from 'classwire';
-import { afterEach, describe, expect, it } from 'vitest';
+import { beforeEach, describe, expect, it } from 'vitest';
 import { WriteContext } from '../../../src/codecs/write-context.js';
-import { writers } from '../../../src/features/optimizer/compile/class-emitter.js';
+
 import { registry } from '../../../src/model/metadata.js';
 import { engineFor } from '../../../src/features/all.js';
 import { readTree, startReading } from '../../../src/serializer/run.js';
 import { writeText } from '../../../src/serializer/write.js';
-
-const { few } = writers;
-
-afterEach(() => {
-  writers.few = few;
-});
+import { AT_ONCE, setPacing } from '../../support/pacing.js';
 
 class Light {
   id = 1;
@@ -30,14 +25,19 @@ function fuelAfter(type: TypeRef, value: unknown, compile: boolean): number[] {
   return [writing.fuel, reading.fuel];
 }
 
-describe.each([few, 0])('with %d generated writers, the limit on shared objects counts as the codecs do', (count) => {
-  it.each<[string, TypeRef, unknown]>([
-    ['members that need their codec', [Light], [new Light(), new Light()]],
-    ['a record', recordOf(Number), { a: 1, b: 2 }],
-    ['points', [[Number]], Array(9).fill([1 / 3, 2 / 3])],
-  ])('%s', (_, type, value) => {
-    registry().version++;
-    writers.few = count;
-    expect(fuelAfter(type, value, true)).toEqual(fuelAfter(type, value, false));
-  });
-});
+describe.each([100, 0])(
+  'with %d generated writers, the limit on shared objects counts as the codecs do',
+  (mostWriters) => {
+    beforeEach(() => setPacing({ ...AT_ONCE, mostWriters }));
+
+    it.each<[string, TypeRef, unknown]>([
+      ['members that need their codec', [Light], [new Light(), new Light()]],
+      ['a record', recordOf(Number), { a: 1, b: 2 }],
+      ['points', [[Number]], Array(9).fill([1 / 3, 2 / 3])],
+    ])('%s', (_, type, value) => {
+      registry().version++;
+
+      expect(fuelAfter(type, value, true)).toEqual(fuelAfter(type, value, false));
+    });
+  },
+);

@@ -1,22 +1,20 @@
 // @alone
 import assert from 'node:assert/strict';
-import { Int32, type SerializeOptions, configure, converter, serialize } from 'classwire';
+import { Int32, type SerializeOptions, configure, converter, deserialize, toPlain, serialize } from 'classwire';
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
-import { writers } from '../../../src/features/optimizer/compile/class-emitter.js';
+
 import { registry } from '../../../src/model/metadata.js';
 import { watchGeneratedCode } from '../../support/generated-code.js';
 import { outcome } from '../../support/outcome.js';
-
-const { few } = writers;
+import { pacing, setPacing } from '../../support/pacing.js';
 
 beforeEach(() => {
   registry().version++;
-  writers.few = 0;
+  return setPacing({});
 });
 
 afterEach(() => {
   vi.unstubAllGlobals();
-  writers.few = few;
 });
 
 function expectAgreement(make: () => unknown, options: SerializeOptions = {}) {
@@ -89,25 +87,26 @@ describe('a table gives what the codecs give', () => {
 });
 
 describe('which classes get code of their own', () => {
-  it('the first few, until there are more', () => {
-    writers.few = 2;
+  it('none that is used a few times, and one that is busy even within a single call', () => {
     const calls = watchGeneratedCode();
-    const values = [newClass(), newClass(), newClass()].map((Class) => new Class());
-    serialize(values.slice(0, 2));
-    expect(calls).toMatchObject({ generated: 2, emit: 2 });
-    // Each of the two hands over once.
-    for (let turn = 0; turn < 5; turn++) expect(serialize(values)).toBe(JSON.stringify(values));
-    expect(calls).toMatchObject({ generated: 2, emit: 6 });
+    const Class = newClass();
+    const use = (count: number) => {
+      const text = JSON.stringify(Array(count).fill({ id: 2 }));
+      const values = deserialize([Class], text);
+      expect([serialize(values), JSON.stringify(toPlain(values))]).toEqual([text, text]);
+    };
+    use(100);
+    expect(calls.generated).toBe(0);
+    use(2000);
+    expect(calls.generated).toBe(3);
+    expect(Math.min(calls.read, calls.fill, calls.emit)).toBeGreaterThan(1000);
   });
 
-  it('then one that is busy, and none of many that share the work evenly', () => {
+  it('only so many text writers', () => {
+    pacing.mostWriters = 3;
     const calls = watchGeneratedCode();
-    const even = Array.from({ length: 40 }, () => new (newClass())());
-    for (let turn = 0; turn < 1100; turn++) serialize(even);
-    expect(calls.generated).toBe(0);
-    const busy = Array(3000).fill(even[0]);
-    expect(serialize(busy)).toBe(JSON.stringify(busy));
-    expect(calls.generated).toBe(1);
-    expect(calls.emit).toBeGreaterThan(1000);
+    const values = Array.from({ length: 5 }, () => new (newClass())());
+    for (let turn = 0; turn < 1100; turn++) expect(serialize(values)).toBe(JSON.stringify(values));
+    expect(calls.generated).toBe(3);
   });
 });

@@ -7,8 +7,9 @@ import type { Build } from '../../../codecs/read-context.js';
 import type { WriteContext } from '../../../codecs/write-context.js';
 import type { ParseOptions } from '../../../text/exact-parser.js';
 import { DirectReader } from '../direct/direct-reader.js';
+import { pacing } from '../pacing.js';
 import { Emitters } from './emitters.js';
-import { type Linker, canLink, defaultLinker } from './evaluate.js';
+import { type Linker, canLink, defaultLinker, waitFor } from './evaluate.js';
 import { startBytes, takeBytes, takeText } from './output.js';
 import { compileBuilder, compileReader } from './reader.js';
 import { compileTreeWriter } from './tree-writer.js';
@@ -22,6 +23,10 @@ export class Compiler implements Optimizer {
 
   constructor(readonly link: Linker = defaultLinker) {
     this.emitters = new Emitters(link);
+  }
+
+  get busy(): number {
+    return waitFor(pacing.busy);
   }
 
   reader(reader: ObjectReader, plan: ReadPlan): Bind | undefined {

@@ -55,6 +55,9 @@ export const defaultLinker: Linker = (source) => {
 /** Whether generating source can lead to a function here. */
 export const canLink = (): boolean => !isRefused || precompiledStore() !== undefined;
 
+/** How many objects a class waits for. A function that was precompiled is there already, so it need not wait. */
+export const waitFor = (objects: number): number => (precompiledStore() ? 0 : objects);
+
 export function instantiate<F>(unit: Unit, definition: Code, link: Linker): F | undefined {
   return link(unit.source(definition))?.(unit.values) as F | undefined;
 }

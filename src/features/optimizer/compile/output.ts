@@ -28,6 +28,13 @@ let text = '';
 /** Takes the place of `text` while bytes are wanted. */
 let chunks: Uint8Array[] | undefined;
 
+/** How much has left the buffer in this call, and how much of that was strings which the native function quoted. */
+let flushed = 0;
+let quoted = 0;
+
+/** Goes up by what is quoted natively, and down by all else that is written up to `at`. */
+export const leadOfLongText = (at: number): number => quoted * 2 - flushed - at;
+
 /** From this length, a call to a native function costs less than copying a string here. */
 const LONG = 96;
 
@@ -36,6 +43,7 @@ const MOST_HEADS = 1024;
 const heads = new Array<Uint8Array | undefined>(MOST_HEADS);
 
 export function flush(at: number): number {
+  flushed += at;
   if (chunks) chunks.push(bytes.slice(0, at));
   else text += decoder.decode(headOf(at));
   return 0;
@@ -50,12 +58,13 @@ export function startBytes(): void {
 }
 
 export function takeBytes(at: number): Uint8Array<ArrayBuffer> {
-  const flushed = chunks!;
+  const earlier = chunks!;
   chunks = undefined;
-  if (flushed.length === 0) return bytes.slice(0, at);
-  const all = new Uint8Array(flushed.reduce((sum, { length }) => sum + length, at));
+  flushed = quoted = 0;
+  if (earlier.length === 0) return bytes.slice(0, at);
+  const all = new Uint8Array(earlier.reduce((sum, { length }) => sum + length, at));
   let end = 0;
-  for (const chunk of [...flushed, headOf(at)]) {
+  for (const chunk of [...earlier, headOf(at)]) {
     all.set(chunk, end);
     end += chunk.length;
   }
@@ -64,9 +73,10 @@ export function takeBytes(at: number): Uint8Array<ArrayBuffer> {
 
 /** All that was written, which the buffer then forgets. */
 export function takeText(at: number): string {
-  const flushed = text;
+  const earlier = text;
   text = '';
-  return flushed + decoder.decode(headOf(at));
+  flushed = quoted = 0;
+  return earlier + decoder.decode(headOf(at));
 }
 
 /** Starts an array or object. */
@@ -124,6 +134,7 @@ function putLong(at: number, json: string): number {
     return at + encoder.encodeInto(json, bytes.subarray(at)).written;
   }
   flush(at);
+  flushed += json.length;
   if (chunks) chunks.push(encoder.encode(json));
   else text += json;
   return 0;
@@ -173,7 +184,10 @@ const medium = new Uint8Array(LONGEST_MEDIUM * 3);
 const mediumView = new DataView(medium.buffer);
 
 function putMedium(at: number, value: string, length: number): number {
-  if (length > LONGEST_MEDIUM) return putRaw(at, JSON.stringify(value));
+  if (length > LONGEST_MEDIUM) {
+    quoted += length;
+    return putRaw(at, JSON.stringify(value));
+  }
   at = reserve(at);
   encoder.encodeInto(value, medium);
   // The last word overlaps the one before it. Any character beyond ASCII shows within so many bytes.

@@ -72,13 +72,10 @@ function memberSource(binding: WriteBinding, emitterOf: TextWriterParts['emitter
     ${when(skipsUndefined(binding), code`if (v !== undefined)`)} at = ${unit.use(putSlowly)}(${unit.use(binding)}, v, o, c, level, at);`;
 }
 
-/**
- * Writes the instances that fit a simple plan straight to text, until `tier` is crowded. In the source `o` is the instance,
- * `c` the context.
- */
+/** Writes the instances that fit a simple plan straight to text. In the source `o` is the instance, `c` the context. */
 export function compileTextWriter(
   { plan, prototype, opening, otherwise, emitterOf }: TextWriterParts,
-  tier: { readonly isCrowded: boolean },
+
   link: Linker,
 ): Emit | undefined {
   if (plan.bindings.length > MOST_MEMBERS) return undefined;
@@ -98,7 +95,7 @@ export function compileTextWriter(
     ${sameKeys}
     let v;
     const level = c.depth;
-    if (level >= c.maxDepth || ${unit.use(tier)}.isCrowded) ${decline}
+    if (level >= c.maxDepth ) ${decline}
     for (let outer = 0; outer < level; outer++) if (c.holders[outer] === o) ${decline}
     if ((c.fuel -= ${OBJECT_SIZE + plan.bindings.length}) < 0) c.refuel(o, level);
     if (at > ${buffer.limit}) at = ${unit.use(flush)}(at);

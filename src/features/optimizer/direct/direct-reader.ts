@@ -6,6 +6,7 @@ import type { ParseOptions } from '../../../text/parse.js';
 import { Char } from '../../../values/char.js';
 import type { Compiler } from '../compile/compiler.js';
 import { hasLinks } from '../has-links.js';
+import { pacing } from '../pacing.js';
 import { type Guide, guideFor } from './guides.js';
 import { load } from './input.js';
 import { Scanner } from './scanner.js';
@@ -15,9 +16,6 @@ import { GIVE_UP } from './tokens.js';
 const WARM_UP = 1 << 18;
 /** After a text that did not suit the scanner, so many times its length goes to the parsers. */
 const REST = 32;
-
-/** Whether those two apply. No result depends on it, which tests show by turning it off. */
-export const pacing = { isOn: true };
 
 /** The bytes of a longer text would take more memory than the time that they save is worth. */
 const LONGEST = 1 << 25;

@@ -1,0 +1,11 @@
+/** When each faster path starts. No result depends on these, which tests show by changing them. */
+export const pacing = {
+  /** Generating a function costs about as much as it saves on so many objects, so a class waits until it has had them. */
+  busy: 256,
+  /** The same for a text writer, since the table that it replaces is nearly as quick. */
+  busyTable: 1024,
+  /** The most text writers for one set of options. Hundreds of functions are slower than the tables, which share one. */
+  mostWriters: 100,
+  /** Whether a type's first text, and any after one that did not suit the scanner, goes to the parsers. */
+  isOn: true,
+};
