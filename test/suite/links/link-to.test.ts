@@ -198,11 +198,11 @@ describe('what is skipped', () => {
   });
 
   test('may not read one large object again without end', () => {
-    const big = { id: 0, staff: Array.from({ length: 5000 }, (_, id) => ({ id: id + 1 })) };
+    const big = { id: 0, name: 'x'.repeat(500_000) };
     const type = tupleOf(lenient(shape({ user: User, n: Number })), User);
-    const text = JSON.stringify([Array(5000).fill({ user: 0, n: 'x' }), big]);
+    const text = JSON.stringify([Array(500).fill({ user: 0, n: 'x' }), big]);
     expect(messagesOf(() => deserialize(type, text))).toEqual([expect.stringMatching(/^limit .*too often/)]);
-  }, 60_000);
+  });
 });
 
 test('fromPlain and create take an instance for a link', () => {
