@@ -80,9 +80,8 @@ export class CodecResolver implements Resolver {
     return converter ? (converter as ConverterDescriptor).forClass(type, owner!, unconverted, this) : unconverted();
   }
 
-  withoutConverterOf(owner: Class): Resolver {
-    const unconverted = [...(this.settings.unconverted ?? []), owner];
-    return new CodecResolver({ ...this.settings, unconverted }, this.optimizer, this.factory);
+  copyWith(changes: Partial<CodecSettings>): CodecResolver {
+    return new CodecResolver({ ...this.settings, ...changes }, this.optimizer, this.factory);
   }
 
   converterOf(type: Class): readonly [Converter, Class] | undefined {
@@ -119,7 +118,7 @@ export class CodecResolver implements Resolver {
   memberCodec(member: Member, direction: Direction): Codec {
     // The null that ends a cycle is of no type, so a contract reads it only where it takes null anyway.
     if (member.isOfContract && direction === 'read' && this.settings.references === 'ignoreCycles') {
-      this.#withoutCuts ??= new CodecResolver({ ...this.settings, references: 'error' }, this.optimizer, this.factory);
+      this.#withoutCuts ??= this.copyWith({ references: 'error' });
       return this.#withoutCuts.memberCodec(member, direction);
     }
     const usual = (of: Member): Codec => this.#memberCodec(of, direction);

@@ -112,8 +112,8 @@ export interface Resolver {
   classCodec(type: Class, overrides?: Overrides): Codec;
   /** The converter of the nearest class that has one, and that class. The option wins over the class's own. */
   converterOf(type: Class): readonly [Converter, Class] | undefined;
-  /** The same, where a built-in that has a converter is itself again. */
-  withoutConverterOf(owner: Class): Resolver;
+  /** A resolver with codecs of its own, under other settings. */
+  copyWith(changes: Partial<CodecSettings>): Resolver;
   /** The codec of an object that has no declared type. */
   runtimeCodec(value: object): Codec;
 }

@@ -50,7 +50,7 @@ export abstract class ContainerCodec implements CodecBase {
   }
 
   read(this: Referable, json: unknown, context: ReadContext): unknown {
-    if (this.links?.isId(json)) return this.links.follow(json, context);
+    if (this.links?.isBareId(json)) return this.links.follow(json, context);
     if (typeof json !== 'object' || json === null)
       return this.refuse(json === '' && this.acceptsNull && context.limits.emptyStringAsNull ? null : json, context);
     if (context.isFromText && json instanceof Draft) return json.build(json, context);

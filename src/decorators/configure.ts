@@ -1,6 +1,7 @@
 import { identityRecord } from '../codecs/links/identity.js';
-import { CONSTRUCTION, type Construction } from '../codecs/objects/arguments.js';
+import type { Construction } from '../codecs/objects/arguments.js';
 import { callHook } from '../codecs/objects/construct.js';
+import { CONSTRUCTION } from '../codecs/objects/constructor-arguments.js';
 import { EXTENSION_DATA } from '../codecs/objects/extension-data.js';
 import { ENVELOPES } from '../codecs/polymorphism/envelope.js';
 import {

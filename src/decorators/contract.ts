@@ -1,4 +1,4 @@
-import { CONSTRUCTION } from '../codecs/objects/arguments.js';
+import { FACTORY } from '../codecs/objects/factory.js';
 import { A_BOOLEAN, checkOptions } from '../common/check-options.js';
 import { type Class, lineageOf } from '../common/classes.js';
 import { cached } from '../common/objects.js';
@@ -51,6 +51,6 @@ export const contractDecorator = (engineFor: EngineFor): ContractDecorator =>
         ...OBJECT_CHECKS,
         toJSON: A_BOOLEAN,
       });
-      recordOnClass(type, { isContract: true, object, construction: object.create && CONSTRUCTION });
+      recordOnClass(type, { isContract: true, object, construction: object.create && FACTORY });
       settleToJson(engineFor, type, toJSON);
     })) as ContractDecorator;

@@ -25,8 +25,9 @@ const allOrUnknown: CountInherited = (subclass, args) => (subclass.length > 0 ? 
 
 /** The model's part of the code that comes with `@JsonConstructor` or `create`. */
 export interface ConstructionRules {
-  readonly declare: typeof declareArguments;
-  readonly inherit: typeof inheritArguments;
+  /** A rule that cannot name a constructor's arguments has neither. */
+  readonly declare?: typeof declareArguments;
+  readonly inherit?: typeof inheritArguments;
 }
 
 /** A constructor or a factory names a `#private` member without its `#`. */

@@ -96,9 +96,11 @@ export function declarationOf(
         `${nameOf(type)} extends a mixin, which loses the rules of the classes in it. Extend IntersectionType(A, B) in its place.`,
       );
     }
-    const own = records.findLast((record) => record.construction)?.construction;
+    const own = (
+      records.findLast((record) => record.constructorMembers) ?? records.findLast((record) => record.construction)
+    )?.construction;
     construction = own ?? construction;
-    args = own || !construction ? {} : construction.inherit(args, type, owner, declared, countInherited);
+    args = own || !construction?.inherit ? {} : construction.inherit(args, type, owner, declared, countInherited);
     for (const record of records) {
       const borrowed = record.borrow?.(dialect);
       if (borrowed) {
@@ -120,7 +122,7 @@ export function declarationOf(
         if (!hooks.some(([name, method]) => name === hook[0] && method === hook[1])) hooks.push(hook);
       }
     }
-    const constructorMembers = own?.declare(type, owner, records, declared, inherited);
+    const constructorMembers = own?.declare?.(type, owner, records, declared, inherited);
     if (constructorMembers) [args, settings] = [{ constructorMembers }, { ...settings, create: undefined }];
   }
 

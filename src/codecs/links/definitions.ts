@@ -10,7 +10,7 @@ import type { ObjectReader } from '../objects/object-reader.js';
 import { findTag } from '../polymorphism/find-tag.js';
 import type { ReadContext } from '../read-context.js';
 import { type ScalarCodec, isScalar, unwrap } from '../unwrap.js';
-import { ById, idIndexIn, isId, peekId } from './id.js';
+import { ById, idIndexIn, isBareId, peekId } from './id.js';
 import type { Identity } from './identity.js';
 import type { Links } from './links.js';
 
@@ -64,7 +64,7 @@ export class Definitions {
     if (json === undefined || json === null) return;
     const { core, converter } = unwrap(given);
     const links = (converter as Codec | undefined)?.links ?? core.links;
-    if (links && isId(json)) return this.#noteLink(links, json);
+    if (links && isBareId(json)) return this.#noteLink(links, json);
     if (typeof json === 'object' && (!this.context.isFromText || core.kind === 'oneOf')) {
       const seen = cached(this.#seen, core, () => new Set());
       if (seen.has(json)) return;

@@ -17,7 +17,8 @@ import type { Identity } from './identity.js';
 const LONGEST_ID = 1000;
 
 /** Whether JSON can only be an id, where an object could stand as well. */
-export const isId = (json: unknown): boolean => (typeof json === 'object' ? isJsonNumber(json) : json !== undefined);
+export const isBareId = (json: unknown): boolean =>
+  typeof json === 'object' ? isJsonNumber(json) : json !== undefined;
 
 /** Where the id is among the members that a class reads. */
 export function idIndexIn(reader: ObjectReader): number {

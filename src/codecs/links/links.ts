@@ -21,7 +21,7 @@ import {
   idIndexIn,
   idText,
   idWritten,
-  isId,
+  isBareId,
   mayLackId,
   repeatedId,
 } from './id.js';
@@ -34,7 +34,7 @@ type Holder = ClassCodec | PolymorphicCodec | TaggedUnionCodec;
 
 /** Reads and writes the bare id that may stand where one type is declared. */
 export class Links {
-  readonly isId = isId;
+  readonly isBareId = isBareId;
   #reading: Codec | undefined;
   #writing: WriteBinding | undefined;
 

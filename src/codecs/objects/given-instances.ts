@@ -5,6 +5,7 @@ import type { Codec } from '../codec.js';
 import { checkCollisions } from '../collections/collisions.js';
 import { type DictionaryCodec, readKey, repeatedKey } from '../collections/dictionary.js';
 import { FAILED } from '../context.js';
+import { nearestCase } from '../polymorphism/cases.js';
 import type { ReadContext, Slot } from '../read-context.js';
 import { ENTRY_SIZE } from '../repetition.js';
 import { unwrap } from '../unwrap.js';
@@ -35,7 +36,7 @@ class GivenInstances {
   /** The instance itself if reading it would change nothing. Otherwise it is read into a copy, once however often it is met. */
   take(codec: ObjectCodec, instance: object, slot?: Slot): unknown {
     if (this.#fits(codec, instance)) return instance;
-    const declared = codec.kind === 'class' ? codec : codec.cases.nearest(instance).codec;
+    const declared = codec.kind === 'class' ? codec : nearestCase(codec.cases, instance).codec;
     // A generic class's member types are those of the declared class.
     const isGeneric = declared.model.declaration.overridden.length > 0;
     const own = isGeneric ? declared : ownCodecOf(declared, instance);
@@ -68,7 +69,7 @@ class GivenInstances {
 
   /** Whether each member has a value of its type, and the rules leave out nothing that the instance holds. */
   #membersFit(codec: ObjectCodec, instance: object): boolean {
-    const declared = codec.kind === 'class' ? codec : codec.cases.nearest(instance).codec;
+    const declared = codec.kind === 'class' ? codec : nearestCase(codec.cases, instance).codec;
     const { model, reader } = ownCodecOf(declared, instance);
     const { members, bindings } = reader.plan;
     const { overridden } = declared.model.declaration;

@@ -46,7 +46,7 @@ export class ObjectRun {
     const level = context.enter(source.holder, source.plan.bindings.length);
     const args = model.isDefaultConstructed
       ? undefined
-      : new (declaration.construction as Construction).Arguments(model);
+      : (declaration.construction as Construction).argumentsFor(model);
     const result = made ?? (args ? args.build(source, context, level) : construct(declaration, context));
     const instance = result === FAILED ? undefined : result;
     const hasHooks = declaration.hooks.length > 0;

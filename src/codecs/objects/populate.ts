@@ -7,6 +7,7 @@ import type { Codec } from '../codec.js';
 import { isId } from '../container.js';
 import { FAILED } from '../context.js';
 import { bestFirst } from '../one-of/misfit.js';
+import { nearestCase } from '../polymorphism/cases.js';
 import { findTag, keyOf } from '../polymorphism/find-tag.js';
 import type { TaggedUnionCodec } from '../polymorphism/tagged-union-codec.js';
 import type { ReadContext } from '../read-context.js';
@@ -72,7 +73,7 @@ function targetOf(given: Codec, instance: unknown, json: unknown, isRoot: boolea
   if (codec.kind === 'class') return codec.canWrite(instance) ? { codec, json, checks } : undefined;
   if (codec.kind !== 'polymorphic') return undefined;
   const { cases, settings } = codec;
-  const own = codec.holds(instance) ? cases.nearest(instance).codec : undefined;
+  const own = codec.holds(instance) ? nearestCase(cases, instance).codec : undefined;
   const { tag, contentKey } = findTag(json, cases, settings);
   if (!own || own.role.positional) {
     return cases.leaf && tag === undefined ? { codec: cases.leaf, json, checks } : undefined;

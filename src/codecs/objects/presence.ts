@@ -2,7 +2,7 @@ import { cached, orUndefined } from '../../common/objects.js';
 import type { ClassModel } from '../../model/class-model.js';
 import { callFactory } from '../../model/construction.js';
 import { type Member, peekMember } from '../../model/member.js';
-import { hasDefaultArgument } from './arguments.js';
+import { hasDefaultArgument } from './constructor-arguments.js';
 
 /** For each contract, the ids of the members that have a value when their keys are absent. */
 const defaults = new WeakMap<ClassModel, ReadonlySet<string>>();

@@ -4,6 +4,7 @@ import type { Codec, Direction } from '../codec.js';
 import type { ClassCodec } from '../objects/class-codec.js';
 import { openMembers } from '../objects/is-value-of.js';
 import type { ReadPlan } from '../objects/read-plan.js';
+import { nearestCase } from '../polymorphism/cases.js';
 import { findTag } from '../polymorphism/find-tag.js';
 import { isScalar, unwrap } from '../unwrap.js';
 import { claimants } from './claims.js';
@@ -95,7 +96,9 @@ function measure(codec: Codec, value: object, direction: Direction, unions: numb
     case 'polymorphic': {
       const { cases, settings } = core;
       if (!isPlainObject(value))
-        return direction === 'write' && core.holds(value) ? distance(value, cases.nearest(value).codec.type) : NO_SAY;
+        return direction === 'write' && core.holds(value)
+          ? distance(value, nearestCase(cases, value).codec.type)
+          : NO_SAY;
       const chosen = cases.contract.style === 'internal' && cases.find(findTag(value, cases, settings).tag);
       return chosen ? objectMisfit(chosen.codec, value, direction, unions) : NO_SAY;
     }

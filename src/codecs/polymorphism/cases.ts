@@ -89,12 +89,6 @@ export class Cases {
     return [...new Set([...this.byTag.values(), this.untagged, this.fallback])].flatMap((entry) => entry?.codec ?? []);
   }
 
-  /** The case of an instance's class, or else of the nearest class above it. */
-  nearest(instance: object): Case {
-    const known = lineageOf(classOf(instance)).find(({ prototype }) => this.byPrototype.has(prototype));
-    return this.byPrototype.get((known ?? this.type).prototype)!;
-  }
-
   /** The case that a tag, or the lack of one, chooses. */
   find(given: unknown): Case | undefined {
     if (given === undefined) return this.untagged;
@@ -123,4 +117,10 @@ export class Cases {
       `To read it as ${name} itself, add @JsonDerivedType(() => ${name}) or unknown: 'base'.`,
     );
   }
+}
+
+/** The case of an instance's class, or else of the nearest class above it. */
+export function nearestCase({ byPrototype, type }: Cases, instance: object): Case {
+  const known = lineageOf(classOf(instance)).find(({ prototype }) => byPrototype.has(prototype));
+  return byPrototype.get((known ?? type).prototype)!;
 }

@@ -77,7 +77,7 @@ export class TaggedUnionCodec implements CodecBase {
       const reader = this.table.readers.get((json as JsonObject)[this.discriminator]);
       if (reader) return reader.bind(json as JsonObject, context, undefined);
     }
-    if (this.links?.isId(json)) return this.links.follow(json, context);
+    if (this.links?.isBareId(json)) return this.links.follow(json, context);
     if (!isJsonObject(json))
       return this.#refuseOther(
         json === '' && this.acceptsNull && context.limits.emptyStringAsNull ? null : json,
@@ -117,7 +117,8 @@ export class TaggedUnionCodec implements CodecBase {
 
     const problems = context.problems.length;
     const json = chosen.write(value, context);
-    if (json === FAILED || json === null || this.links?.isId(json) || context.problems.length > problems) return json;
+    if (json === FAILED || json === null || this.links?.isBareId(json) || context.problems.length > problems)
+      return json;
     if (!isPlainObject(json)) return context.mismatch(this.expected, json);
     const tag = unboxed(json[keyOf(json, discriminator, this.resolver.settings) ?? discriminator]);
     if (chosen !== table.unknown || '$ref' in json || (isUnionTag(tag) && !table.byTag.has(tag))) return json;

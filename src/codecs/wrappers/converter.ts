@@ -4,7 +4,15 @@ import { JsonModelError } from '../../errors/model-error.js';
 import { describe, nameOf } from '../../errors/wording.js';
 import type { Overrides } from '../../model/declaration.js';
 import type { CallContext, Converter } from '../../model/rules.js';
-import { type Infer, type TypeRef, argumentsOf, checkType, isBareCollection, isDescriptor, resolveType } from '../../model/type-ref.js';
+import {
+  type Infer,
+  type TypeRef,
+  argumentsOf,
+  checkType,
+  isBareCollection,
+  isDescriptor,
+  resolveType,
+} from '../../model/type-ref.js';
 import { builtInCodec } from '../built-in.js';
 import { type Codec, type CodecBase, type Descriptor, type Resolver, defineType } from '../codec.js';
 import { FAILED, refusePromise } from '../context.js';
@@ -171,7 +179,8 @@ export function converter<const R extends TypeRef, T = Infer<R>>(
     forClass(type, owner, usual, resolver) {
       // A built-in scalar has no parts, so anywhere in its wire type it can only be itself.
       const hasNoParts = !isBareCollection(type) && builtInCodec(type, resolver.settings, resolver.any);
-      const codec = wireCodec(wire, type, usual, hasNoParts ? resolver.withoutConverterOf(owner) : resolver);
+      const unconverted = [...(resolver.settings.unconverted ?? []), owner];
+      const codec = wireCodec(wire, type, usual, hasNoParts ? resolver.copyWith({ unconverted }) : resolver);
       return over(codec, { type, codec: usual, isInherited: owner !== type });
     },
     forMember(type, usual, resolver) {

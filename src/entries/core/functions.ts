@@ -27,7 +27,7 @@ import type {
   tryFromForm as mainTryFromForm,
   tryFromPlain as mainTryFromPlain,
 } from '../../index.js';
-import { CONSTRUCTION } from '../../codecs/objects/arguments.js';
+import { CONSTRUCTION } from '../../codecs/objects/constructor-arguments.js';
 import { constructorDecorator, objectDecorator } from '../../decorators/class.js';
 import { configureWith } from '../../decorators/configure.js';
 import { contractDecorator } from '../../decorators/contract.js';

@@ -1,4 +1,4 @@
-import { Arguments } from '../../../codecs/objects/arguments.js';
+import { argumentsFor } from '../../../codecs/objects/constructor-arguments.js';
 import { callFactory, declareArguments, inheritArguments } from '../../../model/construction.js';
 import type { Member } from '../../../model/member.js';
 import type { Survey } from '../fields.js';
@@ -34,7 +34,7 @@ class PerInstanceModel extends InferredModel {
 export const INFERRED_CONSTRUCTION = {
   declare: declareArguments,
   inherit: inheritArguments,
-  Arguments,
+  argumentsFor,
   countPassedOn,
   Model: PerInstanceModel as typeof InferredModel,
   Reader: PerInstanceReader,
