@@ -65,9 +65,7 @@ export class CodecResolver implements Resolver {
   }
 
   #listOf(element: Codec): Codec {
-    let list = this.#lists.get(element);
-    if (!list) this.#lists.set(element, (list = new ListCodec(this.settings, ARRAY, element)));
-    return list;
+    return cached(this.#lists, element, () => new ListCodec(this.settings, ARRAY, element));
   }
 
   #build(type: TypeRef): Codec {

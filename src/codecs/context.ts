@@ -64,10 +64,12 @@ export abstract class Context {
   repetition: Repetition | undefined = undefined;
   /** How many references have been resolved or written. */
   links = 0;
+  /** How many calls of `attempt` are open. While there is one, an issue goes to it and not to the caller. */
+  attempts = 0;
   /** Present once an object with an identity has been met. */
   abstract identities: UndoLog | undefined;
   #problems: Problem[] | undefined;
-  #attempts = 0;
+
   #limit: Problem | undefined;
 
   constructor(readonly limits: Limits) {
@@ -81,11 +83,6 @@ export abstract class Context {
   /** What to do about an empty string where the type is not text. */
   get blankRemedy(): Remedy | undefined {
     return undefined;
-  }
-
-  /** Whether an issue would go to an `attempt`, and not straight to the caller. */
-  get isAttempting(): boolean {
-    return this.#attempts > 0;
   }
 
   /**
@@ -146,7 +143,7 @@ export abstract class Context {
     const { maxIssues } = this.limits;
     if (problems.length < maxIssues)
       problems.push({ code, segments: [...this.segments(), ...below], reason, remedy, ...extra });
-    else if (this.#attempts === 0) this.stop(tooManyIssues(maxIssues));
+    else if (this.attempts === 0) this.stop(tooManyIssues(maxIssues));
     return FAILED;
   }
 
@@ -167,12 +164,6 @@ export abstract class Context {
     throw STOP;
   }
 
-  /** Calls a user's function. With no `context` option it gets no second argument, not even `undefined`. */
-  call(action: (value: unknown, given?: unknown) => unknown, value: unknown): unknown {
-    const given = this.limits.context;
-    return given === undefined ? action(value) : action(value, given);
-  }
-
   /** Turns what a user's code threw into an issue. */
   threw(what: string, cause: unknown, remedy?: Remedy): Failed {
     const isOverflow = isStackOverflow(cause);
@@ -190,7 +181,7 @@ export abstract class Context {
     const undo = this.checkpoint();
     const mark = this.identities?.mark ?? 0;
     this.#problems = undefined;
-    this.#attempts++;
+    this.attempts++;
     try {
       const value = action();
       const { problems } = this;
@@ -201,7 +192,7 @@ export abstract class Context {
       return { value, problems };
     } finally {
       this.#problems = outer;
-      this.#attempts--;
+      this.attempts--;
     }
   }
 

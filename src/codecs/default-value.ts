@@ -28,11 +28,8 @@ class EmptyValues implements MemberSource {
 
   replan(instance: object | undefined, { taken }: Arguments): void {
     if (!instance) return;
-    this.plan = this.reader.planShownBy(
-      instance,
-      this.plan.bindings.map(({ member }) => member),
-      taken,
-    );
+    const asked = this.plan.bindings.map(({ member }) => member);
+    this.plan = this.reader.planShownBy?.(instance, asked, taken) ?? this.reader.plan;
   }
 
   valueOf(member: Member, index: number, instance?: object): unknown {

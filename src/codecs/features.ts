@@ -11,10 +11,10 @@ import type { ListCodec } from './collections/list.js';
 import type { TupleCodec } from './collections/tuple.js';
 import type { ContainerCodec } from './container.js';
 import type { ClassCodec } from './objects/class-codec.js';
-import type { Bind, ObjectReader } from './objects/object-reader.js';
+import type { ObjectReader } from './objects/object-reader.js';
 import type { ObjectWriter } from './objects/object-writer.js';
-import type { CaseRole, ReadPlan } from './objects/read-plan.js';
-import type { Fill, WritePlan } from './objects/write-plan.js';
+import type { CaseRole } from './objects/read-plan.js';
+import type { WritePlan } from './objects/write-plan.js';
 import type { PolymorphicCodec } from './polymorphism/polymorphic-codec.js';
 import type { ReadContext } from './read-context.js';
 import type { WriteContext } from './write-context.js';
@@ -125,10 +125,10 @@ export interface Optimizing {
 
 /** Each method gives undefined where the codecs have to do the work. */
 export interface Optimizer {
-  /** How many objects of a class the codecs convert before `reader` or `writer` is asked. */
-  readonly busy: number;
-  reader(reader: ObjectReader, plan: ReadPlan): Bind | undefined;
-  writer(plan: WritePlan): Fill | undefined;
+  /** Gives a new reader its `offer`. */
+  watch(reader: ObjectReader): ObjectReader['offer'];
+  /** Called for each object that is written by a plan, until it has given the plan a `fill`, or null for none. */
+  noteWriting(writer: ObjectWriter, plan: WritePlan): void;
   /** Compact text, with no tree in between. */
   text(codec: Codec, value: unknown, context: WriteContext): string | undefined;
   /** The same as UTF-8. */

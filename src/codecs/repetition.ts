@@ -1,3 +1,4 @@
+import { cached } from '../common/objects.js';
 import type { Explanation } from '../errors/issue.js';
 import type { Context } from './context.js';
 
@@ -30,22 +31,15 @@ function childrenOf(holder: object): Iterable<unknown> {
 
 export class Repetition {
   readonly #seen = new WeakSet<object>();
-  readonly #converted = new WeakSet<object>();
-  readonly #echoes = new WeakSet<object>();
+  /** What a conversion made of an object that it had been given before. It only looks new. */
+  readonly echoes = new WeakSet<object>();
   #credit = 100 * INTERVAL;
-
-  /** What `toJSON` or a converter makes of an object that it has had before only looks new. */
-  noteConversion(source: unknown, result: unknown): void {
-    if (Object(source) !== source || Object(result) !== result) return;
-    if (this.#converted.has(source as object)) this.#echoes.add(result as object);
-    else this.#converted.add(source as object);
-  }
 
   /** Whether a run that has `spent` so much since the last look, and is now inside `holders`, may go on. */
   allows(spent: number, holders: readonly (object | undefined)[]): boolean {
     let isNew = false;
     for (const holder of holders) {
-      if (this.#echoes.has(holder!)) break;
+      if (this.echoes.has(holder!)) break;
       if (!holder || this.#seen.has(holder)) continue;
       this.#seen.add(holder);
       isNew = true;
@@ -54,6 +48,16 @@ export class Repetition {
     }
     return (this.#credit += isNew ? ALLOWANCE : -spent) >= 0;
   }
+}
+
+const converted = new WeakMap<Repetition, WeakSet<object>>();
+
+/** Call it with what `toJSON` or a converter made of a value. */
+export function noteConversion({ repetition }: Context, source: unknown, result: unknown): void {
+  if (!repetition || Object(source) !== source || Object(result) !== result) return;
+  const sources = cached(converted, repetition, () => new WeakSet());
+  if (sources.has(source as object)) repetition.echoes.add(result as object);
+  else sources.add(source as object);
 }
 
 const FREE_RETRIES = 64;

@@ -24,7 +24,7 @@ export class WriteContext extends Context {
   identities: WrittenIds | undefined = undefined;
 
   keeps(value: unknown): boolean {
-    return this.keep !== undefined && this.keep.some((type) => value instanceof type);
+    return !!this.keep?.some((type) => value instanceof type);
   }
 
   /** Writes a value that stands in another, unless it is one to keep. */

@@ -3,6 +3,7 @@ import { CodecResolver } from '../codecs/codec-resolver.js';
 import type { Features, Optimizer, TextScanner } from '../codecs/features.js';
 import { precisionOf } from '../codecs/unwrap.js';
 import { checkOptions, checkValue } from '../common/check-options.js';
+import { cached } from '../common/objects.js';
 import { registry } from '../model/metadata.js';
 import { StructuralCache } from '../model/structural-cache.js';
 import type { Precision } from '../text/parse.js';
@@ -37,16 +38,17 @@ class Generation {
       for (const name of Object.keys(options)) {
         if (!Object.hasOwn(OPTION_CHECKS, name)) checkOptions(where, options, OPTION_CHECKS);
         // Neither is part of the cached engine. The caller checks the type.
-if (name === 'type' || name === 'context') continue;
+        if (name === 'type' || name === 'context') continue;
         const value = options[name as keyof JsonOptions];
         // A list is walked to make its key, so it must be one of the kinds that have an end.
         if (typeof value === 'object') checkValue(where, name, value, OPTION_CHECKS[name]);
         node = node.next(name).next(value);
       }
     }
-    const engine = node.value ?? this.#engines.fill(node, () => this.#build(settingsFrom(where, options, this.features)));
-const context = options?.context;
-return context === undefined ? engine : { ...engine, settings: { ...engine.settings, context } };
+    const engine =
+      node.value ?? this.#engines.fill(node, () => this.#build(settingsFrom(where, options, this.features)));
+    const context = options?.context;
+    return context === undefined ? engine : { ...engine, settings: { ...engine.settings, context } };
   }
 
   #build(settings: Settings): Engine {
@@ -79,7 +81,5 @@ export function enginesWith(features: Features): EngineFor {
 const precisions = new WeakMap<Codec, Precision>();
 
 export function precisionFor(codec: Codec): Precision {
-  let precision = precisions.get(codec);
-  if (!precision) precisions.set(codec, (precision = precisionOf([codec])));
-  return precision;
+  return cached(precisions, codec, () => precisionOf([codec]));
 }

@@ -91,7 +91,7 @@ export function startReadingText(engine: Engine, json: unknown, text: string): R
 export function readTree(codec: Codec, json: unknown, context: ReadContext): unknown {
   try {
     if (context.references) context.references.rootCodec = codec;
-    context.roots = [[codec, json, context.depth > 0 ? context.segments() : undefined]];
+    context.roots ??= [[codec, json]];
     const value = codec.read(json, context);
     context.finish();
     return value;

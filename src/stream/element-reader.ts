@@ -40,6 +40,7 @@ export class ElementReader {
     if (!this.isLines) {
       context.path = [...batch.path, index];
       context.depth = context.path.length;
+      context.roots = [[this.codec, json, [...batch.path, index]]];
       context.identities = this.#identities;
     }
     if (!batch.isScanned)

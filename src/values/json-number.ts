@@ -1,10 +1,8 @@
 import { brand } from '../errors/brand.js';
-import { JsonError } from '../errors/json-error.js';
-import { clip } from '../errors/wording.js';
 import { refuse } from './refuse.js';
 
 export const NUMBER_TEXT = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?$/;
-const NOT_PLAIN = /[.eE]/;
+export const NOT_PLAIN = /[.eE]/;
 const MARK = Symbol.for('classwire.JsonNumber');
 const TRUSTED = Symbol();
 const MOST_ADDED_DIGITS = 1000;
@@ -92,10 +90,8 @@ export class JsonNumber {
    * @throws {@link JsonError} if there is a fraction, or the exponent would add more than 1,000 digits.
    */
   toBigInt(): bigint {
-    const digits = wholeDigits(this.text);
-    if (digits !== undefined) return BigInt(digits);
-    const message = `expected a whole number whose exponent adds at most ${MOST_ADDED_DIGITS} digits, found ${clip(this.text)}.`;
-    throw new JsonError([{ code: 'range', path: '$', message }], 'making a bigint');
+    const expected = `a whole number whose exponent adds at most ${MOST_ADDED_DIGITS} digits`;
+    return BigInt(wholeDigits(this.text) ?? refuse('bigint', 'range', expected, this));
   }
 
   /** The number as it was written. */

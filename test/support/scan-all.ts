@@ -8,7 +8,7 @@ const { builderOf } = Compiler.prototype;
 if (!('isEager' in builderOf)) {
   const eager: typeof builderOf = function (this: Compiler, reader) {
     try {
-      reader.optimize(reader.plan);
+      reader.offer?.(reader.plan);
     } catch {
       // The codecs report a faulty model when they come to it.
     }

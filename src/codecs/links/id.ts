@@ -107,6 +107,6 @@ export abstract class UndoLog {
   protected onUndo(context: Context, step: () => unknown): void {
     // What a union makes of this value now depends on what came before it.
     context.links++;
-    if (context.isAttempting) this.#steps.push(step);
+    if (context.attempts > 0) this.#steps.push(step);
   }
 }

@@ -5,6 +5,7 @@ import { JsonModelError } from '../../errors/model-error.js';
 import { nameOf } from '../../errors/wording.js';
 import type { CallContext } from '../../model/rules.js';
 import { type Infer, type JsonType, checkType, resolveType } from '../../model/type-ref.js';
+import { callWithContext } from '../call.js';
 import { type Codec, defineType } from '../codec.js';
 import { remedyForNamesake } from '../container.js';
 import { FAILED, refusePromise } from '../context.js';
@@ -58,7 +59,7 @@ class LinkCodec extends ConverterCodec {
     const key = links.codecFor('read').read(json, context);
     if (key === FAILED) return FAILED;
     try {
-      known.set(id, context.call(resolve!, key));
+      known.set(id, callWithContext(resolve!, key, context));
     } catch (error) {
       return context.threw('resolve', error);
     }

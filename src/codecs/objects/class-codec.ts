@@ -32,7 +32,7 @@ export class ClassCodec extends ContainerCodec {
   readonly writer: ObjectWriter;
 
   readonly #subclassWriters = new WeakMap<object, ObjectWriter>();
-  #prefixed: Map<string, ClassCodec> | undefined;
+  readonly #prefixed = new Map<string, ClassCodec>();
 
   constructor(
     readonly model: ClassModel,
@@ -89,21 +89,16 @@ export class ClassCodec extends ContainerCodec {
 
   /** The same class with a prefix before each name. */
   withPrefix(prefix: string): ClassCodec {
-    const { model, resolver, role } = this;
+    const { model } = this;
     const make = (): ClassCodec =>
-      new ClassCodec(model.withTag(undefined, { ...model.declaration, prefix }), resolver, role);
-    return cached((this.#prefixed ??= new Map()), prefix, make);
+      new ClassCodec(model.withTag(undefined, { ...model.declaration, prefix }), this.resolver);
+    return cached(this.#prefixed, prefix, make);
   }
 
   writerFor(value: object): ObjectWriter {
     const prototype = (Object.getPrototypeOf(value) as object | null) ?? Object.prototype;
     if (prototype === this.type.prototype || this.type === Object) return this.writer;
-    let writer = this.#subclassWriters.get(prototype);
-    if (!writer) {
-      writer = this.writer.narrowedTo(classOf(value));
-      this.#subclassWriters.set(prototype, writer);
-    }
-    return writer;
+    return cached(this.#subclassWriters, prototype, () => this.writer.narrowedTo(classOf(value)));
   }
 
   unbind(value: object, context: WriteContext, target: JsonObject = {}): unknown {

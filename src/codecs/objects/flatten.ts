@@ -15,8 +15,9 @@ export function flattened(member: Member, codec: Codec): ClassCodec {
   const core = bareCore(codec);
   const target = core?.kind === 'polymorphic' ? core.leaf : core;
   const { prefix = '' } = member;
-if (prefix.length > LONGEST_PREFIX) throw new JsonModelError(`${member.label} has a prefix of over ${LONGEST_PREFIX} characters. Is it flattened into itself?`);
-if (target?.kind === 'class') return prefix ? target.withPrefix(prefix) : target;
+  if (prefix.length > LONGEST_PREFIX)
+    throw new JsonModelError(`${member.label} is flattened into itself, or has a very long prefix.`);
+  if (target?.kind === 'class') return prefix ? target.withPrefix(prefix) : target;
   throw new JsonModelError(
     `${member.label} cannot be flattened. Declare its type as a shape, or a class with no converter that is not a polymorphic base.`,
   );

@@ -113,15 +113,15 @@ export class NameTable {
     return [...level.exact].filter(([, name]) => name.place !== SKIPPED).map(([key]) => key);
   }
 
-  /** The index of the member that a key gives. For any other key it is no member's index. */
-  placeOf(key: string): number {
-    return this.#find(this.#root, key)?.place ?? SKIPPED;
+  /** The index of the member that a key gives. Any other key has a place that is no member's index, or none. */
+  placeOf(key: string): number | undefined {
+    return this.#find(this.#root, key)?.place;
   }
 
   /** Whether the key is read, is known but skipped, or is unknown. */
   roleOf(key: string): 'read' | 'skipped' | undefined {
-    const name = this.#find(this.#root, key);
-    return name ? (name.place === SKIPPED ? 'skipped' : 'read') : undefined;
+    const place = this.placeOf(key);
+    return place === undefined ? place : place === SKIPPED ? 'skipped' : 'read';
   }
 
   #find(level: Level, key: string): Name | null {

@@ -149,9 +149,7 @@ export class ObjectInput implements MemberSource {
   }
 
   /** Whether the input is refused as a whole for this instance. Only inference has a reason to. */
-  refuses(_instance: object): boolean {
-    return false;
-  }
+  refuses?(instance: object): boolean;
 
   settle(instance: object | Failed): boolean {
     const { extension } = this.plan;

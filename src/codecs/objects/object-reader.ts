@@ -6,7 +6,6 @@ import type { Member } from '../../model/member.js';
 import type { Precision } from '../../text/parse.js';
 import type { Resolver } from '../codec.js';
 import { FAILED, type Failed } from '../context.js';
-import type { Optimizer } from '../features.js';
 import type { Identity } from '../links/identity.js';
 import type { ReadContext, Slot } from '../read-context.js';
 import { checkFlattening, flattenedReader } from './flatten.js';
@@ -27,9 +26,8 @@ export class ObjectReader {
   bind: Bind = (json, context, slot) => this.interpret(json, context, slot);
   readonly identity: Identity | undefined;
   #plan: ReadPlan | undefined;
-  /** The optimizer, until it has been asked. */
-  #optimizer: Optimizer | undefined;
-  #uses = 0;
+  /** The optimizer's, until it has decided. It is shown the plan for each object, and says whether it has just replaced `bind`. */
+  offer: ((plan: ReadPlan) => boolean) | undefined;
   #isPlanning = false;
 
   constructor(
@@ -39,7 +37,7 @@ export class ObjectReader {
   ) {
     // An integration that decides what an instance holds also decides when two are the same.
     this.identity = role.takesOwnKeys ? undefined : (model.declaration.identity as Identity | undefined);
-    this.#optimizer = this.identity ? undefined : resolver.optimizer;
+    this.offer = resolver.optimizer?.watch(this);
   }
 
   get plan(): ReadPlan {
@@ -56,15 +54,11 @@ export class ObjectReader {
     return this.plan;
   }
 
-  /** The plan for one instance that was made from the members that are `given`. */
-  planShownBy(_instance: object, _asked: readonly Member[], _given: ReadonlySet<string>): ReadPlan {
-    return this.plan;
-  }
+  /** For inference: the plan for one instance that was made from the members that are `given`. */
+  planShownBy?(instance: object, asked: readonly Member[], given: ReadonlySet<string>): ReadPlan;
 
-  /** The plan for reading `json` into an instance that is there. */
-  planToPopulate(_instance: object, _json: JsonObject, _context: ReadContext): ReadPlan {
-    return this.plan;
-  }
+  /** For inference: the plan for reading `json` into an instance that is there. */
+  planToPopulate?(instance: object, json: JsonObject, context: ReadContext): ReadPlan;
 
   /** What it needs the parser to keep. */
   get precision(): Precision {
@@ -116,23 +110,13 @@ export class ObjectReader {
   ): unknown {
     const plan = this.prepare(context);
     if (plan === FAILED) return FAILED;
-    const isBusy = !passedOn && this.#optimizer !== undefined && this.#uses++ >= this.#optimizer.busy;
+
     // Generated code reads only own keys.
-    if (isBusy && isPlainObject(json) && this.optimize(plan)) return this.bind(json, context, slot);
+    if (this.offer && !passedOn && isPlainObject(json) && this.offer(plan)) return this.bind(json, context, slot);
     const input = this.inputFor(plan, json, context, passedOn);
     if (input.match.leftovers && input.refusesMetadata()) return FAILED;
     const instance = new ObjectRun(this.model, input, context).read(slot, made);
-    if (isBusy) this.optimize(input.plan);
+    if (!passedOn && input.plan !== plan) this.offer?.(input.plan);
     return instance;
-  }
-
-  /** Offers the first complete plan to the optimizer, and says whether that has just given something faster. */
-  optimize(plan: ReadPlan): boolean {
-    const optimizer = this.#optimizer;
-    if (!optimizer || !plan.isComplete) return false;
-    this.#optimizer = undefined;
-    const bind = optimizer.reader(this, plan);
-    if (bind) this.bind = bind;
-    return bind !== undefined;
   }
 }

@@ -7,7 +7,6 @@ import type { WriteContext } from '../write-context.js';
 import { runHooks } from './construct.js';
 import type { CaseRole } from './read-plan.js';
 import {
-  type Fill,
   type WriteBinding,
   type WritePlan,
   bindForWriting,
@@ -17,9 +16,6 @@ import {
   writeMember,
 } from './write-plan.js';
 import { type Sharing, fillReshaped } from './write-reshaped.js';
-
-/** How many of a class's plans get generated code. */
-export const MOST_OPTIMIZED = 8;
 
 /** What is written of a member, where the object is not quite an instance of the declared class. Undefined for nothing. */
 export type Narrowing = (member: Member) => Member | undefined;
@@ -44,7 +40,6 @@ const NO_KEYS: readonly string[] = [];
 /** Writes the members of one class. A contract has one plan, whatever its instances hold. */
 export class ObjectWriter {
   #plan: WritePlan | undefined;
-  #optimized = 0;
 
   constructor(
     readonly model: ClassModel,
@@ -101,19 +96,13 @@ export class ObjectWriter {
     view: object = value,
   ): void {
     const level = context.enter(value, plan.bindings.length);
-    if (plan.fill === undefined && plan.uses++ >= (this.resolver.optimizer?.busy ?? 0))
-      plan.fill = this.#optimize(plan);
+    if (plan.fill === undefined) this.resolver.optimizer?.noteWriting(this, plan);
     if (Array.isArray(target)) this.role.positional!.fill(this, plan, view, target, context);
     else if (!plan.isSimple || sharing || context.keyOrder?.has(target))
       fillReshaped(this, plan, view, target, context, sharing);
     else if (plan.fill) plan.fill(view, target, context, level);
     else fillSimply(plan, view, target, context, level);
     context.depth = level;
-  }
-
-  #optimize(plan: WritePlan): Fill | null {
-    if (!plan.isSimple || this.role.positional || this.#optimized++ >= MOST_OPTIMIZED) return null;
-    return this.resolver.optimizer?.writer(plan) ?? null;
   }
 }
 

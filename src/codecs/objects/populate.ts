@@ -108,7 +108,12 @@ class Merge {
     passedOn?: Leftover[],
   ) {
     this.#level = context.depth;
-    this.input = codec.reader.inputFor(codec.reader.planToPopulate(instance, json, context), json, context, passedOn);
+    this.input = codec.reader.inputFor(
+      codec.reader.planToPopulate?.(instance, json, context) ?? codec.reader.plan,
+      json,
+      context,
+      passedOn,
+    );
   }
 
   /** Returns the new values by id, and queues their assignment unless `isCopy`. */
@@ -132,7 +137,7 @@ class Merge {
       at(member.flatten ? [] : plan.table.pathOf(index, this.input.match), context, () => keep(member, value));
     });
 
-    if (input.match.leftovers) input.refuses(instance);
+    if (input.match.leftovers) input.refuses?.(instance);
     const data = input.rest();
     context.depth = this.#level;
     if (isPlainObject(data) && allowedBy(this.own, plan.extension!.id, 'isRead'))
@@ -233,7 +238,9 @@ function rebuild(
       return copy && worksOut && !values.has(member.id) ? KEEP : current(member);
     },
     replan(copy: object | undefined, args: Arguments): void {
-      if (copy) source.plan = reader.planShownBy(copy, [], (taken = args.taken));
+      if (!copy) return;
+      source.plan = reader.planShownBy?.(copy, [], args.taken) ?? reader.plan;
+      taken = args.taken;
     },
   };
   const copy = new ObjectRun(model, source, context).read();

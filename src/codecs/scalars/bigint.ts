@@ -1,11 +1,10 @@
 import { clip } from '../../errors/wording.js';
 import type { JsonType } from '../../model/type-ref.js';
+import { NOT_PLAIN } from '../../values/json-number.js';
 import { type CodecSettings, defineType } from '../codec.js';
 import { type Context, FAILED, type Failed } from '../context.js';
 import type { WriteContext } from '../write-context.js';
 import { type NumberForm, NumericCodec, numberText, wholeText } from './number.js';
-
-const NOT_PLAIN = /[.eE]/;
 
 export class BigIntCodec extends NumericCodec {
   readonly expected = 'a whole number';

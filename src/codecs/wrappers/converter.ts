@@ -14,9 +14,11 @@ import {
   resolveType,
 } from '../../model/type-ref.js';
 import { builtInCodec } from '../built-in.js';
+import { callWithContext } from '../call.js';
 import { type Codec, type CodecBase, type Descriptor, type Resolver, defineType } from '../codec.js';
 import { FAILED, refusePromise } from '../context.js';
 import type { ReadContext } from '../read-context.js';
+import { noteConversion } from '../repetition.js';
 import { WriteContext } from '../write-context.js';
 
 /**
@@ -113,7 +115,7 @@ export class ConverterCodec implements CodecBase {
     if (!read) return this.#hasOwnType ? wire : this.#unconverted(wire, context);
     let value: unknown;
     try {
-      value = context.call(read, wire);
+      value = callWithContext(read, wire, context);
     } catch (error) {
       return context.threw('the converter', error);
     }
@@ -141,12 +143,12 @@ export class ConverterCodec implements CodecBase {
     if (value === null && !this.wire.acceptsNull) return context.mismatch('a value', null);
     let wire: unknown;
     try {
-      wire = context.call(write, value);
+      wire = callWithContext(write, value, context);
     } catch (error) {
       return context.threw('the converter', error);
     }
     refusePromise(wire, 'converter: write');
-    context.repetition?.noteConversion(value, wire);
+    noteConversion(context, value, wire);
     return context.write(this.wire, wire);
   }
 }

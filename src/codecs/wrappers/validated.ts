@@ -2,6 +2,7 @@ import { checkValue } from '../../common/check-options.js';
 import type { NamingPolicy } from '../../model/naming.js';
 import type { CallContext } from '../../model/rules.js';
 import { type Infer, type JsonType, type TypeRef, checkType } from '../../model/type-ref.js';
+import { callWithContext } from '../call.js';
 import { type Codec, type CodecBase, defineType } from '../codec.js';
 import { readKey, writeKey } from '../collections/dictionary.js';
 import { type Context, FAILED, refusePromise, sentence } from '../context.js';
@@ -100,7 +101,7 @@ export class ValidatedCodec implements CodecBase {
   passes(value: unknown, context: Context): boolean {
     let result: unknown;
     try {
-      result = context.call(this.check, value);
+      result = callWithContext(this.check, value, context);
     } catch (error) {
       return context.threw('the check', error) !== FAILED;
     }
@@ -123,7 +124,7 @@ function wirePath(start: Codec, keys: readonly PropertyKey[]): (string | number)
     const item = core?.kind === 'list' ? core.element : core?.kind === 'dictionary' ? core.value : undefined;
     codec = converter ? undefined : (binding?.codec ?? (core?.kind === 'tuple' ? core.elements[key as number] : item));
     if (binding?.member.prefix && !converter) codec = flattened(binding.member, binding.codec);
-if (binding && !converter) return binding.member.flatten ? [] : binding.member.path;
+    if (binding && !converter) return binding.member.flatten ? [] : binding.member.path;
     return typeof key === 'number' ? key : String(key);
   });
 }

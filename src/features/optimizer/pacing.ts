@@ -9,3 +9,6 @@ export const pacing = {
   /** Whether a type's first text, and any after one that did not suit the scanner, goes to the parsers. */
   isOn: true,
 };
+
+/** How many lists of own keys get a writer of their own, for one class. */
+export const MOST_OPTIMIZED = 8;

@@ -45,7 +45,7 @@ function childOf(codec: Codec, json: JsonObject, key: PathSegment): Codec | unde
       return core.value;
     case 'class': {
       const { table, bindings } = core.reader.plan;
-      return bindings[table.placeOf(String(key))]?.codec;
+      return bindings[table.placeOf(String(key)) ?? -1]?.codec;
     }
     case 'polymorphic': {
       const { tag, contentKey } = findTag(json, core.cases, core.settings);

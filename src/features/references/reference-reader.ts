@@ -212,7 +212,7 @@ export class ReferenceReader implements IdReader {
     const [place] = places;
     const own = this.codecOf(id);
     const { times = 0, hasFailed } = this.#discards?.get(own ?? codec)?.get(id) ?? {};
-    const isSettled = times >= MOST_DISCARDS && context.isAttempting;
+    const isSettled = times >= MOST_DISCARDS && context.attempts > 0;
     if (isSettled && hasFailed) return invalidTarget(id, context);
     chargeRetry(place.json, times, context, REREAD);
     const entry = this.#add(id, place.json as JsonObject, own ?? codec);

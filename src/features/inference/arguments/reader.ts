@@ -52,7 +52,7 @@ export class PerInstanceReader extends InferringReader {
   override planToPopulate(instance: object, json: JsonObject, context: ReadContext): InferredPlan {
     const { plan, model } = this;
     const isArgument = (key: string): boolean =>
-      plan.table.roleOf(key) === 'read' && plan.args.includes(plan.table.placeOf(key));
+      plan.table.roleOf(key) === 'read' && plan.args.includes(plan.table.placeOf(key)!);
     if (isPlainObject(json) && Object.keys(json).every(isArgument)) return plan;
     const { constructorMembers } = model.declaration;
     const fields = constructorMembers && model.surveyWith((member) => getMember(member, instance)).fields;

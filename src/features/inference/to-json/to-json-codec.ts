@@ -3,6 +3,7 @@ import { type Context, FAILED, type Failed } from '../../../codecs/context.js';
 import type { ToJsonWrapper } from '../../../codecs/custom.js';
 import type { ClassCodec } from '../../../codecs/objects/class-codec.js';
 import type { ReadContext } from '../../../codecs/read-context.js';
+import { noteConversion } from '../../../codecs/repetition.js';
 import type { WriteContext } from '../../../codecs/write-context.js';
 import { type WithToJson, hasToJson, isDate, isPlainObject } from '../../../common/objects.js';
 import type { ClassModel } from '../../../model/class-model.js';
@@ -70,7 +71,7 @@ export class ToJsonCodec implements ToJsonWrapper {
     if (own.role === 'ignores') return this.#writeShown(value, own.inner, context);
     const json = callToJson(value, context, resolver.settings);
     if (json === FAILED) return json;
-    context.repetition?.noteConversion(value, json);
+    noteConversion(context, value, json);
     const isByMembers =
       own.role === 'builtIn'
         ? hasLeavesOf(contentsOf(value), json)

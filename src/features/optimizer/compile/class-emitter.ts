@@ -1,9 +1,8 @@
 import type { Codec } from '../../../codecs/codec.js';
 import type { ClassCodec } from '../../../codecs/objects/class-codec.js';
-import { MOST_OPTIMIZED } from '../../../codecs/objects/object-writer.js';
 import { tagMemberOf } from '../../../codecs/polymorphism/polymorphic-codec.js';
 import type { InferringWriter } from '../../inference/writer.js';
-import { pacing } from '../pacing.js';
+import { MOST_OPTIMIZED, pacing } from '../pacing.js';
 import { type Linker, waitFor } from './evaluate.js';
 import type { Emit } from './output.js';
 import { tableWriter } from './table-writer.js';

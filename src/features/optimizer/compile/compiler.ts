@@ -1,13 +1,14 @@
 import type { Codec } from '../../../codecs/codec.js';
 import type { Optimizer, TextScanner } from '../../../codecs/features.js';
 import type { Bind, ObjectReader } from '../../../codecs/objects/object-reader.js';
+import type { ObjectWriter } from '../../../codecs/objects/object-writer.js';
 import type { ReadPlan } from '../../../codecs/objects/read-plan.js';
 import type { Fill, WritePlan } from '../../../codecs/objects/write-plan.js';
 import type { Build } from '../../../codecs/read-context.js';
 import type { WriteContext } from '../../../codecs/write-context.js';
 import type { ParseOptions } from '../../../text/exact-parser.js';
 import { DirectReader } from '../direct/direct-reader.js';
-import { pacing } from '../pacing.js';
+import { MOST_OPTIMIZED, pacing } from '../pacing.js';
 import { Emitters } from './emitters.js';
 import { type Linker, canLink, defaultLinker, waitFor } from './evaluate.js';
 import { startBytes, takeBytes, takeText } from './output.js';
@@ -19,14 +20,32 @@ let isBufferInUse = false;
 /** Generates faster ways to the results that the codecs give. */
 export class Compiler implements Optimizer {
   readonly emitters: Emitters;
+  readonly #fills = new WeakMap<ObjectWriter, number>();
   readonly #plans = new WeakMap<ObjectReader, ReadPlan>();
 
   constructor(readonly link: Linker = defaultLinker) {
     this.emitters = new Emitters(link);
   }
 
-  get busy(): number {
-    return waitFor(pacing.busy);
+  watch(reader: ObjectReader): ObjectReader['offer'] {
+    // Generated code would not note the ids.
+    if (reader.identity) return undefined;
+    let uses = 0;
+    return (plan) => {
+      if (!plan.isComplete || uses++ < waitFor(pacing.busy)) return false;
+      reader.offer = undefined;
+      const bind = this.reader(reader, plan);
+      if (bind) reader.bind = bind;
+      return !!bind;
+    };
+  }
+
+  noteWriting(writer: ObjectWriter, plan: WritePlan): void {
+    if (plan.uses++ < waitFor(pacing.busy)) return;
+    const count = this.#fills.get(writer) ?? 0;
+    const isFit = plan.isSimple && !writer.role.positional && count < MOST_OPTIMIZED;
+    if (isFit) this.#fills.set(writer, count + 1);
+    plan.fill = (isFit && this.writer(plan)) || null;
   }
 
   reader(reader: ObjectReader, plan: ReadPlan): Bind | undefined {
