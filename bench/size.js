@@ -84,9 +84,10 @@ const rows = [...new Set([...main.keys(), ...core.keys()])].map((row) => [
 ]);
 console.log(table(['Bundle of the opening example', 'classwire', 'classwire/core'], rows));
 
-// Neither may grow. The aim for `classwire/core` is 35,000 bytes, so lower its bound whenever it shrinks.
+// The aim is 35,000 bytes for `classwire/core`, so lower its bound whenever it shrinks. The main entry has no aim, and its
+// bound only catches growth that nobody meant.
 for (const [entry, sizes, most] of [
-  ['classwire', main, 68_800],
+  ['classwire', main, 69_700],
   ['classwire/core', core, 41_200],
 ]) {
   const size = sizes.get('minified and gzipped');

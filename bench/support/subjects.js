@@ -117,7 +117,9 @@ export async function subjectsFor(workload, only = /(?:)/) {
       subjects.fromPlain[name] = () => fromPlain(plain);
     }
     if (write) {
-      const value = read && !readsPlainObjects ? read(input) : instances;
+      // How a string was made changes how quickly it is written, so both of our paths get the same values.
+      const reader = name === 'classwire, plain path' ? adapted(contenders.classwire).read : read;
+      const value = read && !readsPlainObjects ? reader(input) : instances;
       const written = isBytes ? decoder.decode(write(value)) : write(value);
       const parsed = () => JSON.parse(hasLongIds ? quoteIds(written) : written);
       expectEqual(isOurs && share ? dataOf(read(written)) : parsed(), plain, `${name} writes`);

@@ -56,7 +56,12 @@ export interface PropertyOptions<R = TypeRef> {
   /** A place inside nested objects, such as `['subscription', 'plan']`, in place of a name. */
   readonly path?: readonly string[];
   /** Puts the members of this member's class into the enclosing object. A `prefix` goes before each of their names. */
-  readonly flatten?: boolean | { readonly prefix: string };
+  readonly flatten?:
+    | boolean
+    | {
+        /** It is put there as it is, after any naming policy. */
+        readonly prefix: string;
+      };
   /** Members are written by ascending order. The default is 0. */
   readonly order?: number;
   /** The member must be present, on reading and on writing. */

@@ -38,8 +38,11 @@ export function isPlain(literal: string): boolean {
   return literal.replace(NOT_SIGNIFICANT, '').length <= 15 && String(+literal) === literal;
 }
 
-/** V8 copies a slice of under 13 characters. Other engines, whose errors have more properties, may share any. */
-const SHORTEST_VIEW = /* @__PURE__ */ Object.getOwnPropertyNames(new Error()).join() === 'stack' ? 13 : 0;
+/** The errors of other engines have more properties. */
+export const IS_V8 = /* @__PURE__ */ Object.getOwnPropertyNames(new Error()).join() === 'stack';
+
+/** V8 copies a slice of under 13 characters. Other engines may share any. */
+const SHORTEST_VIEW = IS_V8 ? 13 : 0;
 
 /** Part of a text as a string of its own. A slice is a view, which would keep the whole text alive. */
 export function copyOf(text: string, start: number, end: number): string {

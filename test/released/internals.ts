@@ -13,10 +13,10 @@ export { defineType } from '../../src/codecs/codec.js';
 export { pacing };
 export const writers = {
   get few() {
-    return pacing.mostWriters;
+    return pacing.busyTable === 0 ? 100 : 0;
   },
   set few(count) {
-    pacing.mostWriters = count;
+    pacing.busyTable = count > 0 ? 0 : 1024;
   },
 };
 export { Scanner } from '../../src/features/optimizer/direct/scanner.js';

@@ -100,6 +100,8 @@ class LinkCodec extends ConverterCodec {
  * deserialize(Owner, '7') === users.get(7); // true
  * ```
  *
+ * @typeParam C - The class, or a function that returns it.
+ *
  * @group Types
  */
 export function linkTo<C extends Class | (() => Class)>(

@@ -2,11 +2,10 @@
 export const pacing = {
   /** Generating a function costs about as much as it saves on so many objects, so a class waits until it has had them. */
   busy: 256,
-  /** The same for a text writer, since the table that it replaces is nearly as quick. */
+  /** The same for a text writer, since the table that it replaces is nearly as quick. With 0 there are no tables. */
   busyTable: 1024,
-  /** The most text writers for one set of options. Hundreds of functions are slower than the tables, which share one. */
-  mostWriters: 100,
-  /** Whether a type's first text, and any after one that did not suit the scanner, goes to the parsers. */
+
+  /** Whether the native functions take over after text that did not suit ours, and read a type's first text. */
   isOn: true,
 };
 

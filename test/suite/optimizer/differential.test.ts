@@ -69,7 +69,7 @@ describe.runIf(canEvaluate())('generated code gives what the codecs give', () =>
     ['generated writers', Infinity],
     ['tables', 0],
   ])('on writing good and spoiled values with %s', (_, most) => {
-    pacing.mostWriters = most;
+    pacing.busyTable = most > 0 ? 0 : Infinity;
     const calls = watchGeneratedCode();
     const compact = randomModel({ references: 'error', indent: 0, escape: 'minimal' });
     fc.assert(

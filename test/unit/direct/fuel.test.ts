@@ -25,10 +25,10 @@ function fuelAfter(type: TypeRef, value: unknown, compile: boolean): number[] {
   return [writing.fuel, reading.fuel];
 }
 
-describe.each([100, 0])(
-  'with %d generated writers, the limit on shared objects counts as the codecs do',
-  (mostWriters) => {
-    beforeEach(() => setPacing({ ...AT_ONCE, mostWriters }));
+describe.each([0, 1024])(
+  'with tables for %d objects, the limit on shared objects counts as the codecs do',
+  (busyTable) => {
+    beforeEach(() => setPacing({ ...AT_ONCE, busyTable }));
 
     it.each<[string, TypeRef, unknown]>([
       ['members that need their codec', [Light], [new Light(), new Light()]],

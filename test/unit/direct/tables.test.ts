@@ -3,14 +3,13 @@ import assert from 'node:assert/strict';
 import { Int32, type SerializeOptions, configure, converter, deserialize, toPlain, serialize } from 'classwire';
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
 
+import { ObjectWriter } from '../../../src/codecs/objects/object-writer.js';
 import { registry } from '../../../src/model/metadata.js';
 import { watchGeneratedCode } from '../../support/generated-code.js';
 import { outcome } from '../../support/outcome.js';
-import { pacing, setPacing } from '../../support/pacing.js';
 
 beforeEach(() => {
   registry().version++;
-  return setPacing({});
 });
 
 afterEach(() => {
@@ -102,11 +101,32 @@ describe('which classes get code of their own', () => {
     expect(Math.min(calls.read, calls.fill, calls.emit)).toBeGreaterThan(1000);
   });
 
-  it('only so many text writers', () => {
-    pacing.mostWriters = 3;
+  it('none of many that share the work evenly, until one of them is busy', () => {
     const calls = watchGeneratedCode();
-    const values = Array.from({ length: 5 }, () => new (newClass())());
-    for (let turn = 0; turn < 1100; turn++) expect(serialize(values)).toBe(JSON.stringify(values));
-    expect(calls.generated).toBe(3);
+    const even = Array.from({ length: 80 }, () => new (newClass())());
+    for (let turn = 0; turn < 1100; turn++) serialize(even);
+    expect(calls.generated).toBe(0);
+    const busy = Array(3000).fill(even[0]);
+    expect(serialize(busy)).toBe(JSON.stringify(busy));
+    expect(calls.generated).toBe(1);
+    expect(calls.emit).toBeGreaterThan(1000);
+  });
+});
+
+describe('text that is mostly long strings', () => {
+  it('is left to JSON.stringify for a while, for that class alone', () => {
+    class Post {
+      body = 'a "long" text\n'.repeat(50);
+    }
+    const [posts, others] = [[new Post(), new Post()], [new (newClass())()]];
+    const trees = vi.spyOn(ObjectWriter.prototype, 'write');
+    const usesTree = (value: unknown) => {
+      trees.mockClear();
+      expect(serialize(value)).toBe(JSON.stringify(value));
+      return trees.mock.calls.length > 0;
+    };
+    expect([posts, posts, others].map(usesTree)).toEqual([false, true, false]);
+    for (const post of posts) post.body = 'short';
+    expect(Array(100).fill(posts).map(usesTree).slice(70)).not.toContain(true);
   });
 });

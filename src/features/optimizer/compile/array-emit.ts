@@ -1,25 +1,11 @@
 import type { Codec } from '../../../codecs/codec.js';
 import { OBJECT_SIZE } from '../../../codecs/repetition.js';
 import { bareCore } from '../../../codecs/unwrap.js';
-import type { WriteContext } from '../../../codecs/write-context.js';
 import { Char } from '../../../values/char.js';
 import { type Passed, passedBy, passesNumber } from './inline.js';
-import {
-  type Emit,
-  leadOfLongText,
-  putCloser,
-  putMark,
-  putNumber,
-  putOpener,
-  putRaw,
-  putString,
-  putTree,
-  reserve,
-} from './output.js';
+import { type Emit, putCloser, putMark, putNumber, putOpener, putRaw, putString, reserve } from './output.js';
 import type { Emitter } from './text-writer.js';
 
-/** How many items show whether an array is mostly long strings. */
-const SAMPLE = 2;
 /** From so many numbers on, the native function is quicker at fractions. */
 const MANY = 8;
 /** An array of more numbers than this is worth a call of its own. */
@@ -53,18 +39,6 @@ function sizeInside(items: unknown[], isPoints: boolean): number {
 const isLongFraction = (value: unknown): boolean =>
   typeof value === 'number' && Math.round(value * 100) / 100 !== value;
 
-/** The items after the sample, through one tree and one native call, which is quicker than a call for each long string. */
-function putRest(codec: Codec, items: readonly unknown[], context: WriteContext, level: number, at: number): number {
-  const trees: unknown[] = [];
-  for (let index = SAMPLE; index < items.length; index++) {
-    context.path[level] = index;
-    context.depth = level + 1;
-    trees.push(codec.write(items[index], context));
-  }
-  if (!context.isExact) return putRaw(at, JSON.stringify(trees).slice(1, -1));
-  return trees.reduce<number>((next, tree) => putMark(putTree(tree, context, next), Char.comma), at);
-}
-
 export function arrayEmit(codec: Codec, element: Emitter, general: Emit): Emit {
   // These are asked late, as a type that contains itself is not whole before, and an empty array needs none of them.
   let passed: Passed | undefined;
@@ -93,12 +67,7 @@ export function arrayEmit(codec: Codec, element: Emitter, general: Emit): Emit {
       }
     }
     at = putOpener(at, Char.openBracket);
-    const lead = leadOfLongText(at);
     for (let index = 0; index < value.length; index++) {
-      if (index === SAMPLE && leadOfLongText(at) > lead) {
-        at = putRest(codec, value, context, level, at);
-        break;
-      }
       const item: unknown = value[index];
       at = reserve(at);
       if (strings && typeof item === 'string') at = putString(at, item);

@@ -8,12 +8,15 @@ import type { Emit } from './output.js';
 import { tableWriter } from './table-writer.js';
 import { type Emitter, compileTextWriter } from './text-writer.js';
 
+/** A busy class also has this share of what all tables write. Hundreds of functions are slower than the tables, which share one. */
+const SHARE = 1 / 64;
+
 /** What the class emitters of one set of options share. */
 export interface Workshop {
   readonly link: Linker;
   readonly emitterOf: (codec: Codec) => Emitter;
-  /** How many writers have been generated. */
-  generated: number;
+  /** How many objects were written from tables, modulo 2^30. */
+  objects: number;
 }
 
 /** Writes one class as text, through a chain of functions: one for each list of own keys that turns up. */
@@ -53,15 +56,17 @@ export class ClassEmitter implements Emitter {
       return false;
 
     const parts = { plan, prototype: codec.type.prototype, opening, emitterOf: workshop.emitterOf };
-    const generate = (): Emit | undefined =>
-      mustGenerate || workshop.generated++ < pacing.mostWriters
-        ? compileTextWriter({ ...parts, otherwise: this.emit }, workshop.link)
-        : undefined;
-    let wait = mustGenerate ? 0 : waitFor(pacing.busyTable);
+    const generate = (): Emit | undefined => compileTextWriter({ ...parts, otherwise: this.emit }, workshop.link);
+    const busy = mustGenerate ? 0 : waitFor(pacing.busyTable);
+    let uses = 0;
+    let since = workshop.objects;
     const onUse = (): void => {
-      if (wait > 0 && --wait === 0) this.emit = generate() ?? this.emit;
+      workshop.objects = (workshop.objects + 1) & 0x3fffffff;
+      if (++uses !== busy) return;
+      if (((workshop.objects - since) & 0x3fffffff) * SHARE <= busy) this.emit = generate() ?? this.emit;
+      else [uses, since] = [0, workshop.objects];
     };
-    this.emit = (wait === 0 && generate()) || tableWriter({ ...parts, otherwise: this.emit }, onUse);
+    this.emit = (busy === 0 && generate()) || tableWriter({ ...parts, otherwise: this.emit }, onUse);
     return true;
   }
 }

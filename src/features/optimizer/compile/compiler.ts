@@ -6,21 +6,33 @@ import type { ReadPlan } from '../../../codecs/objects/read-plan.js';
 import type { Fill, WritePlan } from '../../../codecs/objects/write-plan.js';
 import type { Build } from '../../../codecs/read-context.js';
 import type { WriteContext } from '../../../codecs/write-context.js';
+import { classOf } from '../../../common/classes.js';
 import type { ParseOptions } from '../../../text/exact-parser.js';
 import { DirectReader } from '../direct/direct-reader.js';
 import { MOST_OPTIMIZED, pacing } from '../pacing.js';
 import { Emitters } from './emitters.js';
 import { type Linker, canLink, defaultLinker, waitFor } from './evaluate.js';
-import { startBytes, takeBytes, takeText } from './output.js';
+import { isMostlyLongText, startBytes, takeBytes, takeText } from './output.js';
 import { compileBuilder, compileReader } from './reader.js';
 import { compileTreeWriter } from './tree-writer.js';
 
 let isBufferInUse = false;
 
+/** After text that was mostly long strings, so many calls are left to `JSON.stringify`, which then needs only one call. */
+const REST = 64;
+
+/** What a call writes. Where no type is declared, the class of the value or of its first item stands for one. */
+function subjectOf(codec: Codec, value: unknown): object {
+  if (codec.kind !== 'any') return codec;
+  return classOf(Object(Array.isArray(value) ? value[0] : value) as object);
+}
+
 /** Generates faster ways to the results that the codecs give. */
 export class Compiler implements Optimizer {
   readonly emitters: Emitters;
   readonly #fills = new WeakMap<ObjectWriter, number>();
+  /** How many calls each subject still rests for. */
+  #rests: WeakMap<object, number> | undefined;
   readonly #plans = new WeakMap<ObjectReader, ReadPlan>();
 
   constructor(readonly link: Linker = defaultLinker) {
@@ -73,7 +85,10 @@ export class Compiler implements Optimizer {
 
   /** Compact text, or undefined when a tree has to serve: as it does for a converter that calls `serialize` itself. */
   text(codec: Codec, value: unknown, context: WriteContext): string | undefined {
-    return this.#write(codec, value, context, takeText);
+    const rest = this.#rests?.get(subjectOf(codec, value));
+    if (!rest) return this.#write(codec, value, context, takeText);
+    this.#rests!.set(subjectOf(codec, value), rest - 1);
+    return undefined;
   }
 
   /** The same as UTF-8. */
@@ -95,6 +110,7 @@ export class Compiler implements Optimizer {
     start?.();
     try {
       end = this.emitters.of(codec).emit(value, context, 0);
+      if (pacing.isOn && isMostlyLongText(end)) (this.#rests ??= new WeakMap()).set(subjectOf(codec, value), REST);
     } finally {
       isBufferInUse = false;
       written = take(end);

@@ -23,7 +23,7 @@ export class Emitters {
   readonly #workshop: Workshop;
 
   constructor(link: Linker) {
-    this.#workshop = { link, emitterOf: this.#forPlace, generated: 0 };
+    this.#workshop = { link, emitterOf: this.#forPlace, objects: 0 };
   }
 
   readonly of = (codec: Codec): Emitter => {

@@ -32,8 +32,8 @@ let chunks: Uint8Array[] | undefined;
 let flushed = 0;
 let quoted = 0;
 
-/** Goes up by what is quoted natively, and down by all else that is written up to `at`. */
-export const leadOfLongText = (at: number): number => quoted * 2 - flushed - at;
+/** Whether most of what was written, up to `at`, is long strings. */
+export const isMostlyLongText = (at: number): boolean => quoted * 2 > flushed + at;
 
 /** From this length, a call to a native function costs less than copying a string here. */
 const LONG = 96;

@@ -23,14 +23,12 @@ export class Scanner extends Tokens {
   /** As for a context: these keep the shapes of both classes known to the engine. */
   static readonly idle = [new Scanner('', load(''), IDLE_OPTIONS, false), new Draft(() => undefined, [])];
 
-  /** The work that the parsers would have done quicker, in bytes of text. */
-  declare waste: number;
   declare readonly length: number;
   declare readonly refusesRepeats: boolean;
 
   constructor(text: string, input: Input, options: ParseOptions, keepsDigits: boolean) {
     super(text, input, options.maxNumberLength, keepsDigits);
-    this.waste = input.length - text.length;
+
     this.length = input.length;
     this.refusesRepeats = options.duplicateProperties === 'error';
   }

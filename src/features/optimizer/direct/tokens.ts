@@ -1,9 +1,8 @@
-import { copyOf, firstSpecial, isPlain, specialBytes } from '../../../text/characters.js';
+import { IS_V8, copyOf, firstSpecial, isPlain, specialBytes } from '../../../text/characters.js';
 import { Char } from '../../../values/char.js';
 import { JsonNumber } from '../../../values/json-number.js';
 import type { Input } from './input.js';
 import { compactString } from './short-strings.js';
-import { unescapeAscii } from './unescape.js';
 import { POWERS, fourDigits, instantAt, wideFraction, wideInteger } from './wide-values.js';
 
 /** Thrown to leave the whole document to the parsers, which also say what is wrong with it. */
@@ -27,6 +26,8 @@ export class Tokens {
   declare at: number;
   /** How many more bytes than characters lie before `at`. */
   declare surplus: number;
+  /** The work that the parsers would have done quicker, in bytes of text. */
+  declare waste: number;
   /** Whether the result will outlive garbage collections, so that its size is most of its cost. */
   declare isLarge: boolean;
   declare readonly text: string;
@@ -40,6 +41,7 @@ export class Tokens {
 
   constructor(text: string, { bytes, view, length }: Input, maxNumberLength: number, keepsDigits: boolean) {
     this.at = this.surplus = 0;
+    this.waste = length - text.length;
     this.isLarge = length > 1 << 20;
     this.text = text;
     this.bytes = bytes;
@@ -91,7 +93,7 @@ export class Tokens {
   string(): string {
     const start = this.at + 1;
     const end = this.plainEnd(start, start + LONG_STRING);
-    if (this.bytes[end] !== Char.quote) return unescapeAscii(this) ?? this.otherString(end);
+    if (this.bytes[end] !== Char.quote) return this.otherString(end);
     this.at = end + 1;
     return this.isLarge ? compactString(this, start, end) : copyOf(this.text, start - this.surplus, end - this.surplus);
   }
@@ -110,7 +112,10 @@ export class Tokens {
     } else if (!this.skipString(plainEnd)) {
       return copyOf(this.text, start + 1, this.at - this.surplus - 1);
     }
-    return JSON.parse(text.slice(start, this.at - this.surplus)) as string;
+    const literal = text.slice(start, this.at - this.surplus);
+    // Only V8 parses strings one by one as quickly as all at once.
+    if (!IS_V8) this.waste += literal.length;
+    return JSON.parse(literal) as string;
   }
 
   /** Passes the rest of a string, and says whether it has escapes. Those are not checked. */
