@@ -75,6 +75,14 @@ function withWholeNames(fields: JsonObject, names: readonly string[]): JsonObjec
 const readsUnder = (table: NameTable, key: string): boolean =>
   table.roleOf(key) === 'read' || table.names().some((name) => stepsOf(name)[0] === key);
 
+/** A name that is no path stays whole, as `lines[0]sku` does. If it starts at a member, it was meant for that. */
+const isBrokenPath = (table: NameTable, key: string): boolean => table.roleOf(key.split(/[.[]/, 1)[0]) === 'read';
+
+const BROKEN_PATH: Explanation = {
+  reason: "the field's name starts at a member, but is no path.",
+  remedy: 'Write it as a[0].b or a[0][b].',
+};
+
 /** Whether a group of fields has lost to the member at `path`, whose name it spells in another case. */
 const isOtherSpelling = ({ reason, value, path: [key] }: Leftover, path: readonly string[]): boolean =>
   reason === 'repeated' && isPlainObject(value) && key !== path[0] && foldCase(key) === foldCase(path[0]);
@@ -312,6 +320,11 @@ export class Typing {
       }
       if (extension) return fields;
       const unknown = Object.keys(fields).filter((key) => !plans.some(({ table }) => table.roleOf(key)));
+      const broken = unknown.find((key) => plans.some(({ table }) => isBrokenPath(table, key)));
+      if (broken !== undefined) {
+        this.context.path[level] = broken;
+        this.#refuse('format', BROKEN_PATH, fields);
+      }
       const knowsNone = unknown.length === Object.keys(given).length && unknown.length === Object.keys(fields).length;
       this.#rowKeys.set(fields, knowsNone ? unknown[0] : unknown.find((key) => isPlainObject(fields[key])));
       if (this.#choices === 0) this.#skips.set(given, (key) => !plans.some(({ table }) => readsUnder(table, key)));

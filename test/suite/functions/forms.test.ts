@@ -19,6 +19,10 @@ const Nested: c.TypeRef = c.oneOf(Number, [() => Nested]);
 test.each<[c.TypeRef, string, unknown]>([
   [String, 'a=007', '007'],
   [String, 'a=', ''],
+  [[Line], 'a[0]sku=x', 'format $["a[0]sku"]'],
+  [[Line], 'a[0].sku=x&a[1.sku=y', 'format $["a[1.sku"]'],
+  [Point, 'a.x=1&A..y=2', 'format $["A..y"]'],
+  [Point, 'a.x=1&other[=2', { x: 1 }],
   [String, 'a=1&a=2', 'type $.a'],
   [Number, 'a=-1.50', -1.5],
   [Number, 'a=.5', 0.5],
