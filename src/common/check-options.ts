@@ -61,7 +61,7 @@ export function checkOptions<T extends object>(
     if (value === undefined) continue;
     checkValue(where, name, value, checks[name]);
     // A context is the caller's own value, and no list of ours.
-checked[name] = name === 'context' ? value : frozenCopy(value);
+    checked[name] = name === 'context' ? value : frozenCopy(value);
   }
   return checked as Partial<T>;
 }

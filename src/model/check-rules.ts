@@ -54,7 +54,11 @@ const PROPERTY_CHECKS: Record<string, Check> = {
   type: ['a type', isTypeRef],
   aliases: STRINGS,
   path: ['a non-empty array of strings', (value) => STRINGS[1](value) && (value as string[]).length > 0],
-  flatten: either(A_BOOLEAN, ['{ prefix }', (value) => Object.keys(Object(value) as object).join() === 'prefix' && A_STRING[1]((value as { prefix: unknown }).prefix)]),
+  flatten: either(A_BOOLEAN, [
+    '{ prefix }',
+    (value) =>
+      Object.keys(Object(value) as object).join() === 'prefix' && A_STRING[1]((value as { prefix: unknown }).prefix),
+  ]),
   order: A_NUMBER,
   required: A_BOOLEAN,
   ignore: either(A_BOOLEAN, A_CONDITION),

@@ -156,9 +156,11 @@ export function resolveMember(declaration: Declaration, id: string, options: Mod
   const isSettable = !accessor || !!accessor.set || !!holder || (!!declared?.parameters && !isArgument);
   const type = isConverter(given) ? undefined : given;
   const access = declared?.access ?? (!accessor && key in Object.prototype ? ownAccess(key) : undefined);
-  const [first, ...rest] = rules.path ?? [rules.name ?? nameUnder(declaration.naming ?? options.naming, declared?.access ? key.slice(1) : key)];
-const path = Object.freeze([prefix + first, ...rest]);
-const { ignore, flatten, aliases = [] } = rules;
+  const [first, ...rest] = rules.path ?? [
+    rules.name ?? nameUnder(declaration.naming ?? options.naming, declared?.access ? key.slice(1) : key),
+  ];
+  const path = Object.freeze([prefix + first, ...rest]);
+  const { ignore, flatten, aliases = [] } = rules;
   const condition = ignore || options.omit;
   // The default of a nullable type is null, so its 0 and false are values like any other.
   const isNullable = isContract ? isWrappedIn('nullable', given) : isDescriptor(given) && given.kind === 'nullable';
@@ -170,7 +172,9 @@ const { ignore, flatten, aliases = [] } = rules;
     id,
     key,
     label,
-    name: path.at(-1)!, path, aliases: Object.freeze(aliases.map((alias) => (rest.length > 0 ? alias : prefix + alias))),
+    name: path.at(-1)!,
+    path,
+    aliases: Object.freeze(aliases.map((alias) => (rest.length > 0 ? alias : prefix + alias))),
     type,
     typeSource: type ? 'declared' : 'none',
     converter: rules.converter ?? (isConverter(given) ? given : undefined),
@@ -181,7 +185,7 @@ const { ignore, flatten, aliases = [] } = rules;
     omit: !required && (omit === 'null' || omit === 'default' || typeof omit === 'function') ? omit : undefined,
     order: rules.order ?? 0,
     flatten: !!flatten,
-prefix: flatten ? prefix + (flatten === true ? '' : flatten.prefix) : undefined,
+    prefix: flatten ? prefix + (flatten === true ? '' : flatten.prefix) : undefined,
     extensionData: rules.extensionData ?? false,
     extensionType: rules.extensionType,
     onInvalid: rules.onInvalid,

@@ -73,7 +73,7 @@ const OPTIONS: Table<keyof JsonOptions> = {
   maxBytes: [A_LIMIT, 256 * 1024 * 1024],
   maxNumberLength: [A_LIMIT, 1000],
   maxIssues: [A_LIMIT, 100],
-context: [['any value', () => true]],
+  context: [['any value', () => true]],
 };
 
 export const OPTION_CHECKS: Readonly<Record<string, Check>> = {

@@ -48,7 +48,10 @@ export function callHook([moment, method]: Hook, name: string, instance: object,
       );
     }
     const given = context.limits.context;
-refusePromise(given === undefined ? hook.call(instance) : hook.call(instance, given), `${name}: the ${moment} hook`);
+    refusePromise(
+      given === undefined ? hook.call(instance) : hook.call(instance, given),
+      `${name}: the ${moment} hook`,
+    );
     return true;
   } catch (error) {
     return context.threw(`the ${moment} hook of ${name}`, error) !== FAILED;

@@ -54,7 +54,9 @@ class Sources {
   /** `given` is the `context` option. `isGuess` is true under a name that no source has, where the result may as well be no copy at all. */
   constructor(
     readonly objects: readonly object[],
-    readonly options: ModelOptions, readonly given: unknown, readonly isGuess: boolean = false,
+    readonly options: ModelOptions,
+    readonly given: unknown,
+    readonly isGuess: boolean = false,
   ) {}
 
   /** Whether a part is a source itself, and so holds the very instances, which are written by their rules. */
@@ -106,7 +108,9 @@ class Sources {
     const model = this.#modelOf(owner);
     if (!model || model.membersFor([]).some(({ isWritten, path, omit }) => isWritten && path[0] === key && !omit))
       return false;
-    return !allowedBy(model, key, 'isWritten') || omits(model.member(key).omit, Reflect.get(owner, key), owner, this.given);
+    return (
+      !allowedBy(model, key, 'isWritten') || omits(model.member(key).omit, Reflect.get(owner, key), owner, this.given)
+    );
   }
 
   /** Undefined for an object with no rules. */
