@@ -86,7 +86,10 @@ export async function subjectsFor(workload, only = /(?:)/) {
   const contenders = await contendersFor(workload);
   const text = flat(JSON.stringify(data, undefined, indent));
   const plain = JSON.parse(text);
-  const instances = libraries.classwire(type).read(text);
+  // A first read goes through the parser, and leaves arrays of boxed numbers that JSON.stringify is slower on.
+  const { read: readInstances } = libraries.classwire(type);
+  for (let reads = 0; reads < 3 || reads * text.length < 1e6; reads++) readInstances(text);
+  const instances = readInstances(text);
   share?.(instances);
   const ourText = flat(share ? contenders.classwire.write(instances) : hasLongIds ? unquoteIds(text) : text);
   const stringifiable = hasLongIds ? plain : instances;
