@@ -53,14 +53,22 @@ export class UnknownCodec implements CodecBase {
     if (typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value)) return value;
     if (context.keeps(value)) return value;
     if (isJsonNumber(value)) return context.number(value.text);
-    if (!isContainer(value) || typeof (value as JsonObject).toJSON === 'function') {
-      return this.resolver.any.write(value, context);
-    }
+    if (!isContainer(value) || typeof (value as JsonObject).toJSON === 'function')
+      return this.#writeApart(value, context);
     const level = context.levelOf(value);
     if (level < 0) return convertChildren(value, emptyLike(value), context, (child) => this.write(child, context));
     return this.resolver.settings.references === 'ignoreCycles'
       ? null
       : context.cycle(level, "Plain JSON has no references: declare a type, and set references to 'preserve'.");
+  }
+
+  /** It will be read as plain JSON, so no id inside it may link to the rest of the document, or the reverse. */
+  #writeApart(value: unknown, context: WriteContext): unknown {
+    const { identities } = context;
+    context.identities = undefined;
+    const json = this.resolver.any.write(value, context);
+    context.identities = identities;
+    return json;
   }
 }
 

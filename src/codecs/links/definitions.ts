@@ -7,10 +7,11 @@ import type { ClassCodec } from '../objects/class-codec.js';
 import type { ObjectCodec } from '../objects/is-value-of.js';
 import type { Match } from '../objects/name-table.js';
 import type { ObjectReader } from '../objects/object-reader.js';
+import { nearestCase } from '../polymorphism/cases.js';
 import { findTag } from '../polymorphism/find-tag.js';
 import type { ReadContext } from '../read-context.js';
 import { type ScalarCodec, isScalar, unwrap } from '../unwrap.js';
-import { ById, idIndexIn, isBareId, peekId } from './id.js';
+import { ById, heldId, idIndexIn, isBareId, linksAt, peekId } from './id.js';
 import type { Identity } from './identity.js';
 import type { Links } from './links.js';
 
@@ -21,6 +22,8 @@ export interface Definition {
   readonly reader: ObjectReader;
   readonly json: JsonObject;
   readonly place: Step;
+  /** Present where the input has an instance there, and then the type that is declared for it. */
+  readonly takenAs?: ObjectCodec;
   /** The links inside it are those of `Definitions.links` from `start` and before `end`. */
   readonly start: number;
   end: number;
@@ -62,8 +65,8 @@ export class Definitions {
 
   #visit(given: Codec, json: unknown, place: Step): void {
     if (json === undefined || json === null) return;
-    const { core, converter } = unwrap(given);
-    const links = (converter as Codec | undefined)?.links ?? core.links;
+    const { core } = unwrap(given);
+    const links = linksAt(given);
     if (links && isBareId(json)) return this.#noteLink(links, json);
     if (typeof json === 'object' && (!this.context.isFromText || core.kind === 'oneOf')) {
       const seen = cached(this.#seen, core, () => new Set());
@@ -92,8 +95,8 @@ export class Definitions {
         return;
       case 'class':
       case 'polymorphic':
-        // An instance of the declared class is taken as it is.
-        if (isJsonObject(json) && !core.holds(json)) this.#visitObject(core, json, place);
+        if (core.holds(json)) this.#visitInstance(core, json as JsonObject, place);
+        else if (isJsonObject(json)) this.#visitObject(core, json, place);
         return;
       case 'taggedUnion': {
         const chosen = isJsonObject(json) && core.choose(json);
@@ -134,7 +137,10 @@ export class Definitions {
     const place = contentKey === undefined ? outerPlace : { parent: outerPlace, key: contentKey };
     const { reader } = codec;
     const match = matchOf(reader, json, this.context);
-    const definition = codec.links && this.#define(reader, json, match, place);
+    const index = codec.links ? idIndexIn(reader) : -1;
+    const id =
+      index < 0 ? undefined : peekId(reader.widestPlan.bindings[index].codec, match.values[index], this.context);
+    const definition = this.#define(id, { reader, json, place });
     const plans = reader.flatPlans('widestPlan');
     for (const { table, bindings, extensionCodec } of plans) {
       const own = table === plans[0].table ? match : table.match(json);
@@ -154,13 +160,21 @@ export class Definitions {
     if (definition) definition.end = this.links.length;
   }
 
+  /** What the instance holds is whole already, so nothing inside it is looked at. */
+  #visitInstance(takenAs: ObjectCodec, instance: JsonObject, place: Step): void {
+    const { reader } = takenAs.kind === 'class' ? takenAs : nearestCase(takenAs.cases, instance).codec;
+    if (reader.identity)
+      this.#define(heldId(reader, instance, this.context), { reader, json: instance, place, takenAs });
+  }
+
   /** Of two objects with one id the first counts here. Reading reports the second. */
-  #define(reader: ObjectReader, json: JsonObject, match: Match, place: Step): Definition | undefined {
-    const index = idIndexIn(reader);
-    const id = peekId(reader.widestPlan.bindings[index].codec, match.values[index], this.context);
+  #define(
+    id: string | undefined,
+    found: Pick<Definition, 'reader' | 'json' | 'place' | 'takenAs'>,
+  ): Definition | undefined {
     if (id === undefined) return undefined;
-    const identity = reader.identity!;
-    const definition = { identity, id, reader, json, place, start: this.links.length, end: 0, times: 0 };
+    const identity = found.reader.identity!;
+    const definition = { ...found, identity, id, start: this.links.length, end: 0, times: 0 };
     this.#count++;
     cached(this.byId.of(identity), id, () => definition);
     return definition;

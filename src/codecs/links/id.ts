@@ -2,7 +2,7 @@ import { cached } from '../../common/objects.js';
 import { JsonModelError } from '../../errors/model-error.js';
 import type { PathSegment } from '../../errors/path.js';
 import { nameOf, quote } from '../../errors/wording.js';
-import type { Member } from '../../model/member.js';
+import { type Member, peekMember } from '../../model/member.js';
 import { isDescriptor } from '../../model/type-ref.js';
 import { isJsonNumber } from '../../values/json-number.js';
 import type { Codec, Direction } from '../codec.js';
@@ -12,6 +12,7 @@ import type { ReadContext } from '../read-context.js';
 import { unwrap } from '../unwrap.js';
 import { WriteContext } from '../write-context.js';
 import type { Identity } from './identity.js';
+import type { Links } from './links.js';
 
 /** The engine hashes a long string by its length alone, so many such ids would make every look-up slow. */
 const LONGEST_ID = 1000;
@@ -46,13 +47,11 @@ export const MISSING_ID = 'the id is missing.';
 export const OPTIONAL_ID = 'If an object may have none yet, declare optional(T).';
 
 /** The text of an id that `core` has written. A GUID keeps its spelling there, but is the same in any. */
-export function idWritten(core: Codec, json: unknown): string {
+export function idWritten(core: Codec, json: unknown, context: Context): string {
+  const text = String(json);
+  if (text.length > LONGEST_ID) context.stop({ reason: `an id is longer than ${LONGEST_ID} characters.` });
   const isGuid = core.kind === 'text' && core.rules.format.startsWith('uuid');
-  return isGuid
-    ? String(json)
-        .toLowerCase()
-        .replace(/^(\w{8})(\w{4})(\w{4})(\w{4})/, '$1-$2-$3-$4-')
-    : String(json);
+  return isGuid ? text.toLowerCase().replace(/^(\w{8})(\w{4})(\w{4})(\w{4})/, '$1-$2-$3-$4-') : text;
 }
 
 /**
@@ -63,9 +62,11 @@ export function idText(codec: Codec, json: unknown, context: ReadContext): strin
   const { core } = unwrap(codec);
   const value = core.read(json, context);
   if (value === FAILED) return FAILED;
-  const text = idWritten(core, typeof value === 'object' ? core.write(value, new WriteContext(context.limits)) : value);
-  if (text.length > LONGEST_ID) context.stop({ reason: `an id is longer than ${LONGEST_ID} characters.` });
-  return text;
+  return idWritten(
+    core,
+    typeof value === 'object' ? core.write(value, new WriteContext(context.limits)) : value,
+    context,
+  );
 }
 
 /** The same with no issue, for JSON that will be read in its turn. */
@@ -74,6 +75,22 @@ export function peekId(codec: Codec, json: unknown, context: ReadContext): strin
   const { value } = context.attempt(() => idText(codec, json, context));
   return value === FAILED ? undefined : (value as string);
 }
+
+/** The id that an instance holds, as `peekId` would give it. */
+export function heldId(reader: ObjectReader, instance: object, context: ReadContext): string | undefined {
+  const { member, codec } = reader.widestPlan.bindings[idIndexIn(reader)];
+  const value = peekMember(member, instance);
+  return value === undefined ? undefined : peekId(codec, codec.write(value, new WriteContext(context.limits)), context);
+}
+
+/** The bare id that may stand where a codec is declared, under any converters. */
+export function linksAt(codec: Codec): Links | undefined {
+  const { core, converter } = unwrap(codec);
+  return converter ? ((converter as Codec).links ?? linksAt(converter.parts()[0])) : core.links;
+}
+
+/** An object may have no id yet, but a link always has one. */
+export const withoutNull = (codec: Codec): Codec => (codec.kind === 'nullable' ? codec.inner : codec);
 
 /** Values by identity and id. */
 export class ById<T> {

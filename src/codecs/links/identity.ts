@@ -23,6 +23,11 @@ export class Identity implements IdentityRule {
     return readIdsOf(context).define(reader, json, slot, context);
   }
 
+  /** For `fromPlain`: makes known the id of an instance that is taken as it is. */
+  keep({ reader }: ClassCodec, instance: object, context: ReadContext): unknown {
+    return readIdsOf(context).keep(reader, instance, context);
+  }
+
   /** For `populate`: links to the id in `json`, or else to the instance's own, give the instance. */
   adopt({ reader }: ClassCodec, json: JsonObject, instance: object, context: ReadContext): void {
     readIdsOf(context).adopt(reader, json, instance, context);

@@ -13,7 +13,7 @@ import type { ObjectCodec } from '../objects/is-value-of.js';
 import type { ReadContext } from '../read-context.js';
 import { ConverterCodec } from '../wrappers/converter.js';
 import type { WriteContext } from '../write-context.js';
-import { ById } from './id.js';
+import { ById, withoutNull } from './id.js';
 import type { Links } from './links.js';
 import { readIdsOf } from './read-ids.js';
 
@@ -117,6 +117,6 @@ export function linkTo<C extends Class | (() => Class)>(
     if (!links) throw new JsonModelError(`linkTo: ${nameOf(target)} has no id. Name it with @JsonIdentity('id').`);
     // The class's own plan may be what is asking, so this goes by the declaration alone.
     const [{ model, resolver }] = links.classes;
-    return new LinkCodec(links, resolver.memberCodec(model.member(links.identity.key), 'read'), resolve);
+    return new LinkCodec(links, withoutNull(resolver.memberCodec(model.member(links.identity.key), 'read')), resolve);
   });
 }

@@ -6,7 +6,7 @@ import { peekMember } from '../../model/member.js';
 import type { Codec, Direction } from '../codec.js';
 import { FAILED } from '../context.js';
 import type { ClassCodec } from '../objects/class-codec.js';
-import type { ObjectCodec } from '../objects/is-value-of.js';
+import { type ObjectCodec, isValueOf } from '../objects/is-value-of.js';
 import { type WriteBinding, memberValue } from '../objects/write-plan.js';
 import type { PolymorphicCodec } from '../polymorphism/polymorphic-codec.js';
 import type { TaggedUnionCodec } from '../polymorphism/tagged-union-codec.js';
@@ -24,6 +24,7 @@ import {
   isBareId,
   mayLackId,
   repeatedId,
+  withoutNull,
 } from './id.js';
 import type { Identity } from './identity.js';
 import { readIdsOf } from './read-ids.js';
@@ -57,11 +58,9 @@ export class Links {
 
   /** Refuses a union in which a bare id could mean something else too. */
   checkRivals(branches: readonly Codec[]): void {
-    const overlaps = (scalar: Codec['scalar']): boolean => {
-      const own = scalar && unwrap(this.codecFor('write'), 'write').core.scalar;
-      return !!own && (own === scalar || own === 'mixed' || scalar === 'mixed');
-    };
-    const rival = branches.find(({ links, scalar }) => (links ? links.identity !== this.identity : overlaps(scalar)));
+    const rival = branches.find((branch) =>
+      branch.links ? branch.links.identity !== this.identity : this.#overlaps(branch),
+    );
     if (!rival) return;
     const remedy = rival.links ? 'Put one @JsonIdentity on a base of both' : 'Put one of them in an object of its own';
     throw new JsonModelError(
@@ -69,11 +68,21 @@ export class Links {
     );
   }
 
+  #overlaps({ kind, scalar }: Codec): boolean {
+    if (!scalar) return kind === 'unknown';
+    const { core } = unwrap(this.codecFor('write'), 'write');
+    const { numbersFromStrings, numbersAsStrings } = this.classes[0].settings;
+    const mayBeQuoted = core.kind === 'number' && (core.form.readsStrings ?? (numbersFromStrings || numbersAsStrings));
+    return (
+      core.scalar === scalar || core.scalar === 'mixed' || scalar === 'mixed' || (kind === 'string' && mayBeQuoted)
+    );
+  }
+
   /** The codec of the id. It is found late, since the class may link to itself. */
   codecFor(direction: Direction): Codec {
     const [{ reader }] = this.classes;
-    if (direction === 'write') return this.#writer.codec;
-    return (this.#reading ??= reader.widestPlan.bindings[idIndexIn(reader)].codec);
+    if (direction === 'write') return withoutNull(this.#writer.codec);
+    return (this.#reading ??= withoutNull(reader.widestPlan.bindings[idIndexIn(reader)].codec));
   }
 
   get #writer(): WriteBinding {
@@ -92,8 +101,23 @@ export class Links {
   follow(json: unknown, context: ReadContext, otherwise?: (id: string) => unknown): unknown {
     const id = idText(this.codecFor('read'), json, context);
     if (id === FAILED) return FAILED;
-    const value = readIdsOf(context).follow(this.identity, id, context) ?? otherwise?.(id);
-    if (value === FAILED || this.holds(value)) return value;
+    const ids = readIdsOf(context);
+    const value = ids.follow(this.identity, id, context) ?? otherwise?.(id);
+    if (value === FAILED) return value;
+    if (this.holds(value)) {
+      // Being an instance of a generic class says nothing about the members whose types were given.
+      const reader = ids.readerOf(this.identity, id);
+      if (
+        this.classes.some(
+          (codec) => codec.holds(value) && (codec.reader === reader || isValueOf(codec, value, context)),
+        )
+      )
+        return value;
+      return context.fail(
+        'reference',
+        `expected ${this.declared.expected}, but the id ${quote(id)} is one with members of other types.`,
+      );
+    }
     if (value !== undefined && value !== null)
       return context.fail(
         'reference',
@@ -126,8 +150,8 @@ export class Links {
     const declared = this.declared as ObjectCodec;
     if (!this.holds(value) && !isPlainObject(value)) return declared.writeWhole(value, context);
     const ids = writtenIdsOf(context);
-    if (ids.has(value)) return this.writeId(value, context);
-    const { member, codec } = this.#writer;
+    if (ids.has(value)) return this.#writeAgain(value, ids.idOf(value), context);
+    const { member } = this.#writer;
     const problems = context.problems.length;
     ids.add(value, context);
     const json = declared.writeWhole(value, context);
@@ -135,12 +159,27 @@ export class Links {
     if (!written) return json;
     const [id, path] = written;
     if (id !== undefined && id !== null) {
-      const text = idWritten(unwrap(codec, 'write').core, id);
-      return ids.claim(this.identity, text, context) ? json : repeatedId(this.identity, text, context, path);
+      const text = this.#textOf(id, context);
+      return ids.claim(value, this.identity, text, context) ? json : repeatedId(this.identity, text, context, path);
     }
     const isUnset = (peekMember(member, value) ?? null) === null;
     if (isUnset && (id === null || mayLackId(member))) return json;
     return context.fail('required', MISSING_ID, isUnset ? OPTIONAL_ID : "Keep it with ignore: 'never'.", path);
+  }
+
+  /** A stream's source may hand over one object again and again, with other data in it. */
+  #writeAgain(value: object, earlier: string | undefined, context: WriteContext): unknown {
+    const id = this.writeId(value, context);
+    if (id === FAILED || earlier === undefined || this.#textOf(id, context) === earlier) return id;
+    return context.fail(
+      'reference',
+      `this object was written before, with the id ${quote(earlier)}.`,
+      'Make a new one for each id.',
+    );
+  }
+
+  #textOf(id: unknown, context: WriteContext): string {
+    return idWritten(unwrap(this.#writer.codec, 'write').core, id, context);
   }
 
   /** The id in what was written, with its path. Converting it anew would run the user's code twice. */

@@ -1,17 +1,16 @@
 import type { JsonObject } from '../../common/objects.js';
 import type { Explanation } from '../../errors/issue.js';
 import { nameOf, quote } from '../../errors/wording.js';
-import { peekMember } from '../../model/member.js';
 import { pathTo } from '../container.js';
 import { FAILED } from '../context.js';
+import type { Construction } from '../objects/arguments.js';
 import { construct } from '../objects/construct.js';
 import type { ObjectReader } from '../objects/object-reader.js';
-import { isAbsent } from '../objects/read-member.js';
+import { assignMember, isAbsent } from '../objects/read-member.js';
 import type { ReadContext, Slot } from '../read-context.js';
 import { chargeRetry } from '../repetition.js';
-import { WriteContext } from '../write-context.js';
 import { type Definition, Definitions, matchOf } from './definitions.js';
-import { ById, MISSING_ID, OPTIONAL_ID, UndoLog, idIndexIn, mayLackId, peekId, repeatedId } from './id.js';
+import { ById, MISSING_ID, OPTIONAL_ID, UndoLog, heldId, idIndexIn, mayLackId, peekId, repeatedId } from './id.js';
 import type { Identity } from './identity.js';
 
 interface Entry {
@@ -25,6 +24,9 @@ interface Entry {
   /** Present while only links have led to it, and reading has not come to its own place. */
   ahead: Definition | undefined;
 }
+
+/** How many objects of one cycle are read inside one another. In a longer cycle, the next is made empty and filled later. */
+const MOST_NESTED = 50;
 
 const REREAD: Explanation = {
   reason: 'invalid items link to the same objects too often to be skipped.',
@@ -40,6 +42,7 @@ export class ReadIds extends UndoLog {
   /** The entries of the open document. A stream has one document for each element. */
   #recent: Entry[] = [];
   #definitions: Definitions | undefined;
+  #nested = 0;
   /** What each `resolve` function has given. */
   readonly resolved = new Map<object, ById<unknown>>();
 
@@ -66,27 +69,29 @@ export class ReadIds extends UndoLog {
       const [own, other] = [reader, entry.reader].map(({ model }) => model.declaration.name);
       return context.fail('reference', `this is declared as ${own} here, and was read as ${other} under its id.`);
     }
-    const { ahead } = entry;
-    entry.ahead = undefined;
-    this.onUndo(context, () => (entry.ahead = ahead));
+    this.#meet(entry, context);
     return entry.state === 'waiting' ? this.#fill(entry, context) : valueOf(entry, id, context);
   }
 
   adopt(reader: ObjectReader, json: JsonObject, instance: object, context: ReadContext): void {
     const index = idIndexIn(reader);
-    const { member, codec } = reader.widestPlan.bindings[index];
-    const held = (): unknown => {
-      const value = peekMember(member, instance);
-      return value === undefined ? undefined : codec.write(value, new WriteContext(context.limits));
-    };
-    const id = peekId(codec, matchOf(reader, json, context).values[index] ?? held(), context);
-    if (id !== undefined)
-      this.#add(
-        reader.identity!,
-        id,
-        { state: 'read', slot: { value: instance }, json, reader, ahead: undefined },
-        context,
-      );
+    const given = matchOf(reader, json, context).values[index];
+    const id = peekId(reader.widestPlan.bindings[index].codec, given, context) ?? heldId(reader, instance, context);
+    if (id !== undefined) this.#addWhole(id, reader, json, instance, context);
+  }
+
+  keep(reader: ObjectReader, instance: object, context: ReadContext): unknown {
+    const id = heldId(reader, instance, context);
+    if (id === undefined) return instance;
+    const entry = this.#entries.of(reader.identity!).get(id);
+    if (!entry) this.#addWhole(id, reader, instance as JsonObject, instance, context);
+    else if (entry.json !== instance) return repeatedId(reader.identity!, id, context, []);
+    else this.#meet(entry, context);
+    return instance;
+  }
+
+  readerOf(identity: Identity, id: string): ObjectReader | undefined {
+    return this.#entries.of(identity).get(id)?.reader;
   }
 
   /** The instance that has this id, `FAILED`, or undefined if the input has none. */
@@ -100,11 +105,9 @@ export class ReadIds extends UndoLog {
     }
     const entry = entries.get(id)!;
     if (entry.state !== 'waiting' || entry.slot.value) return valueOf(entry, id, context);
-    // This link closes a cycle. The instance is filled later, unless it cannot be made empty.
-    const { model } = entry.reader;
-    if (!model.isDefaultConstructed) return this.#fillInPlace(entry, context);
-    const empty = construct(model.declaration, context);
-    return empty === FAILED ? FAILED : (entry.slot.value = empty);
+    // This link closes a cycle.
+    const isEmpty = this.#nested >= MOST_NESTED && !entry.reader.model.declaration.create;
+    return this.#inPlace(entry, context, isEmpty ? this.#makeEmpty : this.#fill);
   }
 
   /** Ends a document. */
@@ -122,6 +125,17 @@ export class ReadIds extends UndoLog {
     }
     for (const entry of this.#recent) entry.json = undefined;
     [this.#recent, this.#definitions] = [[], undefined];
+  }
+
+  #addWhole(id: string, reader: ObjectReader, json: JsonObject, value: object, context: ReadContext): void {
+    this.#add(reader.identity!, id, { state: 'read', slot: { value }, json, reader, ahead: undefined }, context);
+  }
+
+  /** Notes that reading has come to an object's own place. */
+  #meet(entry: Entry, context: ReadContext): void {
+    const { ahead } = entry;
+    entry.ahead = undefined;
+    this.onUndo(context, () => (entry.ahead = ahead));
   }
 
   #add(identity: Identity, id: string, entry: Entry, context: ReadContext): Entry {
@@ -153,7 +167,8 @@ export class ReadIds extends UndoLog {
         if (target) push(target);
       } else {
         stack.pop();
-        if (top.entry.state === 'waiting') this.#fillInPlace(top.entry, context);
+        if (top.entry.state === 'waiting')
+          this.#inPlace(top.entry, context, top.entry.ahead!.takenAs ? this.#take : this.#fill);
         if (top.entry.state === 'failed') ok = false;
       }
     }
@@ -161,20 +176,55 @@ export class ReadIds extends UndoLog {
   }
 
   /** Reads an object as if the reader stood there, so that its issues have their own paths. */
-  #fillInPlace(entry: Entry, context: ReadContext): unknown {
+  #inPlace(entry: Entry, context: ReadContext, read: (entry: Entry, context: ReadContext) => unknown): unknown {
     const { path, holders, depth } = context;
     context.path = pathTo(entry.ahead!.place);
     context.holders = [];
     context.depth = context.path.length;
-    const value = this.#fill(entry, context);
+    this.#nested++;
+    const value = read.call(this, entry, context);
+    this.#nested--;
     Object.assign(context, { path, holders, depth });
     return value;
   }
 
-  #fill(entry: Entry, context: ReadContext): unknown {
+  #start(entry: Entry, context: ReadContext): void {
     const { value: empty } = entry.slot;
     this.onUndo(context, () => Object.assign(entry, { state: 'waiting', slot: { value: empty } }));
     entry.state = 'reading';
+  }
+
+  /** An instance in the input is kept or copied, as it will be in its own place. */
+  #take(entry: Entry, context: ReadContext): unknown {
+    const { ahead } = entry;
+    const value = context.instances!.take(ahead!.takenAs!, entry.json!, context);
+    Object.assign(entry, { ahead, state: value === FAILED ? 'failed' : 'read', slot: { value } });
+    return value;
+  }
+
+  /** An instance with only its id, or its constructor's arguments. */
+  #makeEmpty(entry: Entry, context: ReadContext): unknown {
+    this.#start(entry, context);
+    const { reader, json } = entry;
+    const { declaration, isDefaultConstructed } = reader.model;
+    const plan = reader.prepare(context);
+    if (plan === FAILED) return plan;
+    const input = reader.inputFor(plan, json!, context);
+    const level = context.enter(json!);
+    const made = isDefaultConstructed
+      ? construct(declaration, context)
+      : (declaration.construction as Construction).argumentsFor(reader.model).build(input, context, level);
+    entry.state = made === FAILED ? 'failed' : 'waiting';
+    if (made === FAILED) return made;
+    const { key } = reader.identity!;
+    const index = plan.bindings.findIndex(({ member }) => member.key === key);
+    const { member } = plan.bindings[index];
+    if (!plan.args.includes(index)) assignMember(member, made, input.valueOf(member, index), context, false);
+    return (entry.slot.value = made);
+  }
+
+  #fill(entry: Entry, context: ReadContext): unknown {
+    this.#start(entry, context);
     const value = entry.reader.readMembers(entry.json!, context, entry.slot);
     entry.state = value === FAILED ? 'failed' : 'read';
     return value;

@@ -35,8 +35,9 @@ class GivenInstances {
 
   /** The instance itself if reading it would change nothing. Otherwise it is read into a copy, once however often it is met. */
   take(codec: ObjectCodec, instance: object, slot?: Slot): unknown {
-    if (this.#fits(codec, instance)) return instance;
     const declared = codec.kind === 'class' ? codec : nearestCase(codec.cases, instance).codec;
+    if (this.#fits(codec, instance))
+      return declared.reader.identity?.keep(declared, instance, this.context) ?? instance;
     // A generic class's member types are those of the declared class.
     const isGeneric = declared.model.declaration.overridden.length > 0;
     const own = isGeneric ? declared : ownCodecOf(declared, instance);

@@ -16,9 +16,20 @@ import { bestFirst } from './misfit.js';
 const refuse = ({ code, reason, remedy, segments, ...extra }: Problem, context: Context): unknown =>
   context.fail(code, reason, remedy, segments, extra);
 
+/** Refuses branches, or collections in them, in which a bare id could be taken for something else. */
+function checkLinks(branches: readonly Codec[], depth: number = 0): void {
+  const cores = branches.map((branch) => (branch.links ? branch : unwrap(branch).core));
+  cores.find(({ links }) => links)?.links!.checkRivals(cores);
+  const lists = cores.flatMap((core) => (core.kind === 'list' ? core.element : []));
+  const records = cores.flatMap((core) => (core.kind === 'dictionary' ? core.value : []));
+  // A collection may hold itself.
+  for (const items of depth < 4 ? [lists, records] : []) if (items.length > 1) checkLinks(items, depth + 1);
+}
+
 export class OneOfCodec implements CodecBase {
   readonly kind = 'oneOf';
 
+  /** That is done at first use, since a type that contains itself is not whole while it is built. */
   #isChecked = false;
 
   constructor(readonly branches: readonly Codec[]) {}
@@ -58,7 +69,8 @@ export class OneOfCodec implements CodecBase {
 
   /** Every level of nested data has a frame of this method on the stack, so all else that it could do is done in others. */
   #choose(input: unknown, side: Side, context: Context): unknown {
-    if (!this.#isChecked) this.#checkLinks();
+    if (!this.#isChecked) checkLinks(this.branches);
+    this.#isChecked = true;
     const choice = new Choice(this, input, side, context);
     if (choice.earlier?.refusal) return refuse(choice.earlier.refusal, context);
     choice.budget.open++;
@@ -73,13 +85,6 @@ export class OneOfCodec implements CodecBase {
       choice.close();
     }
     return this.#refuse(choice);
-  }
-
-  /** It is done at first use, since a type that contains itself is not whole while it is built. */
-  #checkLinks(): void {
-    const branches = this.branches.map((branch) => (branch.links ? branch : unwrap(branch).core));
-    branches.find(({ links }) => links)?.links!.checkRivals(branches);
-    this.#isChecked = true;
   }
 
   #refuse(choice: Choice): unknown {

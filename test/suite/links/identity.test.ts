@@ -370,3 +370,127 @@ test('an id that cannot serve is a model error', () => {
   expect(modelError(() => deserialize(Hidden, '{}'))).toMatch(/must be read/);
   expect(modelError(() => JsonIdentity(User as never))).toMatch(/the key of the id must be a string/);
 });
+
+describe('a cycle that a link leads into', () => {
+  const ring = (length: number) =>
+    JSON.stringify(
+      Array.from({ length }, (_, id) => ({ id, prev: (id + length - 1) % length, next: (id + 1) % length })),
+    );
+
+  test.each([3, 3000])('of %d objects shows each hook the ids of its neighbours', (length) => {
+    @JsonContract()
+    @JsonIdentity('id')
+    class Item {
+      @JsonProperty(Number) id = -1;
+      @JsonProperty(() => Item) prev!: Item;
+      @JsonProperty(() => Item) next!: Item;
+      seen: number[] = [];
+      @JsonOnDeserialized look() {
+        this.seen = [this.prev.id, this.next.id];
+      }
+    }
+    const items = deserialize([Item], ring(length));
+    expect(items.map(({ seen }) => seen)).toEqual(items.map(({ prev, next }) => [prev.id, next.id]));
+  });
+
+  test('may be long, and of a class that takes its id as an argument', () => {
+    let made = 0;
+    @JsonContract()
+    @JsonIdentity('id')
+    @JsonConstructor('id')
+    class Item {
+      @JsonProperty(Number) readonly id: number;
+      @JsonProperty(() => Item) prev!: Item;
+      @JsonProperty(() => Item) next!: Item;
+      constructor(id: number) {
+        this.id = id;
+        made++;
+      }
+    }
+    const items = deserialize([Item], ring(3000));
+    expect(items.every((item, id) => item.id === id && item.next.prev === item)).toBe(true);
+    expect(made).toBe(3000);
+  });
+});
+
+test('a long chain of links may pass through converters', () => {
+  const Boxed = converter(
+    main.linkTo(() => Item),
+    { read: (item) => [item], write: ([item]: Item[]) => item },
+  );
+  @JsonContract()
+  @JsonIdentity('id')
+  class Item {
+    @JsonProperty(Number) id!: number;
+    @JsonProperty(optional(() => Boxed)) next?: unknown[];
+  }
+  const items = deserialize(
+    [Item],
+    JSON.stringify(Array.from({ length: 3000 }, (_, id) => ({ id, next: id < 2999 ? id + 1 : undefined }))),
+  );
+  expect(items[2998].next![0]).toBe(items[2999]);
+});
+
+test("a link to a generic class's instance needs the same member types", () => {
+  @JsonIdentity('id')
+  class Box {
+    id = 0;
+    value: unknown;
+  }
+  const [Text, Day] = [main.generic(Box, { value: String }), main.generic(Box, { value: Date })];
+  const text = '[{"id":1,"value":"a"},1]';
+  expect(issuesOf(() => deserialize(main.tupleOf(Text, Day), text))).toEqual(['reference $[1]']);
+  const [whole, link] = deserialize([Text], text);
+  expect(link).toBe(whole);
+});
+
+test('an object that comes again with another id is an issue', async () => {
+  function* rows() {
+    const row = new User();
+    for (row.id = 1; row.id < 3; row.id++) yield row;
+  }
+  await expect(new Response(serializeStream(rows())).text()).rejects.toThrow(
+    /\$\[1\].*written before, with the id "1"/,
+  );
+});
+
+test('an instance under Unknown neither takes nor gives a link', () => {
+  const user = make(User, { id: 1 });
+  const whole = '{"id":1,"name":""}';
+  const type = main.tupleOf(main.Unknown, User, main.Unknown, User);
+  expect(serialize([user, user, user, user], { type })).toBe(`[${whole},${whole},${whole},1]`);
+});
+
+test('a union is refused wherever a bare id has two meanings', () => {
+  for (const type of [
+    oneOf([Number], [User]),
+    oneOf(User, main.Unknown),
+    oneOf(main.recordOf(User), main.recordOf(Pet)),
+  ])
+    expect(modelError(() => deserialize(type, '1'))).toMatch(/A union holds User/);
+  expect(modelError(() => deserialize(oneOf(User, String), '"1"', main.presets.web))).toMatch(/A union holds User/);
+  expect(deserialize(oneOf(User, String), '"1"')).toBe('1');
+});
+
+test('fromPlain knows the ids of the instances that it is given', () => {
+  const user = make(User, { id: 1 });
+  expect(fromPlain([User], [1, user, 1, user]).map((one) => one === user)).toEqual([true, true, true, true]);
+  expect(issuesOf(() => fromPlain([User], [user, make(User, { id: 1 }), { id: 1 }]))).toEqual([
+    'reference $[1]',
+    'reference $[2].id',
+  ]);
+
+  @JsonContract()
+  @JsonIdentity('id')
+  class Account {
+    @JsonProperty(Number) id = 1;
+    @JsonProperty({ type: String, groups: ['admin'] }) role = 'none';
+  }
+  const given = make(Account, { role: 'root' });
+  const [link, copy] = fromPlain([Account], [1, given]);
+  expect([link === copy, copy.role]).toEqual([true, 'none']);
+});
+
+test('an id that is too long is not written either', () => {
+  expect(issuesOf(() => serialize(make(Cat, { name: 'x'.repeat(1001) })))).toEqual(['limit $']);
+});

@@ -1,4 +1,4 @@
-import { JsonContract, JsonProperty, create, nullable, taggedUnion } from 'classwire';
+import { JsonContract, JsonProperty, configure, create, linkTo, nullable, taggedUnion } from 'classwire';
 import { toJsonSchema } from 'classwire/schema';
 import { expect, test } from 'vitest';
 import { Board, Cat, Dog, Pet, User } from '../../suite/links/models.js';
@@ -49,4 +49,11 @@ test('in a hierarchy and a tagged union, the id stands beside the choices', () =
     ['other', Other],
   ]);
   expectInput([Either], [[1, { t: 'user', id: 1 }]], [['a']]);
+});
+
+test('a link is never null, though the id may be', () => {
+  class Draft {}
+  configure<any>(Draft, { contract: true, identity: 'id', properties: { id: { type: nullable(Number) } } });
+  expect(bodyOf(linkTo(Draft))).toEqual({ type: 'number' });
+  expectInput([Draft], [[{ id: null }]], [[null]]);
 });
