@@ -5,7 +5,9 @@ export const pacing = {
   /** The same for a text writer, since the table that it replaces is nearly as quick. With 0 there are no tables. */
   busyTable: 1024,
 
-  /** Whether the native functions take over after text that did not suit ours, and read a type's first text. */
+  /** After a text that was mostly long strings, so many of its type go to `JSON.stringify`, which needs one call for all. */
+  restAfterLongText: 64,
+  /** Whether a type's first text, and any after one that did not suit the scanner, goes to the parsers. */
   isOn: true,
 };
 

@@ -1,10 +1,12 @@
 import assert from 'node:assert/strict';
 import { Int32, type SerializeOptions, converter, serialize, serializeToBytes, shape } from 'classwire';
 import fc from 'fast-check';
-import { afterEach, describe, expect, it, vi } from 'vitest';
+import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
 import { buffer } from '../../../src/features/optimizer/compile/output.js';
 import { outcome } from '../../support/outcome.js';
+import { AT_ONCE, setPacing } from '../../support/pacing.js';
 
+beforeEach(() => setPacing(AT_ONCE));
 afterEach(() => void vi.restoreAllMocks());
 
 const decoder = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });

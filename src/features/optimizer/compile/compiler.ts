@@ -18,9 +18,6 @@ import { compileTreeWriter } from './tree-writer.js';
 
 let isBufferInUse = false;
 
-/** After text that was mostly long strings, so many calls are left to `JSON.stringify`, which then needs only one call. */
-const REST = 64;
-
 /** What a call writes. Where no type is declared, the class of the value or of its first item stands for one. */
 function subjectOf(codec: Codec, value: unknown): object {
   if (codec.kind !== 'any') return codec;
@@ -110,7 +107,7 @@ export class Compiler implements Optimizer {
     start?.();
     try {
       end = this.emitters.of(codec).emit(value, context, 0);
-      if (pacing.isOn && isMostlyLongText(end)) (this.#rests ??= new WeakMap()).set(subjectOf(codec, value), REST);
+      if (isMostlyLongText(end)) (this.#rests ??= new WeakMap()).set(subjectOf(codec, value), pacing.restAfterLongText);
     } finally {
       isBufferInUse = false;
       written = take(end);
