@@ -19,7 +19,14 @@ export interface Release {
 
 /** The tests, and what they import, run or read. */
 const RELEASED = ['test', 'examples', 'docs'];
-const CURRENT = ['src', 'package.json', 'tsconfig.json', 'tsconfig.build.json', 'test/released/internals.ts'];
+const CURRENT = [
+  'src',
+  'package.json',
+  'tsconfig.json',
+  'tsconfig.build.json',
+  'test/released/internals.ts',
+  'test/released/generate-at-once.ts',
+];
 
 function redirectInternals(root: string): void {
   const internals = `${root}test/released/internals.js`;

@@ -85,9 +85,9 @@ export function projectsFor(
   groupOf = markedGroupOf,
 ) {
   const { mode, execArgv, setup }: Run = runs[name];
-  // The releases generated code at once, and their tests of that code count on it.
-  const setups = ['restore.ts', (root === repository ? setup : 'generate-all.ts') ?? []].flat();
-  const setupFiles = setups.map((file) => `${repository}test/support/${file}`);
+  const own =
+    root === repository ? setup && `${repository}test/support/${setup}` : `${root}test/released/generate-at-once.ts`;
+  const setupFiles = [`${repository}test/support/restore.ts`, ...(own ? [own] : [])];
   return ['shared', 'alone', 'isolated'].flatMap((group) => {
     const include = files.filter((file) => groupOf(file) === group);
     if (include.length === 0) return [];
