@@ -110,6 +110,9 @@ export interface Step {
   readonly key?: PathSegment;
 }
 
+export const under = (place: Step, path: readonly PathSegment[]): Step =>
+  path.reduce<Step>((parent, key) => ({ parent, key }), place);
+
 export function pathTo(place: Step): PathSegment[] {
   const path: PathSegment[] = [];
   for (; place.parent; place = place.parent) path.push(place.key!);

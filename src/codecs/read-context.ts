@@ -1,8 +1,8 @@
 import { looksPlain } from '../common/objects.js';
 import { type Remedy, via } from '../errors/issue.js';
-import type { PathSegment } from '../errors/path.js';
 import { JsonNumber } from '../values/json-number.js';
 import type { Codec, Limits } from './codec.js';
+import type { Step } from './container.js';
 import { Context, IDLE } from './context.js';
 import type { IdReader } from './features.js';
 import type { ReadIds } from './links/read-ids.js';
@@ -33,8 +33,8 @@ export interface Slot {
   value?: object;
 }
 
-/** A part of the input that a run reads, with its type and its path. */
-export type Root = readonly [codec: Codec, json: unknown, path?: readonly PathSegment[]];
+/** A part of the input that a run reads, with its type and its place. */
+export type Root = readonly [codec: Codec, json: unknown, place?: Step];
 
 export class ReadContext extends Context {
   static readonly idle = new ReadContext(IDLE);

@@ -249,7 +249,7 @@ export class JsonDocument {
     const references = new ReferenceReader((id) => this.#ids.indexOf(this.#root).get(id) ?? []);
     const context = startReading(engine, this.#root, true, references);
     const moveTo = standAt(context);
-    context.roots = matches.map((match) => [codec, match.value, pathTo(match)]);
+    context.roots = matches.map((match) => [codec, match.value, match]);
     const values = guarded(context, () => {
       const read = matches.map((match) => {
         moveTo(match);

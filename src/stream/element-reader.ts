@@ -1,5 +1,6 @@
 import { type Codec, preservesReferences } from '../codecs/codec.js';
 import { ARRAY, ListCodec } from '../codecs/collections/list.js';
+import { under } from '../codecs/container.js';
 import type { ReadContext } from '../codecs/read-context.js';
 import type { Problem } from '../errors/issue.js';
 import { type JsonError, errorOf } from '../errors/json-error.js';
@@ -40,7 +41,7 @@ export class ElementReader {
     if (!this.isLines) {
       context.path = [...batch.path, index];
       context.depth = context.path.length;
-      context.roots = [[this.codec, json, [...batch.path, index]]];
+      context.roots = [[this.codec, json, under({}, [...batch.path, index])]];
       context.identities = this.#identities;
     }
     if (!batch.isScanned)

@@ -2,7 +2,7 @@ import { type JsonObject, cached, isContainer, isJsonObject, isPlainObject } fro
 import type { PathSegment } from '../../errors/path.js';
 import type { Codec, CoreCodec } from '../codec.js';
 import { isMap } from '../collections/dictionary.js';
-import type { Step } from '../container.js';
+import { type Step, under } from '../container.js';
 import type { ClassCodec } from '../objects/class-codec.js';
 import type { ObjectCodec } from '../objects/is-value-of.js';
 import type { Match } from '../objects/name-table.js';
@@ -44,9 +44,6 @@ export function matchOf({ widestPlan, model }: ObjectReader, json: JsonObject, {
   return instances && !isContainer(json) ? instances.match(json, widestPlan, model) : widestPlan.table.match(json);
 }
 
-const under = (place: Step, path: readonly PathSegment[]): Step =>
-  path.reduce<Step>((parent, key) => ({ parent, key }), place);
-
 /**
  * Finds every object that has an id, for a link that comes before its target. It follows the declared types through the
  * input and converts nothing but ids, so what is wrong with the input is left for the codecs to report.
@@ -60,7 +57,7 @@ export class Definitions {
   readonly #seen = new Map<Codec, Set<object>>();
 
   constructor(readonly context: ReadContext) {
-    for (const [codec, json, path = []] of context.roots ?? []) this.#visit(codec, json, under({}, path));
+    for (const [codec, json, place = {}] of context.roots ?? []) this.#visit(codec, json, place);
   }
 
   #visit(given: Codec, json: unknown, place: Step): void {
