@@ -21,6 +21,9 @@ export const enum Numbers {
 /** A longer string is copied while it is scanned. */
 const LONG_STRING = 96;
 
+/** Outside V8, starting on a text costs as much as the native parser spends on so many bytes. */
+const START_COST = 500;
+
 /** Scans the scalars of one text. Each method starts at the first byte of its token, and leaves `at` behind the last. */
 export class Tokens {
   declare at: number;
@@ -41,7 +44,7 @@ export class Tokens {
 
   constructor(text: string, { bytes, view, length }: Input, maxNumberLength: number, keepsDigits: boolean) {
     this.at = this.surplus = 0;
-    this.waste = length - text.length;
+    this.waste = length - text.length + (IS_V8 ? 0 : START_COST);
     this.isLarge = length > 1 << 20;
     this.text = text;
     this.bytes = bytes;
