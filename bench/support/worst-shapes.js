@@ -27,8 +27,27 @@ const Tagged = oneOf(branch('a'), branch('b'));
 const Item = shape({ data: optional([Number]), link: optional(() => Item), bad: optional(Number) });
 const Items = shape({ items: arrayOf(Item, { skipInvalid: true }) });
 
+class Linked {}
+classwire.configure(Linked, {
+  contract: true,
+  identity: 'id',
+  properties: { id: { type: Number }, next: { type: optional(classwire.linkTo(Linked)) } },
+});
+
+/** `nextOf` gives the id that each object links to. */
+const links = (nextOf) => ({
+  count: 300_000,
+  megabytes: 384,
+  prepare(count) {
+    const text = listOf(count, (id) => JSON.stringify({ id, next: nextOf(id, count) }));
+    return () => assert.equal(deserialize([Linked], text)[0].next.next.id, 2);
+  },
+});
+
 /** `count` is the larger of the two sizes, and `megabytes` a heap that is enough for it. */
 export const worstShapes = {
+  'A chain of forward links': links((id, count) => (id + 1 < count ? id + 1 : undefined)),
+  'A ring of links': links((id, count) => (id + 1) % count),
   'One long key over 101 issues': {
     count: 60e6,
     megabytes: 256,

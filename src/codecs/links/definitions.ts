@@ -167,11 +167,11 @@ export class Definitions {
   /** Of two objects with one id the first counts here. Reading reports the second. */
   #define(
     id: string | undefined,
-    found: Pick<Definition, 'reader' | 'json' | 'place' | 'takenAs'>,
+    { reader, json, place, takenAs }: Pick<Definition, 'reader' | 'json' | 'place' | 'takenAs'>,
   ): Definition | undefined {
     if (id === undefined) return undefined;
-    const identity = found.reader.identity!;
-    const definition = { ...found, identity, id, start: this.links.length, end: 0, times: 0 };
+    const identity = reader.identity!;
+    const definition = { reader, json, place, takenAs, identity, id, start: this.links.length, end: 0, times: 0 };
     this.#count++;
     cached(this.byId.of(identity), id, () => definition);
     return definition;

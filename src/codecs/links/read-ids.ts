@@ -184,7 +184,9 @@ export class ReadIds extends UndoLog {
     this.#nested++;
     const value = read.call(this, entry, context);
     this.#nested--;
-    Object.assign(context, { path, holders, depth });
+    context.path = path;
+    context.holders = holders;
+    context.depth = depth;
     return value;
   }
 
