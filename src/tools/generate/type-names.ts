@@ -52,7 +52,9 @@ export class TypeNames {
     const words = name.length < LONGEST ? undefined : this.#wholeWordsOf(text);
     if (words) this.#wholeWords.set(name, words);
     this.#made.push(words ?? name);
-    return this.#renamed(key) ?? this.#renamed(name) ?? this.#renamed(words) ?? name;
+    const [chosen = name, second] = [key, name, words].flatMap((one) => this.#renamed(one) ?? []);
+    if (second) this.#refuse(`${name} is renamed twice, to ${chosen} and to ${second}. Keep one.`);
+    return chosen;
   }
 
   take(text: string): string {

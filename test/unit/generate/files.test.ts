@@ -62,6 +62,13 @@ describe('root', () => {
     },
   );
 
+  test('refuses a document that is a link to a file outside it', async () => {
+    const link = file('specs/linked-api.json');
+    symlinkSync(file('far-api.json', openApi({ A: text })), link);
+    expect(await refusal(link, { root })).toContain('it is outside --root');
+    expect((await generate(link)).names).toEqual(['A']);
+  });
+
   test('must be a folder that holds the document', async () => {
     expect(await refusal(file('far.json'), { root })).toContain('it is outside --root');
     expect(await refusal(file('far.json'), { root: file('none') })).toContain('there is no such folder');

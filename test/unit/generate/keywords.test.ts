@@ -8,6 +8,25 @@ const { file, from, fromFile, fromSchema } = workshop();
 describe.each([false, true])('with core %s', (core) => {
   const server = { core, side: 'server' } as const;
 
+  test.each([
+    ['writeOnly', 'server'],
+    ['readOnly', 'client'],
+  ] as const)('a member whose every branch is %s is not written by a %s', async (way, side) => {
+    const oneWay = (schema: object) => ({ ...schema, [way]: true });
+    const A = object({
+      a: { anyOf: [oneWay(text), { type: 'null' }] },
+      b: { oneOf: [ref('Hidden'), oneWay(whole)] },
+      c: { oneOf: [text, oneWay(whole)] },
+    });
+    const { again } = await from({ A, Hidden: oneWay(text) }, { core, side });
+    expect(again('A', '{"a":"x","b":"y","c":"z"}')).toBe('{"c":"z"}');
+  });
+
+  test('a server refuses a const that the enum beside it leaves out', async () => {
+    const { takes } = await from({ Out: { const: 'a', enum: ['b'] }, In: { const: 'a', enum: ['a', 'b'] } }, server);
+    expect([takes('Out', '"a"'), takes('Out', '"b"'), takes('In', '"a"')]).toEqual([false, false, true]);
+  });
+
   describe('a JSON Schema with no type', () => {
     const point = { properties: { x: whole } };
 

@@ -32,6 +32,7 @@ describe.each([false, true])('rename, with core %s', (core) => {
       { Free: name },
       'cannot name a type',
     ]),
+    [{ pet_v1: 'Cat', PetV1: 'Dog' }, 'PetV1 is renamed twice, to Cat and to Dog'],
   ] as [Record<string, string>, string][])('refuses %j', async (rename, reason) => {
     await expect(from(pets, { core, rename })).rejects.toThrow(reason);
   });

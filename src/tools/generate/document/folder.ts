@@ -25,7 +25,8 @@ export class Folder {
       throw new GenerateError({ file: root, pointer: '' }, 'there is no such folder. Correct --root.');
     this.#isGiven = root !== undefined;
     this.path = realpathSync(root ?? path.dirname(document));
-    if (!this.holds(realpathSync(path.dirname(document))))
+    const isLinkedOut = this.#isGiven && !this.holds(realpathSync(document));
+    if (isLinkedOut || !this.holds(realpathSync(path.dirname(document))))
       throw new GenerateError({ file: document, pointer: '' }, 'it is outside --root. Name a folder that holds it.');
   }
 

@@ -105,6 +105,15 @@ export function leavesOutNull(raw: Record<string, unknown>): boolean {
   return !values.includes(null) || !(types.includes('null') || types.includes(null));
 }
 
+/** Whether its `enum` is empty, or leaves out its `const`. */
+export function enumAllowsNothing(raw: Record<string, unknown>): boolean {
+  if (!Array.isArray(raw.enum)) return false;
+  if (!Object.hasOwn(raw, 'const')) return raw.enum.length === 0;
+  // An object or an array is not compared, and has a warning.
+  if (isObject(raw.const) || Array.isArray(raw.const)) return false;
+  return !raw.enum.some((value) => jsonText(plain(value)) === jsonText(plain(raw.const)));
+}
+
 export function readValues(node: Node, schema: Schema): void {
   const raw = node.value as Record<string, unknown>;
   schema.isConst = Object.hasOwn(raw, 'const');

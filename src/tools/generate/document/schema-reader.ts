@@ -3,7 +3,16 @@ import { GenerateError } from '../error.js';
 import { MAX_DEPTH } from '../limits.js';
 import { foldConstants } from './constants.js';
 import type { Files } from './files.js';
-import { docsIn, hasWideSample, leavesOutNull, limitsIn, readType, readValues, saysNullable } from './keywords.js';
+import {
+  docsIn,
+  enumAllowsNothing,
+  hasWideSample,
+  leavesOutNull,
+  limitsIn,
+  readType,
+  readValues,
+  saysNullable,
+} from './keywords.js';
 import { type Node, child, entriesOf, isObject, itemsOf, mismatch, textIfAny, textOf } from './node.js';
 import { type Discriminator, type Schema, basesOf, covers, emptySchema, hasStructure, isBare } from './schema.js';
 
@@ -40,6 +49,8 @@ export class SchemaReader {
 
   /** Those whose `type` lists `null` beside others. */
   readonly #nullByType: Schema[] = [];
+  /** Each `oneOf` and `anyOf` as it was written, since many are folded into something simpler. */
+  readonly #unions: [Schema, branches: Schema[]][] = [];
 
   /** Unless it `isStrict`, an empty enum says nothing, and any keyword that allows `null` wins over the others. */
   constructor(
@@ -71,6 +82,10 @@ export class SchemaReader {
       foldConstants(schema);
     }
     this.#checkChains();
+    for (const [schema, branches] of this.#unions) {
+      for (const way of ['readOnly', 'writeOnly'] as const)
+        schema[way] ||= branches.every((branch) => reachedFrom([branch], basesOf).some((part) => part[way]));
+    }
     for (const schema of this.#nullByType) {
       const bases = reachedFrom(basesOf(schema), (base) => (base.isNullable ? [] : basesOf(base)));
       if (bases.some((base) => base.values && !base.isNullable)) schema.isNullable = false;
@@ -138,7 +153,7 @@ export class SchemaReader {
     this.#readGroup(node, 'anyOf', schema);
     if (!this.isStrict) return;
     if (leavesOutNull(raw)) schema.isNullable = false;
-    if (Array.isArray(raw.enum) && raw.enum.length === 0) Object.assign(schema, { kinds: [], isNullable: false });
+    if (enumAllowsNothing(raw)) Object.assign(schema, { kinds: [], values: undefined, isNullable: false });
   }
 
   #readOrFalse(node: Node | undefined): Schema | false | undefined {
@@ -199,6 +214,7 @@ export class SchemaReader {
     const all = nodes.map((one) => this.read(one));
     const branches = all.filter((branch, at) => !(isWhole(at) && branch.kinds?.length === 0));
     if (all.some((branch) => branch.isNullable)) schema.isNullable = true;
+    if (branches.length > 0) this.#unions.push([schema, branches]);
     const { discriminator } = schema;
     if (branches.length === 0) schema.kinds = [];
     else if (!schema.kinds && all.every((branch, at) => isWhole(at) && isTypeOnly(branch)))
