@@ -22,6 +22,13 @@ describe.each([false, true])('with core %s', (core) => {
     expect(again('A', '{"a":"x","b":"y","c":"z"}')).toBe('{"c":"z"}');
   });
 
+  test('a server does not write a list whose items are writeOnly', async () => {
+    const listOf = (items: object) => ({ type: 'array', items });
+    const A = object({ a: listOf(ref('Secret')), b: listOf(listOf(ref('Secret'))), c: listOf(text) });
+    const { again } = await from({ A, Secret: { ...text, writeOnly: true } }, { core, side: 'server' });
+    expect(again('A', '{"a":["x"],"b":[["y"]],"c":["z"]}')).toBe('{"c":["z"]}');
+  });
+
   test('a server refuses a const that the enum beside it leaves out', async () => {
     const { takes } = await from({ Out: { const: 'a', enum: ['b'] }, In: { const: 'a', enum: ['a', 'b'] } }, server);
     expect([takes('Out', '"a"'), takes('Out', '"b"'), takes('In', '"a"')]).toEqual([false, false, true]);

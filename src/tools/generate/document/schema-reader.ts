@@ -82,6 +82,10 @@ export class SchemaReader {
       foldConstants(schema);
     }
     this.#checkChains();
+    // A list cannot be written without its items.
+    const itemsAndBases = (schema: Schema): Schema[] => [...basesOf(schema), ...(schema.items ? [schema.items] : [])];
+    for (const schema of this.#all)
+      if (schema.items) schema.writeOnly ||= reachedFrom([schema.items], itemsAndBases).some((part) => part.writeOnly);
     for (const [schema, branches] of this.#unions) {
       for (const way of ['readOnly', 'writeOnly'] as const)
         schema[way] ||= branches.every((branch) => reachedFrom([branch], basesOf).some((part) => part[way]));
