@@ -12,7 +12,7 @@ export { Draft } from '../../src/codecs/read-context.js';
 export { defineType } from '../../src/codecs/codec.js';
 export { pacing };
 export const writers = {
-  get few() {
+  get few(): number {
     return pacing.busyTable === 0 ? 100 : 0;
   },
   set few(count) {
