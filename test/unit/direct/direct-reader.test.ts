@@ -217,6 +217,15 @@ describe('the direct reader', () => {
     expect([rows(1000), rows(9)].map(read)).toEqual([3, 4]);
   });
 
+  it('drafts a root that is rare itself, and so the rows inside it', () => {
+    const type = shape({ rows: listOfRows() });
+    const text = `{"rows":${rows(30_000)}}`;
+    deserialize(type, text);
+    const drafts = vi.spyOn(Scanner.prototype, 'draft');
+    expect(deserialize(type, text).rows).toHaveLength(30_000);
+    expect(drafts).toHaveBeenCalledTimes(30_001);
+  });
+
   it('takes over in the middle of a long array', () => {
     const scans = vi.spyOn(Scanner.prototype, 'document');
     const text = rows(100_000);

@@ -41,7 +41,9 @@ export class Compiler implements Optimizer {
     if (reader.identity) return undefined;
     let uses = 0;
     return (plan) => {
-      if (!plan.isComplete || uses++ < waitFor(pacing.busy)) return false;
+      if (!plan.isComplete) return false;
+      if (uses === 0) this.#plans.set(reader, plan);
+      if (uses++ < waitFor(pacing.busy)) return false;
       reader.offer = undefined;
       const bind = this.reader(reader, plan);
       if (bind) reader.bind = bind;
@@ -58,17 +60,18 @@ export class Compiler implements Optimizer {
   }
 
   reader(reader: ObjectReader, plan: ReadPlan): Bind | undefined {
-    const bind = canLink() ? compileReader(reader, plan, this.link) : undefined;
-    if (bind) this.#plans.set(reader, plan);
-    return bind;
+    return canLink() ? compileReader(reader, plan, this.link) : undefined;
   }
 
-  /** For a class whose reader was generated. It is tried only once. */
+  /**
+   * For a class that the codecs have met. It is tried only once. It does not wait until the class is busy, since the scanner
+   * does not look into what it cannot draft, and a long text may have a single object at its root.
+   */
   builderOf(reader: ObjectReader): { plan: ReadPlan; build: Build } | undefined {
     const plan = this.#plans.get(reader);
     if (!plan) return undefined;
     this.#plans.delete(reader);
-    const build = compileBuilder(reader, plan, this.link);
+    const build = canLink() ? compileBuilder(reader, plan, this.link) : undefined;
     return build && { plan, build };
   }
 
