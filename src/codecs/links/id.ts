@@ -31,8 +31,8 @@ export function idIndexIn(reader: ObjectReader): number {
 }
 
 /** `codec` is undefined if the member is left out in this direction. */
-export function checkIdMember({ label }: Member, codec: Codec | undefined, direction: Direction): Codec {
-  if (codec && unwrap(codec, direction).core.scalar) return codec;
+export function checkIdMember({ label }: Member, codec: Codec | undefined, direction: Direction): void {
+  if (codec && unwrap(codec, direction).core.scalar) return;
   const fault = codec
     ? 'be a string or a number on the wire. Give it a converter'
     : `be ${direction === 'read' ? 'read' : 'written'}. Take away the rule that leaves it out`;

@@ -12,7 +12,7 @@ import { type Emitter, compileTextWriter } from './text-writer.js';
 const SHARE = 1 / 64;
 
 /** What the class emitters of one set of options share. */
-export interface Workshop {
+export interface EmitterGroup {
   readonly link: Linker;
   readonly emitterOf: (codec: Codec) => Emitter;
   /** How many objects were written from tables, modulo 2^30. */
@@ -29,7 +29,7 @@ export class ClassEmitter implements Emitter {
     readonly codec: ClassCodec,
     readonly opening: string,
     general: Emit,
-    readonly workshop: Workshop,
+    readonly group: EmitterGroup,
   ) {
     const { prototype } = codec.type;
     this.emit = (value, context, at) => {
@@ -39,11 +39,9 @@ export class ClassEmitter implements Emitter {
     };
   }
 
-  /** Adds a function for these keys, and says whether there is a new one. Unless it `mustGenerate`, it is a table until it is busy. */ learn(
-    keys: readonly string[],
-    mustGenerate: boolean = false,
-  ): boolean {
-    const { codec, opening, workshop } = this;
+  /** Adds a function for these keys, and says whether there is a new one. Unless it `mustGenerate`, it is a table until it is busy. */
+  learn(keys: readonly string[], mustGenerate: boolean = false): boolean {
+    const { codec, opening, group } = this;
     // A hook may change the keys.
     if (codec.model.declaration.hooks.some(([name]) => name === 'onSerializing' || name === 'onSerialized'))
       return false;
@@ -55,16 +53,16 @@ export class ClassEmitter implements Emitter {
     if (!plan.isSimple || ((!codec.role.writesTag || codec.role.hasSeveralTags) && tagMemberOf(codec, keys)))
       return false;
 
-    const parts = { plan, prototype: codec.type.prototype, opening, emitterOf: workshop.emitterOf };
-    const generate = (): Emit | undefined => compileTextWriter({ ...parts, otherwise: this.emit }, workshop.link);
+    const parts = { plan, prototype: codec.type.prototype, opening, emitterOf: group.emitterOf };
+    const generate = (): Emit | undefined => compileTextWriter({ ...parts, otherwise: this.emit }, group.link);
     const busy = mustGenerate ? 0 : waitFor(pacing.busyTable);
     let uses = 0;
-    let since = workshop.objects;
+    let since = group.objects;
     const onUse = (): void => {
-      workshop.objects = (workshop.objects + 1) & 0x3fffffff;
+      group.objects = (group.objects + 1) & 0x3fffffff;
       if (++uses !== busy) return;
-      if (((workshop.objects - since) & 0x3fffffff) * SHARE <= busy) this.emit = generate() ?? this.emit;
-      else [uses, since] = [0, workshop.objects];
+      if (((group.objects - since) & 0x3fffffff) * SHARE <= busy) this.emit = generate() ?? this.emit;
+      else [uses, since] = [0, group.objects];
     };
     this.emit = (busy === 0 && generate()) || tableWriter({ ...parts, otherwise: this.emit }, onUse);
     return true;

@@ -19,7 +19,7 @@ import { compileTreeWriter } from './tree-writer.js';
 let isBufferInUse = false;
 
 /** What a call writes. Where no type is declared, the class of the value or of its first item stands for one. */
-function subjectOf(codec: Codec, value: unknown): object {
+function restKeyOf(codec: Codec, value: unknown): object {
   if (codec.kind !== 'any') return codec;
   return classOf(Object(Array.isArray(value) ? value[0] : value) as object);
 }
@@ -28,7 +28,7 @@ function subjectOf(codec: Codec, value: unknown): object {
 export class Compiler implements Optimizer {
   readonly emitters: Emitters;
   readonly #fills = new WeakMap<ObjectWriter, number>();
-  /** How many calls each subject still rests for. */
+  /** By `restKeyOf`, how many more calls are left to `JSON.stringify`. */
   #rests: WeakMap<object, number> | undefined;
   readonly #plans = new WeakMap<ObjectReader, ReadPlan>();
 
@@ -85,9 +85,9 @@ export class Compiler implements Optimizer {
 
   /** Compact text, or undefined when a tree has to serve: as it does for a converter that calls `serialize` itself. */
   text(codec: Codec, value: unknown, context: WriteContext): string | undefined {
-    const rest = this.#rests?.get(subjectOf(codec, value));
+    const rest = this.#rests?.get(restKeyOf(codec, value));
     if (!rest) return this.#write(codec, value, context, takeText);
-    this.#rests!.set(subjectOf(codec, value), rest - 1);
+    this.#rests!.set(restKeyOf(codec, value), rest - 1);
     return undefined;
   }
 
@@ -110,7 +110,7 @@ export class Compiler implements Optimizer {
     start?.();
     try {
       end = this.emitters.of(codec).emit(value, context, 0);
-      if (isMostlyLongText(end)) (this.#rests ??= new WeakMap()).set(subjectOf(codec, value), pacing.restAfterLongText);
+      if (isMostlyLongText(end)) (this.#rests ??= new WeakMap()).set(restKeyOf(codec, value), pacing.restAfterLongText);
     } finally {
       isBufferInUse = false;
       written = take(end);

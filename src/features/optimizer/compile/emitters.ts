@@ -8,7 +8,7 @@ import { type Class, classOf } from '../../../common/classes.js';
 import { type WithToJson, hasToJson, isPlainObject } from '../../../common/objects.js';
 import { Char } from '../../../values/char.js';
 import { arrayEmit } from './array-emit.js';
-import { ClassEmitter, type Workshop } from './class-emitter.js';
+import { ClassEmitter, type EmitterGroup } from './class-emitter.js';
 import type { Linker } from './evaluate.js';
 import { type Emit, putCloser, putDate, putKey, putMark, putOpener, putTree } from './output.js';
 import type { Emitter } from './text-writer.js';
@@ -20,10 +20,10 @@ import type { Emitter } from './text-writer.js';
 export class Emitters {
   readonly #emitters = new WeakMap<Codec, Emitter>();
 
-  readonly #workshop: Workshop;
+  readonly #group: EmitterGroup;
 
   constructor(link: Linker) {
-    this.#workshop = { link, emitterOf: this.#forPlace, objects: 0 };
+    this.#group = { link, emitterOf: this.#forPlace, objects: 0 };
   }
 
   readonly of = (codec: Codec): Emitter => {
@@ -43,7 +43,7 @@ export class Emitters {
       case 'any':
         return { emit: this.#any(codec, general) };
       case 'class':
-        return new ClassEmitter(codec, '{', general, this.#workshop);
+        return new ClassEmitter(codec, '{', general, this.#group);
       case 'polymorphic': {
         const byPrototype = this.casesOf(codec);
         return {
@@ -97,7 +97,7 @@ export class Emitters {
     const { cases, leaf } = codec;
     const emitter = (of: ClassCodec, opening: string): [unknown, ClassEmitter] => [
       of.type.prototype,
-      new ClassEmitter(of, opening, generalEmit(codec), this.#workshop),
+      new ClassEmitter(of, opening, generalEmit(codec), this.#group),
     ];
     if (leaf) return new Map([emitter(leaf, '{')]);
     const { style, discriminator } = cases.contract;

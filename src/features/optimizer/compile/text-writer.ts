@@ -75,7 +75,6 @@ function memberSource(binding: WriteBinding, emitterOf: TextWriterParts['emitter
 /** Writes the instances that fit a simple plan straight to text. In the source `o` is the instance, `c` the context. */
 export function compileTextWriter(
   { plan, prototype, opening, otherwise, emitterOf }: TextWriterParts,
-
   link: Linker,
 ): Emit | undefined {
   if (plan.bindings.length > MOST_MEMBERS) return undefined;
@@ -95,7 +94,7 @@ export function compileTextWriter(
     ${sameKeys}
     let v;
     const level = c.depth;
-    if (level >= c.maxDepth ) ${decline}
+    if (level >= c.maxDepth) ${decline}
     for (let outer = 0; outer < level; outer++) if (c.holders[outer] === o) ${decline}
     if ((c.fuel -= ${OBJECT_SIZE + plan.bindings.length}) < 0) c.refuel(o, level);
     if (at > ${buffer.limit}) at = ${unit.use(flush)}(at);

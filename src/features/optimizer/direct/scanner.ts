@@ -28,7 +28,6 @@ export class Scanner extends Tokens {
 
   constructor(text: string, input: Input, options: ParseOptions, keepsDigits: boolean) {
     super(text, input, options.maxNumberLength, keepsDigits);
-
     this.length = input.length;
     this.refusesRepeats = options.duplicateProperties === 'error';
   }

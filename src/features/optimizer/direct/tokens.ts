@@ -21,7 +21,7 @@ export const enum Numbers {
 /** A longer string is copied while it is scanned. */
 const LONG_STRING = 96;
 
-/** Outside V8, starting on a text costs as much as the native parser spends on so many bytes. */
+/** Outside V8 the scanner is slow to start. This much waste leaves the shortest texts to the native parser. */
 const START_COST = 500;
 
 /** Scans the scalars of one text. Each method starts at the first byte of its token, and leaves `at` behind the last. */
