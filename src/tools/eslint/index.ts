@@ -15,7 +15,7 @@ import { declareTypes } from './declare-types.js';
 export const meta: Readonly<Record<'name' | 'namespace' | 'version', string>> = {
   name: 'classwire',
   namespace: 'classwire',
-  version: '0.1.0',
+  version: '0.2.0',
 };
 
 /**
