@@ -4,6 +4,7 @@ import { existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync } from 'node:fs
 import { availableParallelism, tmpdir } from 'node:os';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
+import { launchOptions } from '../support/chromium.js';
 import { node, npm } from './command.js';
 import { install } from './project.js';
 
@@ -11,14 +12,6 @@ import { install } from './project.js';
 const TOOLS = ['installs', 'tsc', 'esbuild', 'swc', 'babel', 'vite', 'jest', 'runtimes', 'two-copies', 'chromium'];
 
 const root = path.resolve(import.meta.dirname, '../..');
-
-function findChromium() {
-  const folders = (process.env.PATH ?? '').split(path.delimiter);
-  const files = folders.flatMap((folder) => ['chromium', 'chromium-browser'].map((name) => path.join(folder, name)));
-  const found = files.find(existsSync);
-  if (!found) throw new Error('Chromium is not on the PATH. On Debian: apt-get install chromium');
-  return found;
-}
 
 async function pack(folder) {
   await npm(root, 'pack', '--pack-destination', folder);
@@ -54,7 +47,7 @@ async function main(temporary) {
     allowPositionals: true,
     options: { only: { type: 'string', default: '' } },
   });
-  const browser = findChromium();
+  const browserOptions = launchOptions();
   if (!existsSync(node(20))) {
     throw new Error(`The matrix has no Node for ${process.platform} on ${process.arch}. See test/matrix/package.json.`);
   }
@@ -68,7 +61,7 @@ async function main(temporary) {
   const modules = await Promise.all(TOOLS.map((name) => import(`./tools/${name}.js`)));
   const cases = modules.flatMap(({ cases }) => cases).filter(([name]) => new RegExp(values.only, 'i').test(name));
   if (cases.length === 0) throw new Error(`No case matches ${values.only}.`);
-  const failed = await runCases(cases, { root, temporary, application, browser });
+  const failed = await runCases(cases, { root, temporary, application, browserOptions });
   console.log(`${cases.length - failed.length} of ${cases.length} cases passed`);
   return failed;
 }

@@ -1,36 +1,18 @@
 import { ok } from 'node:assert/strict';
-import { existsSync } from 'node:fs';
-import path from 'node:path';
 import { after } from 'node:test';
 import { setTimeout } from 'node:timers/promises';
 import { chromium } from 'playwright-core';
-
-const FLAGS = [
-  '--disable-gpu',
-  '--disable-quic',
-  '--disable-background-networking',
-  '--disable-component-update',
-  '--disable-sync',
-  '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
-];
+import { launchOptions } from '../../support/chromium.js';
 
 /** A development server compiles a page when it is first asked for. */
 const PATIENCE = 90_000;
-
-function findChromium() {
-  const folders = (process.env.PATH ?? '').split(path.delimiter);
-  const files = folders.flatMap((folder) => ['chromium', 'chromium-browser'].map((name) => path.join(folder, name)));
-  const found = files.find(existsSync);
-  if (!found) throw new Error('Chromium is not on the PATH. On Debian: apt-get install chromium');
-  return found;
-}
 
 let browser;
 after(async () => (await browser)?.close());
 
 /** Opens a page for `drive`. An exception in the page fails the test, and so does anything that it logs as an error. */
 export async function visit(url, drive, options) {
-  browser ??= chromium.launch({ executablePath: findChromium(), args: FLAGS });
+  browser ??= chromium.launch(launchOptions());
   const page = await (await browser).newPage(options);
   page.setDefaultTimeout(PATIENCE);
   const { promise: fault, reject } = Promise.withResolvers();

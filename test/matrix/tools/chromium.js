@@ -9,14 +9,6 @@ import { checkReport, createProject, write } from '../project.js';
 import { bundle } from './esbuild.js';
 import { tsc } from './tsc.js';
 
-const FLAGS = [
-  '--disable-gpu',
-  '--disable-quic',
-  '--disable-background-networking',
-  '--disable-component-update',
-  '--disable-sync',
-];
-
 /** The options that the consumer program uses. */
 const OPTION_SETS = [{}, { naming: 'PascalCase' }, { references: 'preserve' }];
 
@@ -50,7 +42,7 @@ globalThis.outcome = report(library, ${JSON.stringify(options)}).then(async (obs
   return { output: JSON.stringify(observed), violations, lookUps };
 });`;
 
-async function visit(script, executablePath) {
+async function visit(script, browserOptions) {
   const server = createServer((request, response) => {
     const isScript = request.url === '/page.js';
     response.setHeader('content-security-policy', "default-src 'none'; script-src 'self'");
@@ -60,7 +52,7 @@ async function visit(script, executablePath) {
   await once(server.listen(0, '127.0.0.1'), 'listening');
   let browser;
   try {
-    browser = await chromium.launch({ executablePath, args: FLAGS });
+    browser = await chromium.launch(browserOptions);
     const page = await browser.newPage();
     const errors = [];
     page.on('pageerror', (error) => errors.push(error.message));
@@ -75,7 +67,7 @@ async function visit(script, executablePath) {
 
 const inBrowser =
   ({ options = {}, isPrecompiled = false, violations }) =>
-  async (folder, { application, browser }) => {
+  async (folder, { application, browserOptions }) => {
     createProject(folder, 'standard');
     await tsc(folder, '7');
     if (isPrecompiled) {
@@ -94,7 +86,7 @@ const inBrowser =
     write(folder, 'page.js', pageScript(options, isPrecompiled ? "import './compiled.js';" : ''));
     await bundle(folder, 'page.js', { minify: true });
 
-    const outcome = await visit(readFileSync(path.join(folder, 'out/page.js')), browser);
+    const outcome = await visit(readFileSync(path.join(folder, 'out/page.js')), browserOptions);
     checkReport(outcome.output, 'standard', { hasTemporal: true });
     deepStrictEqual(outcome.violations, violations);
     if (isPrecompiled) {

@@ -121,18 +121,24 @@ describe('a failed write leaves the old file and nothing else', () => {
 test('a killed write leaves the old file whole', async () => {
   fs.writeFileSync(file, 'old');
   const entry = new URL('../../../src/integrations/node/index.ts', import.meta.url).href;
-  // The child stops for good once half of the text is on the disk.
+  // The child stops for good once half of the text is on the disk. It blocks, because with a promise that never
+  // settles the open file would be collected as garbage, and on Node 26 that ends a process.
   const script = `
+    import { writeSync } from 'node:fs';
     import { open } from 'node:fs/promises';
     const [entry, file] = process.argv.slice(1);
     const { writeJsonFile } = await import(entry);
-    Object.getPrototypeOf(await open(file)).writeFile = async function (text) {
+    const handle = await open(file);
+    await handle.close();
+    Object.getPrototypeOf(handle).writeFile = async function (text) {
       await this.write(text.slice(0, 3));
-      console.log('half');
-      await new Promise(() => setInterval(() => {}, 1000));
+      writeSync(1, 'half');
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0);
     };
     await writeJsonFile(file, [1, 2, 3]);`;
-  const child = spawn(process.execPath, ['--import', 'tsx', '--input-type=module', '-e', script, entry, file]);
+  const child = spawn(process.execPath, ['--import', 'tsx', '--input-type=module', '-e', script, entry, file], {
+    stdio: ['ignore', 'pipe', 'inherit'],
+  });
   await once(child.stdout, 'data');
   child.kill('SIGKILL');
   await once(child, 'exit');

@@ -8,6 +8,15 @@ import { jsonText } from './arbitraries.js';
 
 const minimal = { escape: 'minimal' } as const;
 
+function overflowsNatively(tree: JsonValue) {
+  try {
+    JSON.stringify(tree);
+    return false;
+  } catch {
+    return true;
+  }
+}
+
 test('writes a JsonNumber bare, and obeys a key order', () => {
   const inner = { $id: '1', 2: new JsonNumber('19.90'), 1: [new JsonNumber('-0')] };
   const order = new Map([[inner, ['$id', '2', '1']]]);
@@ -36,7 +45,16 @@ describe.each([false, true])('with exact %s', (exact) => {
   test('an exhausted stack is a limit', () => {
     const depth = 100_000;
     const tree = JSON.parse('['.repeat(depth) + ']'.repeat(depth));
-    expect(issuesOf(() => stringifyJson(tree, minimal, exact))).toEqual(['limit $']);
+    expect(issuesOf(() => stringifyJson(tree, { ...minimal, indent: 1 }, exact))).toEqual(['limit $']);
+  });
+
+  // Node 26's JSON.stringify writes compact text without recursion, and so at any depth.
+  test('very deep compact text is whole, or a limit', () => {
+    const text = '['.repeat(100_000) + ']'.repeat(100_000);
+    const tree = JSON.parse(text);
+    const write = () => stringifyJson(tree, minimal, exact);
+    if (exact || overflowsNatively(tree)) expect(issuesOf(write)).toEqual(['limit $']);
+    else expect(write()).toBe(text);
   });
 
   test('other faults pass through', () => {
