@@ -1,8 +1,17 @@
 // A TypeDoc plug-in for this project's site. It names each page of the manual by its heading, where TypeDoc would use the
-// file's name, and puts the pages in the order of the README's list.
-import { Comment, Renderer } from 'typedoc';
+// file's name, and puts the pages in the order of the README's list. It also links each page to the playground.
+import { Comment, JSX, Renderer } from 'typedoc';
 
 export function load(app) {
+  // TypeDoc's own `sidebarLinks` are not made relative to the page, so they would lead nowhere from a subfolder.
+  app.renderer.hooks.on('sidebar.begin', (context) =>
+    JSX.createElement(
+      'nav',
+      { id: 'tsd-sidebar-links', class: 'tsd-navigation' },
+      JSX.createElement('a', { href: context.relativeURL('playground/index.html') }, 'Playground'),
+    ),
+  );
+
   // By now the pages have their URLs, which stay those of the files: a page named ".NET" would be a hidden file.
   app.renderer.on(Renderer.EVENT_BEGIN, ({ project }) => {
     const readme = Comment.combineDisplayParts(project.readme);

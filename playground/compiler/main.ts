@@ -1,0 +1,4 @@
+import { answer } from '../answer.js';
+import { compile } from './compile.js';
+
+answer(compile);

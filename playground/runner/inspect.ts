@@ -1,0 +1,103 @@
+// Shows a value much as Node's console does, and also marks each object that is in it twice.
+import { clip } from './clip.js';
+
+const MOST_ENTRIES = 100;
+const MOST_OBJECTS = 2000;
+const MOST_LEVELS = 30;
+const LONGEST_STRING = 1000;
+/** The widest that a block may be on one line, with its margin but not its key. */
+const LINE_WIDTH = 60;
+
+/** Text is made last, since only then is it known which objects are shared. */
+type Draft = (margin: string) => string;
+
+const fixed =
+  (text: string): Draft =>
+  () =>
+    text;
+
+function quote(text: string): string {
+  const escaped = JSON.stringify(clip(text, LONGEST_STRING)).slice(1, -1);
+  return `'${escaped.replaceAll('\\"', '"').replaceAll("'", "\\'")}'`;
+}
+
+function primitiveText(value: unknown): string {
+  if (typeof value === 'string') return quote(value);
+  if (typeof value === 'bigint') return `${value}n`;
+  if (typeof value === 'function') return `[Function ${value.name}]`;
+  return Object.is(value, -0) ? '-0' : String(value);
+}
+
+/** The text of a `Date`, a `URL` or another object whose state is not in its keys. */
+function ownText(value: object): string | undefined {
+  if (value instanceof Date && !Number.isNaN(value.getTime())) return value.toISOString();
+  const hasText = typeof value.toString === 'function' && value.toString !== Object.prototype.toString;
+  return hasText && Object.keys(value).length === 0 ? String(value) : undefined;
+}
+
+function block(open: string, entries: readonly Draft[], close: string): Draft {
+  if (entries.length === 0) return fixed(open + close);
+  return (margin) => {
+    const inner = `${margin}  `;
+    const texts = entries.map((entry) => entry(inner));
+    const line = `${open} ${texts.join(', ')} ${close}`;
+    if (margin.length + line.length <= LINE_WIDTH && !line.includes('\n')) return line;
+    return `${open}\n${inner}${texts.join(`,\n${inner}`)}\n${margin}${close}`;
+  };
+}
+
+function firstOf<T>(items: Iterable<T>, count: number, draft: (item: T) => Draft): Draft[] {
+  const drafts: Draft[] = [];
+  for (const item of items) {
+    if (drafts.length === MOST_ENTRIES)
+      return [...drafts, fixed(`… ${(count - MOST_ENTRIES).toLocaleString('en')} more`)];
+    drafts.push(draft(item));
+  }
+  return drafts;
+}
+
+const pair =
+  (key: Draft, sign: string, value: Draft): Draft =>
+  (margin) =>
+    key(margin) + sign + value(margin);
+
+class Inspection {
+  readonly #seen = new Set<object>();
+  readonly #numbers = new Map<object, number>();
+
+  draft(value: unknown, level: number): Draft {
+    if (typeof value !== 'object' || value === null) return fixed(primitiveText(value));
+    if (this.#seen.has(value)) {
+      if (!this.#numbers.has(value)) this.#numbers.set(value, this.#numbers.size + 1);
+      return fixed(`<same as #${this.#numbers.get(value)}>`);
+    }
+    if (level > MOST_LEVELS || this.#seen.size >= MOST_OBJECTS) return fixed('…');
+    this.#seen.add(value);
+    const body = this.#body(value, (child) => this.draft(child, level + 1));
+    return (margin) => (this.#numbers.has(value) ? `#${this.#numbers.get(value)} ` : '') + body(margin);
+  }
+
+  #body(value: object, draft: (child: unknown) => Draft): Draft {
+    const name = String(Object.getPrototypeOf(value)?.constructor?.name ?? 'Object');
+    const prefix = name === 'Object' || name === 'Array' ? '' : `${name} `;
+    if (Array.isArray(value) || value instanceof Uint8Array) {
+      return block(`${prefix}[`, firstOf<unknown>(value, value.length, draft), ']');
+    }
+    if (value instanceof Set) return block(`${prefix}{`, firstOf(value, value.size, draft), '}');
+    if (value instanceof Map) {
+      const entries = firstOf(value, value.size, ([key, item]) => pair(draft(key), ' => ', draft(item)));
+      return block(`${prefix}{`, entries, '}');
+    }
+    const text = ownText(value);
+    if (text !== undefined) return fixed(`${name}(${quote(text)})`);
+    const keys = Object.keys(value);
+    const entries = firstOf(keys, keys.length, (key) => {
+      const property = Object.getOwnPropertyDescriptor(value, key)!;
+      const label = /^[A-Za-z_$][\w$]{0,99}$/.test(key) ? key : quote(key);
+      return pair(fixed(label), ': ', property.get ? fixed('[Getter]') : draft(property.value));
+    });
+    return block(`${prefix}{`, entries, '}');
+  }
+}
+
+export const inspect = (value: unknown): string => new Inspection().draft(value, 0)('');
