@@ -25,11 +25,14 @@ if (unknown) {
   process.exit(2);
 }
 
+const flagsFor = (name) =>
+  flags.filter((flag) => name === 'speed' || (name === 'memory' && flag.startsWith('--only=')));
+
 const memory = Math.round(totalmem() / 2 ** 30);
 console.log(`Node ${process.version}, ${cpus()[0].model}, ${availableParallelism()} cores, ${memory} GiB`);
 for (const name of named.length > 0 ? named : BENCHMARKS) {
   console.log(`\n## ${name}\n`);
   const script = path.join(import.meta.dirname, `${name}.js`);
-  const { status } = spawnSync(process.execPath, [script, ...(name === 'speed' ? flags : [])], { stdio: 'inherit' });
+  const { status } = spawnSync(process.execPath, [script, ...flagsFor(name)], { stdio: 'inherit' });
   if (status !== 0) process.exitCode = 1;
 }

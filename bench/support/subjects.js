@@ -7,8 +7,9 @@ import { contracts, libraries } from './libraries.js';
 
 const unquoteIds = (text) => text.replace(/"(\d{19})"/g, '$1');
 const quoteIds = (text) => text.replace(/:(\d{19})/g, ':"$1"');
+// A contract's `toJSON` gives a 64-bit id as bare digits where the runtime can.
 const dataOf = (value) =>
-  JSON.parse(JSON.stringify(value, (_, item) => (typeof item === 'bigint' ? String(item) : item)));
+  JSON.parse(quoteIds(JSON.stringify(value, (_, item) => (typeof item === 'bigint' ? String(item) : item))));
 
 function expectEqual(actual, expected, what) {
   if (!isDeepStrictEqual(actual, expected)) throw new Error(`${what} other data than the workload's`);
