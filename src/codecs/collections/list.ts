@@ -79,7 +79,8 @@ export class ListCodec extends ContainerCodec {
   #readItems(json: object, context: ReadContext, slot?: Slot): unknown {
     const { element, list } = this;
     const items = itemsOf(json);
-    const result = list.create();
+    // An array that grows takes room for 17 items at once. One that a `$ref` may find early has to grow all the same.
+    const result = list === ARRAY && !slot && !this.skipInvalid ? new Array(items.length) : list.create();
     if (slot) slot.value = result;
     const level = context.enter(json, items.length);
     let ok = true;
@@ -91,7 +92,7 @@ export class ListCodec extends ContainerCodec {
       }
       const item = element.read(items[index], context);
       if (item === FAILED) ok = false;
-      else if (list === ARRAY) (result as unknown[]).push(item);
+      else if (list === ARRAY) (result as unknown[])[index] = item;
       else if (list.add(result, item, context) === FAILED) ok = false;
     }
     context.depth = level;
