@@ -1,5 +1,5 @@
 import type { WriteContext } from '../../../codecs/write-context.js';
-import { specialBytes } from '../../../text/characters.js';
+import { IS_V8, specialBytes } from '../../../text/characters.js';
 import { DAY, FIRST_DAY, LAST_DAY, civilFromDays } from '../../../values/calendar.js';
 import { Char } from '../../../values/char.js';
 import { isJsonNumber } from '../../../values/json-number.js';
@@ -9,8 +9,9 @@ import { isJsonNumber } from '../../../values/json-number.js';
  * function takes the position to write at and returns the next one.
  */
 
-// Larger chunks would each be given fresh pages of memory, which costs more than writing them.
-const LIMIT = 1 << 14;
+// V8 gives each large string fresh pages of memory, which costs more than writing it. Bun does so for every string, and so
+// gains from having no chunks to join. Precompiled code is shared between them, so it must not spell this number.
+const LIMIT = IS_V8 ? 1 << 14 : 1 << 20;
 const SLACK = 1024;
 const bytes = new Uint8Array(LIMIT + SLACK);
 const view = new DataView(bytes.buffer);

@@ -63,7 +63,7 @@ function memberSource(binding: WriteBinding, emitterOf: TextWriterParts['emitter
   return code`${load}
     ${cases.map(
       ([test, put]) => code`if (${test}) {
-        if (at > ${buffer.limit}) at = ${unit.use(flush)}(at);
+        if (at > ${unit.use(buffer.limit)}) at = ${unit.use(flush)}(at);
         ${key}
         ${put}
         ${unit.use(buffer.bytes)}[at++] = ${Char.comma};
@@ -97,7 +97,7 @@ export function compileTextWriter(
     if (level >= c.maxDepth) ${decline}
     for (let outer = 0; outer < level; outer++) if (c.holders[outer] === o) ${decline}
     if ((c.fuel -= ${OBJECT_SIZE + plan.bindings.length}) < 0) c.refuel(o, level);
-    if (at > ${buffer.limit}) at = ${unit.use(flush)}(at);
+    if (at > ${unit.use(buffer.limit)}) at = ${unit.use(flush)}(at);
     ${constant(opening, unit)}
     ${plan.bindings.map((binding) => memberSource(binding, emitterOf, unit))}
     c.depth = level;

@@ -21,8 +21,9 @@ export const enum Numbers {
 /** A longer string is copied while it is scanned. */
 const LONG_STRING = 96;
 
-/** Outside V8 the scanner is slow to start. This much waste leaves the shortest texts to the native parser. */
-const START_COST = 500;
+/** The waste of starting on a text, and of each byte that is no ASCII. Outside V8 both cost more. */
+const START_COST = IS_V8 ? 0 : 500;
+const WIDE_BYTE_COST = IS_V8 ? 1 : 8;
 
 /** Scans the scalars of one text. Each method starts at the first byte of its token, and leaves `at` behind the last. */
 export class Tokens {
@@ -44,7 +45,7 @@ export class Tokens {
 
   constructor(text: string, { bytes, view, length }: Input, maxNumberLength: number, keepsDigits: boolean) {
     this.at = this.surplus = 0;
-    this.waste = length - text.length + (IS_V8 ? 0 : START_COST);
+    this.waste = START_COST + (length - text.length) * WIDE_BYTE_COST;
     this.isLarge = length > 1 << 20;
     this.text = text;
     this.bytes = bytes;
@@ -116,8 +117,8 @@ export class Tokens {
       return copyOf(this.text, start + 1, this.at - this.surplus - 1);
     }
     const literal = text.slice(start, this.at - this.surplus);
-    // Only V8 parses strings one by one as quickly as all at once.
-    if (!IS_V8) this.waste += literal.length;
+    // The native parser is quicker on all strings at once than on one at a time.
+    this.waste += literal.length;
     return JSON.parse(literal) as string;
   }
 
