@@ -34,6 +34,12 @@ export const constructorDecorator = (construction: Construction): ConstructorDec
  * On a base class: registers a subclass under a tag. Only registered tags ever choose a class. Registering the base
  * itself with no tag lets an untagged object be read as the base.
  *
+ * - A class that is listed under several tags reads them all. It writes the one that its discriminator member holds, or
+ *   else the first.
+ * - Where the base is declared, a plain object is written only if it carries a registered tag.
+ * - Where a subclass is declared that has subclasses of its own, it writes its tag, unless it registers itself with no
+ *   tag. An untagged object reads as that class, unless it lists its subclasses and not itself.
+ *
  * @example
  * ```ts
  * @JsonDerivedType(() => Dog, 'dog')

@@ -54,6 +54,8 @@ export const JsonOnSerialized: JsonMemberDecorator & (() => JsonMemberDecorator)
 /**
  * Calls a method once the instance is constructed, before its members are assigned.
  *
+ * A base's hooks run before a subclass's, and so it is for the other three hooks.
+ *
  * @example
  * ```ts
  * class Page {

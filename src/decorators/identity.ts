@@ -8,6 +8,8 @@ import type { JsonClassDecorator } from './signatures.js';
  * Names the member that identifies an instance. In each document an instance is written whole once, and as its id after
  * that, as Jackson's `@JsonIdentityInfo` does. Reading takes either, in any order. Subclasses share the class's ids.
  *
+ * An instance under `Unknown` is a document of its own.
+ *
  * @example
  * ```ts
  * @JsonContract()

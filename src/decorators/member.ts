@@ -83,6 +83,10 @@ export interface JsonPropertyDecorator {
  * Makes a field, accessor, getter, setter or `#private` member part of the JSON, and gives its wire name, its type or
  * other {@link PropertyOptions}. A type that does not fit the member is a compile error.
  *
+ * A `#private` member needs standard decorators, and its name has no `#`. One decorator serves a getter and its setter,
+ * unless they are `#private`. A static member, a method or a symbol key cannot be a member. `ignore: false` brings back
+ * a member that a base class ignores.
+ *
  * @example
  * ```ts
  * class Person {
@@ -153,6 +157,8 @@ export const JsonRequired = ((...args: unknown[]) =>
 /**
  * Marks a record that receives the properties that match no member, and whose entries are written back digit for digit.
  * With a type, as in `@JsonExtensionData(Int32)`, each of them is read and written as that type.
+ *
+ * Without a type, a number that a double would print differently is a `JsonNumber` in it.
  *
  * @example
  * ```ts

@@ -42,6 +42,14 @@ function optionsOf(where: string, options: SerializeOptions | undefined): JsonOp
  * JSON that is queried and edited in place, with RFC 9535 JSONPath. Numbers keep their digits and keys their order. A
  * path that is not valid is a `JsonModelError`.
  *
+ * - Paths use wire names. Beyond the RFC, a name may hold a hyphen, as in `$.content-type`.
+ * - Filters compare numbers by their exact value.
+ * - `match` and `search` take an I-Regexp of RFC 9485, with `^` and `$` as anchors, and never backtrack. Any other
+ *   pattern, such as `\d`, matches nothing.
+ * - A `$ref` may point anywhere in the document, and `set` numbers new ids after the document's. Removing or replacing
+ *   an object does not update the `$ref`s to it. A link by id finds only the values that the same call reads.
+ * - A document cannot be a member's type. Declare `Unknown`, and pass the value to `from`.
+ *
  * @example
  * ```ts
  * import { JsonDocument } from 'classwire/document';

@@ -29,7 +29,11 @@ export type JsonIssueCode =
 export interface JsonIssue {
   /** The kind of fault. */
   readonly code: JsonIssueCode;
-  /** Where it is, in wire names, such as `$.lines[2].qty`. */
+  /**
+   * Where it is, in wire names, such as `$.lines[2].qty`.
+   *
+   * A key of over 1,024 characters loses its middle to `…`, and so does a path of over about 8,000.
+   */
   readonly path: string;
   /** What was expected, what was found and, where there is one, the remedy. */
   readonly message: string;

@@ -12,6 +12,8 @@ function lineFor({ path, line, column, message }: JsonIssue): string {
 /**
  * Thrown when data cannot be read or written as declared. It lists every issue found.
  *
+ * The issues are in the order of the members, with unknown properties last. The message lists the first 1,000.
+ *
  * @example
  * ```ts
  * try {

@@ -53,9 +53,17 @@ export interface PropertyOptions<R = TypeRef> {
   readonly type?: R;
   /** Other names that are also read. */
   readonly aliases?: readonly string[];
-  /** A place inside nested objects, such as `['subscription', 'plan']`, in place of a name. */
+  /**
+   * A place inside nested objects, such as `['subscription', 'plan']`, in place of a name.
+   *
+   * No naming policy applies to it.
+   */
   readonly path?: readonly string[];
-  /** Puts the members of this member's class into the enclosing object. A `prefix` goes before each of their names. */
+  /**
+   * Puts the members of this member's class into the enclosing object. A `prefix` goes before each of their names.
+   *
+   * If the input has none of their keys, the member is absent.
+   */
   readonly flatten?:
     | boolean
     | {
@@ -74,7 +82,11 @@ export interface PropertyOptions<R = TypeRef> {
   readonly since?: number;
   /** The first `version` in which the member no longer counts. */
   readonly until?: number;
-  /** Keeps the initial value when the input is invalid, where it would otherwise be an issue. */
+  /**
+   * Keeps the initial value when the input is invalid, where it would otherwise be an issue.
+   *
+   * A required member must still be present.
+   */
   readonly onInvalid?: 'keepDefault';
   /** Overrides the option of this name for the member and the items of its collections. */
   readonly numbersFromStrings?: boolean;
@@ -121,6 +133,8 @@ export interface ObjectOptions<T = object> {
   /**
    * Makes the instance in place of `new`. It gets the converted members by key, and the class that is wanted. Members
    * that it does not look at are assigned afterwards.
+   *
+   * A spread of the members has only the decorated ones. A subclass inherits this function.
    */
   // eslint-disable-next-line @typescript-eslint/no-explicit-any -- a decorator's argument cannot see the class's type
   readonly create?: (members: any, type: Class) => T;
@@ -156,11 +170,22 @@ export type UnionStyle = 'internal' | 'adjacent' | 'external' | 'fsharp';
  * @group Decorator options
  */
 export interface PolymorphicOptions {
-  /** The property that holds the tag. The default is `'$type'`, or `'Case'` in the `'fsharp'` style. */
+  /**
+   * The property that holds the tag. The default is `'$type'`, or `'Case'` in the `'fsharp'` style.
+   *
+   * It follows `caseInsensitive`, and no naming policy. A member of that name receives the tag, and is written once.
+   */
   readonly discriminator?: string;
   /** What an object with an unknown tag, or none, is read as. The default is `'error'`. */
   readonly unknown?: 'error' | 'base' | (() => Class);
-  /** The default is `'internal'`. */
+  /**
+   * Where the tag stands. The default is `'internal'`.
+   *
+   * - `'internal'`: `{"$type":"dog","name":"Rex"}`
+   * - `'adjacent'`: `{"$type":"dog","value":{"name":"Rex"}}`
+   * - `'external'`: `{"dog":{"name":"Rex"}}`
+   * - `'fsharp'`: `{"Case":"dog","Fields":["Rex"]}`
+   */
   readonly style?: UnionStyle;
   /** The property that holds the members. The default is `'value'`, or `'Fields'` in the `'fsharp'` style. */
   readonly content?: string;

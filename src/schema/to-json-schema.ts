@@ -30,9 +30,18 @@ export interface SchemaOptions extends JsonOptions {
    * an OpenAPI document, and the names of output schemas end in `Output`.
    */
   readonly definitions?: '$defs' | 'components';
-  /** Renames a definition. `type` is the class that it describes, if any. Use it when class names are minified. */
+  /**
+   * Renames a definition. `type` is the class that it describes, if any. Use it when class names are minified.
+   *
+   * By default a class is `Dog`, and a namesake `Dog2`. With its tag under `Animal` it is `AnimalDog`, and a `generic`
+   * is like `PageOfUser`.
+   */
   readonly definitionName?: (name: string, type: Class | undefined) => string;
-  /** The dialect. The default is `'draft-2020-12'`. `'openapi-3.0'` says `nullable`, and defines classes in `components`. */
+  /**
+   * The dialect. The default is `'draft-2020-12'`. `'openapi-3.0'` says `nullable`, and defines classes in `components`.
+   *
+   * It cannot check a tuple's places or a dictionary's keys.
+   */
   readonly target?: 'draft-2020-12' | 'draft-07' | 'openapi-3.0';
 }
 
@@ -57,6 +66,32 @@ const unshared = <T extends JsonSchema>(schema: T): T => JSON.parse(JSON.stringi
 /**
  * The JSON Schema (2020-12) of what is read as a type, or with `direction: 'output'` of what is written. Pass the options
  * that you read and write with, since they change the wire.
+ *
+ * | Type | Schema |
+ * | --- | --- |
+ * | `Number`, `Double`, `DecimalString`, the epoch types | `number` |
+ * | `Int32`, `integer`, `Int64`, `BigInt` | `integer`, with its bounds and format |
+ * | `Date`, `DateTimeOffset`, `DateOnly`, `Guid`, `URL`, `Uint8Array` | `string` with a format |
+ * | `TimeOnly`, `TimeSpan`, flags by name | `string` with a `pattern` |
+ * | A class | A definition. A shape is inline, unless it contains itself |
+ * | A polymorphic base | `oneOf` its classes, or `anyOf` where they may overlap |
+ * | `oneOf` | `anyOf`, since the first branch that fits wins |
+ * | `converter`, `validated` | The wire type, or the inner type |
+ * | `Unknown`, class-transformer's `@Transform` | Anything |
+ *
+ * The input schema has aliases, and allows quotes around a 64-bit integer or a decimal. It refuses other keys only
+ * under `unknownProperties: 'error'`, and then also those of ignored members, which reading skips.
+ *
+ * Limits:
+ *
+ * - A schema names each member in one letter case. Set `caseInsensitive: false` where reading must agree.
+ * - A validator that checks formats refuses a few values that are written: a year outside 0 to 9999, a
+ *   `Temporal.PlainDate` in another calendar, and a URL with a character such as `|`.
+ * - A `pattern` is respelled for Unicode mode, and left out if it cannot be, as with an octal escape.
+ * - Flags by value are any integer past 64 combinations.
+ * - Outside OpenAPI, the output schema of an abstract base includes the untagged base.
+ * - Undecorated fields are learned from an instance. If none can be made, the schema has the declared members and stays
+ *   open.
  *
  * @throws `JsonModelError` for a mistake in the model or the options.
  *

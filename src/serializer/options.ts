@@ -18,7 +18,11 @@ export interface JsonOptions {
   readonly caseInsensitive?: boolean;
   /** What happens to a property that matches no member. The default is `'ignore'`. */
   readonly unknownProperties?: 'ignore' | 'error';
-  /** What happens when a key repeats. The default is `'last'`, which wins. */
+  /**
+   * What happens when a key repeats. The default is `'last'`, which wins.
+   *
+   * `'error'` refuses that anywhere in the text, and also two spellings of one member.
+   */
   readonly duplicateProperties?: 'last' | 'error';
   /** Whether every typed member needs `nullable` to be `null`. */
   readonly strictNulls?: boolean;
@@ -26,11 +30,23 @@ export interface JsonOptions {
   readonly nullAsAbsent?: boolean;
   /** With `'error'`, a member whose type is not known is a `JsonModelError`. The default is `'allow'`. */
   readonly untyped?: 'allow' | 'error';
-  /** Leaves out members that are `null`, or with `'default'` also `0` or `false`. They read back as their initial values. */
+  /**
+   * Leaves out members that are `null`, or with `'default'` also `0` or `false`. They read back as their initial values.
+   *
+   * A required member is never left out. `@JsonIgnore({ when })` replaces this option for one member.
+   */
   readonly omit?: 'null' | 'default';
-  /** Reads a number from a string such as `"3"`. */
+  /**
+   * Reads a number from a string such as `"3"`.
+   *
+   * The text must be a JSON number, so `""`, `" 1"` and `"0x10"` are refused.
+   */
   readonly numbersFromStrings?: boolean;
-  /** Writes numbers as strings. */
+  /**
+   * Writes numbers as strings.
+   *
+   * Enums, literals and the numbers in `Unknown` or extension data stay bare. Reading back needs `numbersFromStrings`.
+   */
   readonly numbersAsStrings?: boolean;
   /** Reads and writes `"NaN"`, `"Infinity"` and `"-Infinity"`. It also reads them bare, and OData's `"INF"` and `"-INF"`. */
   readonly namedFloats?: boolean;
@@ -55,9 +71,18 @@ export interface JsonOptions {
   readonly indent?: number | string;
   /** `'html'` writes ASCII that is safe inside `<script>`. The default is `'minimal'`. */
   readonly escape?: 'minimal' | 'html';
-  /** The `TextDecoder` label of input bytes. By default UTF-8 and UTF-16 are detected. */
+  /**
+   * The `TextDecoder` label of input bytes. By default UTF-8 and UTF-16 are detected.
+   *
+   * A byte order mark wins over it.
+   */
   readonly encoding?: string;
-  /** Converters by class. They win over a class's own, and lose to a member's. */
+  /**
+   * Converters by class. They win over a class's own, and lose to a member's.
+   *
+   * To use another type for a class, wrap it: `converter(EpochSeconds, { read: (date) => date, write: (date) => date
+   * })`.
+   */
   readonly converters?: readonly (readonly [type: Class<unknown>, converter: Converter])[];
   /** Any value, such as the current user. Converters, checks, conditions and hooks get it as a last argument. */
   readonly context?: unknown;
@@ -65,7 +90,11 @@ export interface JsonOptions {
   readonly groups?: readonly string[];
   /** A member counts only from its `since` and before its `until`. With no version, all count. */
   readonly version?: number;
-  /** The most levels of arrays and objects, in both directions. The default is 512. */
+  /**
+   * The most levels of arrays and objects, in both directions. The default is 512.
+   *
+   * `$values` adds a level. Depth inside a property that the model skips is not always counted.
+   */
   readonly maxDepth?: number;
   /** The largest input: a document, or an element of a stream. The default is 256 MiB. */
   readonly maxBytes?: number;

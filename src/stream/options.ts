@@ -30,7 +30,13 @@ export interface DeserializeAsyncOptions extends JsonOptions {
 export interface DeserializeStreamOptions extends DeserializeAsyncOptions {
   /** The default is `'array'`. */
   readonly format?: StreamFormat;
-  /** The exact wire names and indexes that lead to the array, such as `['data', 'items']`. By default it is the root. */
+  /**
+   * The exact wire names and indexes that lead to the array, such as `['data', 'items']`. By default it is the root.
+   *
+   * A name or index that is missing is a `required` issue, and a value of another kind is a `type` issue. A name on the
+   * path that repeats is a `duplicate-property` issue. Values beside the path are checked for syntax and dropped. Only
+   * a string among them, or a value that is nested over eight levels deep, must fit `maxBytes`.
+   */
   readonly at?: readonly (string | number)[];
 }
 

@@ -11,6 +11,8 @@ const MOST_ADDED_DIGITS = 1000;
  * A JSON number kept as its text, so that no digit is lost. It stands in for a number that a double cannot hold, and is
  * written back as it was read.
  *
+ * `JSON.stringify` writes its digits bare where `JSON.rawJSON` exists, and in quotes elsewhere.
+ *
  * @example
  * ```ts
  * const id = new JsonNumber('9007199254740993');

@@ -102,6 +102,9 @@ const ENTRIES: ListKind<Map<unknown, unknown>> = {
 /**
  * A `Map`. On the wire it is an object, whose keys may be of any scalar type, or an array of pairs.
  *
+ * As in .NET, a boolean key is written as `"True"` or `"False"`, and a numeric enum key by name. Two keys that mean one
+ * value, such as `"1"` and `"1.0"`, are an issue.
+ *
  * @example
  * ```ts
  * deserialize(mapOf(Number, String), '{"1":"a"}').get(1); // 'a'

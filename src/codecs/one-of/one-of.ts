@@ -129,11 +129,16 @@ export class OneOfCodec implements CodecBase {
 }
 
 /**
- * The first of these types that fits, but one that keeps all of an object goes before one that would drop a part. When
- * none does, the issue says why the closest one failed.
+ * The first of these types that fits. When none does, the issue says why the closest one failed.
  *
- * A record or untyped JSON goes before an earlier class only if the class has none of the object's keys. Writing a plain
- * object that fits both, and has some of the class's keys and some others, is a `JsonModelError`.
+ * - A branch that keeps all the keys that another keeps, and more, goes before it. If one of its values is wrong, that
+ *   is the issue.
+ * - Where two branches have the same wire form, as `String` and `Date` do, the first one reads it.
+ * - With `oneOf(User, recordOf(String))`, an object that has any of `User`'s keys becomes a `User`. Other objects
+ *   become records.
+ * - On writing, an instance takes the branch of its own class, and writes its tag if it has one.
+ * - Writing a plain object that has some of `User`'s keys and some others is a `JsonModelError`. The class would drop
+ *   keys, and the record might reveal hidden ones.
  *
  * @example
  * ```ts

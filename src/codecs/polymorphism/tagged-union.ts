@@ -41,6 +41,8 @@ const PAIRS: Check = [
  * Classes or shapes with no common base, among which one property chooses in constant time. A type may stand in several
  * unions, and needs no member for the tag. A repeated tag tries its types as `oneOf` does.
  *
+ * A tag is a string, a number or a boolean, and a shape gains it as a key. A missing tag is always an issue.
+ *
  * @typeParam Key - The discriminator.
  * @typeParam Pairs - The tags with their types.
  * @typeParam Other - The type for tags that are not listed.

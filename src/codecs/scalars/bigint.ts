@@ -59,6 +59,8 @@ export class BigIntCodec extends NumericCodec {
 /**
  * A `bigint` that fits .NET's `long`. It is written as a bare number with every digit, and also read from a string.
  *
+ * Past 2^53 − 1 it refuses an exponent, as `BigInt` does.
+ *
  * @example
  * ```ts
  * deserialize(Int64, '9007199254740993'); // 9007199254740993n

@@ -89,6 +89,9 @@ function patternCodec(
  * `yyyy`, `yy`, `M` to `MMMM`, `d` to `dddd`, `HH`, `hh` with `tt`, `mm`, `ss`, `f`, `F`, `zzz` and `K`. What the pattern
  * lacks is not written. A `Date` is shown in `assumeTimeZone`.
  *
+ * `yy` is a year from 1950 to 2049. `Z` means UTC, and other text goes in quotes. `R`, `u` and `U` show any value in
+ * UTC.
+ *
  * @param type - `Date`, `DateOnly`, `TimeOnly`, `DateTime` or `DateTimeOffset`.
  *
  * @example

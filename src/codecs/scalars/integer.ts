@@ -65,6 +65,8 @@ export interface IntegerOptions {
 /**
  * A `number` that is whole and in range. `1.0` is whole.
  *
+ * `1.0` and `1e2` are whole. Below 1e15, so is a number whose fraction is too small for a double.
+ *
  * @example
  * ```ts
  * const Percent = integer({ min: 0, max: 100 });

@@ -125,6 +125,8 @@ const notFinite = (value: number, context: Context): Failed =>
 /**
  * A `number` that takes any JSON number and rounds it, where `Number` refuses an integer that it cannot hold.
  *
+ * Both refuse an overflow such as `1e400`.
+ *
  * @example
  * ```ts
  * deserialize(Double, '9007199254740993'); // 9007199254740992

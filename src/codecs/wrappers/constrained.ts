@@ -210,6 +210,8 @@ const CHECKS: Record<keyof Constraints, Check> = {
 /**
  * A type with JSON Schema's keywords. They are checked on reading and on writing, and `toJsonSchema` shows them.
  *
+ * They judge the wire form, and compare numbers exactly.
+ *
  * @example
  * ```ts
  * const Code = constrained(String, { minLength: 2, pattern: '^[A-Z]+$' });

@@ -157,6 +157,11 @@ export class ConverterCodec implements CodecBase {
  * A type with a conversion of your own, to and from a wire type. What either function throws becomes an issue with the
  * path and the `cause`. Where one is left out, that direction uses the member's or class's own type, or else the wire type.
  *
+ * - With no `read` and no other type, reading calls `write` to check that it takes the value.
+ * - It sees `null` only if its wire type is `nullable`.
+ * - The wire type may mention the class that it replaces, as in `oneOf(Boolean, Int32)` for `Boolean`.
+ * - In a hierarchy, the converter goes on the base.
+ *
  * @example
  * ```ts
  * const Pattern = converter(String, {

@@ -13,6 +13,11 @@ import {
  * A class to extend, with the members and rules of `type`. Nothing in it is required and no initial value is set, so an
  * instance holds only what was sent.
  *
+ * A member that was required may be absent, but still not `null`.
+ *
+ * In this and the other mapped types, constructor arguments and members with setters become plain fields, and a field
+ * that holds a function is not copied. An instance of the source can be written as the new class.
+ *
  * @example
  * ```ts
  * class User {
@@ -31,6 +36,8 @@ export function PartialType<T extends object>(type: Class<T>): MappedClass<Parti
 
 /**
  * A class to extend, with only these members of `type`, their rules and their initial values.
+ *
+ * A getter or a condition that needs a member which is left out is an error.
  *
  * @example
  * ```ts
@@ -76,6 +83,8 @@ export function OmitType<T extends object, const Key extends keyof T>(
 /**
  * A class to extend, with the members and rules of all these. Where two have a key, the later one's rules win, but a
  * member that either ignores stays ignored.
+ *
+ * If two of them have a `toJSON`, give the new class its own.
  *
  * @example
  * ```ts

@@ -34,6 +34,9 @@ export function contractOf(type: Class, options?: JsonOptions): ClassContract {
  * Says about a class whatever decorators can, for plain JavaScript and for classes that you do not own. Calls add up,
  * later ones win, and they take effect even after the class was first used.
  *
+ * The compiler checks the keys, but not that a type fits its member. It cannot see a `private` member's key, so write
+ * `configure<any>(User, …)` for one.
+ *
  * @example
  * ```ts
  * class User {
@@ -93,6 +96,9 @@ export const JsonObject: JsonClassDecorator & ((options?: ObjectOptions) => Json
  * Names the members that are the constructor's arguments, in order. They are not assigned again, so the class can be
  * immutable. `[key, Type]` in place of a key types a parameter property.
  *
+ * An absent argument is `undefined`, so a default value applies. Neither the names nor their order are checked against
+ * the constructor. A subclass of a contract inherits the list, and must end up holding each argument as it was given.
+ *
  * @example
  * ```ts
  * @JsonConstructor(['name', String], ['born', DateOnly])
@@ -115,6 +121,19 @@ export const JsonConstructor: JsonClassDecorator & ((...members: readonly Constr
 /**
  * Makes a fresh, valid value of a type. A member has its initial value, or else the empty value of its type.
  *
+ * | Type | Empty value |
+ * | --- | --- |
+ * | Strings, numbers, booleans, collections | `''`, 0 or the nearest in range, `false`, empty |
+ * | `nullable(T)`, `Unknown` | `null` |
+ * | `Date` and the epoch types | 1 January 1970 |
+ * | `DateOnly`, `DateTimeOffset` | 1 January of year 1 |
+ * | `Guid`, `URL` | All zeros, `about:blank` |
+ * | An enum, a `oneOf`, a polymorphic base | Its first member, branch or case. Flags are 0 |
+ * | A shape | Its required keys |
+ * | `constrained` | The least value that passes. A pattern is not solved |
+ *
+ * A member that is not required stays absent if it is untyped, holds its own class, or refuses the empty value.
+ *
  * @throws {@link JsonError} where a converter or a check refuses the empty value.
  *
  * @example
@@ -135,6 +154,8 @@ export function createDefault<const R extends TypeRef>(type: R, options?: JsonOp
 /**
  * Makes an instance from its members' own keys and values. A plain object becomes an instance where a class is declared,
  * and a member that is left out keeps its initial value.
+ *
+ * An instance among the values is kept as it is.
  *
  * @throws {@link JsonError} for a member that is missing, wrong or unknown. Its path has the keys, not the wire names.
  *

@@ -9,6 +9,9 @@ import type { JsonInput } from '../../serializer/run.js';
 /**
  * Reads JSON text as a type. The result is checked against the type, and made of real instances.
  *
+ * Bytes may be UTF-8 or UTF-16, with or without a byte order mark. Invalid bytes are an issue, and never become
+ * replacement characters.
+ *
  * @throws {@link JsonError} for bad data, with every issue's path, line and column.
  *
  * @example
@@ -30,6 +33,10 @@ export function deserialize<const R extends TypeRef>(type: R, input: JsonInput, 
 /**
  * Reads data that is parsed already, which it never changes. It also takes values that are of the declared type, such as
  * a `Date` or a `bigint` from a database driver.
+ *
+ * A row's values may be behind getters. An instance of the declared class is checked and kept. It is copied instead if
+ * the call's groups or version leave out something that it holds. A `number` past 2^53 − 1 is refused for a `bigint`,
+ * since it may have been rounded.
  *
  * @throws {@link JsonError} for bad data.
  *
@@ -128,6 +135,14 @@ export function tryFromForm<const R extends TypeRef>(
 /**
  * Sets on an existing instance only the members that the input has, and returns it. Nested objects merge, collections are
  * replaced, and required members may be absent. Everything is checked first, so bad input leaves the instance unchanged.
+ *
+ * If a setter, a hook or a check fails, the assignments before it are undone.
+ *
+ * - A nested instance of a subclass keeps its class. One that `@JsonConstructor` or `create` made is replaced by a
+ *   merged copy.
+ * - A value of a `taggedUnion` is merged if the tag is absent or its own. An object with another tag is read whole.
+ * - A declared record is replaced, and extension data is added to. An undeclared object literal is merged one level
+ *   deep.
  *
  * @param input - JSON text or bytes, or an object that is parsed already, which is read as `fromPlain` reads it.
  * @throws {@link JsonError} for bad data.

@@ -20,6 +20,14 @@ export interface WriteJsonFileOptions extends SerializeOptions {
  * Writes a value to a file as UTF-8, atomically: whatever fails, the file is whole, old or new. A file that exists keeps
  * its mode and the symbolic links to it. Writes to one file land in the order of the calls.
  *
+ * It writes a temporary file in the same folder, flushes it to the disk, renames it and flushes the folder.
+ *
+ * - If the process is killed, a `.classwire-*.tmp` file may be left.
+ * - The file keeps its owner and group where the process may set them. If not, its mode is narrowed.
+ * - An ACL is not kept: the group gets the ACL's mask, and the folder's default ACL applies.
+ * - Other hard links keep the old content.
+ * - A file that is read-only or not a regular file, or a folder that is missing, is an error.
+ *
  * @throws {@link classwire!JsonError | JsonError} for a value that cannot be written, and an error with the system's
  * `code` if the file cannot be. Both name the file.
  *

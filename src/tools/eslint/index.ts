@@ -39,6 +39,16 @@ const configOf = (name: string, rules: Linter.RulesRecord): Linter.Config => ({
  * `strict` turns on `use-contracts` for TypeScript files, and `recommended` turns on `declare-types`. Both need
  * typescript-eslint's parser, with type information.
  *
+ * `declare-types` reports a member whose run-time type is missing or is not its annotation, a field that reading would
+ * skip, a constructor that throws with no arguments, and a `toJSON` that the class's rules bypass.
+ *
+ * Both rules trust decorators that wrap ours and the classes of other packages, and see no options of a call.
+ *
+ * - A fix is only suggested if it would bypass a `toJSON`, drop an untagged subclass's members, or use a module before
+ *   it has loaded.
+ * - A recursive interface, or a class that the file does not import, has no fix.
+ * - Under `emitDecoratorMetadata`, a class that would be used too early is annotated as `Author & {}`.
+ *
  * @group Values
  */
 export const configs: Readonly<Record<'recommended' | 'strict', Linter.Config>> = {

@@ -45,6 +45,25 @@ export interface GenerateResult {
 /**
  * Makes a module of classes from an OpenAPI document or a JSON Schema. It never uses the network.
  *
+ * The export `schemas` holds the types by the document's own names, with `'#'` for a JSON Schema's root. Importing it
+ * keeps them all in a bundle. Without `core` the classes have decorators, and `JSON.stringify` cannot write them.
+ *
+ * - With no side, every member goes both ways, and a one-way member is optional.
+ * - An enum with `x-enumNames`, or a `oneOf` of `const`s with titles, also gets constants, such as
+ *   `PriorityValues.Low`. An enum that tells a union's branches apart is always closed.
+ * - `time` is a `String` if its example has an offset. No format is checked but those that have a type of their own.
+ * - The branches of a `oneOf` are tried with the most specific first. A class that could drop what a later branch lists
+ *   keeps its unlisted properties.
+ * - Except on a server, `core` keeps a union's object with an unlisted tag as plain JSON, and reads a hierarchy's as
+ *   its base.
+ * - Keywords beside a `$ref` count, even in draft 7. A `$ref` may name a file by its `$id`.
+ * - In a JSON Schema, a schema with `properties` and no `type` also takes other JSON types, so a member adds
+ *   `NonObject`. OpenAPI takes the type as forgotten. So does the root of a file with no `$schema`, unless `core` or
+ *   `side: 'server'` is given.
+ *
+ * YAML aliases may stand for two million values and 128 MiB, a module may have 128 MiB, and a chain of `$ref`s and
+ * `allOf`s may have 256 links.
+ *
  * @param document - The path of a JSON or YAML file.
  * @throws A {@link GenerateError} for a broken document, which leaves `out` as it was.
  *

@@ -56,6 +56,12 @@ async function addJsonForms(app: Application, project: ProjectReflection, packag
  * - `classwireModules`: the built JavaScript modules that export your model classes.
  * - `classwireOptions`: the options that you read and write with, such as `naming`.
  *
+ * Paths are relative to the file that holds the option. For a preset or a function among the options, use
+ * `typedoc.config.js`. Under `entryPointStrategy: "packages"`, a package's own `classwireOptions` replace the root's.
+ *
+ * The run fails on a wrong option, a mistake in a model, or a module that is missing, throws or exports no class. Under
+ * `--watch` the plug-in adds nothing, and warns. `$id`, `$ref` and `$values` are not shown.
+ *
  * @example
  * ```ts
  * // typedoc.config.js
