@@ -17,10 +17,10 @@ export function load(app) {
     const readme = Comment.combineDisplayParts(project.readme);
     const placeOf = new Map();
     for (const page of project.documents ?? []) {
-      const place = readme.lastIndexOf(`(docs/${page.name}.md)`);
+      const place = Math.max(...['(docs/', '('].map((start) => readme.lastIndexOf(`${start}${page.name}.md)`)));
       const heading = /^# (.+)/.exec(Comment.combineDisplayParts(page.content))?.[1];
-      if (place < 0) app.logger.warn(`The README does not link to docs/${page.name}.md.`);
-      if (!heading) app.logger.warn(`docs/${page.name}.md does not start with a heading.`);
+      if (place < 0) app.logger.warn(`The README does not link to ${page.name}.md.`);
+      if (!heading) app.logger.warn(`${page.name}.md does not start with a heading.`);
       placeOf.set(page, place);
       page.name = heading?.replaceAll('`', '') ?? page.name;
     }

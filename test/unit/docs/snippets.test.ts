@@ -7,6 +7,7 @@ import { publicExports } from './entries.js';
 import { exampleSnippets } from './example-snippets.js';
 import { install, root } from './install.js';
 import { pageSnippets } from './page-snippets.js';
+import { readmeUses } from './readme-uses.js';
 import { workshop } from './workshop.js';
 
 const read = (file: string) => readFileSync(path.join(root, file), 'utf8').replaceAll('\r\n', '\n');
@@ -77,7 +78,12 @@ let project: string;
 let faultsOf: Awaited<ReturnType<typeof workshop>>;
 beforeAll(async () => {
   project = await install();
-  faultsOf = await workshop(project, [...manual, ...examples, ...trials.flatMap(({ snippets }) => snippets)]);
+  faultsOf = await workshop(project, [
+    ...manual,
+    ...readmeUses,
+    ...examples,
+    ...trials.flatMap(({ snippets }) => snippets),
+  ]);
 }, 300_000);
 afterAll(() => {
   bystander.close();
@@ -86,6 +92,7 @@ afterAll(() => {
 
 describe.each([
   ['the manual', manual],
+  ["the README's functions", readmeUses],
   ['the doc comments', examples],
 ])('%s', (_, snippets) => {
   test('has examples', () => expect(snippets.length).toBeGreaterThan(0));
@@ -102,6 +109,12 @@ test('every block of the manual has a known label', () => expect(unreadable).toE
 
 test('the README has an example with its output', () => {
   expect(manual.some(({ place, output }) => place.startsWith('README.md') && output)).toBe(true);
+});
+
+test('the README and the tutorial install the current version', () => {
+  const { version } = JSON.parse(read('package.json'));
+  const named = ['README.md', 'docs/tutorial.md'].flatMap((page) => read(page).match(/classwire-[\d.]+tgz/g));
+  expect(new Set(named)).toEqual(new Set([`classwire-${version}.tgz`]));
 });
 
 describe('the checker', () => {
