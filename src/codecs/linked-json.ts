@@ -13,7 +13,7 @@ import type { WriteContext } from './write-context.js';
 /** The containers in extension data that had an `$id`, and so get one again. */
 const identified = new WeakSet<object>();
 
-export const referenceIn = (json: JsonObject): string | undefined =>
+const referenceIn = (json: JsonObject): string | undefined =>
   isId(json.$ref) && Object.keys(json).length === 1 ? json.$ref : undefined;
 
 /** For each run, whether the numbers lead up to each id with no gap, as far as that was asked. */

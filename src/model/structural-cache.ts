@@ -4,7 +4,7 @@ const OPEN = Symbol();
 const CLOSE = Symbol();
 
 /** A step in a key. Functions and instances are held weakly, so an entry goes when they do. */
-export class CacheNode<T> {
+class CacheNode<T> {
   value: T | undefined = undefined;
   #primitives?: Map<unknown, CacheNode<T>>;
   #objects?: WeakMap<object, CacheNode<T>>;

@@ -11,7 +11,7 @@ const UNSAFE = /[&'+<>`\\\x7f-\uffff]/;
  * Rewrites the strings in `JSON.stringify`'s output with the escapes of System.Text.Json's default encoder. A lone
  * surrogate stays itself, where .NET writes U+FFFD: escaping must not change the data.
  */
-export function escapeHtml(json: string): string {
+function escapeHtml(json: string): string {
   if (!UNSAFE.test(json)) return json;
   const result = new TextBuilder();
   let copied = 0;

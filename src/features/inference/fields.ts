@@ -26,7 +26,7 @@ export type Survey =
 const BY_TYPEOF: Record<string, Class<unknown>> = { string: String, number: Number, boolean: Boolean, bigint: BigInt };
 
 /** The type that a value implies. A subclass of a built-in, or one from another realm, counts as the built-in. */
-export function typeOfValue(value: unknown): Class | undefined {
+function typeOfValue(value: unknown): Class | undefined {
   if (typeof value !== 'object') return BY_TYPEOF[typeof value] as Class | undefined;
   return value === null ? undefined : (builtInClassOf(value) ?? classOf(value));
 }

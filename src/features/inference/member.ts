@@ -42,7 +42,7 @@ export function inferMember(member: Member, { declaration, options }: ClassModel
 }
 
 /** The topmost base that can read `type` back, or `type` itself. */
-export function polymorphicBaseOf(type: Class): Class {
+function polymorphicBaseOf(type: Class): Class {
   const bases = lineageOf(type).filter((base) =>
     polymorphismOf(base)?.derivedTypes.some((entry) => entry.type === type),
   );

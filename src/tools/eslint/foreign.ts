@@ -5,7 +5,7 @@ import { type Project, argumentsOf, decoratorsOf } from './project.js';
 import type { Risk } from './risks.js';
 import { foreignName } from './stated.js';
 
-export const foreignDecorators = (project: Project, node: ts.Node): [name: string, argumentCount: number][] =>
+const foreignDecorators = (project: Project, node: ts.Node): [name: string, argumentCount: number][] =>
   decoratorsOf(node).flatMap((decorator): [string, number][] => {
     const name = foreignName(project, decorator);
     return name ? [[name, argumentsOf(decorator).length]] : [];

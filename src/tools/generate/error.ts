@@ -22,7 +22,7 @@ export const visible = (text: string): string =>
           : found.replace(/[^]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`),
       );
 
-export const placeText = ({ file, pointer }: Place): string => visible(pointer ? `${file}#${pointer}` : file);
+const placeText = ({ file, pointer }: Place): string => visible(pointer ? `${file}#${pointer}` : file);
 
 /**
  * A document that cannot be used, or an output file that is stale or may not be replaced.

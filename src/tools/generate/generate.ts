@@ -13,7 +13,7 @@ import { othersIn } from './types/model.js';
 import { checkCycles, settleUnions } from './types/unions.js';
 
 /** Writes the module, or with `check` only compares it. A file that is up to date is not touched. */
-export async function deliver(code: string, file: string, check: boolean): Promise<void> {
+async function deliver(code: string, file: string, check: boolean): Promise<void> {
   const refuse = (reason: string): never => {
     throw new GenerateError({ file, pointer: '' }, reason);
   };

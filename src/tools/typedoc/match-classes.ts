@@ -9,7 +9,7 @@ const nameIn = (folder: string): string | undefined =>
   orUndefined(() => (JSON.parse(readFileSync(path.join(folder, 'package.json'), 'utf8')) as { name?: string }).name);
 
 /** The name of the nearest package around a file. A `package.json` that only sets `type` has none. */
-export function packageNameOf(file: string): string | undefined {
+function packageNameOf(file: string): string | undefined {
   const folder = path.dirname(file);
   return folder === file ? undefined : (nameIn(folder) ?? packageNameOf(folder));
 }
