@@ -2,6 +2,7 @@ import {
   DateOnly,
   DecimalString,
   Guid,
+  JsonContract,
   JsonDerivedType,
   JsonIgnore,
   JsonPolymorphic,
@@ -9,9 +10,12 @@ import {
   JsonRequired,
   enumOf,
   integer,
+  nullable,
+  optional,
 } from 'classwire';
 
 /** How an invoice is paid. */
+@JsonContract()
 @JsonPolymorphic({ discriminator: 'method' })
 @JsonDerivedType(() => CardPayment, 'card')
 @JsonDerivedType(() => BankTransfer, 'transfer')
@@ -21,18 +25,19 @@ export abstract class Payment {
 
 /** A payment by card. */
 export class CardPayment extends Payment {
-  @JsonProperty('last4') lastDigits = '';
+  @JsonProperty('last4', String) lastDigits = '';
 }
 
 /** A payment from a bank account. */
 export class BankTransfer extends Payment {
-  iban = '';
+  @JsonProperty(String) iban = '';
 }
 
 /** A request for payment. */
+@JsonContract()
 export class Invoice {
   @JsonRequired @JsonProperty(Guid) id = '';
-  @JsonProperty({ type: DateOnly, aliases: ['due'] }) dueOn?: DateOnly;
+  @JsonProperty({ type: optional(nullable(DateOnly)), aliases: ['due'] }) dueOn?: DateOnly | null;
   @JsonProperty(enumOf(['open', 'paid'])) status: 'open' | 'paid' = 'open';
   @JsonProperty(integer({ min: 0, max: 3 })) remindersSent = 0;
   @JsonProperty([Payment]) payments: Payment[] = [];

@@ -3,9 +3,10 @@ import {
   DecimalString,
   enumOf,
   Int64,
+  JsonContract,
   JsonDerivedType,
   JsonProperty,
-  JsonRequired,
+  nullable,
   TimeSpan,
 } from 'classwire';
 
@@ -13,18 +14,19 @@ import {
 
 const statuses = ['Open', 'InProgress', 'Done'] as const;
 
+@JsonContract()
 @JsonDerivedType(() => Bug, 'bug')
 @JsonDerivedType(() => Feature, 'feature')
 export abstract class Ticket {
-  @JsonProperty(Int64) id = 0n;
-  @JsonRequired title = '';
+  @JsonProperty(Int64) id!: bigint;
+  @JsonProperty(String) title!: string;
   @JsonProperty(enumOf(statuses)) status: (typeof statuses)[number] = 'Open';
-  @JsonProperty(() => Team) team: Team | null = null;
+  @JsonProperty(nullable(() => Team)) team: Team | null = null;
   @JsonProperty(() => [Ticket]) blockedBy: Ticket[] = [];
 }
 
 export class Bug extends Ticket {
-  @JsonProperty(DateTimeOffset) seenAt?: DateTimeOffset;
+  @JsonProperty(DateTimeOffset) seenAt!: DateTimeOffset;
 }
 
 export class Feature extends Ticket {
@@ -32,11 +34,13 @@ export class Feature extends Ticket {
   @JsonProperty(TimeSpan) estimate = new TimeSpan(0);
 }
 
+@JsonContract()
 export class Team {
-  @JsonRequired name = '';
+  @JsonProperty(String) name!: string;
   @JsonProperty([Ticket]) tickets: Ticket[] = [];
 }
 
+@JsonContract()
 export class Board {
   @JsonProperty([Team]) teams: Team[] = [];
   @JsonProperty([Ticket]) tickets: Ticket[] = [];

@@ -1,9 +1,9 @@
-import { DateOnly, DecimalString, Int64, JsonObject, JsonProperty } from 'classwire';
+import { DateOnly, DecimalString, Int64, JsonContract, JsonProperty } from 'classwire';
 
-@JsonObject({ required: true })
+@JsonContract()
 export class Payment {
-  @JsonProperty(Int64) id = 0n;
-  @JsonProperty(DateOnly) paidOn = DateOnly.parse('2024-01-01');
-  @JsonProperty(DecimalString) amount = '0.00';
-  @JsonProperty(Boolean) refunded = false;
+  @JsonProperty(Int64) id!: bigint;
+  @JsonProperty(DateOnly) paidOn!: DateOnly;
+  @JsonProperty(DecimalString) amount!: string;
+  @JsonProperty(Boolean) refunded!: boolean;
 }

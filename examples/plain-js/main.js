@@ -1,5 +1,5 @@
 // With configure, a model needs no decorators and no compiler. In this checkout: npx tsx examples/plain-js/main.js
-import { DateOnly, configure, deserialize, serialize, tryDeserialize } from 'classwire';
+import { DateOnly, configure, deserialize, optional, serialize, tryDeserialize } from 'classwire';
 
 class Task {
   title = '';
@@ -13,14 +13,15 @@ class Bug extends Task {
 }
 
 configure(Task, {
+  contract: true,
   derivedTypes: [[Task], [Bug, 'bug']],
   properties: {
-    title: { required: true },
-    due: { name: 'due_on', type: DateOnly },
+    title: { type: String, required: true },
+    due: { name: 'due_on', type: optional(DateOnly) },
     subtasks: { type: [Task] },
-    isSelected: { ignore: true },
   },
 });
+configure(Bug, { properties: { severity: { type: Number } } });
 
 const task = deserialize(
   Task,
