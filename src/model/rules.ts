@@ -88,11 +88,11 @@ export interface PropertyOptions<R = TypeRef> {
    * A required member must still be present.
    */
   readonly onInvalid?: 'keepDefault';
-  /** Overrides the option of this name for the member and the items of its collections. */
+  /** Overrides the option of this name for the member and the items of its collections, but not for a class among them. */
   readonly numbersFromStrings?: boolean;
-  /** Overrides the option of this name for the member and the items of its collections. */
+  /** Overrides the option of this name for the member and the items of its collections, but not for a class among them. */
   readonly numbersAsStrings?: boolean;
-  /** Overrides the option of this name for the member and the items of its collections. */
+  /** Overrides the option of this name for the member and the items of its collections, but not for a class among them. */
   readonly namedFloats?: boolean;
 }
 

@@ -35,6 +35,9 @@ export interface SchemaOptions extends JsonOptions {
    *
    * By default a class is `Dog`, and a namesake `Dog2`. With its tag under `Animal` it is `AnimalDog`, and a `generic`
    * is like `PageOfUser`.
+   *
+   * The base itself and its fallback are `AnimalBase` and `AnimalUnknown`. The helpers are `JsonReference`,
+   * `JsonUntyped` and `Recursive`.
    */
   readonly definitionName?: (name: string, type: Class | undefined) => string;
   /**
@@ -92,6 +95,11 @@ const unshared = <T extends JsonSchema>(schema: T): T => JSON.parse(JSON.stringi
  * - Outside OpenAPI, the output schema of an abstract base includes the untagged base.
  * - Undecorated fields are learned from an instance. If none can be made, the schema has the declared members and stays
  *   open.
+ *
+ * - A schema lets through a quoted number that is out of range, and an integer that `Number` cannot hold.
+ *
+ * Where references are preserved, a value may also have `$id` or `$values`, or be a `$ref`. In a class with no
+ * contract, `null` is allowed wherever it is read or written.
  *
  * @throws `JsonModelError` for a mistake in the model or the options.
  *

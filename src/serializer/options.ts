@@ -7,6 +7,9 @@ import type { Zone } from '../values/date-text.js';
 /**
  * The options of every function. An unknown name or value is a `JsonModelError`.
  *
+ * Each limit takes a whole number from 1, or `Infinity`. A function among the options counts by identity, so keep it in
+ * a constant.
+ *
  * @group Options
  */
 export interface JsonOptions {

@@ -14,7 +14,7 @@ import { TupleCodec } from './tuple.js';
  * @group Type options
  */
 export interface ArrayOptions {
-  /** Drops an invalid item, where it would otherwise be an issue. */
+  /** Drops an invalid item on reading, where it would otherwise be an issue. */
   readonly skipInvalid?: boolean;
   /** `false` writes it bare under `references: 'preserve'`, as .NET needs for a `T[]`. */
   readonly preserve?: boolean;

@@ -86,7 +86,7 @@ function patternCodec(
 
 /**
  * A date or a time in one of .NET's formats, in the invariant culture: a standard one such as `o` or `R`, or a pattern of
- * `yyyy`, `yy`, `M` to `MMMM`, `d` to `dddd`, `HH`, `hh` with `tt`, `mm`, `ss`, `f`, `F`, `zzz` and `K`. What the pattern
+ * `yyyy`, `yy`, `M` to `MMMM`, `d` to `dddd`, `HH`, `hh` with `tt`, `mm`, `ss`, `f`, `F`, `z` to `zzz` and `K`. What the pattern
  * lacks is not written. A `Date` is shown in `assumeTimeZone`.
  *
  * `yy` is a year from 1950 to 2049. `Z` means UTC, and other text goes in quotes. `R`, `u` and `U` show any value in

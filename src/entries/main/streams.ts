@@ -56,6 +56,8 @@ export function deserializeAsync<const R extends TypeRef>(
  * - Where references are preserved, the array may be wrapped in `$values`, after its `$id`. A `$ref` to the array gives
  *   one that grows as the elements arrive. A `$ref` to a later element, or to anything outside the array, is an issue.
  *
+ * A line of NDJSON ends in LF or CRLF, and a comment cannot span lines.
+ *
  * @param type - The type of each element.
  * @throws {@link JsonError} from the loop, after the elements before the fault. Input that ends early is one. An error of
  * the source itself is passed on as it is.
@@ -115,6 +117,8 @@ export function deserializeEvents<const Types extends Readonly<Record<string, Ty
  *
  * Elements are joined into chunks of about 32 KB, and a shorter chunk leaves when the iterable pauses. Where references
  * are preserved in an array, every object stays in memory until the stream is dropped.
+ *
+ * As the body of a `fetch`, it needs `duplex: 'half'`.
  *
  * @returns A stream that fails with a {@link JsonError} at the first element that cannot be written.
  *

@@ -18,7 +18,7 @@ export interface WriteJsonFileOptions extends SerializeOptions {
 
 /**
  * Writes a value to a file as UTF-8, atomically: whatever fails, the file is whole, old or new. A file that exists keeps
- * its mode and the symbolic links to it. Writes to one file land in the order of the calls.
+ * its mode and the symbolic links to it. Within a thread, writes to one file land in the order of the calls.
  *
  * It writes a temporary file in the same folder, flushes it to the disk, renames it and flushes the folder.
  *
