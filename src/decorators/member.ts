@@ -46,6 +46,8 @@ function isBareProperty(args: unknown[]): boolean {
 function rulesIn(given: unknown[]): PropertyRules {
   const [first, second] = given;
   if (given.length === 0) return {};
+  if (given[2] !== undefined)
+    throw new JsonModelError('@JsonProperty: give options in one object, with the name and the type.');
   if (given.length > 1) return { name: first, type: second } as PropertyRules;
   if (typeof first === 'string') return { name: first };
   const isOptions = typeof first === 'object' && first !== null && !Array.isArray(first) && !isDescriptor(first);

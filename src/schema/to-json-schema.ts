@@ -95,7 +95,6 @@ const unshared = <T extends JsonSchema>(schema: T): T => JSON.parse(JSON.stringi
  * - Outside OpenAPI, the output schema of an abstract base includes the untagged base.
  * - Undecorated fields are learned from an instance. If none can be made, the schema has the declared members and stays
  *   open.
- *
  * - A schema lets through a quoted number that is out of range, and an integer that `Number` cannot hold.
  *
  * Where references are preserved, a value may also have `$id` or `$values`, or be a `$ref`. In a class with no

@@ -39,7 +39,7 @@ export const missing = 'required property is missing.';
 
 /** For a contract's member that would be left undefined. */
 export const refuseAbsent = (context: Context, below?: readonly PathSegment[]): Failed =>
-  context.fail('required', missing, 'If it may be absent, declare optional(T).', below);
+  context.fail('required', missing, 'Check its name, or declare optional(T) if it may be absent.', below);
 
 /** Whether `json` counts as an absent key. */
 export function isAbsent({ member, codec }: ReadBinding, json: unknown, context: ReadContext): boolean {

@@ -21,14 +21,14 @@ test('a body that does not fit gets every issue, with its place', async () => {
     statusCode: 400,
     error: 'Bad Request',
     message: [
-      '$.id: required property is missing. If it may be absent, declare optional(T).',
+      '$.id: required property is missing. Check its name, or declare optional(T) if it may be absent.',
       '$.lines[0].sku: expected a string, found the number 5.',
     ],
     issues: [
       {
         code: 'required',
         path: '$.id',
-        message: 'required property is missing. If it may be absent, declare optional(T).',
+        message: 'required property is missing. Check its name, or declare optional(T) if it may be absent.',
         line: 1,
         column: 1,
       },

@@ -289,6 +289,10 @@ describe('a mistake in a call', () => {
 
   test.each<[string, () => unknown]>([
     ['deserialize: the arguments are swapped. The type comes first.', () => deserialize(loose('{}'), loose(User))],
+    [
+      '@JsonProperty: give options in one object, with the name and the type.',
+      () => loose(JsonProperty)('zip', String, { aliases: ['code'] })(class {}.prototype, 'postcode'),
+    ],
     ['fromPlain: the arguments are swapped. The type comes first.', () => fromPlain(loose({}), [User])],
     [
       'serialize: the value comes first. Write serialize(value, { type: User }).',
