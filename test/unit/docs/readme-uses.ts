@@ -7,7 +7,7 @@ import { changeCustomer } from './orders.js';
 const server = createServer(async (request, response) => {
   if (request.method === 'PUT') console.log(request.headers['content-type'], await text(request));
   response.statusCode = request.url === '/orders/1' ? 200 : 404;
-  response.end('{"id":9007199254740993,"customer":"Ada"}');
+  response.end('{"id":9007199254740993,"customer":"Ada","total":19.90}');
 });
 await new Promise<void>((resolve) => server.listen(0, '127.0.0.1', resolve));
 const origin = \`http://127.0.0.1:\${(server.address() as { port: number }).port}\`;
@@ -60,7 +60,7 @@ export const readmeUses: Snippet[] = [
     file: 'standard/README-md/use-orders.ts',
     mode: 'standard',
     code: fetching,
-    output: 'application/json {"id":9007199254740993,"customer":"Grace"}\nHTTP 404\n',
+    output: 'application/json {"id":9007199254740993,"customer":"Grace","total":19.90}\nHTTP 404\n',
   },
   {
     place: 'setUp',
