@@ -1,6 +1,6 @@
 // A TypeDoc plug-in for this project's site. It names each page of the manual by its heading, where TypeDoc would use the
 // file's name, and puts the pages in the order of the README's list. It also links each page to the playground.
-import { Comment, JSX, Renderer } from 'typedoc';
+import { Comment, Converter, JSX, Renderer } from 'typedoc';
 
 export function load(app) {
   // TypeDoc's own `sidebarLinks` are not made relative to the page, so they would lead nowhere from a subfolder.
@@ -11,6 +11,11 @@ export function load(app) {
       JSX.createElement('a', { href: context.relativeURL('playground/index.html') }, 'Playground'),
     ),
   );
+
+  // Pages come from two folders, so TypeDoc would put the folder into each address.
+  app.converter.on(Converter.EVENT_RESOLVE_BEGIN, ({ project }) => {
+    for (const page of project.documents ?? []) page.name = page.name.replace(/^docs\//, '');
+  });
 
   // By now the pages have their URLs, which stay those of the files: a page named ".NET" would be a hidden file.
   app.renderer.on(Renderer.EVENT_BEGIN, ({ project }) => {
