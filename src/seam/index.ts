@@ -14,6 +14,7 @@ export { FAILED } from '../codecs/context.js';
 export { adapt } from '../codecs/custom.js';
 export { KEEP } from '../codecs/objects/read-member.js';
 export type { ReadContext } from '../codecs/read-context.js';
+export { TextCodec } from '../codecs/scalars/text.js';
 export { unwrap } from '../codecs/unwrap.js';
 export type { WriteContext } from '../codecs/write-context.js';
 export type { Member } from '../model/member.js';

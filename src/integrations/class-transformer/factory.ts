@@ -4,10 +4,9 @@ import { type Class, type TypeRef, nullable } from '../../index.js';
 import {
   type Codec,
   type CodecFactory,
-  FAILED,
   type Member,
-  type ReadContext,
   type Resolver,
+  TextCodec,
   adapt,
   builtInCodec,
   defineType,
@@ -23,17 +22,13 @@ const DAY_LENGTH = 'yyyy-MM-dd'.length;
 
 /** A `Date` stays one in plain data. As in `new Date`, a bare day is UTC and a time with no offset is local. */
 function plainDateCodec({ settings, any }: Resolver): Codec {
-  const [text, local] = (['utc', 'local'] as const).map((assumeTimeZone) =>
-    builtInCodec(Date, { ...settings, assumeTimeZone }, any)!,
+  const [utc, local] = (['utc', 'local'] as const).map(
+    (assumeTimeZone) => (builtInCodec(Date, { ...settings, assumeTimeZone }, any) as TextCodec<Date>).rules,
   );
-  const copy = (json: unknown, context: Context): unknown => {
-    if (isDate(json) && !Number.isNaN(json.getTime())) return new Date(json.getTime());
-    const date = (typeof json === 'string' && json.length > DAY_LENGTH ? local : text).read(
-      json,
-      context as ReadContext,
-    );
-    return date === FAILED || date !== json ? date : new Date(json as Date);
-  };
+  // Generated code calls `parse` itself, so that is where the zone has to be chosen.
+  const text = new TextCodec({ ...utc, parse: (json) => (json.length > DAY_LENGTH ? local : utc).parse(json) }, 'date');
+  const copy = (json: unknown, context: Context): unknown =>
+    isDate(json) && !Number.isNaN(json.getTime()) ? new Date(json.getTime()) : text.read(json, context);
   return adapt(text, {
     read: copy,
     write: (value, context) => (isDate(value) ? new Date(value.getTime()) : copy(value, context)),

@@ -9,7 +9,7 @@ import { Exclude, Expose, Transform, Type } from 'class-transformer';
 import { JsonIgnore, JsonProperty, fromPlain, toPlain } from 'classwire';
 import * as ours from 'classwire/class-transformer';
 import { createTransformerPackage } from 'classwire/nestjs';
-import { describe, expect, onTestFinished, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 
 const keep = await createTransformerPackage({ mismatches: 'keep' });
 
@@ -115,6 +115,25 @@ test("a toJSON that calls class-transformer's function shows nothing that our ru
       expect(write(session)).toMatchObject({ user: { name: 'A' }, byName: { a: { name: 'A' } } });
       expect(JSON.stringify(write(session))).not.toContain('hash');
     }
+});
+
+test('a time with no offset is local, however many objects have been read', () => {
+  vi.stubEnv('TZ', 'Asia/Tokyo');
+  onTestFinished(() => void vi.unstubAllEnvs());
+  class Visit {
+    @Type(() => Date) at!: Date;
+    @Type(() => Date) day!: Date;
+  }
+  class Mixed extends Visit {
+    @JsonIgnore hash = 'h';
+  }
+  const plain = { at: '2024-03-10T08:00:00', day: '2024-03-10' };
+  for (const type of [Visit, Mixed]) {
+    const visits = ours.plainToInstance(type, new Array(1000).fill(plain));
+    expect(new Set(visits.map(({ at, day }) => `${at.toISOString()} ${day.toISOString()}`))).toEqual(
+      new Set(['2024-03-09T23:00:00.000Z 2024-03-10T00:00:00.000Z']),
+    );
+  }
 });
 
 // test/nest runs the real helpers through esbuild. Other tools leave these forms, with `e` for the source.
