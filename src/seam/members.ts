@@ -1,4 +1,4 @@
-import type { Codec, Resolver } from '../codecs/codec.js';
+import { type Codec, type Resolver, defineType } from '../codecs/codec.js';
 import { FAILED } from '../codecs/context.js';
 import { ClassCodec } from '../codecs/objects/class-codec.js';
 import type { ObjectReader } from '../codecs/objects/object-reader.js';
@@ -125,5 +125,7 @@ export function hierarchyCodec(
     derivedTypes,
     foreignTags: [],
   } as const;
-  return new PolymorphicCodec(resolver.settings, new Cases(base, contract, resolver));
+  // As a type it is built once, though one of its classes has a member of the same hierarchy.
+  const build = (): Codec => new PolymorphicCodec(resolver.settings, new Cases(base, contract, resolver));
+  return resolver.codecFor(defineType('hierarchy', [base, discriminator, derivedTypes], build));
 }

@@ -349,3 +349,10 @@ test('a value whose fields are not its data is kept, and an entity is read by it
   expect([cover?.constructor, cover?.file]).toEqual([Portrait, 'f']);
   expect(plainToInstance(Album, { cover: new Landscape() }).cover).toBeInstanceOf(Landscape);
 });
+
+test('text is read where a subType has a member with the same discriminator', () => {
+  class Node {
+    @Type(() => Node, { discriminator: { property: 'kind', subTypes: [{ name: 'node', value: Node }] } }) next?: Node;
+  }
+  expect(deserialize(Node, '{"next":{"kind":"node","next":{"kind":"node"}}}').next?.next).toBeInstanceOf(Node);
+});
