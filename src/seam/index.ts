@@ -20,6 +20,10 @@ export type { WriteContext } from '../codecs/write-context.js';
 export type { Member } from '../model/member.js';
 export { Members, hierarchyCodec } from './members.js';
 
+// Looping over an object's properties.
+export { code } from '../features/optimizer/compile/code.js';
+export { type Step, generate, isBusy } from './steps.js';
+
 // Running them.
 export { isTypeRef } from '../model/type-ref.js';
 export { Dialects, Runner } from './runner.js';

@@ -1,13 +1,14 @@
 import { type Codec, type Resolver, defineType } from '../codecs/codec.js';
 import { FAILED } from '../codecs/context.js';
 import { ClassCodec } from '../codecs/objects/class-codec.js';
+import { constructorThrew } from '../codecs/objects/construct.js';
 import type { ObjectReader } from '../codecs/objects/object-reader.js';
 import { ObjectRun } from '../codecs/objects/object-run.js';
 import type { ObjectWriter } from '../codecs/objects/object-writer.js';
-import { type ReadBinding, assignMember, readMember } from '../codecs/objects/read-member.js';
 import { Cases } from '../codecs/polymorphism/cases.js';
 import { PolymorphicCodec } from '../codecs/polymorphism/polymorphic-codec.js';
 import type { ReadContext } from '../codecs/read-context.js';
+import type { WriteContext } from '../codecs/write-context.js';
 import type { Class } from '../common/classes.js';
 import type { JsonObject } from '../common/objects.js';
 import { LONGEST_CACHED_KEY, modelOf } from '../features/inference/model.js';
@@ -15,6 +16,7 @@ import type { ClassModel } from '../model/class-model.js';
 import type { DerivedTypeContract } from '../model/hierarchy.js';
 import { type Member, getMember } from '../model/member.js';
 import { rulesOf } from './classes.js';
+import { type Step, readingStep, writingStep } from './steps.js';
 
 /** Without `useDefineForClassFields` a class may well show no members, and its data then arrives under other keys. */
 const ROLE = { mayBeEmpty: true, takesOwnKeys: true };
@@ -22,12 +24,18 @@ const ROLE = { mayBeEmpty: true, takesOwnKeys: true };
 /** The input chooses the keys, so there is no end to them. */
 const MOST_REMEMBERED_KEYS = 500;
 
+interface MemberWriter {
+  readonly write: (value: object, context: WriteContext) => unknown;
+  /** The same as steps, for the objects that have these own keys. There are none if more than assigning may be needed. */
+  readonly stepsFor: ((keys: readonly string[]) => Step[] | undefined) | undefined;
+}
+
 /** The engine's work on the members of one class, for a codec that decides by itself which objects stand for the class. */
 export class Members {
   readonly #model: ClassModel;
   readonly #codec: ClassCodec;
   readonly #reader: ObjectReader;
-  readonly #extras = new Map<string, ReadBinding | null>();
+  readonly #extras = new Map<string, Step | null>();
 
   constructor(
     usual: ClassCodec | PolymorphicCodec,
@@ -51,13 +59,17 @@ export class Members {
     return getMember(member, owner);
   }
 
-  /** A new instance, or `FAILED`. */
-  read(json: JsonObject, context: ReadContext): unknown {
-    return this.#reader.bind(json, context);
+  /** A step for each member. There are none if more than assigning may be needed. */
+  readingSteps(): Step[] | undefined {
+    if (rulesOf(this.#model.declaration.type).hasOwn) return undefined;
+    const { isComplete, bindings } = this.#reader.plan;
+    return isComplete && !bindings.some(({ member }) => member.access) ? bindings.map(readingStep) : undefined;
   }
 
-  /** The same for an instance that is there. */
-  readInto(json: JsonObject, instance: object, context: ReadContext): unknown {
+  /** The instance, or `FAILED`. It makes one, unless one is given or the constructor has `thrown` already. */
+  read(json: JsonObject, given: object | undefined, context: ReadContext, thrown?: { error: unknown }): unknown {
+    const instance = thrown ? constructorThrew(this.#model.declaration, thrown.error, context) : given;
+    if (!instance) return this.#reader.bind(json, context);
     const plan = this.#reader.plan;
     const input = this.#reader.inputFor(plan, json, context);
     if (input.match.leftovers && input.refusesMetadata()) return FAILED;
@@ -75,31 +87,34 @@ export class Members {
     ]);
   }
 
-  /** Reads a property that is no member as if it were an undecorated field, and says whether all went well. */
-  readExtra(key: string, json: JsonObject, instance: object, context: ReadContext): boolean {
-    let binding = this.#extras.get(key);
-    if (binding === undefined) {
-      const member = this.#model.member(key);
-      binding =
-        member.isRead && !this.#model.declaration.omitted?.keys.has(key)
-          ? { member, codec: this.resolver.memberCodec(member, 'read'), segment: key }
-          : null;
-      if (this.#extras.size < MOST_REMEMBERED_KEYS && key.length <= LONGEST_CACHED_KEY) this.#extras.set(key, binding);
-    }
-    if (!binding) return true;
-    const level = context.enter(json);
-    context.path[level] = key;
-    const ok = assignMember(binding.member, instance, readMember(binding, json[key], context), context, false);
-    context.depth = level;
-    return ok;
+  /** For reading a property that is no member as if it were an undecorated field. */
+  extraStep(key: string): Step | null {
+    let step = this.#extras.get(key);
+    if (step !== undefined) return step;
+    const member = this.#model.member(key);
+    const isRead = member.isRead && !this.#model.declaration.omitted?.keys.has(key);
+    step = isRead ? readingStep({ member, codec: this.resolver.memberCodec(member, 'read'), segment: key }) : null;
+    if (this.#extras.size < MOST_REMEMBERED_KEYS && key.length <= LONGEST_CACHED_KEY) this.#extras.set(key, step);
+    return step;
   }
 
   /**
    * Writes any object by these members. Where it is of the class `other`, what that class ignores stays out too, if our
    * own rules name the member or `isMarked` says so. A contract shows no more than it writes.
    */
-  writer(other?: Class, isMarked?: (id: string) => boolean): Pick<ObjectWriter, 'write'> {
-    if (!other) return this.#codec.writer;
+  writer(other?: Class, isMarked?: (id: string) => boolean): MemberWriter {
+    const writer = other ? this.#narrowed(other, isMarked) : this.#codec.writer;
+    const stepsFor = (keys: readonly string[]): Step[] | undefined => {
+      const { isSimple, bindings } = writer.planFor(keys);
+      return isSimple && !bindings.some(({ member }) => member.access) ? bindings.map(writingStep) : undefined;
+    };
+    return {
+      write: (value, context) => writer.write(value, context, {}),
+      stepsFor: rulesOf(this.#model.declaration.type).hasOwn ? undefined : stepsFor,
+    };
+  }
+
+  #narrowed(other: Class, isMarked?: (id: string) => boolean): ObjectWriter {
     const [own, all] = [new Set(rulesOf(other).declaredKeys), modelOf(other, this.#model.options).declaration.declared];
     const includes = ({ id }: Member): boolean => {
       if (rulesOf(other).isContract) return rulesOf(other).writes(id, this.resolver);

@@ -1,8 +1,8 @@
 import { classOf, inheritedProperty } from '../../common/classes.js';
 import type { JsonObject } from '../../common/objects.js';
-import { type Codec, adapt } from '../../seam/index.js';
+import type { Codec } from '../../seam/index.js';
 import type { Context } from './codecs.js';
-import { DEFAULT_OPTIONS, type Dialect, type TransformOptions, dialectOf } from './dialect.js';
+import { DEFAULT_OPTIONS, type Dialect, type TransformOptions } from './dialect.js';
 
 /** What belongs to one call, where a dialect and its codecs serve every call that has such options. */
 export interface Call {
@@ -32,16 +32,6 @@ export function later({ call }: Dialect, promise: PromiseLike<unknown>, codec: C
   );
 }
 
-/** Lets a promise stand for the value, in class-transformer's functions. */
-export function awaiting(codec: Codec, settings: Parameters<typeof dialectOf>[0]): Codec {
-  const dialect = dialectOf(settings);
-  if (!dialect) return codec;
-  return adapt(codec, {
-    read: (json, context) => (isThenable(json) ? later(dialect, json, codec) : codec.read(json, context)),
-    write: (value, context) => (isThenable(value) ? later(dialect, value, codec) : codec.write(value, context)),
-  });
-}
-
 /** No key of the input may lead to a prototype, so only an object's own properties and its class's getters count. */
 export function childOf(holder: unknown, key: string | number): unknown {
   if (typeof holder !== 'object' || holder === null) return undefined;
@@ -51,5 +41,5 @@ export function childOf(holder: unknown, key: string | number): unknown {
 }
 
 /** What the object given to a `FromExist` function holds at the place where the context stands. */
-export const existingAt = (dialect: Dialect | undefined, context: Context): unknown =>
-  dialect?.merges ? context.segments().reduce(childOf, dialect.call!.existing) : undefined;
+export const existingAt = (dialect: Dialect, context: Context): unknown =>
+  dialect.merges ? context.segments().reduce(childOf, dialect.call!.existing) : undefined;

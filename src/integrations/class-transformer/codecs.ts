@@ -12,6 +12,8 @@ import {
 export type Context = ReadContext | WriteContext;
 export type CustomCodec = Extract<Codec, { kind: 'custom' }>;
 
+export const ANY_VALUE = { kind: 'custom', expected: 'any value', acceptsNull: true } as const;
+
 /** A codec as a type, so that the public builders can put it in a collection. */
 export function typeFor(codec: Codec): JsonType {
   const build = (): Codec => codec;

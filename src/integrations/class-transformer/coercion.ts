@@ -88,3 +88,16 @@ export function coerced(type: Class<unknown>): TypeRef {
   const coerce = isDateClass(type) ? toDate : COERCIONS.get(type);
   return coerce ? defineType('coerced', [type], (resolver) => coercing(type, coerce, resolver)) : type;
 }
+
+/** A number that nobody declared has class-transformer's own remedies for text. */
+export function impliedNumberCodec(resolver: Resolver): Codec {
+  const number = resolver.codecFor(Number);
+  if (resolver.settings.numbersFromStrings || number.kind === 'converter') return number;
+  const remedy = 'Add @Type(() => Number), or set enableImplicitConversion.';
+  return adapt(number, {
+    read: (json, context) =>
+      typeof json === 'string' && Number.isFinite(Number(json.trim() || NaN))
+        ? context.mismatch(number.expected, json, remedy)
+        : number.read(json, context),
+  });
+}

@@ -1,14 +1,12 @@
 import { classOf, isClass } from '../../common/classes.js';
 import { describe } from '../../errors/wording.js';
 import { type Class, JsonError, JsonModelError, type JsonOptions, type TypeRef } from '../../index.js';
-import { type Codec, Runner, rulesOf } from '../../seam/index.js';
+import { type Codec, Runner } from '../../seam/index.js';
 import type { Call } from './call.js';
 import type { Context, CustomCodec } from './codecs.js';
-import { coerced } from './coercion.js';
 import { CLASS_TO_PLAIN, type Dialect, FUNCTION_NAMES, PLAIN_TO_CLASS } from './dialect.js';
 import { factoryFor } from './factory.js';
-import { InstanceCodec } from './instance-codec.js';
-import { OneOrManyCodec } from './loose.js';
+import { InstanceCodec } from './walk/instance-codec.js';
 
 /** What serves one function under one set of class-transformer's options. */
 export class Conversion {
@@ -25,7 +23,7 @@ export class Conversion {
     const { groups = base?.groups, version = base?.version } = dialect.options;
     const options = { ...base, groups, version, caseInsensitive: false };
     this.#runner = new Runner(FUNCTION_NAMES[dialect.operation], options, { dialect, factory: factoryFor(dialect) });
-    if (dialect.keeper) dialect.keeper.resolver = this.#runner.resolver;
+    dialect.walker.resolver = this.#runner.resolver;
   }
 
   toInstance(type: Class<unknown>, plain: unknown, given: object | undefined): unknown {
@@ -34,7 +32,7 @@ export class Conversion {
 
   /** Writes or copies a value by what it is. */
   convert(value: unknown, given: object | undefined): unknown {
-    return this.#run(this.dialect.keeper ? this.#rootFor(Object) : this.#runner.resolver.any, value, given);
+    return this.#run(this.#rootFor(Object), value, given);
   }
 
   /** Reads or copies into an object that is there. Its own class gives the rules for reading, so that none is got round. */
@@ -60,23 +58,14 @@ export class Conversion {
     let root = this.#roots.get(type);
     if (root) return root;
     if (!isClass(type)) throw new JsonModelError(`plainToInstance: expected a class first, found ${describe(type)}.`);
-    const { resolver } = this.#runner;
-    const { keeper, operation } = this.dialect;
-    if (keeper) {
-      const codec = keeper.codecFor({ entry: undefined, type: operation === CLASS_TO_PLAIN ? undefined : type });
-      // A link that comes before its object finds it by these.
-      const forms = rulesOf(type).isContract ? [resolver.codecFor(type), resolver.codecFor([type])] : [];
-      root = { ...this.#noting(codec), forms };
-    } else {
-      const item = type === Object || type === Array ? resolver.any : resolver.codecFor(coerced(type));
-      root = new OneOrManyCodec(resolver, item, resolver.any);
-    }
+    root = this.#noting(this.dialect.walker.root(type));
     this.#roots.set(type, root);
     return root;
   }
 
-  /** The engine makes an issue of an exception, where class-transformer lets it through. */
-  #noting(codec: Codec): CustomCodec {
+  /** The engine makes an issue of an exception, where `'keep'` lets it through. */
+  #noting(codec: Codec): Codec {
+    if (!this.dialect.keeps) return codec;
     const convert = (value: unknown, context: Context): unknown => {
       try {
         return codec.read(value, context as never);
@@ -85,11 +74,10 @@ export class Conversion {
         throw error;
       }
     };
-    return { kind: 'custom', expected: codec.expected, acceptsNull: true, read: convert, write: convert };
+    return { ...(codec as CustomCodec), read: convert, write: convert };
   }
 
-  readonly #resume: Call['resume'] = (codec, value, given) =>
-    this.#run(this.dialect.keeper ? this.#noting(codec) : codec, value, given);
+  readonly #resume: Call['resume'] = (codec, value, given) => this.#run(this.#noting(codec), value, given);
 
   #run(codec: Codec, value: unknown, given: object | undefined, type?: TypeRef, existing?: unknown): unknown {
     const { dialect } = this;

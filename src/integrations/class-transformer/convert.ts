@@ -6,14 +6,16 @@ import { Conversion } from './conversion.js';
 import {
   CLASS_TO_CLASS,
   CLASS_TO_PLAIN,
+  type Dialect,
   type Operation,
   PLAIN_TO_CLASS,
   type TransformOptions,
-  dialectFrom,
   knownOptions,
+  optionsFrom,
 } from './dialect.js';
 import { registerSource } from './foreign-rules.js';
-import { Keeper } from './keep/keeper.js';
+import { Keeping } from './walk/keeping.js';
+import { Refusing } from './walk/refusing.js';
 
 let isRegistered = false;
 
@@ -33,9 +35,8 @@ function conversions(
     // The options have a meaning even where class-transformer is not installed.
     if (!isRegistered) registerSource();
     isRegistered = true;
-    const dialect = dialectFrom(operation, options, merges);
-    dialect.onlyHides = onlyHides;
-    if (keeps) dialect.keeper = new Keeper(dialect);
+    const dialect = { operation, options: optionsFrom(operation, options), merges, keeps, onlyHides } as Dialect;
+    dialect.walker = keeps ? new Keeping(dialect) : new Refusing(dialect);
     return new Conversion(dialect, base);
   });
   return (given) => dialects.get(knownOptions(given, keeps));

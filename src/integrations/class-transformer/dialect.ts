@@ -11,7 +11,7 @@ import {
 import { suggest } from '../../errors/wording.js';
 import type { Call } from './call.js';
 import type { Context } from './codecs.js';
-import type { Keeper } from './keep/keeper.js';
+import type { Walker } from './walk/walker.js';
 
 /** The values of class-transformer's `TransformationType`. */
 export const PLAIN_TO_CLASS = 0;
@@ -41,10 +41,11 @@ export interface Dialect {
   readonly options: TransformOptions;
   /** Whether it reads into an object that is there. */
   readonly merges: boolean;
-  /** Present under `mismatches: 'keep'`. */
-  keeper: Keeper | undefined;
-  /** Under a keeper: our rules only hide members, and all else is as in class-transformer. */
-  onlyHides: boolean;
+  /** Whether it is under `mismatches: 'keep'`. */
+  readonly keeps: boolean;
+  /** Under `'keep'`: our rules only hide members, and all else is as in class-transformer. */
+  readonly onlyHides: boolean;
+  walker: Walker;
   /** The call that is running. It is kept here since the codecs may come from another copy of the package. */
   call: Call | undefined;
 }
@@ -75,10 +76,10 @@ const CHECKS: Record<keyof TransformOptions, Check> = {
   exposeUnsetFields: A_BOOLEAN,
 };
 
-export function dialectFrom(operation: Operation, given: TransformOptions | undefined, merges: boolean): Dialect {
-  const options = { ...DEFAULT_OPTIONS, ...checkOptions(FUNCTION_NAMES[operation], given, CHECKS) };
-  return { operation, options, merges, keeper: undefined, onlyHides: false, call: undefined };
-}
+export const optionsFrom = (operation: Operation, given: TransformOptions | undefined): TransformOptions => ({
+  ...DEFAULT_OPTIONS,
+  ...checkOptions(FUNCTION_NAMES[operation], given, CHECKS),
+});
 
 const NAMES = Object.keys(CHECKS);
 
@@ -111,6 +112,8 @@ export const dialectOf = ({ dialect }: { readonly dialect?: object }): Dialect |
 
 export const hasExcludedPrefix = (options: TransformOptions, key: string): boolean =>
   options.excludePrefixes?.some((prefix) => key.startsWith(prefix)) ?? false;
+
+export const isReserved = (key: unknown): boolean => key === '__proto__' || key === 'constructor';
 
 /** On a stand-in for an object that is being read: the object itself. */
 export const SOURCE = Symbol.for('classwire.class-transformer.source');

@@ -1,6 +1,6 @@
-import { isClass, isDateClass, isGlobalClass, lineageOf } from '../../common/classes.js';
+import { isClass, isDateClass } from '../../common/classes.js';
 import { isDate } from '../../common/objects.js';
-import { type Class, type TypeRef, nullable } from '../../index.js';
+import { type TypeRef, nullable } from '../../index.js';
 import {
   type Codec,
   type CodecFactory,
@@ -9,14 +9,12 @@ import {
   TextCodec,
   adapt,
   builtInCodec,
-  defineType,
 } from '../../seam/index.js';
-import { awaiting } from './call.js';
-import { type Context, hasBuiltInCodec, typeFor } from './codecs.js';
-import { coerced, isBeyondJson } from './coercion.js';
+import { type Context, typeFor } from './codecs.js';
+import { isBeyondJson } from './coercion.js';
 import { CLASS_TO_CLASS, CYCLE_REMEDY, type Dialect, PLAIN_TO_CLASS } from './dialect.js';
-import { InstanceCodec } from './instance-codec.js';
-import { Loose, looseCodec } from './loose.js';
+import { Loose } from './loose.js';
+import { InstanceCodec } from './walk/instance-codec.js';
 
 const DAY_LENGTH = 'yyyy-MM-dd'.length;
 
@@ -44,42 +42,10 @@ function plainNumberCodec({ settings, any }: Resolver): Codec {
   });
 }
 
-/** A number that nobody declared has class-transformer's own remedies for text. */
-function impliedNumberCodec(resolver: Resolver): Codec {
-  const number = resolver.codecFor(Number);
-  if (resolver.settings.numbersFromStrings || number.kind === 'converter') return number;
-  const remedy = 'Add @Type(() => Number), or set enableImplicitConversion.';
-  return adapt(number, {
-    read: (json, context) =>
-      typeof json === 'string' && Number.isFinite(Number(json.trim() || NaN))
-        ? context.mismatch(number.expected, json, remedy)
-        : number.read(json, context),
-  });
-}
-
-const impliedBy = (type: Class<unknown>, isCoerced: boolean): TypeRef =>
-  defineType('implied', [type, isCoerced], (resolver) => {
-    const codec =
-      type === Number && !isCoerced
-        ? impliedNumberCodec(resolver)
-        : resolver.codecFor(isCoerced ? coerced(type) : type);
-    return awaiting(codec, resolver.settings);
-  });
-
 /** An emitted type or an initial value checks what is read. Writing and copying go by the value alone. */
-function impliedType(
-  { type, typeSource }: Member,
-  { operation, options, keeper }: Dialect,
-  resolver: Resolver,
-): TypeRef {
-  if (operation !== PLAIN_TO_CLASS || !isClass(type) || type === Object) return Loose;
-  if (keeper) {
-    const isImplicit = options.enableImplicitConversion && typeSource === 'emitted';
-    return isImplicit ? typeFor(keeper.codecFor({ entry: undefined, type })) : Loose;
-  }
-  if (type === Array && options.enableCircularCheck) return Loose;
-  if (!hasBuiltInCodec(type, resolver) && lineageOf(type).some(isGlobalClass)) return Loose;
-  return impliedBy(type, !!options.enableImplicitConversion);
+function impliedType({ type, typeSource }: Member, { operation, walker }: Dialect): TypeRef {
+  const isImplied = operation === PLAIN_TO_CLASS && isClass(type) && type !== Object;
+  return (isImplied && walker.implied(type, typeSource === 'emitted')) || Loose;
 }
 
 /** class-transformer's treatment of classes, dates and members that have no declared type. */
@@ -90,10 +56,7 @@ export const factoryFor = (dialect: Dialect): CodecFactory => ({
     unknownProperties: "Remove it, or the class's unknownProperties.",
     deserialize: 'Parse the text first.',
   },
-  untyped(usual, resolver) {
-    const kept = dialect.keeper?.codecFor({ entry: undefined, type: undefined });
-    return kept ? adapt(usual, { read: kept.read, write: kept.write }) : looseCodec(usual, resolver);
-  },
+  untyped: (usual, resolver) => dialect.walker.untyped(usual, resolver),
   type(type, resolver) {
     if (type === Number && !resolver.converterOf(Number)) return plainNumberCodec(resolver);
     return isClass(type) && isDateClass(type) ? plainDateCodec(resolver) : type === Loose ? resolver.any : undefined;
@@ -109,9 +72,7 @@ export const factoryFor = (dialect: Dialect): CodecFactory => ({
       return codec instanceof InstanceCodec ? codec.usual : codec;
     }
     const isOurs = member.typeSource === 'declared' || (member.converter && !('isAdapter' in member.converter));
-    const codec = usual(
-      isOurs ? member : { ...member, type: impliedType(member, dialect, resolver), typeSource: 'declared' },
-    );
+    const codec = usual(isOurs ? member : { ...member, type: impliedType(member, dialect), typeSource: 'declared' });
     return codec.acceptsNull || member.required || member.keepsNull || member.isOfContract
       ? codec
       : resolver.codecFor(nullable(typeFor(codec)));

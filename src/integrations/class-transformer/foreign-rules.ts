@@ -95,7 +95,8 @@ function rulesFor(
   if (hasConverter && transforms.length > 0) {
     throw new JsonModelError(`${label} has both @Transform and a converter or extension data. Keep one of them.`);
   }
-  const declared = said.type && !hasConverter && memberType(label, key, said.type, transforms.length > 0);
+  const declared =
+    said.type && !hasConverter && memberType({ label, key, entry: said.type, isTransformed: transforms.length > 0 });
   // The compiler emits Object for a union, of which an initial value shows only one side.
   const isUnion = dialect && !hasConverter && emitted('design:type', type.prototype, key) === Object;
   const isTyped = !!(ownType ?? declared);

@@ -13,7 +13,7 @@ import {
   dialectOf,
   sourceObject,
 } from './dialect.js';
-import { UNFORCED, forced } from './keep/forced.js';
+import { UNFORCED, forced } from './walk/forced.js';
 import { Loose } from './loose.js';
 import { type TransformEntry, type TypeEntry, appliesToClass, appliesToPlain, isSelected } from './tables.js';
 
@@ -127,7 +127,7 @@ class TransformCodec implements CustomCodec {
     }
     if (result === undefined || result === FAILED) return result;
     if (result === value) return this.write(result, context);
-    if (typeof result !== 'object' && !this.dialect?.keeper) return this.loose.write(result, context);
+    if (typeof result !== 'object' && !this.dialect?.keeps) return this.loose.write(result, context);
     if (!member.entry || !isBare(result)) return this.write(result, context);
     // The `@Type` describes the member, and a transform may well give something else, such as a list of names.
     const written = tried(context, () => this.write(result, context));
@@ -141,7 +141,7 @@ class TransformCodec implements CustomCodec {
       for (const { transformFn } of entries) value = transformFn({ value, key: member.key, obj, type, options });
       return value;
     } catch (error) {
-      if (dialect?.keeper) throw error;
+      if (dialect?.keeps) throw error;
       return context.threw(`the @Transform of ${member.label}`, error);
     }
   }

@@ -1,19 +1,21 @@
-import { classOf, inheritedProperty } from '../../common/classes.js';
-import { type JsonObject, isJsonObject, setOwn } from '../../common/objects.js';
-import type { Class } from '../../index.js';
+import { classOf, inheritedProperty } from '../../../common/classes.js';
+import { type JsonObject, isJsonObject, setOwn } from '../../../common/objects.js';
+import type { Class } from '../../../index.js';
 import {
   type Codec,
   type CodecFactory,
   FAILED,
+  KEEP,
   type Member,
   Members,
   type ReadContext,
   type Resolver,
+  type Step,
   type WriteContext,
   rulesOf,
-} from '../../seam/index.js';
-import { existingAt } from './call.js';
-import type { CustomCodec } from './codecs.js';
+} from '../../../seam/index.js';
+import { existingAt } from '../call.js';
+import type { CustomCodec } from '../codecs.js';
 import {
   CLASS_TO_CLASS,
   CYCLE_REMEDY,
@@ -22,16 +24,17 @@ import {
   inPlaceOfCycle,
   isCircular,
   originalOf,
-} from './dialect.js';
-import { isHiddenIn } from './hidden.js';
-import { hidesItsState } from './loose.js';
-import { decoratedMembers } from './tables.js';
+} from '../dialect.js';
+import { isHiddenIn } from '../hidden.js';
+import { decoratedMembers } from '../tables.js';
+import { hidesItsState } from './refusing.js';
+import { ByKeys, type Reading, Steps } from './steps.js';
 
-type Writer = ReturnType<Members['writer']>;
+type Writer = (value: object, context: WriteContext) => unknown;
 
 /**
  * A class as class-transformer's functions take it: any object may stand for it, in either direction, and the result is
- * always a new one. The members themselves are the engine's work.
+ * always a new one. The walker's steps convert the members, unless rules of ours may ask for more than that.
  */
 export class InstanceCodec implements CustomCodec {
   readonly kind = 'custom';
@@ -50,10 +53,9 @@ export class InstanceCodec implements CustomCodec {
   /** Whether one instance may have other members than the last, as one that was there before may. */
   readonly #keysVary: boolean;
   #fetched: readonly Member[] | undefined;
-  /** Undefined until the first instance, and null for a class that takes no extra properties. */
-  #known: ReadonlySet<string> | null | undefined;
-  /** The known keys where the last input had them, which saves a lookup for each. */
-  #inOrder: string[] = [];
+  #reader: Pick<Steps, 'run'> | undefined;
+  /** The steps for the keys that match no member. Undefined until the first instance, and null if the class takes none. */
+  #extras: ByKeys<Steps> | null | undefined;
 
   constructor(
     readonly usual: Parameters<CodecFactory['class']>[0],
@@ -65,7 +67,7 @@ export class InstanceCodec implements CustomCodec {
     this.#type = usual.type;
     this.#prototype = usual.type.prototype;
     this.#members = new Members(usual, resolver);
-    this.#writer = this.#members.writer();
+    this.#writer = this.#writerOf();
     this.#hasRules = rulesOf(usual.type).hasAny;
     this.#showsInstance = [...decoratedMembers(usual.type).values()].some(({ type }) => type?.typeFunction?.length);
     this.#keysVary = !this.#members.areFixed || dialect.merges;
@@ -87,21 +89,20 @@ export class InstanceCodec implements CustomCodec {
   }
 
   #bind(json: JsonObject, context: ReadContext): unknown {
-    if (this.dialect.merges || this.#showsInstance) return this.#bindExisting(json, context);
-    const instance = this.#members.read(json, context);
-    return instance === FAILED || this.#copyExtras(json, instance as object, context) ? instance : FAILED;
-  }
-
-  /** For an instance that must be there before its members are read. */
-  #bindExisting(json: JsonObject, context: ReadContext): unknown {
-    const existing = this.#existing(context);
-    const own = existing instanceof this.#type ? classOf(existing) : this.#type;
+    const existing = this.dialect.merges ? this.#existing(context) : undefined;
+    const own = existing && existing instanceof this.#type ? classOf(existing) : this.#type;
     // A subclass may hide what this class does not.
     if (own !== this.#type) return this.resolver.codecFor(own).read(json, context);
     const made =
       existing ?? (this.#showsInstance && this.#members.areFixed ? new (own as new () => object)() : undefined);
-    const instance = made ? this.#readInto(json, made, context) : this.#members.read(json, context);
-    return instance === FAILED || this.#copyExtras(json, instance as object, context) ? instance : FAILED;
+    const { open } = this.dialect.call!;
+    if (made) open.push(made);
+    const instance = (this.#reader ??= this.#membersReader()).run(json, made, context) as object | typeof FAILED;
+    if (made) open.pop();
+    if (instance === FAILED) return FAILED;
+    if (this.#extras === undefined || this.#keysVary) this.#extras = this.#extrasOf(instance);
+    const extras = this.#extras?.of(json);
+    return extras?.steps.length ? extras.run(json, instance, context) : instance;
   }
 
   /** Inside the object that a `FromExist` function was given, an instance that only arguments can fill is made anew. */
@@ -111,37 +112,29 @@ export class InstanceCodec implements CustomCodec {
     return context.depth === 0 || (found instanceof this.#type && this.#members.areFixed) ? found : undefined;
   }
 
-  #readInto(json: JsonObject, instance: object, context: ReadContext): unknown {
-    const { open } = this.dialect.call!;
-    open.push(instance);
-    const result = this.#members.readInto(json, instance, context);
-    open.pop();
-    return result;
+  #membersReader(): Pick<Steps, 'run'> {
+    const handOver = this.#members.read.bind(this.#members) as Reading['handOver'];
+    const steps = this.#members.readingSteps();
+    return steps ? new Steps(steps, steps.length, { type: this.#type, handOver }) : { run: handOver };
   }
 
   /**
-   * Copies the properties that match no visible member, as class-transformer does. Without `useDefineForClassFields` most
+   * The properties that match no visible member are copied, as in class-transformer. Without `useDefineForClassFields` most
    * fields arrive this way, and class-validator's `forbidNonWhitelisted` has to see the rest.
    */
-  #copyExtras(json: JsonObject, instance: object, context: ReadContext): boolean {
-    if (this.#known === undefined || this.#keysVary)
-      [this.#known, this.#inOrder] = [this.#members.knownKeys(instance) ?? null, []];
-    const known = this.#known;
-    if (!known) return true;
-    const inOrder = this.#inOrder;
-    let ok = true;
-    let index = 0;
-    for (const key in json) {
-      if (index < inOrder.length && key === inOrder[index]) index++;
-      else if (known.has(key)) inOrder[index++] = key;
-      else if (
-        Object.hasOwn(json, key) &&
-        this.#takesExtra(key, instance) &&
-        !isHiddenIn(json, key, this.dialect, this.resolver)
-      )
-        ok = this.#members.readExtra(key, json, instance, context) && ok;
-    }
-    return ok;
+  #extrasOf(instance: object): ByKeys<Steps> | null {
+    const known = this.#members.knownKeys(instance);
+    if (!known) return null;
+    const stepsFor = (key: string): Step[] => {
+      const step = !known.has(key) && this.#members.extraStep(key);
+      if (!step) return [];
+      const convert: Step['convert'] = (value, json, target, context) =>
+        this.#takesExtra(key, target) && !isHiddenIn(json, key, this.dialect, this.resolver)
+          ? step.convert(value, json, target, context)
+          : KEEP;
+      return [{ ...step, convert, passes: undefined }];
+    };
+    return new ByKeys((keys) => new Steps(keys.flatMap(stepsFor)));
   }
 
   /** An own property that is no member holds a function, unless the instance was there before. */
@@ -176,7 +169,7 @@ export class InstanceCodec implements CustomCodec {
     if (!isOwn && !isJsonObject(value)) return context.mismatch(this.expected, value);
     const writer = isOwn ? this.#writer : this.#writerFor(classOf(value));
     const level = context.levelOf(value);
-    if (level < 0) return writer.write(value, context, {});
+    if (level < 0) return writer(value, context);
     return this.#checksCycles ? undefined : context.cycle(level, CYCLE_REMEDY);
   }
 
@@ -185,8 +178,21 @@ export class InstanceCodec implements CustomCodec {
     let writer = type === Object ? this.#writer : this.#otherWriters.get(type);
     if (!writer) {
       const decorated = decoratedMembers(type);
-      this.#otherWriters.set(type, (writer = this.#members.writer(type, (id) => !!decorated.get(id)?.excludes.length)));
+      this.#otherWriters.set(type, (writer = this.#writerOf(type, (id) => !!decorated.get(id)?.excludes.length)));
     }
     return writer;
+  }
+
+  #writerOf(...other: Parameters<Members['writer']>): Writer {
+    const { write, stepsFor } = this.#members.writer(...other);
+    if (!stepsFor) return write;
+    const byKeys = new ByKeys((keys) => {
+      const steps = stepsFor(keys);
+      return steps ? new Steps(steps, steps.length) : null;
+    });
+    return (value, context) => {
+      const steps = byKeys.of(value);
+      return steps ? steps.run(value, {}, context) : write(value, context);
+    };
   }
 }

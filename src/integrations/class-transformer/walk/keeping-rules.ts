@@ -1,10 +1,10 @@
 import { isGlobalClass } from '../../../common/classes.js';
 import type { Class } from '../../../index.js';
-import { type Resolver, rulesOf } from '../../../seam/index.js';
+import { type Resolver, type Step, code, rulesOf } from '../../../seam/index.js';
 import { emitted } from '../../foreign/decorated-fields.js';
 import { lostOrigin } from '../../foreign/nest-mapped-types.js';
 import { hasBuiltInCodec } from '../codecs.js';
-import { type Dialect, PLAIN_TO_CLASS, hasExcludedPrefix } from '../dialect.js';
+import { type Dialect, PLAIN_TO_CLASS, hasExcludedPrefix, isReserved } from '../dialect.js';
 import {
   type Decorated,
   type Scope,
@@ -17,6 +17,7 @@ import {
   scopesOf,
   strategyOf,
 } from '../tables.js';
+import { ByKeys, IS_SCALAR, Steps } from './steps.js';
 
 /** Where the type of a member's value comes from. */
 export interface Typed {
@@ -27,17 +28,17 @@ export interface Typed {
 }
 
 /** What becomes of one key of the input. */
-export interface KeyRule extends Typed {
+export interface KeyRule extends Typed, Step {
   readonly from: string;
-  readonly to: string;
   readonly property: string;
   readonly isExposed: boolean;
-  /** A map's entry is taken whatever the class says of its key. */
   readonly isLeftOut: boolean;
   /** The class has a method or a lone getter there, which reading must not hide. */
   readonly isFixed: boolean;
   readonly transforms: readonly TransformEntry[] | undefined;
 }
+
+const NO_KEYS = {};
 
 /** The input chooses the keys, so there is no end to them. */
 const MOST_REMEMBERED_KEYS = 500;
@@ -52,22 +53,25 @@ export class Rules {
   /** Where our rules only hide members: whether they let a key of an instance out. */
   readonly isWritten: ((key: string) => boolean) | undefined;
   readonly isDecorated: boolean;
-  readonly takesOwnKeys: boolean;
+  readonly #takesOwnKeys: boolean;
   /** Taken even where the input lacks them. */
-  readonly exposed: readonly KeyRule[];
-  /** The steps of the last object, by place. Keys mostly come in the same order, which saves looking them up. */
-  readonly inOrder: (KeyRule | undefined)[] = [];
+  readonly #exposed: readonly KeyRule[];
   readonly #isReading: boolean;
   readonly #members: Map<string, Decorated>;
   readonly #exposes: readonly (readonly [key: string, scope: Scope])[];
   readonly #listed: ReadonlySet<string>;
   readonly #steps = new Map<string, KeyRule>();
+  readonly #byKeys = new ByKeys((keys) => {
+    const all = [...keys.map((key) => this.#ruleFor(key)), ...this.#exposed.filter(({ from }) => !keys.includes(from))];
+    return new Steps(all.filter(({ isLeftOut }) => !isLeftOut));
+  });
 
   /** With no `type` they are the rules of a plain object. */
   constructor(
     readonly type: Class | undefined,
     readonly dialect: Dialect,
     resolver: Resolver,
+    readonly convert: (rule: KeyRule, ...args: Parameters<Step['convert']>) => unknown,
   ) {
     const { ignoreDecorators, excludeExtraneousValues, strategy } = dialect.options;
     // Asking this first lets the metadata sources prepare the class.
@@ -82,7 +86,7 @@ export class Rules {
     if (lost) throw lost;
     this.isValue = !!type && !dialect.onlyHides && !isGlobalClass(type) && hasBuiltInCodec(type, resolver);
     this.isDecorated = !!own || this.#members.size > 0;
-    this.takesOwnKeys = (own ?? strategy) !== 'excludeAll' && !(type && excludeExtraneousValues);
+    this.#takesOwnKeys = (own ?? strategy) !== 'excludeAll' && !(type && excludeExtraneousValues);
 
     const named = (key: string): string => (this.#isReading && this.#members.get(key)?.exposes.at(-1)?.name) || key;
     const keysOf = (scopes: readonly (readonly [string, Scope])[]): string[] =>
@@ -90,25 +94,23 @@ export class Rules {
     const exposed = keysOf(this.#exposes);
     const everyDecorated = type && excludeExtraneousValues ? [...exposed, ...keysOf(scopesOf(type, 'exclude'))] : [];
     this.#listed = new Set(ignoreDecorators ? everyDecorated : exposed.map(named));
-    this.exposed = Array.from(this.#listed, (key) => this.stepFor(key)).filter(({ isLeftOut }) => !isLeftOut);
+    this.#exposed = Array.from(this.#listed, (key) => this.#ruleFor(key));
   }
 
   #applies(scope: Scope): boolean {
     return this.#isReading ? appliesToClass(scope) : appliesToPlain(scope);
   }
 
-  stepFor(key: string): KeyRule {
+  /** The source's own keys in their order, and then the exposed ones that it lacks. */
+  stepsFor(source: object): Steps<KeyRule> {
+    return this.#byKeys.of(this.#takesOwnKeys ? source : NO_KEYS);
+  }
+
+  #ruleFor(key: string): KeyRule {
     let step = this.#steps.get(key);
     if (step) return step;
     step = this.#plan(key);
     if (this.#steps.size < MOST_REMEMBERED_KEYS && key.length <= LONGEST_REMEMBERED_KEY) this.#steps.set(key, step);
-    return step;
-  }
-
-  /** Remembers a step as the likely one at its place. */
-  stepAt(index: number, key: string): KeyRule {
-    const step = this.stepFor(key);
-    if (index < MOST_REMEMBERED_KEYS && key.length <= LONGEST_REMEMBERED_KEY) this.inOrder[index] = step;
     return step;
   }
 
@@ -122,12 +124,18 @@ export class Rules {
     const { type: entry, transforms: all = [] } = this.#members.get(property) ?? {};
     const transforms = all.filter(({ options: scope = {} }) => this.#applies(scope) && isSelected(scope, options));
     const found = Object.getOwnPropertyDescriptor((this.type ?? Object).prototype, to);
-    return {
+    const type = entry ? undefined : this.#impliedType(property);
+    const isFixed = this.#isReading && !!found && !found.set;
+    const isBare = !isFixed && !entry && type === undefined && transforms.length === 0;
+    const rule: KeyRule = {
       from,
       to,
+      segment: from,
+      convert: (value, source, target, context) => this.convert(rule, value, source, target, context),
+      passes: () => code`${isBare} && ${IS_SCALAR} && (${!this.#isReading} || typeof target[${to}] !== "function")`,
       property,
       entry,
-      type: entry ? undefined : this.#impliedType(property),
+      type,
       isExposed: this.#listed.has(from),
       isLeftOut:
         isReserved(from) ||
@@ -135,9 +143,10 @@ export class Rules {
         !!said?.excludes.some((scope) => this.#applies(scope)) ||
         (!this.#isReading && this.isWritten?.(from) === false) ||
         (!!expose && !isSelected(expose, options)),
-      isFixed: !!found && !found.set,
+      isFixed,
       transforms: transforms.length > 0 ? transforms : undefined,
     };
+    return rule;
   }
 
   #impliedType(property: string): unknown {
@@ -154,5 +163,3 @@ export class Rules {
       : undefined;
   }
 }
-
-export const isReserved = (key: unknown): boolean => key === '__proto__' || key === 'constructor';
