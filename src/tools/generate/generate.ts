@@ -54,6 +54,8 @@ export interface GenerateResult {
  * - `time` is a `String` if its example has an offset. No format is checked but those that have a type of their own.
  * - The branches of a `oneOf` are tried with the most specific first. A class that could drop what a later branch lists
  *   keeps its unlisted properties.
+ * - Such a class does not write another branch's `readOnly` member on a client, nor its `writeOnly` one on a server.
+ *   There is a warning where one may still be written as part of untyped JSON, or past 32 of them in a client's class.
  * - Except on a server, `core` keeps a union's object with an unlisted tag as plain JSON, and reads a hierarchy's as
  *   its base.
  * - Keywords beside a `$ref` count, even in draft 7. A `$ref` may name a file by its `$id`.
@@ -89,7 +91,7 @@ export async function generate(document: string, options?: GenerateOptions): Pro
   checkCycles([...builder.aliases, ...builder.unions]);
   linkHierarchies(builder);
   settleUnions(builder);
-  settleClasses(builder.classes);
+  settleClasses(builder);
 
   const schemas = [...loaded.byKey].flatMap(([key, schema]) => {
     const declaration = builder.declared.get(schema);

@@ -12,3 +12,6 @@ export const MAX_MERGED = 1_000_000;
 
 /** The branches that several unions in one schema may multiply to. */
 export const MAX_COMBINATIONS = 256;
+
+/** The `readOnly` members that a client's class takes from other branches. Without it, a union grows quadratically. */
+export const MAX_BORROWED = 32;

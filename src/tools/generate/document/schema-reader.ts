@@ -1,7 +1,7 @@
 import { orUndefined, reachedFrom } from '../../../common/objects.js';
 import { GenerateError } from '../error.js';
 import { MAX_DEPTH } from '../limits.js';
-import { foldConstants } from './constants.js';
+import { dropImpossible, foldConstants } from './constants.js';
 import type { Files } from './files.js';
 import {
   docsIn,
@@ -76,10 +76,11 @@ export class SchemaReader {
 
   finish(): void {
     for (const follow of this.#references) follow();
+    if (this.isStrict) for (const [schema, branches] of this.#unions) dropImpossible(schema, branches);
     for (const schema of this.#all) {
       // To be itself is no news, as long as it has another part.
       if (schema.allOf.length > 1) schema.allOf = schema.allOf.filter((part) => part.ref !== schema || !isBare(part));
-      foldConstants(schema);
+      foldConstants(schema, this.isStrict);
     }
     this.#checkChains();
     // A list cannot be written without its items.

@@ -1,10 +1,16 @@
-import type { JsonNumber } from '../../../values/json-number.js';
+import { type JsonNumber, isJsonNumber } from '../../../values/json-number.js';
 import type { Place } from '../error.js';
 
 export type Kind = 'string' | 'integer' | 'number' | 'boolean' | 'array' | 'object';
 
 export const covers = (kinds: readonly Kind[], kind: Kind): boolean =>
   kinds.includes(kind) || (kind === 'integer' && kinds.includes('number'));
+
+export function kindOf(value: unknown): Kind {
+  if (typeof value === 'number') return Number.isInteger(value) ? 'integer' : 'number';
+  if (isJsonNumber(value)) return 'integer';
+  return Array.isArray(value) ? 'array' : (typeof value as Kind);
+}
 
 export type Bound = 'minimum' | 'maximum' | 'exclusiveMinimum' | 'exclusiveMaximum';
 export type Count = 'minLength' | 'maxLength' | 'minItems' | 'maxItems';

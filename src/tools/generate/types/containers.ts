@@ -51,6 +51,7 @@ function memberOf(
     // It is required in one direction only, and with no side that direction is not known.
     isRequired: isListedAsRequired && required && !(isOneWay && !side),
     ignore: isOneWay && side ? (readOnly === (side === 'client') ? 'writing' : 'reading') : undefined,
+    oneWay: isOneWay ? { keyword: readOnly ? 'readOnly' : 'writeOnly', place: parts.at(-1)!.place } : undefined,
     origin: 'own',
     widenings: [],
   };

@@ -111,6 +111,9 @@ function inherit(type: ClassType, parent: ClassType): void {
     const isSame = isSameType && member.isRequired === base.isRequired && member.ignore === base.ignore;
     member.origin = isSame && (member.initial ?? base.initial) === base.initial ? 'inherited' : 'override';
   }
+  // Its own subclasses must see them, to lift their rule.
+  for (const [name, base] of parent.members)
+    if (base.isBorrowed && !type.members.has(name)) type.members.set(name, { ...base, origin: 'inherited' });
 }
 
 /** Whether it is declared without a `?`. */
@@ -124,7 +127,7 @@ function onlyValueOf(type: Type): Value | undefined {
 }
 
 /** Settles what each class inherits, and names its members. A class that cannot extend its parent has copies. */
-export function settleClasses(classes: readonly ClassType[]): void {
+export function settleClasses({ classes, isServer }: Builder): void {
   const settled = new Set<ClassType>();
   const settle = (type: ClassType): void => {
     if (settled.has(type)) return;
@@ -139,12 +142,12 @@ export function settleClasses(classes: readonly ClassType[]): void {
 
     const scope = new Scope(type.parent && membersOf(type.parent).map(({ key }) => key));
     const own = [...type.members.values()].filter(({ origin }) => origin === 'own');
-    scope
-      .takeAll(
-        own.map(({ wireName }) => wireName),
-        memberName,
-      )
-      .forEach((key, index) => (own[index].key = key));
+    // Programs use the names that a client's members have without the borrowed ones.
+    const late = own.filter(({ isBorrowed }) => isBorrowed && !isServer);
+    for (const some of [own.filter((member) => !late.includes(member)), late]) {
+      const names = some.map(({ wireName }) => wireName);
+      scope.takeAll(names, memberName).forEach((key, index) => (some[index].key = key));
+    }
     if (type.extension?.origin === 'own') type.extension.key = scope.take('additionalProperties');
   };
   classes.forEach(settle);

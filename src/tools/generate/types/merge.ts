@@ -1,6 +1,14 @@
 import { reachedFrom } from '../../../common/objects.js';
-import { isJsonNumber } from '../../../values/json-number.js';
-import { type Docs, type Group, type Kind, type Schema, basesOf, covers, targetOf } from '../document/schema.js';
+import {
+  type Docs,
+  type Group,
+  type Kind,
+  type Schema,
+  basesOf,
+  covers,
+  kindOf,
+  targetOf,
+} from '../document/schema.js';
 import { GenerateError } from '../error.js';
 import { MAX_MERGED } from '../limits.js';
 
@@ -16,12 +24,6 @@ export interface Merged {
   readonly required: ReadonlySet<string>;
   /** The unions of which no branch has been chosen. */
   readonly groups: readonly Group[];
-}
-
-export function kindOf(value: unknown): Kind {
-  if (typeof value === 'number') return Number.isInteger(value) ? 'integer' : 'number';
-  if (isJsonNumber(value)) return 'integer';
-  return Array.isArray(value) ? 'array' : (typeof value as Kind);
 }
 
 const sharedKinds = (a: readonly Kind[], b: readonly Kind[]): Kind[] => [

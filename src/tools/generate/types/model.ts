@@ -59,6 +59,8 @@ export interface Member {
   isRequired: boolean;
   /** `false` lifts the rule of the parent's member. */
   ignore: 'reading' | 'writing' | false | undefined;
+  /** Where the document says that it goes one way. */
+  readonly oneWay?: { readonly keyword: string; readonly place: Place };
   /** It is another branch's, and is here only to keep its value out of the extension data. */
   readonly isBorrowed?: boolean;
   /** It tells the branches of a union apart. */

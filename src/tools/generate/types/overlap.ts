@@ -1,16 +1,5 @@
-import { cached, reachedFrom } from '../../../common/objects.js';
 import { MAX_DEPTH } from '../limits.js';
-import {
-  ANY,
-  type ClassType,
-  type Member,
-  type Type,
-  addedMember,
-  coreOf,
-  extensionOf,
-  partsOf,
-  valuesOf,
-} from './model.js';
+import { ANY, type ClassType, type Type, coreOf, extensionOf, valuesOf } from './model.js';
 
 /** Whether no object can fit both, since they fix a property that one of them requires to different values. */
 export function areApart(a: ClassType, b: ClassType): boolean {
@@ -24,25 +13,18 @@ export function areApart(a: ClassType, b: ClassType): boolean {
   return false;
 }
 
-const keepsUnlisted = (type: ClassType | undefined): boolean =>
-  !!type && (!!type.extension || keepsUnlisted(type.parent));
-
-const hasUnwritten = (type: Type): boolean =>
-  type.kind === 'class' && [...type.members.values()].some(({ ignore }) => ignore === 'writing');
-
 /** Sees to it that no branch of a union wins by dropping what another would keep. */
 export class Overlap {
-  readonly #compared = new Map<Type, Set<Type>>();
-  readonly #oneWay = new Map<ClassType, Member[]>();
-  readonly #holdsUnwritten = new Map<Type, boolean>();
+  /** Each type that may read a value, with those that a later branch has in the same place. */
+  readonly compared = new Map<Type, Set<Type>>();
 
   /** Gives extension data to each class in `winner` that lacks a property which `loser` has in the same place. */
   protect(winner: Type, loser: Type, depth = 0): void {
     const [a, b] = [coreOf(winner), coreOf(loser)];
-    if (a === b || a.kind === 'scalar' || a.kind === 'enum' || depth > MAX_DEPTH) return;
-    const compared = this.#compared.get(a) ?? new Set();
+    if (a === b || (a.kind === 'scalar' && a !== ANY) || a.kind === 'enum' || depth > MAX_DEPTH) return;
+    const compared = this.compared.get(a) ?? new Set();
     if (compared.has(b)) return;
-    this.#compared.set(a, compared.add(b));
+    this.compared.set(a, compared.add(b));
     const protect = (one: Type, other: Type): void => this.protect(one, other, depth + 1);
 
     if (a.kind === 'union') a.branches.forEach(({ type }) => protect(type, b));
@@ -57,39 +39,6 @@ export class Overlap {
         const other = b.kind === 'class' ? b.members.get(name)?.type : b.kind === 'record' ? b.inner : ANY;
         if (other) protect(type, other);
       }
-    }
-  }
-
-  /** An object may fit two classes. What one of them does not read or write must not pass through the other's extension data. */
-  hideOneWayMembers(): void {
-    for (const [a, others] of this.#compared) {
-      for (const b of others) {
-        if (a.kind !== 'class' || b.kind !== 'class' || areApart(a, b)) continue;
-        this.#borrow(a, b);
-        this.#borrow(b, a);
-      }
-    }
-  }
-
-  /** Its members that go one way, or that hold one which is never written. */
-  #oneWayIn(type: ClassType): Member[] {
-    const holdsUnwritten = (own: Type): boolean =>
-      cached(this.#holdsUnwritten, own, () => reachedFrom([own], partsOf).some(hasUnwritten));
-    return cached(this.#oneWay, type, () =>
-      [...type.members.values()].filter((one) => !one.isBorrowed && (one.ignore || holdsUnwritten(one.type))),
-    );
-  }
-
-  #borrow(type: ClassType, lender: ClassType): void {
-    if (!keepsUnlisted(type)) return;
-    for (const { wireName, type: own, ignore } of this.#oneWayIn(lender)) {
-      if (type.members.has(wireName)) continue;
-      const member = addedMember(
-        wireName,
-        ignore ? ANY : own,
-        'Another branch of a union lists it, and its rules hold.',
-      );
-      type.members.set(wireName, { ...member, ignore, isBorrowed: true });
     }
   }
 }

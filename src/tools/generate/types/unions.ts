@@ -20,6 +20,7 @@ import {
   valuesOf,
 } from './model.js';
 import { guardedInTurn } from './guards.js';
+import { OneWayMembers } from './one-way.js';
 import { Overlap } from './overlap.js';
 import { keepPlainObjects } from './plain-objects.js';
 import { giveTags, listedTags, markTags, taggedType } from './tags.js';
@@ -126,7 +127,8 @@ const bySpecificity = (a: ClassType, b: ClassType): number =>
   requiredIn(b) - requiredIn(a) || b.members.size - a.members.size;
 
 /** Decides how each union chooses among its branches. */
-export function settleUnions({ unions, isServer, takesNewTags }: Builder): void {
+export function settleUnions(builder: Builder): void {
+  const { unions, options, takesNewTags } = builder;
   const plans = unions.map((union) => {
     const leaves = leavesOf(union);
     const all = [...leaves.keys()].filter((type) => type.kind === 'class');
@@ -178,7 +180,7 @@ export function settleUnions({ unions, isServer, takesNewTags }: Builder): void 
     union.choices = [...sorted.filter(isBefore), ...first, ...fallbacks, ...sorted.filter((type) => !isBefore(type))];
     if (union.choices.length === 0) union.choices = [NEVER];
   }
-  if (isServer) overlap.hideOneWayMembers();
+  if (options.side) new OneWayMembers(builder).enforce(overlap);
   keepPlainObjects(unions);
 }
 
