@@ -2,7 +2,7 @@ import { pacing } from '../../src/features/optimizer/pacing.js';
 
 export { pacing };
 
-export const AT_ONCE = { busy: 0, busyTable: 0, restAfterLongText: 0 };
+export const AT_ONCE = { busy: 0, busyTable: 0, restAfterWaste: 0 };
 
 /** Changes when the faster paths start, and gives a function that changes it back. `beforeEach` calls that by itself. */
 export function setPacing(changes: Partial<typeof pacing>) {

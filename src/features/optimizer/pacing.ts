@@ -4,8 +4,8 @@ export const pacing = {
   busy: 256,
   /** The same for a text writer, since the table that it replaces is nearly as quick. With 0 there are no tables. */
   busyTable: 1024,
-  /** After a text that was mostly long strings, so many of its type go to `JSON.stringify`, which needs one call for all. */
-  restAfterLongText: 64,
+  /** After a text that was mostly long strings or copied trees, so many of its type go to `JSON.stringify`, which needs one call for all. */
+  restAfterWaste: 64,
   /** Whether a type's first text, and any after one that did not suit the scanner, goes to the parsers. */
   isOn: true,
 };

@@ -1,6 +1,16 @@
 // @alone
 import assert from 'node:assert/strict';
-import { Int32, type SerializeOptions, configure, converter, deserialize, toPlain, serialize } from 'classwire';
+import {
+  Int32,
+  Int64,
+  tupleOf,
+  type SerializeOptions,
+  configure,
+  converter,
+  deserialize,
+  toPlain,
+  serialize,
+} from 'classwire';
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
 
 import { ObjectWriter } from '../../../src/codecs/objects/object-writer.js';
@@ -110,6 +120,25 @@ describe('which classes get code of their own', () => {
     expect(serialize(busy)).toBe(JSON.stringify(busy));
     expect(calls.generated).toBe(1);
     expect(calls.emit).toBeGreaterThan(1000);
+  });
+});
+
+describe('text that is mostly trees which the codecs made', () => {
+  it.each([
+    ['goes to JSON.stringify', 7n, [false, true]],
+    ['stays with the text writer if it holds exact numbers', 9007199254740993n, [false, false]],
+  ])('%s', (_, id, expected) => {
+    const type = [tupleOf(Int64, String)] as const;
+    const native = vi.spyOn(JSON, 'stringify');
+    const usesNative = () => {
+      native.mockClear();
+      const text = serialize([[id, 'a']], { type });
+      const isUsed = native.mock.calls.some(([value]) => Array.isArray(value) && Array.isArray(value[0]));
+      expect(text).toBe(`[[${id},"a"]]`);
+      return isUsed;
+    };
+    expect([usesNative(), usesNative()]).toEqual(expected);
+    native.mockRestore();
   });
 });
 

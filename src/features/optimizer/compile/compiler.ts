@@ -12,7 +12,7 @@ import { DirectReader } from '../direct/direct-reader.js';
 import { MOST_OPTIMIZED, pacing } from '../pacing.js';
 import { Emitters } from './emitters.js';
 import { type Linker, canLink, defaultLinker, waitFor } from './evaluate.js';
-import { isMostlyLongText, startBytes, takeBytes, takeText } from './output.js';
+import { isMostlyWaste, startBytes, takeBytes, takeText } from './output.js';
 import { compileBuilder, compileReader } from './reader.js';
 import { compileTreeWriter } from './tree-writer.js';
 
@@ -110,7 +110,7 @@ export class Compiler implements Optimizer {
     start?.();
     try {
       end = this.emitters.of(codec).emit(value, context, 0);
-      if (isMostlyLongText(end)) (this.#rests ??= new WeakMap()).set(restKeyOf(codec, value), pacing.restAfterLongText);
+      if (isMostlyWaste(end)) (this.#rests ??= new WeakMap()).set(restKeyOf(codec, value), pacing.restAfterWaste);
     } finally {
       isBufferInUse = false;
       written = take(end);

@@ -10,7 +10,7 @@ import { Char } from '../../../values/char.js';
 import { arrayEmit } from './array-emit.js';
 import { ClassEmitter, type EmitterGroup } from './class-emitter.js';
 import type { Linker } from './evaluate.js';
-import { type Emit, putCloser, putDate, putKey, putMark, putOpener, putTree } from './output.js';
+import { type Emit, copyTree, putCloser, putDate, putKey, putMark, putOpener, putTree } from './output.js';
 import type { Emitter } from './text-writer.js';
 
 /**
@@ -88,7 +88,7 @@ export class Emitters {
       case 'validated':
       case 'converter':
       case 'adapted':
-        return { emit: general };
+        return { emit: (value, context, at) => copyTree(codec.write(value, context), context, at) };
     }
   }
 

@@ -29,12 +29,12 @@ let text = '';
 /** Takes the place of `text` while bytes are wanted. */
 let chunks: Uint8Array[] | undefined;
 
-/** How much has left the buffer in this call, and how much of that was strings which the native function quoted. */
+/** How much has left the buffer in this call, and how much of that was work that the native function does quicker. */
 let flushed = 0;
-let quoted = 0;
+let wasted = 0;
 
-/** Whether most of what was written, up to `at`, is long strings. */
-export const isMostlyLongText = (at: number): boolean => quoted * 2 > flushed + at;
+/** Whether most of what was written, up to `at`, is long strings and copied trees. */
+export const isMostlyWaste = (at: number): boolean => wasted * 2 > flushed + at;
 
 /** From this length, a call to a native function costs less than copying a string here. */
 const LONG = 96;
@@ -61,7 +61,7 @@ export function startBytes(): void {
 export function takeBytes(at: number): Uint8Array<ArrayBuffer> {
   const earlier = chunks!;
   chunks = undefined;
-  flushed = quoted = 0;
+  flushed = wasted = 0;
   if (earlier.length === 0) return bytes.slice(0, at);
   const all = new Uint8Array(earlier.reduce((sum, { length }) => sum + length, at));
   let end = 0;
@@ -76,7 +76,7 @@ export function takeBytes(at: number): Uint8Array<ArrayBuffer> {
 export function takeText(at: number): string {
   const earlier = text;
   text = '';
-  flushed = quoted = 0;
+  flushed = wasted = 0;
   return earlier + decoder.decode(headOf(at));
 }
 
@@ -186,7 +186,7 @@ const mediumView = new DataView(medium.buffer);
 
 function putMedium(at: number, value: string, length: number): number {
   if (length > LONGEST_MEDIUM) {
-    quoted += length;
+    wasted += length;
     return putRaw(at, JSON.stringify(value));
   }
   at = reserve(at);
@@ -341,6 +341,14 @@ export type Emit = (value: unknown, context: WriteContext, at: number) => number
 
 export function putKey(at: number, key: string): number {
   return putMark(putString(at, key), Char.colon);
+}
+
+/** The same as `putTree`, for a type that has no writer of its own. The native function takes no exact numbers. */
+export function copyTree(json: unknown, context: WriteContext, at: number): number {
+  const start = flushed + at - wasted;
+  at = putTree(json, context, at);
+  if (typeof json === 'object' && !context.isExact) wasted = flushed + at - start;
+  return at;
 }
 
 /** Writes what a codec made. Where the codec failed, the text is never used. */
