@@ -82,7 +82,7 @@ const rows = [...new Set([...main.keys(), ...core.keys()])].map((row) => [
   kilobytes(main.get(row)),
   kilobytes(core.get(row)),
 ]);
-console.log(table(['Bundle of the opening example', 'classwire', 'classwire/core'], rows));
+console.log(table(['Bundle of a small model', 'classwire', 'classwire/core'], rows));
 
 // The aim is 35,000 bytes for `classwire/core`, so lower its bound whenever it shrinks. The main entry has no aim, and its
 // bound only catches growth that nobody meant.

@@ -77,8 +77,7 @@ export interface Problem extends Explanation, Omit<JsonIssue, 'path' | 'message'
 
 export const remedyText = (remedy: Remedy = ''): string => (typeof remedy === 'string' ? remedy : remedy.text);
 
-const messageOf = ({ reason, remedy }: Explanation): string =>
-  remedy ? `${reason} ${remedyText(remedy)}` : reason;
+const messageOf = ({ reason, remedy }: Explanation): string => (remedy ? `${reason} ${remedyText(remedy)}` : reason);
 
 /** The issues whose problems have the fact `lacksType`. An issue's own properties are public, so it is kept beside them. */
 export const lackingType = new WeakSet<JsonIssue>();
