@@ -55,7 +55,7 @@ test('Next.js checks it, and renders it in a server and a client component', asy
       import { report } from './report';
       export default function Page() { return <p><b>{report()}</b><Client /></p>; }`,
   });
-  edit(project, 'app/report.ts', './api.ts', './api');
+  edit(project, 'app/report.ts', ['./api.ts', './api']);
   await run(project, 'next build');
   match(
     readFileSync(path.join(project, '.next/server/app/index.html'), 'utf8'),

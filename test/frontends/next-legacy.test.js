@@ -3,7 +3,7 @@ import { equal } from 'node:assert/strict';
 import { test } from 'node:test';
 import { hydrated, shows, visit } from './support/browser.js';
 import { REPORT } from './support/every-decorator.js';
-import { copy, edit, nextProject, useLegacyDecorators } from './support/project.js';
+import { copy, editWatched, nextProject, useLegacyDecorators } from './support/project.js';
 import { start } from './support/tools.js';
 
 const project = await nextProject('next-legacy');
@@ -25,7 +25,7 @@ test("under Next's hot reload, a subclass takes the old one's place in the brows
     await shows(page, '#fresh', 'woof');
     equal(await get('/speak'), 'woof');
     await hydrated(page, '#fresh');
-    edit(project, 'app/dog.ts', 'woof', 'bark');
+    await editWatched(project, 'app/dog.ts', ['woof', 'bark']);
     await shows(page, '#fresh', 'bark');
     equal(await page.textContent('#first'), 'woof');
     equal(await get('/speak'), 'bark');

@@ -4,7 +4,7 @@ import path from 'node:path';
 import { test } from 'node:test';
 import { shows, visit } from './support/browser.js';
 import { LABEL } from './support/order.js';
-import { edit } from './support/project.js';
+import { editWatched } from './support/project.js';
 import { start } from './support/tools.js';
 import { buildAndServe, viteRecipe } from './support/vite.js';
 
@@ -23,12 +23,12 @@ test('a hierarchy under hot reload', async (t) => {
   const project = await viteRecipe('hot-reload', { isReact: true });
   const server = await start(project, DEV);
   t.after(server.stop);
-  const editDog = (before, after) => edit(project, 'src/dog.ts', before, after);
+  const editDog = (...changes) => editWatched(project, 'src/dog.ts', ...changes);
 
   await t.test("each edit takes the old class's place, and a class of another name is refused", () =>
     visit(server.origin, async (page) => {
       await shows(page, '#declared', DOG);
-      editDog('woof', 'bark');
+      await editDog(['woof', 'bark']);
       await shows(page, '#fresh', 'bark');
 
       // The page was not loaded again, so this instance is still of the first class.
@@ -36,13 +36,15 @@ test('a hierarchy under hot reload', async (t) => {
       equal(await page.textContent('#stringified'), DOG);
       await shows(page, '#declared', /as after a hot reload\. Make the instance again\.$/);
 
-      editDog('  speak()', '  @JsonProperty tricks = 0;\n  speak()');
-      editDog('{ JsonDerivedType }', '{ JsonDerivedType, JsonProperty }');
+      await editDog(
+        ['{ JsonDerivedType }', '{ JsonDerivedType, JsonProperty }'],
+        ['  speak()', '  @JsonProperty tricks = 0;\n  speak()'],
+      );
       await shows(page, '#fresh', /^Dog\.tricks/);
-      editDog('@JsonProperty tricks', '@JsonProperty(Number) tricks');
+      await editDog(['@JsonProperty tricks', '@JsonProperty(Number) tricks']);
       await shows(page, '#fresh', 'bark');
 
-      editDog('class Dog', 'class Wolf');
+      await editDog(['class Dog', 'class Wolf']);
       await shows(page, '#fresh', 'Animal: Dog and Wolf both have the tag "dog". Give each its own.');
     }),
   );
