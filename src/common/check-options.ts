@@ -42,11 +42,15 @@ export function refuseInherited(where: string, options: unknown, checks: Readonl
   if (name) throw new JsonModelError(`${where}: the option ${name} is inherited. Spread it into an object of its own.`);
 }
 
-/** Refuses an unknown name or value, and returns a copy without the options that are `undefined`. */
+/**
+ * Refuses an unknown name or value, and returns a copy without the options that are `undefined`. `hint` is for a name that is
+ * like none of the options.
+ */
 export function checkOptions<T extends object>(
   where: string,
   options: T | undefined,
   checks: Readonly<Record<string, Check>>,
+  hint: string = '',
 ): Partial<T> {
   const checked: Record<string, unknown> = {};
   if (options !== undefined) checkValue(where, 'the options', options, AN_OBJECT);
@@ -55,7 +59,7 @@ export function checkOptions<T extends object>(
     if (!Object.hasOwn(checks, name)) {
       const names = Object.keys(checks);
       throw new JsonModelError(
-        `${where}: unknown option ${quote(name)}. ${suggest(name, names) || `Use ${listOf(names)}.`}`,
+        `${where}: unknown option ${quote(name)}. ${suggest(name, names) || `${hint}Use ${listOf(names)}.`}`,
       );
     }
     if (value === undefined) continue;

@@ -77,5 +77,5 @@ const PROPERTY_CHECKS: Record<string, Check> = {
 export function checkPropertyRules(where: string, rules: PropertyRules): PropertyRules {
   // `type: undefined` is nearly always a class that is not defined yet, so it does not mean "no type".
   if (Object.hasOwn(Object(rules) as object, 'type')) checkType(where, rules.type);
-  return checkOptions(where, rules, PROPERTY_CHECKS);
+  return checkOptions(where, rules, PROPERTY_CHECKS, 'An enum goes in enumOf(), an object in shape(). ');
 }

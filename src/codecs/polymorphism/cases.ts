@@ -1,7 +1,7 @@
 import { type Class, classOf, lineageOf } from '../../common/classes.js';
 import { cached } from '../../common/objects.js';
 import { JsonModelError } from '../../errors/model-error.js';
-import { describe, listOf, nameOf } from '../../errors/wording.js';
+import { describe, listOf, nameOf, quote } from '../../errors/wording.js';
 import type { Overrides } from '../../model/declaration.js';
 import { type PolymorphismContract, envelopesOf } from '../../model/hierarchy.js';
 import type { Tag } from '../../model/rules.js';
@@ -96,7 +96,7 @@ export class Cases {
     return this.byTag.get(tag) ?? (this.fallback && this.envelopes.fallbackFor(tag, this));
   }
 
-  /** Says why `find` gave nothing. `key` is the property that held the tag. */
+  /** Says why `find` gave nothing. `key` is the property that held the tag. With no tag, it is any that holds a registered one. */
   refuse(tag: unknown, key: string | undefined, context: Context): Failed {
     const name = nameOf(this.type);
     const tags = [...this.byTag.keys()].map((known) => JSON.stringify(known));
@@ -109,12 +109,13 @@ export class Cases {
         key ? [key] : [],
       );
     }
-    const place =
-      this.contract.style === 'external' ? 'as its only key' : `in ${JSON.stringify(this.contract.discriminator)}`;
+    const isKeyed = this.contract.style === 'external';
+    const place = isKeyed ? 'as its only key' : `in ${JSON.stringify(this.contract.discriminator)}`;
+    const hint = key && !isKeyed ? `To read the tag, add @JsonPolymorphic({ discriminator: ${quote(key)} }). ` : '';
     return context.fail(
       'discriminator',
       `the object has no tag ${place}: ${known}.`,
-      `To read it as ${name} itself, add @JsonDerivedType(() => ${name}) or unknown: 'base'.`,
+      `${hint}To read it as ${name} itself, add @JsonDerivedType(() => ${name}) or unknown: 'base'.`,
     );
   }
 }

@@ -83,7 +83,9 @@ export class PolymorphicCodec extends ContainerCodec {
     const chosen = cases.find(parts.tag);
     if (!chosen) {
       const stray = !context.references && ['$ref', '$values'].find((name) => name in json);
-      return stray ? strayReference(stray, context) : cases.refuse(parts.tag, parts.tagKey, context);
+      if (stray) return strayReference(stray, context);
+      const key = parts.tagKey ?? Object.keys(json).find((name) => cases.byTag.has(json[name]));
+      return cases.refuse(parts.tag, key, context);
     }
     if (this.#isInternal || parts.tag === undefined) return chosen.codec.bind(json, context, slot);
     return cases.envelopes.read(json, parts, chosen, cases.contract.style === 'fsharp', context, slot);
@@ -99,9 +101,9 @@ export class PolymorphicCodec extends ContainerCodec {
     const chosen = known ?? this.#caseOfCopy(value, context);
     if (chosen === FAILED) return chosen;
     if (!this.#isInternal && chosen.tag !== undefined)
-      return cases.envelopes.write(value, chosen, this.cases, context, target);
+      return cases.envelopes.write(value, chosen, cases, context, target);
     const tag = this.#isInternal ? this.#tagOf(value, chosen, context) : undefined;
-    if (tag !== undefined) context.put(target, this.cases.contract.discriminator, tag);
+    if (tag !== undefined) context.put(target, cases.contract.discriminator, tag);
     return chosen.codec.unbind(value, context, target);
   }
 

@@ -127,6 +127,10 @@ describe("a decorator's arguments", () => {
       () => onField(JsonProperty(loose({ alias: 'a' }))),
     ],
     [
+      `@JsonProperty on ${id}: unknown option "Scarlet". An enum goes in enumOf(), an object in shape(). Use name, type, aliases, path, flatten, order, required, ignore, groups, since, until, onInvalid, numbersFromStrings, numbersAsStrings, namedFloats, converter, extensionData or extensionType.`,
+      () => onField(JsonProperty(loose({ Scarlet: 'red' }))),
+    ],
+    [
       `@JsonProperty on ${id}: aliases must be an array of strings, but it is the string "a".`,
       () => onField(JsonProperty(loose({ aliases: 'a' }))),
     ],

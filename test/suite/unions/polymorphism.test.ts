@@ -73,6 +73,20 @@ describe('where a base is declared', () => {
     ]);
   });
 
+  test('a tag under another key is pointed out, with a fix that works', () => {
+    const text = '{"name":"Rex","type":"dog"}';
+    expect(messagesOf(() => deserialize(Animal, text))[0]).toContain(
+      'To read the tag, add @JsonPolymorphic({ discriminator: "type" }). To read it as Animal itself',
+    );
+    expect(messagesOf(() => deserialize(Animal, '{"name":"Rex","type":"fish"}'))[0]).not.toContain('@JsonPolymorphic');
+
+    @JsonPolymorphic({ discriminator: 'type' })
+    class Pet {}
+    @JsonDerivedType('dog')
+    class Hound extends Pet {}
+    expect(deserialize(Pet, text)).toBeInstanceOf(Hound);
+  });
+
   test('a tag chooses only a subclass of the declared class', () => {
     expect(issuesOf(() => deserialize(Dog, cat))).toEqual(['discriminator $.$type']);
     expect(issuesOf(() => serialize(new Cat(), { type: Dog }))).toEqual(['type $']);
