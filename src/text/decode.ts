@@ -1,8 +1,9 @@
+import { builtInTag } from '../common/classes.js';
 import { TOO_LARGE_FOR_A_STRING, tooLarge } from '../errors/explanations.js';
 import type { Explanation } from '../errors/issue.js';
 import { errorOf } from '../errors/json-error.js';
 import { JsonModelError } from '../errors/model-error.js';
-import { describe, quote } from '../errors/wording.js';
+import { describe } from '../errors/wording.js';
 import { type Position, START, advance } from './position.js';
 
 const CHUNK = 4096;
@@ -61,7 +62,7 @@ export function decodeInput(
 export function toBytes(input: unknown): Uint8Array | undefined {
   if (input instanceof Uint8Array) return input;
   if (ArrayBuffer.isView(input)) return new Uint8Array(input.buffer, input.byteOffset, input.byteLength);
-  const isBuffer = Object.prototype.toString.call(input).endsWith('ArrayBuffer]');
+  const isBuffer = builtInTag(input).endsWith('ArrayBuffer');
   return isBuffer ? new Uint8Array(input as ArrayBuffer) : undefined;
 }
 
@@ -86,13 +87,7 @@ export function detectEncoding(head: Uint8Array, declared?: string): string {
 }
 
 /** A decoder that skips a byte order mark and throws on invalid bytes. Give it bytes only with `{ stream: true }`. */
-export function createDecoder(encoding: string): TextDecoder {
-  try {
-    return new TextDecoder(encoding, { fatal: true });
-  } catch {
-    throw new JsonModelError(`The encoding ${quote(encoding)} is not a TextDecoder label that this runtime knows.`);
-  }
-}
+export const createDecoder = (encoding: string): TextDecoder => new TextDecoder(encoding, { fatal: true });
 
 /** The text before the first invalid byte. `truncated` says that there is none, so only the end can be at fault. */
 export function validPrefix(bytes: Uint8Array, encoding: string): { text: string; truncated: boolean } {
@@ -106,7 +101,7 @@ export function validPrefix(bytes: Uint8Array, encoding: string): { text: string
       for (; at < bytes.length; at += step) text += decoder.decode(bytes.subarray(at, at + step), STREAM);
       return { text, truncated: true };
     } catch {
-      continue;
+      // The fault is in the step at `at`.
     }
   }
   return { text, truncated: false };

@@ -1,7 +1,14 @@
 import { runInNewContext } from 'node:vm';
 import fc from 'fast-check';
 import { afterEach, expect, test, vi } from 'vitest';
-import { JsonModelError } from '../../../src/errors/model-error.js';
+import { JsonDocument } from '../../../src/document/index.js';
+import {
+  JsonModelError,
+  deserialize,
+  deserializeAsync,
+  deserializeEvents,
+  deserializeStream,
+} from '../../../src/index.js';
 import { decodeInput, utf8Length } from '../../../src/text/decode.js';
 import { issuesOf, refusal } from '../../support/issues.js';
 import { anyString } from './arbitraries.js';
@@ -33,8 +40,13 @@ test.each([[{ a: 1 }], [[49]], [null], [1]])('%j is a mistake in the call', (inp
   expect(() => decode(input)).toThrow('fromPlain');
 });
 
-test('an unknown label is a mistake in the call', () => {
-  expect(() => decode(Buffer.from('1'), 'ansi')).toThrow(JsonModelError);
+test('an unknown label is a mistake in the call', async () => {
+  const [bytes, options] = [Buffer.from('1'), { encoding: 'ansi' }];
+  expect(() => deserialize(Number, bytes, options)).toThrow(JsonModelError);
+  expect(() => JsonDocument.parse(bytes, options)).toThrow(JsonModelError);
+  await expect(deserializeAsync(Number, new Blob([bytes]), options)).rejects.toThrow(JsonModelError);
+  expect(() => deserializeStream(Number, new Blob([bytes]), options)).toThrow(JsonModelError);
+  expect(() => deserializeEvents({ message: Number }, new Blob([bytes]), options)).toThrow(JsonModelError);
 });
 
 test('windows-1252 is not read as Latin-1', () => {
