@@ -9,10 +9,10 @@ const LONGEST_STRING = 1000;
 const LINE_WIDTH = 60;
 
 /** Text is made last, since only then is it known which objects are shared. */
-type Draft = (margin: string) => string;
+type Printer = (margin: string) => string;
 
 const fixed =
-  (text: string): Draft =>
+  (text: string): Printer =>
   () =>
     text;
 
@@ -35,7 +35,7 @@ function ownText(value: object): string | undefined {
   return hasText && Object.keys(value).length === 0 ? String(value) : undefined;
 }
 
-function block(open: string, entries: readonly Draft[], close: string): Draft {
+function block(open: string, entries: readonly Printer[], close: string): Printer {
   if (entries.length === 0) return fixed(open + close);
   return (margin) => {
     const inner = `${margin}  `;
@@ -46,18 +46,18 @@ function block(open: string, entries: readonly Draft[], close: string): Draft {
   };
 }
 
-function firstOf<T>(items: Iterable<T>, count: number, draft: (item: T) => Draft): Draft[] {
-  const drafts: Draft[] = [];
+function firstOf<T>(items: Iterable<T>, count: number, printerFor: (item: T) => Printer): Printer[] {
+  const printers: Printer[] = [];
   for (const item of items) {
-    if (drafts.length === MOST_ENTRIES)
-      return [...drafts, fixed(`… ${(count - MOST_ENTRIES).toLocaleString('en')} more`)];
-    drafts.push(draft(item));
+    if (printers.length === MOST_ENTRIES)
+      return [...printers, fixed(`… ${(count - MOST_ENTRIES).toLocaleString('en')} more`)];
+    printers.push(printerFor(item));
   }
-  return drafts;
+  return printers;
 }
 
 const pair =
-  (key: Draft, sign: string, value: Draft): Draft =>
+  (key: Printer, sign: string, value: Printer): Printer =>
   (margin) =>
     key(margin) + sign + value(margin);
 
@@ -65,7 +65,7 @@ class Inspection {
   readonly #seen = new Set<object>();
   readonly #numbers = new Map<object, number>();
 
-  draft(value: unknown, level: number): Draft {
+  printerFor(value: unknown, level: number): Printer {
     if (typeof value !== 'object' || value === null) return fixed(primitiveText(value));
     if (this.#seen.has(value)) {
       if (!this.#numbers.has(value)) this.#numbers.set(value, this.#numbers.size + 1);
@@ -73,19 +73,19 @@ class Inspection {
     }
     if (level > MOST_LEVELS || this.#seen.size >= MOST_OBJECTS) return fixed('…');
     this.#seen.add(value);
-    const body = this.#body(value, (child) => this.draft(child, level + 1));
+    const body = this.#body(value, (child) => this.printerFor(child, level + 1));
     return (margin) => (this.#numbers.has(value) ? `#${this.#numbers.get(value)} ` : '') + body(margin);
   }
 
-  #body(value: object, draft: (child: unknown) => Draft): Draft {
+  #body(value: object, printerFor: (child: unknown) => Printer): Printer {
     const name = String(Object.getPrototypeOf(value)?.constructor?.name ?? 'Object');
     const prefix = name === 'Object' || name === 'Array' ? '' : `${name} `;
     if (Array.isArray(value) || value instanceof Uint8Array) {
-      return block(`${prefix}[`, firstOf<unknown>(value, value.length, draft), ']');
+      return block(`${prefix}[`, firstOf<unknown>(value, value.length, printerFor), ']');
     }
-    if (value instanceof Set) return block(`${prefix}{`, firstOf(value, value.size, draft), '}');
+    if (value instanceof Set) return block(`${prefix}{`, firstOf(value, value.size, printerFor), '}');
     if (value instanceof Map) {
-      const entries = firstOf(value, value.size, ([key, item]) => pair(draft(key), ' => ', draft(item)));
+      const entries = firstOf(value, value.size, ([key, item]) => pair(printerFor(key), ' => ', printerFor(item)));
       return block(`${prefix}{`, entries, '}');
     }
     const text = ownText(value);
@@ -94,10 +94,10 @@ class Inspection {
     const entries = firstOf(keys, keys.length, (key) => {
       const property = Object.getOwnPropertyDescriptor(value, key)!;
       const label = /^[A-Za-z_$][\w$]{0,99}$/.test(key) ? key : quote(key);
-      return pair(fixed(label), ': ', property.get ? fixed('[Getter]') : draft(property.value));
+      return pair(fixed(label), ': ', property.get ? fixed('[Getter]') : printerFor(property.value));
     });
     return block(`${prefix}{`, entries, '}');
   }
 }
 
-export const inspect = (value: unknown): string => new Inspection().draft(value, 0)('');
+export const inspect = (value: unknown): string => new Inspection().printerFor(value, 0)('');

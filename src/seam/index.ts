@@ -22,7 +22,7 @@ export { Members, hierarchyCodec } from './members.js';
 
 // Looping over an object's properties.
 export { code } from '../features/optimizer/compile/code.js';
-export { type Step, generate, isBusy } from './steps.js';
+export { type Step, compileFunction, isBusy } from './steps.js';
 
 // Running them.
 export { isTypeRef } from '../model/type-ref.js';

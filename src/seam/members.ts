@@ -10,8 +10,9 @@ import { PolymorphicCodec } from '../codecs/polymorphism/polymorphic-codec.js';
 import type { ReadContext } from '../codecs/read-context.js';
 import type { WriteContext } from '../codecs/write-context.js';
 import type { Class } from '../common/classes.js';
+import { remember } from '../common/key-cache.js';
 import type { JsonObject } from '../common/objects.js';
-import { LONGEST_CACHED_KEY, modelOf } from '../features/inference/model.js';
+import { modelOf } from '../features/inference/model.js';
 import type { ClassModel } from '../model/class-model.js';
 import type { DerivedTypeContract } from '../model/hierarchy.js';
 import { type Member, getMember } from '../model/member.js';
@@ -20,9 +21,6 @@ import { type Step, readingStep, writingStep } from './steps.js';
 
 /** Without `useDefineForClassFields` a class may well show no members, and its data then arrives under other keys. */
 const ROLE = { mayBeEmpty: true, takesOwnKeys: true };
-
-/** The input chooses the keys, so there is no end to them. */
-const MOST_REMEMBERED_KEYS = 500;
 
 interface MemberWriter {
   readonly write: (value: object, context: WriteContext) => unknown;
@@ -89,13 +87,14 @@ export class Members {
 
   /** For reading a property that is no member as if it were an undecorated field. */
   extraStep(key: string): Step | null {
-    let step = this.#extras.get(key);
-    if (step !== undefined) return step;
+    const known = this.#extras.get(key);
+    return known === undefined ? remember(this.#extras, key, this.#planExtra(key)) : known;
+  }
+
+  #planExtra(key: string): Step | null {
     const member = this.#model.member(key);
-    const isRead = member.isRead && !this.#model.declaration.omitted?.keys.has(key);
-    step = isRead ? readingStep({ member, codec: this.resolver.memberCodec(member, 'read'), segment: key }) : null;
-    if (this.#extras.size < MOST_REMEMBERED_KEYS && key.length <= LONGEST_CACHED_KEY) this.#extras.set(key, step);
-    return step;
+    if (!member.isRead || this.#model.declaration.omitted?.keys.has(key)) return null;
+    return readingStep({ member, codec: this.resolver.memberCodec(member, 'read'), segment: key });
   }
 
   /**

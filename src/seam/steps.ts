@@ -62,7 +62,7 @@ export const writingStep = (binding: WriteBinding): Step => ({
 export const isBusy = (uses: number, steps: number): boolean => uses === pacing.busy && steps <= MOST_MEMBERS;
 
 /** The function that `define` gives the source of. There is none where `eval` is forbidden, or code is precompiled. */
-export function generate<F>(define: (unit: Unit) => Code): F | undefined {
+export function compileFunction<F>(define: (unit: Unit) => Code): F | undefined {
   const unit = new Unit();
   return instantiate(unit, define(unit), defaultLinker);
 }

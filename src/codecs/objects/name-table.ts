@@ -1,3 +1,4 @@
+import { remember } from '../../common/key-cache.js';
 import type { PathSegment } from '../../errors/path.js';
 import type { Member } from '../../model/member.js';
 import { foldCase } from '../../model/naming.js';
@@ -38,7 +39,6 @@ interface Name {
 
 const SKIPPED = -1;
 const NO_PARENTS: readonly string[] = [];
-const MOST_REMEMBERED_SPELLINGS = 200;
 
 /** The names of one object: the class's own, or a nested one on a member's `path`. */
 class Level {
@@ -57,12 +57,8 @@ class Level {
   }
 
   findFolded(key: string): Name | null {
-    let name = this.#spellings.get(key);
-    if (name === undefined) {
-      name = this.folded.get(foldCase(key)) ?? null;
-      if (this.#spellings.size < MOST_REMEMBERED_SPELLINGS && key.length < 100) this.#spellings.set(key, name);
-    }
-    return name;
+    const known = this.#spellings.get(key);
+    return known === undefined ? remember(this.#spellings, key, this.folded.get(foldCase(key)) ?? null) : known;
   }
 }
 

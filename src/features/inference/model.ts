@@ -1,4 +1,5 @@
 import type { Class } from '../../common/classes.js';
+import { LONGEST_CACHED_KEY } from '../../common/key-cache.js';
 import { isStackOverflow } from '../../errors/json-error.js';
 import { JsonModelError } from '../../errors/model-error.js';
 import { ClassModel, arrange, declaredModelOf, requireType } from '../../model/class-model.js';
@@ -11,8 +12,6 @@ import { inferMember } from './member.js';
 
 /** Instances used as dictionaries have no end of keys. */
 const MOST_CACHED_MEMBERS = 1000;
-/** A key may come from the input, and a cache would keep it long after the call. */
-export const LONGEST_CACHED_KEY = 100;
 
 /** One extra instance serves a class under all options. */
 const surveys = new WeakMap<Class, Fields>();

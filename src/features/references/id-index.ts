@@ -2,7 +2,7 @@ import type { Codec } from '../../codecs/codec.js';
 import type { Place, Referable } from '../../codecs/features.js';
 import { findTag } from '../../codecs/polymorphism/find-tag.js';
 import { isScalar, unwrap } from '../../codecs/unwrap.js';
-import { type JsonObject, isContainer } from '../../common/objects.js';
+import { type JsonObject, cached, isContainer } from '../../common/objects.js';
 import type { PathSegment } from '../../errors/path.js';
 
 /** Every object that carries an `$id`, by that id, also in the parts of the document that the model ignores. */
@@ -22,11 +22,7 @@ export function indexIds(root: unknown, mayShare: boolean): Map<string, Place[]>
       for (let at = 0; at < json.length; at++) visit(json[at], place, at);
       continue;
     }
-    if (typeof json.$id === 'string') {
-      const places = index.get(json.$id);
-      if (places) places.push(place);
-      else index.set(json.$id, [place]);
-    }
+    if (typeof json.$id === 'string') cached(index, json.$id, () => []).push(place);
     for (const key of Object.keys(json)) visit(json[key], place, key);
   }
   return index;

@@ -3,12 +3,12 @@ import type { ObjectInput } from '../../../codecs/objects/object-input.js';
 import type { ReadPlan } from '../../../codecs/objects/read-plan.js';
 import type { ReadContext } from '../../../codecs/read-context.js';
 import { precisionOf } from '../../../codecs/unwrap.js';
+import { LONGEST_CACHED_KEY } from '../../../common/key-cache.js';
 import { type JsonObject, isPlainObject } from '../../../common/objects.js';
 import { type Member, getMember } from '../../../model/member.js';
 import { StructuralCache } from '../../../model/structural-cache.js';
 import type { Precision } from '../../../text/parse.js';
 import { fieldSource, hasPlainFields, initialTypeOf, inspect } from '../fields.js';
-import { LONGEST_CACHED_KEY } from '../model.js';
 import { type InferredPlan, InferringReader } from '../reader.js';
 import { PerInstanceInput, needsInitial, restoreExactNumbers } from './input.js';
 

@@ -1,3 +1,5 @@
+import { cached } from '../../../common/objects.js';
+
 /** A rule may bring code from the other copy of the package, so `instanceof` would not do. */
 const IS_CODE = Symbol.for('classwire.code');
 
@@ -40,9 +42,7 @@ export class Unit {
 
   /** A name for `value` in the source. */
   use(value: unknown): Code {
-    let name = this.#names.get(value);
-    if (!name) this.#names.set(value, (name = new Code(`$${this.values.push(value) - 1}`)));
-    return name;
+    return cached(this.#names, value, () => new Code(`$${this.values.push(value) - 1}`));
   }
 
   /** The body of a function that takes `values` and returns `definition`, in parentheses so that it is parsed only once. */

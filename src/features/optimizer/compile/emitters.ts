@@ -5,7 +5,7 @@ import type { PolymorphicCodec } from '../../../codecs/polymorphism/polymorphic-
 import { ENTRY_SIZE } from '../../../codecs/repetition.js';
 import { isScalar } from '../../../codecs/unwrap.js';
 import { type Class, classOf } from '../../../common/classes.js';
-import { type WithToJson, hasToJson, isPlainObject } from '../../../common/objects.js';
+import { type WithToJson, cached, hasToJson, isPlainObject } from '../../../common/objects.js';
 import { Char } from '../../../values/char.js';
 import { arrayEmit } from './array-emit.js';
 import { ClassEmitter, type EmitterGroup } from './class-emitter.js';
@@ -26,11 +26,7 @@ export class Emitters {
     this.#group = { link, emitterOf: this.#forPlace, objects: 0 };
   }
 
-  readonly of = (codec: Codec): Emitter => {
-    let emitter = this.#emitters.get(codec);
-    if (!emitter) this.#emitters.set(codec, (emitter = this.#build(codec)));
-    return emitter;
-  };
+  readonly of = (codec: Codec): Emitter => cached(this.#emitters, codec, () => this.#build(codec));
 
   /** Each untyped place remembers the class that it saw last, so it gets an emitter of its own. */
   readonly #forPlace = (codec: Codec): Emitter => (codec.kind === 'any' ? this.#build(codec) : this.of(codec));

@@ -345,9 +345,9 @@ export function putKey(at: number, key: string): number {
 
 /** The same as `putTree`, for a type that has no writer of its own. The native function takes no exact numbers. */
 export function copyTree(json: unknown, context: WriteContext, at: number): number {
-  const start = flushed + at - wasted;
+  const usefulBefore = flushed + at - wasted;
   at = putTree(json, context, at);
-  if (typeof json === 'object' && !context.isExact) wasted = flushed + at - start;
+  if (typeof json === 'object' && !context.isExact) wasted = flushed + at - usefulBefore;
   return at;
 }
 
@@ -359,9 +359,7 @@ export function putTree(json: unknown, context: WriteContext, at: number): numbe
   if (typeof json !== 'object' || json === null || isJsonNumber(json)) return putRaw(at, String(json));
   if (Array.isArray(json)) {
     at = putOpener(at, Char.openBracket);
-    for (const item of json) {
-      at = putMark(putTree(item, context, at), Char.comma);
-    }
+    for (const item of json) at = putMark(putTree(item, context, at), Char.comma);
     return putCloser(at, Char.closeBracket);
   }
   at = putOpener(at, Char.openBrace);

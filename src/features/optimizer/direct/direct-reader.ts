@@ -1,6 +1,7 @@
 import type { Codec } from '../../../codecs/codec.js';
 import type { TextScanner } from '../../../codecs/features.js';
 import { precisionOf } from '../../../codecs/unwrap.js';
+import { cached } from '../../../common/objects.js';
 import { isStackOverflow } from '../../../errors/json-error.js';
 import type { ParseOptions } from '../../../text/parse.js';
 import { Char } from '../../../values/char.js';
@@ -44,8 +45,7 @@ export class DirectReader implements TextScanner {
   ) {}
 
   scan(text: string, codec: Codec, depth: number = 0, isCut: boolean = false): unknown {
-    let root = this.#roots.get(codec);
-    if (!root) this.#roots.set(codec, (root = { wait: WARM_UP }));
+    const root = cached(this.#roots, codec, () => ({ wait: WARM_UP }));
     if ((root.wait > 0 && pacing.isOn) || text.length > LONGEST || isPolluted()) {
       root.wait -= text.length;
       return undefined;

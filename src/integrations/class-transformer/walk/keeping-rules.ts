@@ -1,4 +1,5 @@
 import { isGlobalClass } from '../../../common/classes.js';
+import { remember } from '../../../common/key-cache.js';
 import type { Class } from '../../../index.js';
 import { type Resolver, type Step, code, rulesOf } from '../../../seam/index.js';
 import { emitted } from '../../foreign/decorated-fields.js';
@@ -39,10 +40,6 @@ export interface KeyRule extends Typed, Step {
 }
 
 const NO_KEYS = {};
-
-/** The input chooses the keys, so there is no end to them. */
-const MOST_REMEMBERED_KEYS = 500;
-const LONGEST_REMEMBERED_KEY = 100;
 
 /** What class-transformer looks up for each key of each object, worked out once for a class and a set of options. */
 export class Rules {
@@ -107,11 +104,7 @@ export class Rules {
   }
 
   #ruleFor(key: string): KeyRule {
-    let step = this.#steps.get(key);
-    if (step) return step;
-    step = this.#plan(key);
-    if (this.#steps.size < MOST_REMEMBERED_KEYS && key.length <= LONGEST_REMEMBERED_KEY) this.#steps.set(key, step);
-    return step;
+    return this.#steps.get(key) ?? remember(this.#steps, key, this.#plan(key));
   }
 
   #plan(from: string): KeyRule {

@@ -1,6 +1,7 @@
+import { LONGEST_CACHED_KEY } from '../../../common/key-cache.js';
 import { type JsonObject, cached } from '../../../common/objects.js';
 import type { Class } from '../../../index.js';
-import { FAILED, KEEP, type Step, code, generate, isBusy } from '../../../seam/index.js';
+import { FAILED, KEEP, type Step, code, compileFunction, isBusy } from '../../../seam/index.js';
 import type { Context } from '../codecs.js';
 
 /** For a step that passes these on as they are. */
@@ -70,7 +71,7 @@ export class Steps<S extends Step = Step> {
 
 /** The same loop, unrolled: a property whose name is in the source is reached several times as fast. */
 const generated = ({ steps, size, reading }: Steps): Run | undefined =>
-  generate((unit) => {
+  compileFunction((unit) => {
     const [failed, keep, onError] = [FAILED, KEEP, threw].map((value) => unit.use(value));
     const taking = reading
       ? code`${steps.map((_, index) => code`let v${index};`)}
@@ -104,9 +105,8 @@ const generated = ({ steps, size, reading }: Steps): Run | undefined =>
     }`;
   });
 
-/** The input chooses the keys, so there is no end to them. */
-const MOST_REMEMBERED_KEYS = 5000;
-const LONGEST_REMEMBERED_KEY = 100;
+/** In all the lists together. The input chooses them, so there is no end to them. */
+const MOST_LISTED_KEYS = 5000;
 
 /** What follows some first keys. */
 class Branch<T> {
@@ -120,7 +120,7 @@ class Branch<T> {
 /** Remembers what was made for each list of keys. */
 export class ByKeys<T> {
   readonly #root = new Branch<T>();
-  #room = MOST_REMEMBERED_KEYS;
+  #room = MOST_LISTED_KEYS;
 
   constructor(readonly make: (keys: readonly string[]) => T) {}
 
@@ -142,7 +142,7 @@ export class ByKeys<T> {
 
   #add(keys: readonly string[]): T {
     const value = this.make(keys);
-    if (keys.length > this.#room || keys.some((key) => key.length > LONGEST_REMEMBERED_KEY)) return value;
+    if (keys.length > this.#room || keys.some((key) => key.length > LONGEST_CACHED_KEY)) return value;
     this.#room -= keys.length;
     keys.reduce((branch, key) => cached(branch.next, key, () => new Branch<T>()), this.#root).value = value;
     return value;
