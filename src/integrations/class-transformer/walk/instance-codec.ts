@@ -15,7 +15,7 @@ import {
   rulesOf,
 } from '../../../seam/index.js';
 import { existingAt } from '../call.js';
-import type { CustomCodec } from '../codecs.js';
+import type { Context, CustomCodec } from '../codecs.js';
 import {
   CLASS_TO_CLASS,
   CYCLE_REMEDY,
@@ -97,9 +97,12 @@ export class InstanceCodec implements CustomCodec {
       existing ?? (this.#showsInstance && this.#members.areFixed ? new (own as new () => object)() : undefined);
     const { open } = this.dialect.call!;
     if (made) open.push(made);
-    const instance = (this.#reader ??= this.#membersReader()).run(json, made, context) as object | typeof FAILED;
+    const instance = (this.#reader ??= this.#membersReader()).run(json, made, context);
     if (made) open.pop();
-    if (instance === FAILED) return FAILED;
+    return instance;
+  }
+
+  #readExtras(json: object, instance: object, context: Context): unknown {
     if (this.#extras === undefined || this.#keysVary) this.#extras = this.#extrasOf(instance);
     const extras = this.#extras?.of(json);
     return extras?.steps.length ? extras.run(json, instance, context) : instance;
@@ -113,9 +116,13 @@ export class InstanceCodec implements CustomCodec {
   }
 
   #membersReader(): Pick<Steps, 'run'> {
-    const handOver = this.#members.read.bind(this.#members) as Reading['handOver'];
+    const rest = this.#readExtras.bind(this);
+    const handOver: Reading['handOver'] = (json, target, context, thrown) => {
+      const instance = this.#members.read(json as JsonObject, target, context as ReadContext, thrown);
+      return instance === FAILED ? FAILED : rest(json, instance as object, context);
+    };
     const steps = this.#members.readingSteps();
-    return steps ? new Steps(steps, steps.length, { type: this.#type, handOver }) : { run: handOver };
+    return steps ? new Steps(steps, steps.length, { type: this.#type, handOver, rest }) : { run: handOver };
   }
 
   /**

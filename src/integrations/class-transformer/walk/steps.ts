@@ -14,6 +14,8 @@ export interface Reading {
   readonly type: Class;
   /** Reads an object that may be reference metadata, or goes on after the constructor threw. */
   handOver(source: object, target: object | undefined, context: Context, thrown?: { error: unknown }): unknown;
+  /** Ends with the keys that no step takes. Generated code knows whether there are any, and calls it only then. */
+  rest(source: object, target: object, context: Context): unknown;
 }
 
 const METADATA = ['$ref', '$values'];
@@ -65,7 +67,8 @@ export class Steps<S extends Step = Step> {
       }
     }
     context.depth = level;
-    return ok ? target : FAILED;
+    if (!ok) return FAILED;
+    return reading ? reading.rest(source, target, context) : target;
   };
 }
 
@@ -75,11 +78,13 @@ const generated = ({ steps, size, reading }: Steps): Run | undefined =>
     const [failed, keep, onError] = [FAILED, KEEP, threw].map((value) => unit.use(value));
     const taking = reading
       ? code`${steps.map((_, index) => code`let v${index};`)}
+        let hasRest = false;
         for (const key in source) {
           if (!Object.prototype.hasOwnProperty.call(source, key)) continue;
           switch (key) {
             ${steps.map(({ from }, index) => code`case ${from}: v${index} = source[key]; break;`)}
             ${METADATA.map((key) => code`case ${key}:`)} return ${unit.use(reading)}.handOver(source, target, context);
+            default: hasRest = true;
           }
         }
         try { target ??= new ${unit.use(reading.type)}(); }
@@ -101,7 +106,9 @@ const generated = ({ steps, size, reading }: Steps): Run | undefined =>
       let value, parsed, ok = true;
       ${lines}
       context.depth = level;
-      return ok ? target : ${failed};
+      if (!ok) return ${failed};
+      ${reading ? code`if (hasRest) return ${unit.use(reading)}.rest(source, target, context);` : []}
+      return target;
     }`;
   });
 
