@@ -5,11 +5,22 @@ import { Runner, type TwoStepWriter, rulesOf } from '../../seam/index.js';
 import { type Converters, convertersFor, keeping } from '../class-transformer/convert.js';
 import { type TransformOptions, knownOptions } from '../class-transformer/dialect.js';
 import { OBEYS_SOURCES } from '../class-transformer/hidden.js';
+import { decoratedMembers } from '../class-transformer/tables.js';
 import type { WrittenTest } from './graphql.js';
 
 /** What `@SerializeOptions` was given. */
 export interface RouteOptions extends TransformOptions {
   readonly type?: Class;
+}
+
+/** A view gets what our rules hide in its source only for a member that has `@Expose` or a decorator of ours. */
+function hiddenFrom(view: Class, source: Class, { groups, version }: SerializeOptions): (key: string) => boolean {
+  if (!rulesOf(source).hasOwn) return () => false;
+  const { resolver } = new Runner('@SerializeOptions', { groups, version });
+  return (key) =>
+    !rulesOf(source).writes(key, resolver) &&
+    !rulesOf(view).ownKeys.includes(key) &&
+    !decoratedMembers(view).get(key)?.exposes.length;
 }
 
 /** Makes a handler's result plain, under an interceptor's options and a route's, and then makes text of that. */
@@ -67,10 +78,11 @@ export class ResponseWriter {
     const view = (
       (constructorMembers ?? create) ? Object.create(type.prototype) : new (type as new () => object)()
     ) as JsonObject;
+    const isHidden = hiddenFrom(type, classOf(item), options);
     for (const { key, isWritten } of members) {
       const isWorkedOut =
         key in type.prototype && !constructorMembers?.includes(key) && !inheritedProperty(type, key)?.set;
-      if (!isWritten || isWorkedOut || item[key] === undefined) continue;
+      if (!isWritten || isWorkedOut || isHidden(key) || item[key] === undefined) continue;
       if (!Reflect.set(view, key, item[key])) Reflect.defineProperty(view, key, { value: item[key], enumerable: true });
     }
     return view;

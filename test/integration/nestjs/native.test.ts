@@ -182,6 +182,51 @@ test.each(['refuse', 'keep'] as const)(
   },
 );
 
+describe("a view with rules of ours gets its source's hidden member only if it decorates it", () => {
+  @c.JsonContract()
+  class Account {
+    @JsonProperty(Number) id = 1;
+    @JsonIgnore hash = 'h';
+    @JsonProperty({ type: String, groups: ['admin'] }) notes = 'n';
+    pin = 'p';
+    token = 't';
+  }
+  class Summary {
+    id = 0;
+    hash? = '';
+    notes? = '';
+    @JsonProperty(String) pin = '';
+    @Expose() token = '';
+  }
+  @Controller()
+  class Accounts {
+    @Get('one') @SerializeOptions({ type: Summary }) one() {
+      return new Account();
+    }
+    @Get('admin') @SerializeOptions({ type: Summary, groups: ['admin'] }) admin() {
+      return new Account();
+    }
+  }
+  const nests = (mismatches: 'keep' | 'refuse') =>
+    new nest.ClassSerializerInterceptor(new Reflector(), {
+      transformerPackage: ours.createTransformerPackage({ mismatches }),
+    });
+
+  describe.each([
+    ['keep', () => nests('keep')],
+    ['refuse', () => nests('refuse')],
+    ['our interceptor', () => new ours.JsonSerializerInterceptor()],
+  ])('under %s', (_, interceptor) => {
+    const call = serveController(Accounts, (app) => app.useGlobalInterceptors(interceptor()));
+    const shown = { id: 1, hash: '', notes: '', pin: 'p', token: 't' };
+
+    test('with and without the group', async () => {
+      expect((await call('/one')).json()).toEqual(shown);
+      expect((await call('/admin')).json()).toEqual({ ...shown, notes: 'n' });
+    });
+  });
+});
+
 test('a wrong option is an error at start-up', () => {
   expect(() => ours.createTransformerPackage({ mismatches: 'drop' as never })).toThrow("must be 'refuse' or 'keep'");
   expect(() => new ours.JsonQueryPipe({ exceptionFactory: 1 as never })).toThrow('exceptionFactory must be a function');

@@ -25,7 +25,7 @@ import {
   isCircular,
   originalOf,
 } from '../dialect.js';
-import { isHiddenIn } from '../hidden.js';
+import { hiddenIn } from '../hidden.js';
 import { decoratedMembers } from '../tables.js';
 import { hidesItsState } from './refusing.js';
 import { ByKeys, type Reading, Steps } from './steps.js';
@@ -52,7 +52,7 @@ export class InstanceCodec implements CustomCodec {
   readonly #showsInstance: boolean;
   /** Whether one instance may have other members than the last, as one that was there before may. */
   readonly #keysVary: boolean;
-  #fetched: readonly Member[] | undefined;
+  #knownExposed: readonly Member[] | undefined;
   #reader: Pick<Steps, 'run'> | undefined;
   /** The steps for the keys that match no member. Undefined until the first instance, and null if the class takes none. */
   #extras: ByKeys<Steps> | null | undefined;
@@ -85,7 +85,7 @@ export class InstanceCodec implements CustomCodec {
     if (!isInstance && !isJsonObject(json)) return context.mismatch(this.expected, json);
     const source = originalOf(json);
     if (this.#checksCycles && isCircular(source, context)) return inPlaceOfCycle(source, this.dialect);
-    return this.#bind(this.#withGetters(json as JsonObject), context);
+    return this.#bind(this.#withoutHidden(this.#withGetters(json as JsonObject)), context);
   }
 
   #bind(json: JsonObject, context: ReadContext): unknown {
@@ -136,9 +136,7 @@ export class InstanceCodec implements CustomCodec {
       const step = !known.has(key) && this.#members.extraStep(key);
       if (!step) return [];
       const convert: Step['convert'] = (value, json, target, context) =>
-        this.#takesExtra(key, target) && !isHiddenIn(json, key, this.dialect, this.resolver)
-          ? step.convert(value, json, target, context)
-          : KEEP;
+        this.#takesExtra(key, target) ? step.convert(value, json, target, context) : KEEP;
       return [{ ...step, convert, passes: undefined }];
     };
     return new ByKeys((keys) => new Steps(keys.flatMap(stepsFor)));
@@ -154,7 +152,7 @@ export class InstanceCodec implements CustomCodec {
   /** An entity may have an exposed member as a getter, where the engine looks only at own properties. */
   #withGetters(source: JsonObject): JsonObject {
     let standIn: JsonObject | undefined;
-    for (const member of (this.#fetched ??= this.#membersToFetch())) {
+    for (const member of this.#exposed) {
       const name = member.path[0];
       if (Object.hasOwn(source, name)) continue;
       const value = this.dialect.operation === CLASS_TO_CLASS ? this.#members.valueOf(member, source) : source[name];
@@ -163,11 +161,22 @@ export class InstanceCodec implements CustomCodec {
     return standIn ?? source;
   }
 
-  #membersToFetch(): Member[] {
+  /** A view gets what its source hides only for a member that it exposes. */
+  #withoutHidden(json: JsonObject): JsonObject {
+    const source = originalOf(json);
+    const isHidden = hiddenIn(source, this.dialect, this.resolver);
+    if (!isHidden) return json;
+    const isShown = (key: string): boolean => !isHidden(key) || this.#exposed.some(({ path }) => path[0] === key);
+    return { [SOURCE]: source, ...Object.fromEntries(Object.entries(json).filter(([key]) => isShown(key))) };
+  }
+
+  /** The members that are read, and have `@Expose` or a decorator of ours. */
+  get #exposed(): readonly Member[] {
+    if (this.#knownExposed) return this.#knownExposed;
     const decorated = decoratedMembers(this.#type);
-    return this.#members.declared.filter(
+    return (this.#knownExposed = this.#members.declared.filter(
       ({ isRead, key, path }) => isRead && decorated.get(key)?.exposes.length !== 0 && !(path[0] in Object.prototype),
-    );
+    ));
   }
 
   write(value: unknown, context: WriteContext): unknown {

@@ -5,7 +5,7 @@ import { type Codec, FAILED, KEEP, adapt, rulesOf } from '../../../seam/index.js
 import { later, optionsOfCall } from '../call.js';
 import { ANY_VALUE, type Context, type CustomCodec, typeFor } from '../codecs.js';
 import { isCircular, isReserved, sourceObject } from '../dialect.js';
-import { isHiddenIn } from '../hidden.js';
+import { hiddenIn } from '../hidden.js';
 import type { TypedMember } from '../member-type.js';
 import type { TypeEntry } from '../tables.js';
 import { UNFORCED, forced } from './forced.js';
@@ -116,9 +116,10 @@ export class Keeping extends Walker {
 
   /** An instance of the class `own`, where another is declared. What our rules hide stays hidden, wherever it stands. */
   #recast(value: object, own: Class, rules: Rules, context: Context): unknown {
-    const isShown = ({ isExposed, from }: KeyRule): boolean =>
-      isExposed || !isHiddenIn(value, from, this.dialect, this.resolver);
-    if (!this.isWriting) return this.#fields(value, rules, context, isShown);
+    if (!this.isWriting) {
+      const isHidden = hiddenIn(value, this.dialect, this.resolver);
+      return this.#fields(value, rules, context, isHidden && (({ isExposed, from }) => isExposed || !isHidden(from)));
+    }
     const { isOurs, isValue, isWritten } = this.#rulesOf(own);
     if (isValue) return value;
     if (isOurs) return this.byEngine(this.resolver.codecFor(rules.isDecorated ? rules.type! : own), value, context);
