@@ -28,7 +28,7 @@ import {
   isSelected,
   strategyOf,
 } from './tables.js';
-import { transformConverter, transformsIn } from './transform.js';
+import { transformConverter, transformedBy } from './transform.js';
 
 /**
  * The members that lose a wire name to another. As in class-transformer, reading gives it to the first member that was
@@ -76,7 +76,7 @@ function rulesFor(
   const label = `${nameOf(type)}.${key}`;
   const { exposes, excludes } = said;
   // A mapped type brings what its source's decorators said as rules of ours, and a subclass may add to that.
-  const borrowed = transformsIn(own?.converter);
+  const borrowed = transformedBy(own?.converter)?.transforms;
   const isRestated = (entry: TransformEntry): boolean =>
     said.transforms.some((other) => other.transformFn === entry.transformFn);
   const transforms = [...(borrowed?.filter((entry) => !isRestated(entry)) ?? []), ...said.transforms];

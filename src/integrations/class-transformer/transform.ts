@@ -28,6 +28,8 @@ export interface TransformedMember {
   readonly isTyped: boolean;
   /** Its `@Type`, where that gives the type. */
   readonly entry: TypeEntry | undefined;
+  /** Is given what the transforms made on reading, and may change it in place. */
+  readonly onResult?: (value: unknown) => void;
 }
 
 /** Whether a value has no members to convert, so that trying a codec on it runs none of the user's code. */
@@ -95,6 +97,7 @@ class TransformCodec implements CustomCodec {
     const result = this.#apply(this.#toClass, value, source, this.#operation, context);
     // A value that does not fit is the transform's to mend, and is refused if it comes back as it was.
     if (prepared === FAILED && Object.is(result, value)) return this.typed.read(json, context);
+    if (result !== FAILED) this.member.onResult?.(result);
     return result === undefined && !this.#assignsUnset ? KEEP : result;
   }
 
@@ -147,12 +150,12 @@ class TransformCodec implements CustomCodec {
   }
 }
 
-/** The transforms in a converter that was made here, which a mapped type has taken from its source. */
-export const transformsIn = (converter: Converter | undefined): readonly TransformEntry[] | undefined =>
-  (converter as { transforms?: readonly TransformEntry[] } | undefined)?.transforms;
+/** What a converter was made of, if it was made here. A mapped type takes such converters from its source. */
+export const transformedBy = (converter: Converter | undefined): TransformedMember | undefined =>
+  (converter as { transformed?: TransformedMember } | undefined)?.transformed;
 
 export const transformConverter = (member: TransformedMember): Converter =>
-  Object.freeze({ ...adapterFor(member), transforms: member.transforms });
+  Object.freeze({ ...adapterFor(member), transformed: member });
 
 function adapterFor(member: TransformedMember): Converter {
   return memberAdapter(Loose, (loose, own, resolver) => {

@@ -28,6 +28,10 @@ export const CONDITION = 'conditionalValidation';
 export const validationsOf = (type: Class): Validation[] =>
   storage()?.getTargetValidationMetadatas(type, undefined, false, false) ?? [];
 
+/** The keys that have `@ValidateNested()`. */
+export const nestedKeys = (type: Class): string[] =>
+  validationsOf(type).flatMap(({ type, propertyName }) => (type === 'nestedValidation' ? propertyName : []));
+
 export const addValidation = (validation: Validation): void => storage()?.addValidationMetadata(validation);
 
 /** Whether class-validator judges a member even when it is absent. */

@@ -11,7 +11,9 @@ const isObject = (value: unknown): value is object => typeof value === 'object' 
 export const inputOf = (value: unknown): unknown => (isObject(value) && inputs.get(value)) || value;
 
 export function readFrom<T>(input: unknown, result: T): T {
-  if (isObject(result)) inputs.set(result, input);
+  // Nest's ParseArrayPipe hands each item to a transformer package, which must not read it a second time.
+  for (const made of [result, ...(Array.isArray(result) ? (result as unknown[]) : [])])
+    if (isObject(made)) inputs.set(made, input);
   return result;
 }
 
@@ -22,7 +24,11 @@ export function readFrom<T>(input: unknown, result: T): T {
  * @group Nest
  */
 export interface JsonPipeOptions extends JsonOptions, RefusalOptions {
-  /** Reads only the members that have a validator or a rule of classwire's, at any depth. The rest count as ignored. */
+  /**
+   * Reads only the members that have a validator or a rule of classwire's, at any depth. The rest count as ignored, and are
+   * reset in what a `@Transform` makes for a `@ValidateNested()` member. A member with no declared type stays text if its
+   * validator takes only text, as `@IsDateString()` does.
+   */
   readonly whitelist?: boolean;
 }
 

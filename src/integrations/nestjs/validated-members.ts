@@ -1,15 +1,21 @@
 /* What class-validator's decorators mean to our pipes: they list a class's members, and vouch for one that has no type. */
-import { type Class, type PropertyRules, type TypeRef, Unknown, contractOf, recordOf } from '../../index.js';
-import { Dialects, type MetadataSource, addMetadataSource, rulesOf } from '../../seam/index.js';
+import {
+  type Class,
+  type MemberContract,
+  type PropertyRules,
+  type TypeRef,
+  Unknown,
+  contractOf,
+  recordOf,
+} from '../../index.js';
+import { Dialects, type MetadataSource, addMetadataSource } from '../../seam/index.js';
 import { registerSource } from '../class-transformer/foreign-rules.js';
-import { validationsOf } from '../foreign/validators.js';
+import { transformConverter, transformedBy } from '../class-transformer/transform.js';
+import { nestedKeys, validationsOf } from '../foreign/validators.js';
 import type { JsonPipeOptions, PipeSetUp } from './pipe-options.js';
+import { listedKeys, resetUnlisted } from './whitelist.js';
 
 type PipeDialect = Pick<JsonPipeOptions, 'whitelist' | 'naming'>;
-
-/** The keys that `whitelist` lets through. */
-export const listedKeys = (type: Class): Set<string> =>
-  new Set([...rulesOf(type).ownKeys, ...validationsOf(type).map(({ propertyName }) => propertyName)]);
 
 /** By what is known of a member's type: the one that takes any JSON of that form. */
 const PLAIN_JSON = new Map<unknown, TypeRef>([
@@ -18,21 +24,40 @@ const PLAIN_JSON = new Map<unknown, TypeRef>([
   [Array, [Unknown]],
 ]);
 
-/** `@ValidateNested` is for an instance, and would pass plain JSON unchecked. */
-function isJudgedWhole(type: Class, key: string): boolean {
-  const validations = validationsOf(type).filter(({ propertyName }) => propertyName === key);
-  return validations.length > 0 && validations.every(({ type }) => type !== 'nestedValidation');
+/** These validators take only text, though the member is mostly annotated with what the text stands for. */
+const TEXT_VALIDATORS: readonly unknown[] = ['isDateString', 'isIso8601', 'isNumberString', 'isBooleanString'];
+const SPELLED_AS_TEXT: readonly unknown[] = [Date, Number, Boolean];
+
+/** What a member's validators add to its rules. */
+function rulesFromValidators(type: Class, member: MemberContract, whitelist: boolean): PropertyRules | undefined {
+  const validations = validationsOf(type).filter(({ propertyName }) => propertyName === member.key);
+  const isNested = nestedKeys(type).includes(member.key);
+  const transformed = transformedBy(member.converter);
+  if (whitelist && isNested && transformed)
+    return { converter: transformConverter({ ...transformed, onResult: resetUnlisted }) };
+
+  const isOpen = member.typeSource !== 'declared' && !member.converter && !member.extensionData && !member.flatten;
+  // `@ValidateNested` is for an instance, and would pass plain JSON unchecked.
+  if (!isOpen || isNested || validations.length === 0) return undefined;
+  // Without `whitelist`, the validators may have run on the text already, in a pipe before ours.
+  if (
+    whitelist &&
+    SPELLED_AS_TEXT.includes(member.type) &&
+    validations.some(({ name }) => TEXT_VALIDATORS.includes(name))
+  )
+    return { type: Unknown };
+  return PLAIN_JSON.has(member.type) ? { type: PLAIN_JSON.get(member.type) } : undefined;
 }
 
 const rulesForPipes: MetadataSource['rulesFor'] = (type, { declared, overridden = [], hides }, dialect) => {
   const { whitelist, naming }: PipeDialect = dialect ?? {};
   if (whitelist === undefined) return undefined;
-  const members = contractOf(type, { naming }).members.flatMap(({ key, onInvalid, ...member }) => {
+  const members = contractOf(type, { naming }).members.flatMap((member) => {
+    const { key, onInvalid } = member;
     // The engine leaves it to a dialect whether an error's message is a member.
     if (key === 'message' && onInvalid && !declared.has(key)) return { key, rules: { required: false, onInvalid } };
-    const isOpen = member.typeSource !== 'declared' && !member.converter && !member.extensionData && !member.flatten;
-    const rules: PropertyRules = { type: PLAIN_JSON.get(member.type) };
-    return isOpen && rules.type && !overridden.includes(key) && isJudgedWhole(type, key) ? { key, rules } : [];
+    const rules = !overridden.includes(key) && rulesFromValidators(type, member, whitelist);
+    return rules ? { key, rules } : [];
   });
   const listed = listedKeys(type);
   return {

@@ -1,7 +1,8 @@
 // @alone
-import type { ArgumentMetadata, Type as NestType } from '@nestjs/common';
-import { Exclude, Expose, Type } from 'class-transformer';
-import { Allow, IsArray, IsObject, IsOptional, IsString, ValidateNested } from 'class-validator';
+import { type ArgumentMetadata, type Type as NestType, ParseArrayPipe } from '@nestjs/common';
+import { Exclude, Expose, Transform, Type, plainToInstance } from 'class-transformer';
+import { Allow, IsArray, IsObject, IsOptional, IsString, ValidateNested, validateSync } from 'class-validator';
+import { IsBooleanString, IsDateString, IsISO8601, IsNumberString } from 'class-validator';
 import * as c from 'classwire';
 import { JsonModelError, JsonProperty } from 'classwire';
 import {
@@ -10,6 +11,7 @@ import {
   type JsonPipeOptions,
   JsonQueryPipe,
   PartialType,
+  createTransformerPackage,
 } from 'classwire/nestjs';
 import { describe, expect, test } from 'vitest';
 
@@ -89,6 +91,92 @@ describe('whitelist', () => {
     const pipe = new JsonBodyPipe(c.generic(Page, { items: [Pet] }), options);
     const page = await pipe.transform({ items: [{ $type: 'dog', name: 'Rex', champion: true }], total: 5 }, body());
     expect(page).toEqual({ items: [{ name: 'Rex', champion: false }], total: 0 });
+  });
+
+  test('holds in what a transform makes for a nested member, at any depth', async () => {
+    class Street {
+      @ValidateNested() @Type(() => Address) homes: Address[] = [];
+    }
+    const made = (type: NestType) => Transform(({ value }) => plainToInstance(type, value));
+    class Move {
+      @ValidateNested() @made(Address) to?: Address;
+      @ValidateNested() @made(Address) stops?: Address[];
+      @ValidateNested() @made(Street) street?: Street;
+      @ValidateNested()
+      @Transform(({ value }) => new Map([['a', plainToInstance(Address, JSON.parse(value))]]))
+      text?: object;
+      @ValidateNested() @Expose() @Transform(({ obj }) => plainToInstance(Address, obj.to)) copy?: Address;
+      @ValidateNested() @Transform(({ value }) => value) plain?: object;
+      @IsObject() @Transform(({ value }) => value) whole?: object;
+    }
+    const wide = { ...address, isAdmin: true };
+    const move = {
+      to: wide,
+      stops: [wide],
+      street: { homes: [wide], x: 1 },
+      text: JSON.stringify(wide),
+      plain: wide,
+      whole: wide,
+    };
+    for (const type of [Move, class extends PartialType(Move) {}]) {
+      expect(await read(type, move, options)).toEqual({
+        to: home,
+        stops: [home],
+        street: { homes: [home] },
+        text: new Map([['a', home]]),
+        copy: home,
+        plain: {},
+        whole: wide,
+      });
+    }
+    expect(await read(Move, move)).toMatchObject({ to: wide, copy: wide });
+  });
+
+  test("ends in a transform's cycle, and needs no constructor", async () => {
+    class Link {
+      @ValidateNested() next: Link = this;
+      role: string;
+      constructor(row: { role: string }) {
+        this.role = row.role;
+      }
+    }
+    class Chain {
+      @ValidateNested() @Transform(({ value }) => new Link(value)) first?: Link;
+    }
+    const { first } = (await read(Chain, { first: { role: 'admin' } }, options)) as Chain;
+    expect(Object.keys(first!)).toEqual(['next']);
+  });
+
+  test('leaves text for a validator that takes only text', async () => {
+    class Filter {
+      @IsDateString() from: Date = new Date(0);
+      @IsISO8601() to: Date = new Date(0);
+      @IsNumberString() page: number = 1;
+      @IsBooleanString() exact: boolean = false;
+      @IsOptional() @IsDateString() @JsonProperty(Date) declared?: Date;
+    }
+    const texts = { from: '2024-03-10', to: '2024-03-11T08:00:00Z', page: '2', exact: 'true' };
+    const query = await new JsonQueryPipe(options).transform(texts, { type: 'query', metatype: Filter });
+    for (const filter of [await read(Filter, texts, options), query]) {
+      expect(filter).toEqual(texts);
+      expect(validateSync(filter as object)).toEqual([]);
+    }
+    expect(await read(Filter, { declared: texts.from }, options)).toMatchObject({ declared: new Date(texts.from) });
+    expect(await read(Filter, { from: texts.from })).toMatchObject({ from: new Date(texts.from) });
+  });
+
+  test("is followed by Nest's pipe for arrays, which validates each item and reads none again", async () => {
+    class Item {
+      @IsString() @Expose({ name: 'item_name' }) @Transform(({ value }) => value && `${value}!`) name?: string;
+    }
+    const validator = new ParseArrayPipe({
+      items: Item,
+      transformerPackage: createTransformerPackage({ mismatches: 'keep' }),
+    });
+    const through = async (items: object[]) =>
+      validator.transform(await new JsonBodyPipe([Item], options).transform(items, body()), body());
+    expect(await through([{ item_name: 'a', role: 'admin' }])).toEqual([{ name: 'a!' }]);
+    await expect(through([{}])).rejects.toMatchObject({ response: { message: ['name must be a string'] } });
   });
 
   test('passes over a wrong value that it does not read, and is a boolean', async () => {

@@ -6,7 +6,17 @@ import { Body, Controller, Module, Post } from '@nestjs/common';
 import { ApiCreatedResponse, ApiExtraModels, ApiHideProperty, ApiProperty, ApiPropertyOptional } from '@nestjs/swagger';
 import { DocumentBuilder, SwaggerModule } from '@nestjs/swagger';
 import { Exclude, Expose, Type } from 'class-transformer';
-import { Int64, JsonContract, JsonIgnore, JsonObject, JsonProperty, nullable, optional } from 'classwire';
+import {
+  Int64,
+  JsonContract,
+  JsonIgnore,
+  JsonObject,
+  JsonProperty,
+  enumOf,
+  nullable,
+  oneOf,
+  optional,
+} from 'classwire';
 import { withWireSchemas } from 'classwire/nestjs';
 import { create } from './serve.js';
 
@@ -53,8 +63,29 @@ class Contract {
   static _OPENAPI_METADATA_FACTORY = () => ({ id: { required: true }, note: { required: true } });
 }
 
+enum Color {
+  Red = 'red',
+  Green = 'green',
+}
+const color = { enum: Color, enumName: 'Color' };
+
+class Narrow {
+  @ApiProperty(color) color!: Color;
+  @ApiProperty({ ...color, isArray: true }) @JsonProperty([String]) colors!: Color[];
+  @ApiProperty(color) @JsonProperty(enumOf(Color)) same!: Color;
+  @ApiProperty(color) @JsonProperty(enumOf(Color, { as: 'name' })) named!: Color;
+  @ApiProperty(color) @JsonProperty(nullable(String)) orNull!: Color | null;
+  @ApiProperty({ type: 'integer', minimum: 1 }) count!: number;
+  @ApiProperty({ type: 'integer', isArray: true }) @JsonProperty([Number]) counts!: number[];
+  @ApiProperty({ type: 'integer', minimum: 1 }) @Type(() => Number) page: number = 1;
+  @ApiProperty({ type: 'integer', maximum: 9 }) @JsonProperty(oneOf(Number, Boolean)) size!: number | boolean;
+  @ApiProperty({ oneOf: [{ type: 'string' }, { type: 'number' }] }) either: string | number = '';
+  @ApiProperty({ type: 'object', additionalProperties: { type: 'number' } }) sums: Record<string, number> = {};
+  @ApiProperty({ type: 'object', properties: { a: { type: 'string' } } }) shaped: { a?: string } = {};
+}
+
 @Controller()
-@ApiExtraModels(Built, SelfWritten, Contract)
+@ApiExtraModels(Built, SelfWritten, Contract, Narrow)
 class Routes {
   @Post() @ApiCreatedResponse({ type: Stated }) create(@Body() body: Stated) {
     return body;
@@ -97,6 +128,30 @@ for (const version of ['3.0.0', '3.1.0']) {
       );
       assert.match(JSON.stringify(bio), /"nullable":true|"null"/);
     }
+  });
+
+  test(`what is written more narrowly than the wire stands, in ${version}`, async () => {
+    const schemas = await schemasIn(version);
+    const { color, colors, same, named, orNull, ...others } = schemas.Narrow.properties;
+    const refersToColor = (schema: object) => JSON.stringify(schema).includes('"#/components/schemas/Color"');
+    assert.deepEqual([color, colors.items, same, named].map(refersToColor), [true, true, true, false]);
+    assert.deepEqual(
+      [schemas.Color.enum, named.enum],
+      [
+        ['red', 'green'],
+        ['Red', 'Green'],
+      ],
+    );
+    assert.deepEqual(orNull, { ...textOrNull, enum: ['red', 'green', null] });
+    assert.deepEqual(others, {
+      count: { type: 'integer', minimum: 1 },
+      counts: { type: 'array', items: { type: 'integer' } },
+      page: { type: 'integer', minimum: 1 },
+      size: { anyOf: [{ type: 'integer', maximum: 9 }, { type: 'boolean' }] },
+      either: { oneOf: [text, { type: 'number' }] },
+      sums: { type: 'object', additionalProperties: { type: 'number' } },
+      shaped: { type: 'object', properties: { a: text } },
+    });
   });
 
   test(`a class that no new instance shows keeps its properties, in ${version}`, async () => {

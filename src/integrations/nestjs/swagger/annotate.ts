@@ -6,7 +6,8 @@ const NOTES = /^(description|title|examples?|deprecated|externalDocs|default|rea
 const LIMITS =
   /^((min|max)(imum|Length|Items|Properties)|exclusiveM..imum|multipleOf|pattern|format|enum|uniqueItems)$/;
 
-const kindOf = ({ type }: JsonSchema): unknown => [type].flat()[0]?.replace('integer', 'number');
+/** The JSON type, to which a whole number is a number. */
+export const kindOf = ({ type }: JsonSchema): unknown => [type].flat()[0]?.replace('integer', 'number');
 
 export const takesNull = ({ type, nullable, anyOf = [], oneOf = [] }: JsonSchema): boolean =>
   nullable === true || [type].flat().includes('null') || [...anyOf, ...oneOf].some(takesNull);
@@ -22,16 +23,21 @@ export function isVague(schema: JsonSchema | undefined): boolean {
     : !schema.type && !schema.oneOf && !schema.enum && !schema.not && !('const' in schema);
 }
 
-/** `wire`, with what the user wrote in `written`. */
+export const withoutNotes = (schema: JsonSchema): JsonSchema =>
+  Object.fromEntries(Object.entries(schema).filter(([keyword]) => !NOTES.test(keyword)));
+
+/** `wire`, with the notes and limits that the user wrote in `written`. */
 export function annotated(wire: JsonSchema, written: JsonSchema | undefined): JsonSchema {
   if (!written) return wire;
   const isSameKind = kindOf(wire) !== undefined && kindOf(wire) === kindOf(written);
   const isKept = (keyword: string): boolean =>
     NOTES.test(keyword) || (isSameKind && LIMITS.test(keyword) && !(keyword in wire));
-  const kept: JsonSchema = Object.fromEntries(Object.entries(written).filter(([keyword]) => isKept(keyword)));
+  const kept: JsonSchema = Object.fromEntries(
+    Object.entries(written).filter(([keyword, value]) => value !== undefined && isKept(keyword)),
+  );
   if (kept.enum && takesNull(wire) && !kept.enum.includes(null)) kept.enum = [...kept.enum, null];
-  if (isSameKind && wire.items)
-    kept.items = annotated(wire.items as JsonSchema, written.items as JsonSchema | undefined);
+  if (isSameKind && [written.type].flat().includes('integer'))
+    kept.type = Array.isArray(wire.type) ? ['integer', ...wire.type.slice(1)] : 'integer';
   // OpenAPI 3.0 ignores whatever stands beside a `$ref`.
   return wire.$ref && Object.keys(kept).length > 0 ? { ...kept, allOf: [wire] } : { ...wire, ...kept };
 }

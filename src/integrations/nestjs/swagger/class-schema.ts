@@ -3,9 +3,10 @@ import type { JsonSchema } from '../../../schema/index.js';
 import { type Member, Runner, rulesOf } from '../../../seam/index.js';
 import { pluginProperties } from '../../foreign/decorated-fields.js';
 import { demandsValue } from '../../foreign/validators.js';
-import { listedKeys } from '../validated-members.js';
+import { listedKeys } from '../whitelist.js';
 import { annotated, takesNull, withoutNull } from './annotate.js';
 import type { Components, Direction, Schemas } from './components.js';
+import { merged, withoutCoercion } from './merge.js';
 import { claimsFor, documentedKeys, isHidden, schemaNameOf } from './metadata.js';
 import { withDepth } from './nesting.js';
 
@@ -61,9 +62,12 @@ export function classSchema(
     const keepsNull = known.get(key)?.keepsNull ?? member.keepsNull;
     const isDemanded = isInput && keepsNull && demandsValue(type, key);
     const refusesNull = isDemanded || (!!claims && !takesNull(claims.schema) && !mayBeNull(member));
-    const own = kindOf(member) === 'Type' ? withDepth(found, claims?.schema, wires, isOld) : found;
+    const own =
+      kindOf(member) === 'Type'
+        ? withoutCoercion(withDepth(found, claims?.schema, wires, isOld), claims?.schema, isOld)
+        : found;
     const isNullable = keepsNull && !refusesNull;
-    properties[name] = components.merged(refusesNull ? withoutNull(own) : own, claims?.schema, direction, isNullable);
+    properties[name] = merged(refusesNull ? withoutNull(own) : own, claims?.schema, direction, components, isNullable);
     const isInGroup = !isInput && known.get(key)?.isWritten === false;
     if (isDemanded || (claims?.isRequired && isUsed && !isInGroup && !mayBeAbsent(member, direction)))
       required.add(name);

@@ -1,6 +1,6 @@
 import type { Class, JsonOptions, TypeRef } from '../../../index.js';
 import { type JsonSchema, toJsonSchema } from '../../../schema/index.js';
-import { annotated, isVague, orNullIf } from './annotate.js';
+import { isVague } from './annotate.js';
 import { classSchema } from './class-schema.js';
 import { schemaNameOf } from './metadata.js';
 import { PREFIX, mapReferences } from './references.js';
@@ -101,12 +101,6 @@ export class Components {
     this.#taken.add(name);
     names.set(proposed, name);
     return name;
-  }
-
-  /** One member's wire form, or where that says nothing, what the user wrote. */
-  merged(wire: JsonSchema, written: JsonSchema | undefined, direction: Direction, isNullable = false): JsonSchema {
-    if (!written || !isVague(wire) || isVague(written)) return annotated(wire, written);
-    return orNullIf(isNullable, this.directed(written, direction), this.isOld);
   }
 
   /** The schemas under their final names, and what puts those into the rest of the document. */

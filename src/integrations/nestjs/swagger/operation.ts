@@ -3,6 +3,7 @@ import { contractOf } from '../../../index.js';
 import type { JsonSchema } from '../../../schema/index.js';
 import { withoutNull } from './annotate.js';
 import type { Components } from './components.js';
+import { merged } from './merge.js';
 import { propertyOf } from './metadata.js';
 import { type Argument, type Route, isModel } from './routes.js';
 
@@ -53,7 +54,7 @@ function withMembers(
         name,
         in: place,
         required: isRequired,
-        schema: components.merged(schema, written?.schema, 'input'),
+        schema: merged(schema, written?.schema, 'input', components),
       },
     ];
   });
@@ -69,7 +70,7 @@ export function wireOperation(operation: Operation, route: Route | undefined, co
     const { place, name, stated } = argument;
     const typed = <T extends { schema?: JsonSchema }>(holder: T): T => ({
       ...holder,
-      schema: components.merged(components.of(stated!, 'input'), holder.schema, 'input'),
+      schema: merged(components.of(stated!, 'input'), holder.schema, 'input', components),
     });
     if (place !== 'body' && name === undefined) parameters = withMembers(parameters, argument, components);
     else if (stated && place !== 'body')

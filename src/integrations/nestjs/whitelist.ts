@@ -1,0 +1,31 @@
+import { classOf } from '../../common/classes.js';
+import { type JsonObject, isJsonObject, orUndefined } from '../../common/objects.js';
+import type { Class } from '../../index.js';
+import { rulesOf } from '../../seam/index.js';
+import { nestedKeys, validationsOf } from '../foreign/validators.js';
+
+/** The keys that `whitelist` lets through. */
+export const listedKeys = (type: Class): Set<string> =>
+  new Set([...rulesOf(type).ownKeys, ...validationsOf(type).map(({ propertyName }) => propertyName)]);
+
+/**
+ * For what a `@Transform` made at a `@ValidateNested()` member, which no codec has read. It goes where class-validator's
+ * `whitelist` would, and gives each key that is not listed its initial value again, or deletes it.
+ */
+export function resetUnlisted(value: unknown, seen: Set<unknown> = new Set()): void {
+  if (seen.has(value)) return;
+  seen.add(value);
+  if (Array.isArray(value) || value instanceof Set || value instanceof Map) {
+    for (const item of value.values()) resetUnlisted(item, seen);
+  } else if (isJsonObject(value)) {
+    const type = classOf(value);
+    const listed = listedKeys(type);
+    const unlisted = Object.keys(value).filter((key) => !listed.has(key));
+    const initial = (unlisted.length > 0 && orUndefined(() => new (type as new () => JsonObject)())) || {};
+    for (const key of unlisted) {
+      if (Object.hasOwn(initial, key)) value[key] = initial[key];
+      else delete value[key];
+    }
+    for (const key of nestedKeys(type)) resetUnlisted(value[key], seen);
+  }
+}
