@@ -29,6 +29,10 @@ class Cart {
   @Expose({ name: 'pass' }) @Exclude({ toClassOnly: true }) password?: string;
   other: unknown;
 }
+class Pair {
+  @Transform(({ obj }) => (obj.b = 9)) a = 0;
+  b = 0;
+}
 const cart = (members: Partial<Cart>) => Object.assign(new Cart(), members);
 const album = (cover: Photo) => Object.assign(new Album(), { cover });
 
@@ -135,6 +139,19 @@ const rows: [string, (library: Library) => unknown, unknown, unknown][] = [
   ['Writing a `RegExp`', (l) => l.instanceToPlain(cart({ other: /a/ })).other, {}, 'unsupported $.other'],
   ['A scalar from a `@Transform`, on writing', (l) => l.instanceToPlain(cart({ at: new Date(5) })).at, new Date(5), 5],
   ['A `@Transform` that throws', (l) => l.plainToInstance(Cart, { filter: '{' }), 'SyntaxError', 'invalid $.filter'],
+  ['A `@Transform` that changes a later member in `obj`', (l) => l.plainToInstance(Pair, { a: 1, b: 2 }).b, 9, 2],
+  [
+    '`$ref` alone, or `$values`, where a class is declared',
+    (l) => ({ ...l.plainToInstance(Price, { $ref: '#/a' }) }),
+    { $ref: '#/a' },
+    'reference $',
+  ],
+  [
+    '`$ref` alone, or `$values`, where a class is declared',
+    (l) => ({ ...l.plainToInstance(Price, { $values: [] }) }),
+    { $values: [] },
+    'reference $',
+  ],
   [
     'A cycle, without `enableCircularCheck`',
     (l) => {

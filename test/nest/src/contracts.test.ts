@@ -177,6 +177,12 @@ for (const platform of platforms) {
 for (const [name, helpers] of Object.entries({ ours, mapped, swagger })) {
   const { PartialType, PickType, OmitType, IntersectionType } = helpers as typeof mapped;
 
+  test(`a contract that extends a mapped type of ${name} hides its members before any other call`, () => {
+    @JsonContract()
+    class Shown extends OmitType(Order, ['id']) {}
+    assert.equal(JSON.stringify(new Shown()), '{"count":1}');
+  });
+
   test(`the mapped types of ${name} make contracts of contracts`, () => {
     class Picked extends PickType(Order, ['id', 'margin', 'note']) {}
     class Omitted extends OmitType(Order, ['id']) {}
