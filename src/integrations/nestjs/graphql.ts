@@ -3,8 +3,16 @@
  * result stays as it is, and only the resolver of a hidden member's own field is kept from seeing that member.
  */
 
-/** Whether a key of an instance is written. */
-export type WrittenTest = (owner: object, key: string) => boolean;
+import { classOf } from '../../common/classes.js';
+import { cached } from '../../common/objects.js';
+import type { Class } from '../../index.js';
+
+/** The rules of one call of a resolver. They hold for all below it, as far as the next resolver that has its own. */
+export interface FieldRules {
+  /** The `type` of `@SerializeOptions`. */
+  readonly view: Class | undefined;
+  isWritten(type: Class, key: string): boolean;
+}
 
 interface Path {
   readonly prev?: Path;
@@ -18,26 +26,40 @@ interface Field {
 
 interface Info {
   readonly schema: { getTypeMap(): Record<string, { name: string; getFields(): Record<string, Field> }> };
-  readonly operation: object;
+  readonly operation: { readonly operation: string };
   readonly path: Path;
 }
 
 interface NestStorage {
-  getObjectTypesMetadata(): { properties?: { name: string; schemaName: string }[] }[];
+  getObjectTypesMetadata(): { name: string; target: Class; properties?: { name: string; schemaName: string }[] }[];
   getInterfacesMetadata: NestStorage['getObjectTypesMetadata'];
 }
 
-/** By operation, then by its top field: the rules of the route that served it. They hold for all that lies below. */
-const routes = new WeakMap<object, Map<Path['key'], WrittenTest>>();
+/** A path is made anew for each request, where a server keeps one operation for all that send the same text. */
+const rulesAt = new WeakMap<Path, FieldRules>();
+/** By context, then by operation. Each event of a subscription has new paths, and passes no interceptor. */
+const subscriptions = new WeakMap<object, WeakMap<object, FieldRules>>();
 const guardedSchemas = new WeakSet<object>();
 
-const topOf = (path: Path): Path['key'] => (path.prev ? topOf(path.prev) : path.key);
+const nestStorage = (): NestStorage | undefined =>
+  (globalThis as { GqlTypeMetadataStorage?: NestStorage }).GqlTypeMetadataStorage;
 
 /** `@Field({ name })` serves a member under another name, which only Nest's storage knows. */
 function renamedMembers(): { name: string; schemaName: string }[] {
-  const storage = (globalThis as { GqlTypeMetadataStorage?: NestStorage }).GqlTypeMetadataStorage;
+  const storage = nestStorage();
   const types = storage ? [...storage.getObjectTypesMetadata(), ...storage.getInterfacesMetadata()] : [];
   return types.flatMap(({ properties = [] }) => properties).filter(({ name, schemaName }) => name !== schemaName);
+}
+
+/** The nearest rules above a field. `isResult` says that its parent is what their resolver returned, or an item of that. */
+function rulesAbove({ path, operation }: Info, context: unknown): { rules?: FieldRules; isResult: boolean } {
+  let isResult = true;
+  for (let at = path.prev; at; at = at.prev) {
+    const rules = rulesAt.get(at) ?? (at.prev ? undefined : subscriptions.get(context as object)?.get(operation));
+    if (rules) return { rules, isResult };
+    isResult &&= typeof at.key === 'number';
+  }
+  return { isResult };
 }
 
 /** What GraphQL does for a field that has no resolver. */
@@ -57,31 +79,45 @@ function without(keys: readonly unknown[], instance: object): object {
   return new Proxy(Object.create(instance) as object, { get });
 }
 
-function guard(field: Field, keys: readonly string[]): void {
+/** `declared` is the class behind the field's own type. Under a view, it stands for the plain rows further down. */
+function guard(field: Field, keys: readonly string[], declared: Class | undefined): void {
   const { resolve = propertyResolver(field.name) } = field;
   field.resolve = (parent, args, context, info) => {
-    const isWritten = parent && info.path.prev ? routes.get(info.operation)?.get(topOf(info.path)) : undefined;
-    const hidden = isWritten ? keys.filter((key) => !isWritten(parent as object, key)) : [];
-    return resolve(hidden.length > 0 ? without(hidden, parent as object) : parent, args, context, info);
+    const { rules, isResult } = rulesAbove(info, context);
+    if (!parent || !rules) return resolve(parent, args, context, info);
+    const view = rules.view && (isResult ? rules.view : declared);
+    const hidden = keys.filter(
+      (key) => !rules.isWritten(classOf(parent), key) || (view && !rules.isWritten(view, key)),
+    );
+    return resolve(hidden.length > 0 ? without(hidden, parent) : parent, args, context, info);
   };
 }
 
 /** Makes the fields of hidden members `null`, below the resolver that was called with `args`. */
-export function hideFieldsBelow(args: readonly unknown[], isWritten: WrittenTest): void {
+export function hideFieldsBelow(args: readonly unknown[], rules: FieldRules): void {
   const info = args.findLast((arg): arg is Info => 'schema' in Object(arg) && 'operation' in Object(arg));
   if (!info) return;
   const { schema, operation, path } = info;
-  const known = routes.get(operation) ?? routes.set(operation, new Map()).get(operation)!;
   // A route's own interceptor comes here before the global one.
-  if (!known.has(topOf(path))) known.set(topOf(path), isWritten);
+  if (rulesAt.has(path)) return;
+  rulesAt.set(path, rules);
+  const context = args[args.indexOf(info) - 1];
+  if (operation.operation === 'subscription' && !path.prev && Object(context) === context)
+    cached(subscriptions, context as object, () => new WeakMap()).set(operation, rules);
   if (guardedSchemas.has(schema)) return;
   guardedSchemas.add(schema);
   const renamed = renamedMembers();
   // Only an object type has `isTypeOf`, and those that start with two underscores describe the schema.
   const types = Object.values(schema.getTypeMap()).filter((type) => 'isTypeOf' in type && !type.name.startsWith('__'));
-  for (const field of types.flatMap((type) => Object.values(type.getFields())))
-    guard(field, [
-      field.name,
-      ...renamed.filter(({ schemaName }) => schemaName === field.name).map(({ name }) => name),
-    ]);
+  const classes = new Map(
+    nestStorage()
+      ?.getObjectTypesMetadata()
+      .map(({ name, target }) => [name, target]),
+  );
+  for (const type of types) {
+    for (const field of Object.values(type.getFields())) {
+      const members = renamed.filter(({ schemaName }) => schemaName === field.name).map(({ name }) => name);
+      guard(field, [field.name, ...members], classes.get(type.name));
+    }
+  }
 }

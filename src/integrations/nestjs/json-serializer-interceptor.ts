@@ -72,7 +72,7 @@ export class JsonSerializerInterceptor implements NestInterceptor {
     const transport = context.getType<string>();
     const route = routeOptionsOf(context);
     if (transport === 'graphql') {
-      hideFieldsBelow(context.getArgs(), this.#writer.writtenTest(route));
+      hideFieldsBelow(context.getArgs(), this.#writer.fieldRules(route));
       return value;
     }
     const steps = new TwoStepWriter();

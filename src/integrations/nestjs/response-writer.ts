@@ -6,7 +6,7 @@ import { type Converters, convertersFor, keeping } from '../class-transformer/co
 import { type TransformOptions, knownOptions } from '../class-transformer/dialect.js';
 import { OBEYS_SOURCES } from '../class-transformer/hidden.js';
 import { decoratedMembers } from '../class-transformer/tables.js';
-import type { WrittenTest } from './graphql.js';
+import type { FieldRules } from './graphql.js';
 
 /** What `@SerializeOptions` was given. */
 export interface RouteOptions extends TransformOptions {
@@ -40,10 +40,10 @@ export class ResponseWriter {
   }
 
   /** For GraphQL, which does its own writing. */
-  writtenTest(route: RouteOptions | undefined): WrittenTest {
+  fieldRules(route: RouteOptions | undefined): FieldRules {
     const { groups = this.options.groups, version = this.options.version } = route ?? {};
     const { resolver } = new Runner('@SerializeOptions', { groups, version });
-    return (owner, key) => rulesOf(classOf(owner)).writes(key, resolver);
+    return { view: route?.type, isWritten: (type, key) => rulesOf(type).writes(key, resolver) };
   }
 
   plainOf(value: unknown, route: RouteOptions | undefined, steps: TwoStepWriter): unknown {

@@ -1,12 +1,12 @@
 import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
-import { SerializeOptions } from '@nestjs/common';
+import { type NestInterceptor, SerializeOptions } from '@nestjs/common';
 import { AbstractGraphQLDriver, Field, GraphQLModule, type GqlModuleOptions, ObjectType } from '@nestjs/graphql';
-import { Parent, Query, ResolveField, Resolver } from '@nestjs/graphql';
+import { Parent, Query, ResolveField, Resolver, Subscription } from '@nestjs/graphql';
 import { Exclude, Expose } from 'class-transformer';
 import { JsonContract, JsonIgnore, JsonProperty } from 'classwire';
 import { JsonSerializerInterceptor } from 'classwire/nestjs';
-import { type GraphQLSchema, graphql } from 'graphql';
+import { type GraphQLSchema, execute, graphql, parse, subscribe } from 'graphql';
 import { serve } from './serve.js';
 
 let schema: GraphQLSchema;
@@ -34,6 +34,7 @@ class User {
   @Field(MAYBE) @JsonIgnore hash: string = 'secret';
   @Field({ ...MAYBE, name: 'code' }) @Exclude() pin: string = 'secret';
   @Field(MAYBE) @Expose({ groups: ['admin'] }) email: string = 'e';
+  @Field(() => Team, MAYBE) club?: Team;
   @JsonIgnore teamName: string = 'found';
 }
 
@@ -45,17 +46,31 @@ class Users {
   @Query(() => User) @SerializeOptions({ groups: ['admin'] }) admin() {
     return new User();
   }
+  @Query(() => [User]) @SerializeOptions({ type: User }) rows() {
+    return [{ name: 'R', hash: 'secret', club: { name: 'C', budget: 'secret' } }];
+  }
+  @Subscription(() => User) async *joined() {
+    yield { joined: new User() };
+    yield { joined: new User() };
+  }
+  @ResolveField(() => User) @SerializeOptions({ groups: ['public'] }) friend() {
+    return new User();
+  }
+  @ResolveField(() => User) @SerializeOptions({ groups: ['admin'] }) self() {
+    return new User();
+  }
   @ResolveField(() => Team) team(@Parent() user: User) {
     return Object.assign(new Team(), { name: user.teamName });
   }
 }
+
+const ask = async (source: string) => JSON.stringify(await graphql({ schema, source, contextValue: {} }));
 
 describe('GraphQL under our interceptor', () => {
   const imports = [GraphQLModule.forRoot({ driver: Driver, autoSchemaFile: true })];
   serve({ imports, providers: [Users] }, 'express', (app) =>
     app.useGlobalInterceptors(new JsonSerializerInterceptor()),
   );
-  const ask = async (source: string) => JSON.stringify(await graphql({ schema, source, contextValue: {} }));
 
   test("a hidden member's field is null, under any name", async () => {
     assert.equal(
@@ -71,10 +86,58 @@ describe('GraphQL under our interceptor', () => {
     );
   });
 
+  test("plain rows follow the route's type, at any depth", async () => {
+    assert.equal(
+      await ask('{ rows { name hash club { name budget } } }'),
+      '{"data":{"rows":[{"name":"R","hash":null,"club":{"name":"C","budget":null}}]}}',
+    );
+  });
+
   test('each route has its own groups', async () => {
     assert.equal(
       await ask('{ admin { email hash } users { email } }'),
       '{"data":{"admin":{"email":"e","hash":null},"users":[{"email":null}]}}',
+    );
+  });
+});
+
+describe('GraphQL with an interceptor for each role, on field resolvers too', () => {
+  const [admin, guest] = [['admin'], []].map((groups) => new JsonSerializerInterceptor({ groups }));
+  const byRole: NestInterceptor = {
+    intercept: (context, next) => (context.getArgs()[2].isAdmin ? admin : guest).intercept(context, next),
+  };
+  const imports = [
+    GraphQLModule.forRoot({ driver: Driver, autoSchemaFile: true, fieldResolverEnhancers: ['interceptors'] }),
+  ];
+  serve({ imports, providers: [Users] }, 'express', (app) => app.useGlobalInterceptors(byRole));
+
+  test('requests that share a parsed document share no groups', async () => {
+    const document = parse('{ users { email } }');
+    const emailFor = async (isAdmin: boolean) =>
+      ((await execute({ schema, document, contextValue: { isAdmin } })).data as any).users[0].email;
+    assert.deepEqual(await Promise.all([true, false, true, false].map(emailFor)), ['e', null, 'e', null]);
+  });
+
+  test('nor do subscriptions, in any event', async () => {
+    const document = parse('subscription { joined { email hash } }');
+    const streams = await Promise.all(
+      [true, false].map((isAdmin) => subscribe({ schema, document, contextValue: { isAdmin } })),
+    );
+    const seen: unknown[] = [];
+    for (const stream of streams)
+      for await (const { data } of stream as any) seen.push([data.joined.email, data.joined.hash]);
+    assert.deepEqual(seen, [
+      ['e', null],
+      ['e', null],
+      [null, null],
+      [null, null],
+    ]);
+  });
+
+  test("the nearest resolver's groups count", async () => {
+    assert.equal(
+      await ask('{ admin { email friend { email } } users { email self { email } } }'),
+      '{"data":{"admin":{"email":"e","friend":{"email":null}},"users":[{"email":null,"self":{"email":"e"}}]}}',
     );
   });
 });
