@@ -11,6 +11,7 @@ import type { ReadContext } from '../codecs/read-context.js';
 import { isScalar, unwrap } from '../codecs/unwrap.js';
 import { isConstrained } from '../codecs/wrappers/constrained.js';
 import { type JsonObject, cached, isPlainObject, setOwn } from '../common/objects.js';
+import { SOURCE } from '../common/stand-in.js';
 import type { Explanation, JsonIssueCode } from '../errors/issue.js';
 import { clip, quote } from '../errors/wording.js';
 import { foldCase } from '../model/naming.js';
@@ -311,6 +312,8 @@ export class Typing {
           else setOwn(fields, path[0], json);
         });
       }
+      // A transform that looks at the object around it expects the text that was sent.
+      Object.defineProperty(fields, SOURCE, { value: given });
       const extension = plans.find((plan) => plan.extension)?.extensionCodec;
       for (const key of extension ? Object.keys(fields) : []) {
         if (plans.some(({ table }) => table.roleOf(key))) continue;

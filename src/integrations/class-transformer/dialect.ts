@@ -8,6 +8,7 @@ import {
   checkOptions,
   listWith,
 } from '../../common/check-options.js';
+import { originalOf } from '../../common/stand-in.js';
 import { suggest } from '../../errors/wording.js';
 import type { Call } from './call.js';
 import type { Context } from './codecs.js';
@@ -114,12 +115,6 @@ export const hasExcludedPrefix = (options: TransformOptions, key: string): boole
   options.excludePrefixes?.some((prefix) => key.startsWith(prefix)) ?? false;
 
 export const isReserved = (key: unknown): boolean => key === '__proto__' || key === 'constructor';
-
-/** On a stand-in for an object that is being read: the object itself. */
-export const SOURCE = Symbol.for('classwire.class-transformer.source');
-
-/** The object that a stand-in stands for, or else the object itself. */
-export const originalOf = (object: object): object => (object as { [SOURCE]?: object })[SOURCE] ?? object;
 
 /** The object whose member the context stands at, as the caller gave it. */
 export const sourceObject = (context: Context): object => originalOf(context.holders[context.depth - 1]);

@@ -1,5 +1,6 @@
 import { classOf, inheritedProperty } from '../../../common/classes.js';
 import { type JsonObject, isJsonObject, setOwn } from '../../../common/objects.js';
+import { SOURCE, originalOf } from '../../../common/stand-in.js';
 import type { Class } from '../../../index.js';
 import {
   type Codec,
@@ -16,15 +17,7 @@ import {
 } from '../../../seam/index.js';
 import { existingAt } from '../call.js';
 import type { Context, CustomCodec } from '../codecs.js';
-import {
-  CLASS_TO_CLASS,
-  CYCLE_REMEDY,
-  type Dialect,
-  SOURCE,
-  inPlaceOfCycle,
-  isCircular,
-  originalOf,
-} from '../dialect.js';
+import { CLASS_TO_CLASS, CYCLE_REMEDY, type Dialect, inPlaceOfCycle, isCircular } from '../dialect.js';
 import { hiddenIn } from '../hidden.js';
 import { decoratedMembers } from '../tables.js';
 import { hidesItsState } from './refusing.js';

@@ -1,10 +1,10 @@
 import { classOf } from '../../../common/classes.js';
 import { type JsonObject, isJsonObject, isPlainObject, setOwn } from '../../../common/objects.js';
+import { SOURCE } from '../../../common/stand-in.js';
 import { describe, listOf } from '../../../errors/wording.js';
 import { JsonModelError } from '../../../index.js';
 import { type Codec, FAILED, type Resolver } from '../../../seam/index.js';
 import type { Context } from '../codecs.js';
-import { SOURCE } from '../dialect.js';
 import type { Discriminator, TypeEntry } from '../tables.js';
 
 type TagOptions = NonNullable<TypeEntry['options']>;
