@@ -10,7 +10,7 @@ import { OrdersController } from './orders.controller.js';
 class AppModule {}
 
 export async function createApp(): Promise<NestExpressApplication> {
-  const app = await NestFactory.create<NestExpressApplication>(AppModule, { bodyParser: false, logger: ['error'] });
+  const app = await NestFactory.create<NestExpressApplication>(AppModule, { logger: ['error'] });
   // Nest's JSON parser would round a 64-bit id, so the pipe gets the bytes.
   app.useBodyParser('raw', { type: 'application/json' });
   const transformerPackage = createTransformerPackage({ mismatches: 'keep' });

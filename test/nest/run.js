@@ -88,6 +88,8 @@ for (const { name, home, type, module } of versions) {
       .filter((file) => file.endsWith('.test.js') && file.includes(wantedFile))
       // @nestjs/graphql is installed only beside the newest Nest.
       .filter((file) => home === here || file !== 'graphql.test.js');
+    // With no file named, Node would run them all.
+    if (files.length === 0) continue;
     if (form === 'minified') await bundle(compiled, folder, [...files, 'drop-in/record.js'], type);
     run(`${name} ${form}`, process.execPath, ['--test', '--test-reporter=spec', ...files], folder);
   }

@@ -32,6 +32,21 @@ export const validationsOf = (type: Class): Validation[] =>
 export const nestedKeys = (type: Class): string[] =>
   validationsOf(type).flatMap(({ type, propertyName }) => (type === 'nestedValidation' ? propertyName : []));
 
+/** Those that refuse all but text, and often stand on a member that is annotated with what the text means. */
+const TEXT_VALIDATORS: readonly unknown[] = [
+  'isString',
+  'matches',
+  'isDateString',
+  'isIso8601',
+  'isRFC3339',
+  'isNumberString',
+  'isDecimal',
+  'isBooleanString',
+];
+
+export const demandsText = (type: Class, key: string): boolean =>
+  validationsOf(type).some(({ propertyName, name }) => propertyName === key && TEXT_VALIDATORS.includes(name));
+
 export const addValidation = (validation: Validation): void => storage()?.addValidationMetadata(validation);
 
 /** Whether class-validator judges a member even when it is absent. */

@@ -26,8 +26,8 @@ export function readFrom<T>(input: unknown, result: T): T {
 export interface JsonPipeOptions extends JsonOptions, RefusalOptions {
   /**
    * Reads only the members that have a validator or a rule of classwire's, at any depth. The rest count as ignored, and are
-   * reset in what a `@Transform` makes for a `@ValidateNested()` member. A member with no declared type stays text if its
-   * validator takes only text, as `@IsDateString()` does.
+   * reset in what a `@Transform` makes for a `@ValidateNested()` member. A member with no declared type stays text under
+   * `@IsString`, `@Matches`, `@IsDateString`, `@IsISO8601`, `@IsRFC3339`, `@IsNumberString`, `@IsDecimal` or `@IsBooleanString`.
    */
   readonly whitelist?: boolean;
 }

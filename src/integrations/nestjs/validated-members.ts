@@ -13,7 +13,7 @@ import { registerSource } from '../class-transformer/foreign-rules.js';
 import { transformConverter, transformedBy } from '../class-transformer/transform.js';
 import { nestedKeys, validationsOf } from '../foreign/validators.js';
 import type { JsonPipeOptions, PipeSetUp } from './pipe-options.js';
-import { listedKeys, resetUnlisted } from './whitelist.js';
+import { listedKeys, resetUnlisted, staysText } from './whitelist.js';
 
 type PipeDialect = Pick<JsonPipeOptions, 'whitelist' | 'naming'>;
 
@@ -23,10 +23,6 @@ const PLAIN_JSON = new Map<unknown, TypeRef>([
   [Object, recordOf(Unknown)],
   [Array, [Unknown]],
 ]);
-
-/** These validators take only text, though the member is mostly annotated with what the text stands for. */
-const TEXT_VALIDATORS: readonly unknown[] = ['isDateString', 'isIso8601', 'isNumberString', 'isBooleanString'];
-const SPELLED_AS_TEXT: readonly unknown[] = [Date, Number, Boolean];
 
 /** What a member's validators add to its rules. */
 function rulesFromValidators(type: Class, member: MemberContract, whitelist: boolean): PropertyRules | undefined {
@@ -39,13 +35,7 @@ function rulesFromValidators(type: Class, member: MemberContract, whitelist: boo
   const isOpen = member.typeSource !== 'declared' && !member.converter && !member.extensionData && !member.flatten;
   // `@ValidateNested` is for an instance, and would pass plain JSON unchecked.
   if (!isOpen || isNested || validations.length === 0) return undefined;
-  // Without `whitelist`, the validators may have run on the text already, in a pipe before ours.
-  if (
-    whitelist &&
-    SPELLED_AS_TEXT.includes(member.type) &&
-    validations.some(({ name }) => TEXT_VALIDATORS.includes(name))
-  )
-    return { type: Unknown };
+  if (whitelist && staysText(type, member)) return { type: Unknown };
   return PLAIN_JSON.has(member.type) ? { type: PLAIN_JSON.get(member.type) } : undefined;
 }
 

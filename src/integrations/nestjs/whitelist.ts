@@ -1,12 +1,24 @@
 import { classOf } from '../../common/classes.js';
 import { type JsonObject, isJsonObject, orUndefined } from '../../common/objects.js';
-import type { Class } from '../../index.js';
+import type { Class, MemberContract } from '../../index.js';
 import { rulesOf } from '../../seam/index.js';
-import { nestedKeys, validationsOf } from '../foreign/validators.js';
+import { demandsText, nestedKeys, validationsOf } from '../foreign/validators.js';
 
 /** The keys that `whitelist` lets through. */
 export const listedKeys = (type: Class): Set<string> =>
   new Set([...rulesOf(type).ownKeys, ...validationsOf(type).map(({ propertyName }) => propertyName)]);
+
+const SPELLED_AS_TEXT: readonly unknown[] = [Date, Number, BigInt, Boolean];
+
+/**
+ * Whether `whitelist` leaves a member's text for its validator, which would refuse a converted value. Without `whitelist` the
+ * validators may have run already, in a pipe before ours.
+ */
+export const staysText = (type: Class, member: MemberContract): boolean =>
+  member.typeSource !== 'declared' &&
+  !member.converter &&
+  SPELLED_AS_TEXT.includes(member.type) &&
+  demandsText(type, member.key);
 
 /**
  * For what a `@Transform` made at a `@ValidateNested()` member, which no codec has read. It goes where class-validator's

@@ -2,7 +2,15 @@
 import { type ArgumentMetadata, type Type as NestType, ParseArrayPipe } from '@nestjs/common';
 import { Exclude, Expose, Transform, Type, plainToInstance } from 'class-transformer';
 import { Allow, IsArray, IsObject, IsOptional, IsString, ValidateNested, validateSync } from 'class-validator';
-import { IsBooleanString, IsDateString, IsISO8601, IsNumberString } from 'class-validator';
+import {
+  IsBooleanString,
+  IsDateString,
+  IsDecimal,
+  IsISO8601,
+  IsNumberString,
+  IsRFC3339,
+  Matches,
+} from 'class-validator';
 import * as c from 'classwire';
 import { JsonModelError, JsonProperty } from 'classwire';
 import {
@@ -153,9 +161,22 @@ describe('whitelist', () => {
       @IsISO8601() to: Date = new Date(0);
       @IsNumberString() page: number = 1;
       @IsBooleanString() exact: boolean = false;
+      @IsRFC3339() at: Date = new Date(0);
+      @IsDecimal() price: number = 0;
+      @IsString() id: number = 0;
+      @Matches(/^\d+$/) big: bigint = 0n;
       @IsOptional() @IsDateString() @JsonProperty(Date) declared?: Date;
     }
-    const texts = { from: '2024-03-10', to: '2024-03-11T08:00:00Z', page: '2', exact: 'true' };
+    const texts = {
+      from: '2024-03-10',
+      to: '2024-03-11T08:00:00Z',
+      page: '2',
+      exact: 'true',
+      at: '2024-03-11T08:00:00Z',
+      price: '1.50',
+      id: '5',
+      big: '7',
+    };
     const query = await new JsonQueryPipe(options).transform(texts, { type: 'query', metatype: Filter });
     for (const filter of [await read(Filter, texts, options), query]) {
       expect(filter).toEqual(texts);
@@ -184,6 +205,25 @@ describe('whitelist', () => {
     expect(() => new JsonBodyPipe({ whitelist: 'yes' as never })).toThrow('whitelist must be true or false');
     expect(() => new JsonQueryPipe({ whiteList: true } as never)).toThrow('"whitelist"');
   });
+});
+
+test("a transform's `obj` holds a query's text, as it was sent", async () => {
+  class Flags {
+    @Type(() => Boolean) @Transform(({ obj }) => obj.on === 'true') on = false;
+    @Transform(({ obj }) => [obj.on, obj.size]) seen: unknown;
+    size = 0;
+  }
+  class Search extends Flags {
+    @Type(() => Flags) inner?: Flags;
+  }
+  const flags = { on: 'true', size: '2', seen: 'x' };
+  const expected = { on: true, size: 2, seen: ['true', '2'] };
+  const pipe = new JsonQueryPipe();
+  // Enough for generated code to take over.
+  for (let round = 0; round < 300; round++) {
+    const search = await pipe.transform({ ...flags, inner: flags }, { type: 'query', metatype: Search });
+    expect(search).toEqual({ ...expected, inner: expected });
+  }
 });
 
 describe('an object at a member that has no type', () => {

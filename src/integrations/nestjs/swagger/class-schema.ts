@@ -3,8 +3,8 @@ import type { JsonSchema } from '../../../schema/index.js';
 import { type Member, Runner, rulesOf } from '../../../seam/index.js';
 import { pluginProperties } from '../../foreign/decorated-fields.js';
 import { demandsValue } from '../../foreign/validators.js';
-import { listedKeys } from '../whitelist.js';
-import { annotated, takesNull, withoutNull } from './annotate.js';
+import { listedKeys, staysText } from '../whitelist.js';
+import { annotated, orNullIf, takesNull, withoutNull } from './annotate.js';
 import type { Components, Direction, Schemas } from './components.js';
 import { merged, withoutCoercion } from './merge.js';
 import { claimsFor, documentedKeys, isHidden, schemaNameOf } from './metadata.js';
@@ -19,6 +19,13 @@ const mayBeAbsent = (member: Member, direction: Direction): boolean =>
 
 /** The same for `null`, which a member of any other class takes for want of a rule. */
 const mayBeNull = (member: Member): boolean => member.isOfContract || kindOf(member) === 'nullable';
+
+/** Whether a request has a documented member that no pipe reads: a file, which Multer takes, or one that it must not send. */
+const isBesideBody = (schema: JsonSchema | undefined): boolean =>
+  !!schema && (!!schema.readOnly || schema.format === 'binary' || isBesideBody(schema.items as JsonSchema | undefined));
+
+const asText = (wire: JsonSchema, isOld: boolean): JsonSchema =>
+  orNullIf(takesNull(wire), wire.format === 'date-time' ? withoutNull(wire) : { type: 'string' }, isOld);
 
 /** The schema of a class: its wire form, with what the user wrote wherever the wire does not differ. */
 export function classSchema(
@@ -53,7 +60,7 @@ export function classSchema(
     // The wire form lacks a member of a group, and a field that no new instance shows.
     const found = properties[name] ?? (claims && isUsed ? {} : undefined);
     if (!found || (!isUsed && !found.readOnly)) continue;
-    if (isHidden(type, key, written) || listed?.has(key) === false) {
+    if (isHidden(type, key, !!written.properties) || (listed?.has(key) === false && !isBesideBody(claims?.schema))) {
       delete properties[name];
       required.delete(name);
       continue;
@@ -62,10 +69,11 @@ export function classSchema(
     const keepsNull = known.get(key)?.keepsNull ?? member.keepsNull;
     const isDemanded = isInput && keepsNull && demandsValue(type, key);
     const refusesNull = isDemanded || (!!claims && !takesNull(claims.schema) && !mayBeNull(member));
+    const read = listed && known.has(key) && staysText(type, known.get(key)!) ? asText(found, isOld) : found;
     const own =
       kindOf(member) === 'Type'
-        ? withoutCoercion(withDepth(found, claims?.schema, wires, isOld), claims?.schema, isOld)
-        : found;
+        ? withoutCoercion(withDepth(read, claims?.schema, wires, isOld), claims?.schema, isOld)
+        : read;
     const isNullable = keepsNull && !refusesNull;
     properties[name] = merged(refusesNull ? withoutNull(own) : own, claims?.schema, direction, components, isNullable);
     const isInGroup = !isInput && known.get(key)?.isWritten === false;

@@ -39,10 +39,17 @@ export function merged(
     const isTrue = takesNull(wire) === takesNull(written) && (!wire.enum || valuesOf(wire) === valuesOf(target));
     return isTrue ? asWritten() : annotated(wire, { ...target, ...written });
   }
-  // A response may be promised more widely than it is sent.
+  const keepsNull = !takesNull(wire) || takesNull(written);
+  // A request may be asked for more narrowly than it is read, and a response promised more widely than it is sent.
+  const fits = (choice: JsonSchema): boolean => isSameScalar(wire, choice);
   const choices = written.oneOf ?? written.anyOf;
-  const isCovered = direction === 'output' && choices?.some((choice) => isSameScalar(wire, choice));
-  if (isCovered && (!takesNull(wire) || takesNull(written))) return asWritten();
+  if (keepsNull && (direction === 'input' ? choices?.every(fits) && !wire.enum : choices?.some(fits)))
+    return asWritten();
+  if (direction === 'input' && wire.format === 'date-time' && written.format === 'date')
+    return annotated({ ...wire, format: 'date' }, written);
+  const isOpenRecord =
+    isPlainObject(wire.additionalProperties) && isVague(wire.additionalProperties) && !wire.properties;
+  if (keepsNull && isOpenRecord && (target ?? written).properties) return asWritten();
 
   const schema = annotated(wire, written);
   const inside = (own: unknown, theirs: unknown): JsonSchema =>
@@ -53,10 +60,9 @@ export function merged(
     );
   if (kindOf(wire) !== kindOf(written)) return schema;
   if (wire.items) schema.items = inside(wire.items, written.items);
-  if (!isPlainObject(wire.additionalProperties) || wire.properties) return schema;
-  if (written.properties && isVague(wire.additionalProperties))
-    return orNullIf(takesNull(wire), asWritten(), components.isOld);
-  return { ...schema, additionalProperties: inside(wire.additionalProperties, written.additionalProperties) };
+  if (isPlainObject(wire.additionalProperties))
+    schema.additionalProperties = inside(wire.additionalProperties, written.additionalProperties);
+  return schema;
 }
 
 /** `@Type(() => Number)` takes text too, but a client needs only the form that the user wrote. */

@@ -23,6 +23,10 @@ export const schemaNameOf = (type: Class): string =>
 
 export const extraModelsOn = (target: object): unknown[] => listOn('swagger/apiExtraModels', target);
 
+/** Swagger knows a lazy type by its name. */
+export const resolved = (type: unknown): unknown =>
+  typeof type === 'function' && type.name === 'type' ? type() : type;
+
 /** What `@ApiProperty` says in a class that Swagger made no schema of, such as a query or one that only our rules lead to. */
 function statedFor(type: Class, key: string): JsonSchema | undefined {
   const property: Record<string, unknown> | undefined = propertyOf(type, key) ?? (pluginProperties(type)[key] as never);
@@ -39,7 +43,8 @@ function statedFor(type: Class, key: string): JsonSchema | undefined {
     enum: values,
     ...rest
   } = property;
-  const named = [String, Number, Boolean].find((scalar) => scalar === given)?.name.toLowerCase() ?? given;
+  const stated = resolved(given);
+  const named = [String, Number, Boolean].find((scalar) => scalar === stated)?.name.toLowerCase() ?? stated;
   const item = { ...(typeof named === 'string' && { type: named }), ...(Array.isArray(values) && { enum: values }) };
   return isArray && named !== 'array' ? { ...rest, type: 'array', items: item } : { ...rest, ...item };
 }
@@ -62,12 +67,12 @@ export function claimsFor(type: Class, key: string, written: JsonSchema): Claims
 
 /**
  * Whether a member has `@ApiHideProperty`. Up to version 11 that leaves no trace, except that the compiler plug-in lists
- * every other member.
+ * every other member of a class that `isInDocument`.
  */
-export function isHidden(type: Class, key: string, { properties }: JsonSchema): boolean {
+export function isHidden(type: Class, key: string, isInDocument: boolean): boolean {
   if (Reflect.getMetadata(HIDDEN, type.prototype, key)) return true;
   const listed = pluginProperties(type);
   const isScanned =
     Object.keys(listed).length > 0 && lineageOf(type).every((owner) => Object.hasOwn(owner, PLUGIN_FACTORY));
-  return isScanned && !!properties && !Object.hasOwn(listed, key) && !propertyOf(type, key) && !(key in type.prototype);
+  return isScanned && isInDocument && !Object.hasOwn(listed, key) && !propertyOf(type, key) && !(key in type.prototype);
 }

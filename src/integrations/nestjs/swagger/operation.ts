@@ -1,10 +1,10 @@
 import { isClass } from '../../../common/classes.js';
-import { contractOf } from '../../../index.js';
+import { type Class, contractOf } from '../../../index.js';
 import type { JsonSchema } from '../../../schema/index.js';
 import { withoutNull } from './annotate.js';
 import type { Components } from './components.js';
 import { merged } from './merge.js';
-import { propertyOf } from './metadata.js';
+import { claimsFor, isHidden, propertyOf } from './metadata.js';
 import { type Argument, type Route, isModel } from './routes.js';
 
 interface Parameter {
@@ -39,13 +39,16 @@ function withMembers(
     const key = members.find((member) => member.name === name)?.key;
     const written =
       parameters.find((one) => isHere(one, name)) ?? parameters.find((one) => key && isHere(one, writtenName(key)));
-    if (!wire || wire.readOnly || (place === 'path' && !written)) return [];
+    if (!wire || wire.readOnly || (!written && (place === 'path' || (key && isHidden(type as Class, key, true)))))
+      return [];
     // An empty field stands for null, which a query has no word for.
     const { description, deprecated, ...schema } = withoutNull(wire);
     const isObject = components.resolve(schema.allOf?.[0] ?? schema).type === 'object';
     const notes = { ...(description !== undefined && { description }), ...(deprecated === true && { deprecated }) };
     const style = isObject && { style: 'deepObject', explode: true };
-    const isRequired = place === 'path' || required.includes(name);
+    // What the class does not claim comes from the route's own `@ApiQuery`.
+    const isRequiredHere = written?.required === true && !(key && claimsFor(type as Class, key, {})?.isRequired);
+    const isRequired = place === 'path' || required.includes(name) || isRequiredHere;
     return [
       {
         ...notes,

@@ -5,7 +5,7 @@ import { type Class, JsonModelError, type TypeRef } from '../../../index.js';
 import { rulesOf } from '../../../seam/index.js';
 import { emitted } from '../../foreign/decorated-fields.js';
 import { setUpsOfPipes } from '../pipe-options.js';
-import { documentedKeys, extraModelsOn, listOn, propertyOf, schemaNameOf } from './metadata.js';
+import { documentedKeys, extraModelsOn, listOn, propertyOf, resolved, schemaNameOf } from './metadata.js';
 
 /** A parameter that one of our pipes may read. */
 export interface Argument {
@@ -119,16 +119,14 @@ export const isModel = (type: unknown): type is Class => isClass(type) && !isGlo
 
 /** The classes among `mentions` and those that their properties name, by the names of their schemas. */
 export function modelsAmong(mentions: readonly unknown[]): Map<string, Class> {
-  const found = new Set(mentions);
+  const found = new Set(mentions.map(resolved));
   const models = new Map<string, Class>();
   for (const item of found) {
-    if (Array.isArray(item)) item.forEach((inner) => found.add(inner));
-    // Swagger knows a lazy type by its name.
-    else if (typeof item === 'function' && item.name === 'type') found.add(item());
+    if (Array.isArray(item)) item.forEach((inner) => found.add(resolved(inner)));
     else if (isModel(item)) {
       models.set(schemaNameOf(item), item);
       for (const inner of [...extraModelsOn(item), ...documentedKeys(item).map((key) => propertyOf(item, key)?.type)])
-        found.add(inner);
+        found.add(resolved(inner));
     }
   }
   return models;
