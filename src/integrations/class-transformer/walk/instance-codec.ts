@@ -78,7 +78,7 @@ export class InstanceCodec implements CustomCodec {
     if (!isInstance && !isJsonObject(json)) return context.mismatch(this.expected, json);
     const source = originalOf(json);
     if (this.#checksCycles && isCircular(source, context)) return inPlaceOfCycle(source, this.dialect);
-    return this.#bind(this.#withoutHidden(this.#withGetters(json as JsonObject)), context);
+    return this.#bind(this.#withoutHidden(this.#withGetters(json as JsonObject), source), context);
   }
 
   #bind(json: JsonObject, context: ReadContext): unknown {
@@ -155,8 +155,7 @@ export class InstanceCodec implements CustomCodec {
   }
 
   /** A view gets what its source hides only for a member that it exposes. */
-  #withoutHidden(json: JsonObject): JsonObject {
-    const source = originalOf(json);
+  #withoutHidden(json: JsonObject, source: object): JsonObject {
     const isHidden = hiddenIn(source, this.dialect, this.resolver);
     if (!isHidden) return json;
     const isShown = (key: string): boolean => !isHidden(key) || this.#exposed.some(({ path }) => path[0] === key);
