@@ -71,10 +71,10 @@ const color = { enum: Color, enumName: 'Color' };
 
 class Narrow {
   @ApiProperty(color) color!: Color;
-  @ApiProperty({ ...color, isArray: true }) @JsonProperty([String]) colors!: Color[];
+  @ApiProperty({ ...color, isArray: true }) @JsonProperty([String]) colors!: string[];
   @ApiProperty(color) @JsonProperty(enumOf(Color)) same!: Color;
   @ApiProperty(color) @JsonProperty(enumOf(Color, { as: 'name' })) named!: Color;
-  @ApiProperty(color) @JsonProperty(nullable(String)) orNull!: Color | null;
+  @ApiProperty(color) @JsonProperty(nullable(String)) orNull!: string | null;
   @ApiProperty({ type: 'integer', minimum: 1 }) count!: number;
   @ApiProperty({ type: 'integer', isArray: true }) @JsonProperty([Number]) counts!: number[];
   @ApiProperty({ type: 'integer', minimum: 1 }) @Type(() => Number) page: number = 1;
