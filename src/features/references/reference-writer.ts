@@ -9,8 +9,8 @@ export class ReferenceWriter implements IdWriter {
   readonly avoided = new Set<string>();
   amend: IdWriter['amend'] = undefined;
 
-  /** New ids follow `lastId`. */
-  constructor(readonly lastId: number = 0) {}
+  /** New ids follow `last`. */
+  constructor(public last: number = 0) {}
 
   write(value: object, codec: ContainerCodec, context: WriteContext): unknown {
     const id = this.idOf(value);
@@ -28,19 +28,18 @@ export class ReferenceWriter implements IdWriter {
   }
 
   identify(value: object): string {
-    let id = String(this.last + 1);
-    while (this.avoided.has(id)) id = String(Number(id) + 1);
+    let id = String(++this.last);
+    while (this.avoided.has(id)) id = String(++this.last);
     this.#identified.push(value);
     this.#ids.set(value, id);
     return id;
   }
 
-  get last(): number {
-    return Number(this.#ids.get(this.#identified.at(-1)!) ?? this.lastId);
-  }
-
   checkpoint(): () => void {
-    const count = this.#identified.length;
-    return () => this.#identified.splice(count).forEach((value) => this.#ids.delete(value));
+    const [count, last] = [this.#identified.length, this.last];
+    return () => {
+      for (const value of this.#identified.splice(count)) this.#ids.delete(value);
+      this.last = last;
+    };
   }
 }
