@@ -26,7 +26,7 @@ interface Field {
 
 interface Info {
   readonly schema: { getTypeMap(): Record<string, { name: string; getFields(): Record<string, Field> }> };
-  readonly operation: { readonly operation: string };
+  readonly operation: object;
   readonly path: Path;
 }
 
@@ -35,10 +35,16 @@ interface NestStorage {
   getInterfacesMetadata: NestStorage['getObjectTypesMetadata'];
 }
 
-/** A path is made anew for each request, where a server keeps one operation for all that send the same text. */
-const rulesAt = new WeakMap<Path, FieldRules>();
-/** By context, then by operation. Each event of a subscription has new paths, and passes no interceptor. */
-const subscriptions = new WeakMap<object, WeakMap<object, FieldRules>>();
+/** A place in one request's result. Executors make paths anew at will, so it is found by their keys. */
+class Place {
+  readonly below = new Map<Path['key'], Place>();
+  rules: FieldRules | undefined;
+  /** The call that gave the rules. */
+  info: Info | undefined;
+}
+
+/** By context, then by operation, which a server shares between all requests that have the same text. */
+const roots = new WeakMap<object, WeakMap<object, Place>>();
 const guardedSchemas = new WeakSet<object>();
 
 const nestStorage = (): NestStorage | undefined =>
@@ -51,15 +57,28 @@ function renamedMembers(): { name: string; schemaName: string }[] {
   return types.flatMap(({ properties = [] }) => properties).filter(({ name, schemaName }) => name !== schemaName);
 }
 
+const keysOf = (path: Path | undefined): Path['key'][] => (path ? [...keysOf(path.prev), path.key] : []);
+
+function rootOf({ operation }: Info, context: unknown): Place {
+  const request = Object(context) === context ? (context as object) : operation;
+  return cached(
+    cached(roots, request, () => new WeakMap()),
+    operation,
+    () => new Place(),
+  );
+}
+
 /** The nearest rules above a field. `isResult` says that its parent is what their resolver returned, or an item of that. */
-function rulesAbove({ path, operation }: Info, context: unknown): { rules?: FieldRules; isResult: boolean } {
-  let isResult = true;
-  for (let at = path.prev; at; at = at.prev) {
-    const rules = rulesAt.get(at) ?? (at.prev ? undefined : subscriptions.get(context as object)?.get(operation));
-    if (rules) return { rules, isResult };
-    isResult &&= typeof at.key === 'number';
+function rulesAbove(info: Info, context: unknown): { rules: FieldRules | undefined; isResult: boolean } {
+  let place: Place | undefined = rootOf(info, context);
+  let rules: FieldRules | undefined;
+  let isResult = false;
+  for (const key of keysOf(info.path.prev)) {
+    place = place?.below.get(key);
+    rules = place?.rules ?? rules;
+    isResult = !!place?.rules || (isResult && typeof key === 'number');
   }
-  return { isResult };
+  return { rules, isResult };
 }
 
 /** What GraphQL does for a field that has no resolver. */
@@ -93,17 +112,19 @@ function guard(field: Field, keys: readonly string[], declared: Class | undefine
   };
 }
 
-/** Makes the fields of hidden members `null`, below the resolver that was called with `args`. */
-export function hideFieldsBelow(args: readonly unknown[], rules: FieldRules): void {
+/**
+ * Makes the fields of hidden members `null`, below the resolver that was called with `args`. Unless the rules `areOwn` to
+ * that resolver, any from above it still hold.
+ */
+export function hideFieldsBelow(args: readonly unknown[], rules: FieldRules, areOwn: boolean): void {
   const info = args.findLast((arg): arg is Info => 'schema' in Object(arg) && 'operation' in Object(arg));
   if (!info) return;
-  const { schema, operation, path } = info;
-  // A route's own interceptor comes here before the global one.
-  if (rulesAt.has(path)) return;
-  rulesAt.set(path, rules);
+  const { schema, path } = info;
   const context = args[args.indexOf(info) - 1];
-  if (operation.operation === 'subscription' && !path.prev && Object(context) === context)
-    cached(subscriptions, context as object, () => new WeakMap()).set(operation, rules);
+  if (!areOwn && rulesAbove(info, context).rules) return;
+  const place = keysOf(path).reduce(({ below }, key) => cached(below, key, () => new Place()), rootOf(info, context));
+  // A route's own interceptor comes here before the global one.
+  if (place.info !== info) Object.assign(place, { rules, info });
   if (guardedSchemas.has(schema)) return;
   guardedSchemas.add(schema);
   const renamed = renamedMembers();

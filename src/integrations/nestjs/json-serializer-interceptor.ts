@@ -21,11 +21,10 @@ function isData(value: unknown): boolean {
 const isMarked = (context: ExecutionContext, key: '__sse__' | '__renderTemplate__' | '__redirect__'): boolean =>
   Reflect.getMetadata(key, context.getHandler()) !== undefined;
 
-function routeOptionsOf(context: ExecutionContext): RouteOptions | undefined {
+/** What a decorator says on the handler, or else on its class. */
+function metadataOf(context: ExecutionContext, key: 'class_serializer:options' | '__interceptors__'): unknown {
   const targets = [context.getHandler(), context.getClass()].filter(Boolean);
-  return targets
-    .map((target) => Reflect.getMetadata('class_serializer:options', target) as RouteOptions | undefined)
-    .find(Boolean);
+  return targets.map((target) => Reflect.getMetadata(key, target) as unknown).find(Boolean);
 }
 
 /** The result of an interceptor on a route, which a global one leaves alone. */
@@ -70,9 +69,10 @@ export class JsonSerializerInterceptor implements NestInterceptor {
 
   #write(value: object, context: ExecutionContext): unknown {
     const transport = context.getType<string>();
-    const route = routeOptionsOf(context);
+    const route = metadataOf(context, 'class_serializer:options') as RouteOptions | undefined;
     if (transport === 'graphql') {
-      hideFieldsBelow(context.getArgs(), this.#writer.fieldRules(route));
+      const areOwn = !!(route ?? metadataOf(context, '__interceptors__'));
+      hideFieldsBelow(context.getArgs(), this.#writer.fieldRules(route), areOwn);
       return value;
     }
     const steps = new TwoStepWriter();

@@ -30,7 +30,9 @@ function rulesFromValidators(type: Class, member: MemberContract, whitelist: boo
   const isNested = nestedKeys(type).includes(member.key);
   const transformed = transformedBy(member.converter);
   if (whitelist && isNested && transformed)
-    return { converter: transformConverter({ ...transformed, onResult: resetUnlisted }) };
+    return {
+      converter: transformConverter({ ...transformed, onResult: (value) => resetUnlisted(value, transformed.label) }),
+    };
 
   const isOpen = member.typeSource !== 'declared' && !member.converter && !member.extensionData && !member.flatten;
   // `@ValidateNested` is for an instance, and would pass plain JSON unchecked.

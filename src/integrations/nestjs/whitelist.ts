@@ -1,6 +1,6 @@
 import { classOf } from '../../common/classes.js';
 import { type JsonObject, isJsonObject, orUndefined } from '../../common/objects.js';
-import type { Class, MemberContract } from '../../index.js';
+import { type Class, JsonModelError, type MemberContract } from '../../index.js';
 import { rulesOf } from '../../seam/index.js';
 import { demandsText, nestedKeys, validationsOf } from '../foreign/validators.js';
 
@@ -22,22 +22,27 @@ export const staysText = (type: Class, member: MemberContract): boolean =>
 
 /**
  * For what a `@Transform` made at a `@ValidateNested()` member, which no codec has read. It goes where class-validator's
- * `whitelist` would, and gives each key that is not listed its initial value again, or deletes it.
+ * `whitelist` would, and gives each key that is not listed its initial value again, or deletes it. `label` names the member.
  */
-export function resetUnlisted(value: unknown, seen: Set<unknown> = new Set()): void {
+export function resetUnlisted(value: unknown, label: string, seen: Set<unknown> = new Set()): void {
   if (seen.has(value)) return;
   seen.add(value);
   if (Array.isArray(value) || value instanceof Set || value instanceof Map) {
-    for (const item of value.values()) resetUnlisted(item, seen);
+    for (const item of value.values()) resetUnlisted(item, label, seen);
   } else if (isJsonObject(value)) {
     const type = classOf(value);
     const listed = listedKeys(type);
     const unlisted = Object.keys(value).filter((key) => !listed.has(key));
+    if (type === Object && unlisted.length > 0) {
+      throw new JsonModelError(
+        `The @Transform of ${label} gave a plain object where @ValidateNested() needs an instance, so whitelist would empty it. Make it with plainToInstance.`,
+      );
+    }
     const initial = (unlisted.length > 0 && orUndefined(() => new (type as new () => JsonObject)())) || {};
     for (const key of unlisted) {
       if (Object.hasOwn(initial, key)) value[key] = initial[key];
       else delete value[key];
     }
-    for (const key of nestedKeys(type)) resetUnlisted(value[key], seen);
+    for (const key of nestedKeys(type)) resetUnlisted(value[key], label, seen);
   }
 }

@@ -190,6 +190,7 @@ describe("a view with rules of ours gets its source's hidden member only if it d
     @JsonProperty({ type: String, groups: ['admin'] }) notes = 'n';
     pin = 'p';
     token = 't';
+    code = 'c';
   }
   class Summary {
     id = 0;
@@ -197,6 +198,7 @@ describe("a view with rules of ours gets its source's hidden member only if it d
     notes? = '';
     @JsonProperty(String) pin = '';
     @Expose() token = '';
+    @JsonProperty(String) @Transform(({ value }) => value) code = '';
   }
   @Controller()
   class Accounts {
@@ -218,7 +220,7 @@ describe("a view with rules of ours gets its source's hidden member only if it d
     ['our interceptor', () => new ours.JsonSerializerInterceptor()],
   ])('under %s', (_, interceptor) => {
     const call = serveController(Accounts, (app) => app.useGlobalInterceptors(interceptor()));
-    const shown = { id: 1, hash: '', notes: '', pin: 'p', token: 't' };
+    const shown = { id: 1, hash: '', notes: '', pin: 'p', token: 't', code: 'c' };
 
     test('with and without the group', async () => {
       expect((await call('/one')).json()).toEqual(shown);

@@ -123,7 +123,6 @@ describe('whitelist', () => {
       stops: [wide],
       street: { homes: [wide], x: 1 },
       text: JSON.stringify(wide),
-      plain: wide,
       whole: wide,
     };
     for (const type of [Move, class extends PartialType(Move) {}]) {
@@ -133,11 +132,14 @@ describe('whitelist', () => {
         street: { homes: [home] },
         text: new Map([['a', home]]),
         copy: home,
-        plain: {},
         whole: wide,
       });
     }
     expect(await read(Move, move)).toMatchObject({ to: wide, copy: wide });
+    await expect(read(Move, { plain: wide }, options)).rejects.toThrow(JsonModelError);
+    await expect(read(Move, { plain: wide }, options)).rejects.toThrow(
+      'The @Transform of Move.plain gave a plain object',
+    );
   });
 
   test("ends in a transform's cycle, and needs no constructor", async () => {
@@ -182,6 +184,10 @@ describe('whitelist', () => {
       expect(filter).toEqual(texts);
       expect(validateSync(filter as object)).toEqual([]);
     }
+    class Echo {
+      @Type(() => String) @IsDateString() from: Date = new Date(0);
+    }
+    expect(c.serialize(await read(Echo, texts, options))).toBe('{"from":"2024-03-10"}');
     expect(await read(Filter, { declared: texts.from }, options)).toMatchObject({ declared: new Date(texts.from) });
     expect(await read(Filter, { from: texts.from })).toMatchObject({ from: new Date(texts.from) });
   });

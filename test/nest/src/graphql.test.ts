@@ -59,6 +59,9 @@ class Users {
   @ResolveField(() => User) @SerializeOptions({ groups: ['admin'] }) self() {
     return new User();
   }
+  @ResolveField(() => User) twin() {
+    return new User();
+  }
   @ResolveField(() => Team) team(@Parent() user: User) {
     return Object.assign(new Team(), { name: user.teamName });
   }
@@ -90,6 +93,16 @@ describe('GraphQL under our interceptor', () => {
     assert.equal(
       await ask('{ rows { name hash club { name budget } } }'),
       '{"data":{"rows":[{"name":"R","hash":null,"club":{"name":"C","budget":null}}]}}',
+    );
+  });
+
+  test('an executor may make a new path for each resolver, as graphql-jit does', async () => {
+    const [top, field] = [schema.getQueryType()!.getFields().admin, (schema.getType('User') as any).getFields().hash];
+    const [context, info] = [{}, { schema, operation: {} }];
+    const user = await top.resolve!(undefined, {}, context, { ...info, path: { key: 'admin' } } as never);
+    assert.equal(
+      await field.resolve(user, {}, context, { ...info, path: { prev: { key: 'admin' }, key: 'hash' } }),
+      undefined,
     );
   });
 
@@ -132,6 +145,13 @@ describe('GraphQL with an interceptor for each role, on field resolvers too', ()
       [null, null],
       [null, null],
     ]);
+  });
+
+  test('a field resolver with no options of its own keeps those above it', async () => {
+    assert.equal(
+      await ask('{ admin { twin { email } } users { twin { email } } }'),
+      '{"data":{"admin":{"twin":{"email":"e"}},"users":[{"twin":{"email":null}}]}}',
+    );
   });
 
   test("the nearest resolver's groups count", async () => {

@@ -165,9 +165,10 @@ export class InstanceCodec implements CustomCodec {
   /** The members that are read, and have `@Expose` or a decorator of ours. */
   get #exposed(): readonly Member[] {
     if (this.#knownExposed) return this.#knownExposed;
-    const decorated = decoratedMembers(this.#type);
+    const [decorated, { ownKeys }] = [decoratedMembers(this.#type), rulesOf(this.#type)];
+    const isExposed = (key: string): boolean => ownKeys.includes(key) || decorated.get(key)?.exposes.length !== 0;
     return (this.#knownExposed = this.#members.declared.filter(
-      ({ isRead, key, path }) => isRead && decorated.get(key)?.exposes.length !== 0 && !(path[0] in Object.prototype),
+      ({ isRead, key, path }) => isRead && isExposed(key) && !(path[0] in Object.prototype),
     ));
   }
 
