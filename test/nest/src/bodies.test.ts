@@ -11,11 +11,12 @@ import { JsonBodyPipe, JsonQueryPipe, JsonSerializerInterceptor, createTransform
 import { create } from './serve.js';
 
 class Note {
+  // It stands first, so that the keys have one order whether or not the build defines the other fields.
+  role: string = 'user';
   @IsOptional() @MinLength(2) title?: string;
   @IsOptional() @IsString({ each: true }) tags?: string[];
   @IsOptional() @Type(() => Number) @IsInt() count?: number;
   @JsonProperty(Int64) id?: bigint;
-  role: string = 'user';
 }
 
 const options = { whitelist: true };
@@ -62,7 +63,7 @@ async function post(path: string, body?: RequestInit['body']) {
 const json = (text: string) => new Blob([text], { type: 'application/json' });
 
 test("the raw parser keeps every digit, and leaves Nest's parser for forms in place", async () => {
-  assert.equal(await post('plain', json('{"id":9007199254740993}')), '{"id":9007199254740993,"role":"user"}');
+  assert.equal(await post('plain', json('{"id":9007199254740993}')), '{"role":"user","id":9007199254740993}');
   assert.equal(JSON.parse(String(await post('plain', new URLSearchParams('title=ab')))).title, 'ab');
 });
 
@@ -81,7 +82,7 @@ test('a body may be left out', async () => {
   assert.equal(await post('maybe'), '{"role":"user"}');
   assert.equal(
     await post('maybe', json('{"id":9007199254740993,"role":"admin"}')),
-    '{"id":9007199254740993,"role":"user"}',
+    '{"role":"user","id":9007199254740993}',
   );
   assert.equal(await post('maybe', json('{"title":"a"}')), 400);
 });
